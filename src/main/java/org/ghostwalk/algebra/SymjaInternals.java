@@ -1,0 +1,87 @@
+package org.ghostwalk.algebra;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.matheclipse.core.convert.AST2Expr;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.eval.interfaces.IFunctionEvaluator;
+import org.matheclipse.core.expression.BuiltInSymbol;
+import org.matheclipse.core.expression.Context;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+import org.matheclipse.core.patternmatching.IPatternMatcher;
+import org.matheclipse.parser.client.ParserConfig;
+
+/** Every use of Symja's internals, so that a newer Symja can only break this class. */
+public final class SymjaInternals {
+  /** The flags of a sum or product that evaluation would leave as it is. */
+  static final int FINISHED = IAST.IS_FLATTENED | IAST.IS_SORTED | IAST.BUILT_IN_EVALED;
+
+  private SymjaInternals() {}
+
+  /** Returns the built-in symbol of this name, registering a protected one if there is none. */
+  public static synchronized IBuiltInSymbol symbol(String name) {
+    F.initSymbols();
+    String lowerCase = name.toLowerCase(Locale.ENGLISH);
+    String key = ParserConfig.PARSER_USE_LOWERCASE_SYMBOLS ? lowerCase : name;
+    if (Context.SYSTEM.get(key) instanceof IBuiltInSymbol existing) {
+      return existing;
+    }
+    // Symbols with one ordinal compare equal, and newer Symja sizes an array by the largest.
+    int ordinal = 0;
+    for (Map.Entry<String, ISymbol> entry : Context.SYSTEM.entrySet()) {
+      ordinal = Math.max(ordinal, entry.getValue().ordinal() + 1);
+    }
+    BuiltInSymbol symbol = new BuiltInSymbol(key, ordinal);
+    symbol.setAttributes(ISymbol.PROTECTED);
+    Context.SYSTEM.put(key, symbol);
+    AST2Expr.PREDEFINED_SYMBOLS_MAP.put(lowerCase, name);
+    return symbol;
+  }
+
+  /** Returns the names of all built-in symbols, as they are spelt. */
+  public static Collection<String> names() {
+    return AST2Expr.PREDEFINED_SYMBOLS_MAP.values();
+  }
+
+  /** Sets a symbol's evaluator. By reflection: the parameter's type differs between versions. */
+  public static void setEvaluator(IBuiltInSymbol symbol, IFunctionEvaluator evaluator) {
+    try {
+      Arrays.stream(IBuiltInSymbol.class.getMethods())
+          .filter(method -> method.getName().equals("setEvaluator"))
+          .findFirst()
+          .orElseThrow()
+          .invoke(symbol, evaluator);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("This version of Symja does not accept Ghostwalk's functions.", e);
+    }
+  }
+
+  /** Sets the text of {@code symbol::tag}. */
+  public static void putMessage(ISymbol symbol, String tag, String text) {
+    symbol.putMessage(IPatternMatcher.SET, tag, F.stringx(text));
+  }
+
+  /**
+   * Raises a message, as {@code Check} and {@code Quiet} see it. Symja's own routine cuts a text to
+   * 256 characters and escapes it as HTML, which would lose the way out.
+   */
+  public static void raise(EvalEngine engine, ISymbol symbol, String tag, String text) {
+    engine.setMessageShortcut(tag);
+    if (!engine.isQuietMode()) {
+      engine.getErrorPrintStream().println(symbol + ": " + text);
+    }
+  }
+
+  /** Returns the expression whose evaluation asked for the present one, if the engine knows. */
+  public static Optional<IExpr> caller(EvalEngine engine) {
+    return Optional.ofNullable(engine.getStack()).map(Deque::peek);
+  }
+}

@@ -1,0 +1,54 @@
+package org.ghostwalk.api;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.model.Motion;
+import org.ghostwalk.model.Outcome;
+import org.ghostwalk.model.SpacetimeGraph;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * Where the survivors and the numbered ghost pairs end. On a line, a position may be an {@code
+ * Interval}.
+ *
+ * @param survivors in any order, unless they are symbolic
+ * @param signs 1 or −1 for each pair, where symbols hide the order of its ghosts; otherwise empty
+ */
+public record FinalState(List<IExpr> survivors, List<GhostPair> pairs, List<Integer> signs) {
+  /** Copies the lists and checks the signs. */
+  public FinalState {
+    survivors = List.copyOf(survivors);
+    pairs = List.copyOf(pairs);
+    signs = checked(signs);
+  }
+
+  /** Creates a state whose positions decide the signs. */
+  public FinalState(List<IExpr> survivors, List<GhostPair> pairs) {
+    this(survivors, pairs, List.of());
+  }
+
+  static FinalState of(org.ghostwalk.model.FinalState state, SpacetimeGraph graph) {
+    return new FinalState(
+        Symja.arguments(state.survivorList(graph)),
+        Symja.arguments(state.pairList(graph)).stream()
+            .map(pair -> new GhostPair(pair.first(), pair.second()))
+            .toList());
+  }
+
+  static List<Integer> checked(List<Integer> signs) {
+    if (signs.stream().anyMatch(sign -> sign != 1 && sign != -1)) {
+      throw new RefusalException("The ghost signs are " + signs + ". Each must be 1 or -1.");
+    }
+    return List.copyOf(signs);
+  }
+
+  Outcome in(Motion motion) {
+    return Outcome.of(
+        motion,
+        survivors,
+        pairs.stream().flatMap(pair -> Stream.of(pair.first(), pair.second())).toList(),
+        signs);
+  }
+}

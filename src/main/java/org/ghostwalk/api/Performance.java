@@ -1,0 +1,78 @@
+package org.ghostwalk.api;
+
+import java.util.List;
+import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.picture.Diagram;
+import org.jspecify.annotations.Nullable;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** A collision diagram with numbered ghost pairs. Paths are lists of vertex names. */
+public final class Performance {
+  /**
+   * A ghost pair's two paths, which start at its collision vertex.
+   *
+   * @param anchor which of the pairs born at that vertex it is, from 1
+   */
+  public record Ghosts(int anchor, List<IExpr> first, List<IExpr> second) {
+    /** Copies the lists. */
+    public Ghosts {
+      first = List.copyOf(first);
+      second = List.copyOf(second);
+    }
+  }
+
+  private final SpacetimeGraph graph;
+  private final org.ghostwalk.proof.Performance performance;
+
+  Performance(SpacetimeGraph graph, org.ghostwalk.proof.Performance performance) {
+    this.graph = graph;
+    this.performance = performance;
+  }
+
+  /** Returns the final state. */
+  public FinalState state() {
+    return FinalState.of(performance.state(), graph);
+  }
+
+  /** Returns the collision diagram: each particle's path up to its collision or its end. */
+  public List<List<IExpr>> paths() {
+    return performance.particles().stream().map(graph::names).toList();
+  }
+
+  /** Returns the ghost pairs, by number. */
+  public List<Ghosts> ghosts() {
+    return performance.pairs().stream()
+        .map(
+            pair ->
+                new Ghosts(
+                    pair.anchor() + 1, graph.names(pair.first()), graph.names(pair.second())))
+        .toList();
+  }
+
+  /** Returns the casting that the far-side principle gives. */
+  public Casting attribution() {
+    return new Casting(graph, performance.attribution(graph));
+  }
+
+  /** Draws this performance. */
+  public Picture picture() {
+    return new Picture(new Diagram(graph).performance(performance));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Performance that
+        && paths().equals(that.paths())
+        && ghosts().equals(that.ghosts());
+  }
+
+  @Override
+  public int hashCode() {
+    return paths().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Performance" + paths() + ghosts();
+  }
+}

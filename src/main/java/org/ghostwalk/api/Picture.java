@@ -1,0 +1,110 @@
+package org.ghostwalk.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.model.BrownianMotions;
+import org.ghostwalk.model.DiscreteMotion;
+import org.ghostwalk.model.Planarity;
+import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.picture.Diagram;
+import org.ghostwalk.picture.Profile;
+import org.ghostwalk.picture.Scene;
+import org.ghostwalk.picture.SurvivorChart;
+import org.ghostwalk.picture.Svg;
+import org.ghostwalk.picture.Tikz;
+import org.ghostwalk.picture.WholeFile;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** A finished drawing. Castings and performances have a {@code picture} method of their own. */
+public final class Picture {
+  private final Supplier<String> svg;
+  private final Supplier<String> tikz;
+
+  Picture(Scene scene) {
+    this.svg = () -> Svg.write(scene);
+    this.tikz = () -> Tikz.write(scene);
+  }
+
+  private Picture(String chart) {
+    this.svg = () -> chart;
+    this.tikz =
+        () -> {
+          throw new RefusalException(
+              "A survivor plot is written as SVG only. Use a name that ends in .svg.");
+        };
+  }
+
+  /** Draws a discrete model's graph, with witness paths if it is not planar. */
+  public static Picture of(Model model, Options options) {
+    return options.run(
+        "Draw a smaller model.",
+        job -> {
+          DiscreteMotion motion = model.motion().discrete();
+          SpacetimeGraph graph = motion.graph(job);
+          return new Picture(
+              new Diagram(graph)
+                  .model(
+                      motion.evidentlyPlanar() ? Optional.empty() : Planarity.check(graph, job)));
+        });
+  }
+
+  /** Plots the count law and the density profile of a model whose parameters are all numbers. */
+  public static Picture survivorPlot(Model model, Options options) {
+    return options.run(
+        "Plot a smaller model.",
+        job -> {
+          Formulas formulas = Formulas.of(model, options.withMachinePrecision());
+          Profile profile = Profile.of(options.motion(model, job), job);
+          SortedMap<Integer, IExpr> law = formulas.survivorCountLaw();
+          SurvivorChart.Series counts =
+              new SurvivorChart.Series(
+                  "number of survivors",
+                  "weight",
+                  law.keySet().stream().map(Integer::doubleValue).toList(),
+                  Profile.doubles(law.values()));
+          boolean density = model.motion() instanceof BrownianMotions;
+          List<IExpr> values =
+              formulas.correlations(profile.sites().stream().map(List::of).toList());
+          return new Picture(
+              SurvivorChart.svg(
+                  counts,
+                  new SurvivorChart.Series(
+                      profile.axis(),
+                      density ? "density of survivors" : "weight of a survivor there",
+                      profile.abscissae(),
+                      Profile.doubles(values)),
+                  density));
+        });
+  }
+
+  /** Returns an SVG document. */
+  public String svg() {
+    return svg.get();
+  }
+
+  /** Returns a TikZ picture that pdflatex can compile alone or a paper can input. Not for plots. */
+  public String tikz() {
+    return tikz.get();
+  }
+
+  /**
+   * Writes the picture whole or not at all, in the format that the name ends in: .svg or .tex.
+   *
+   * @param overwrite whether a file with other contents may be replaced
+   */
+  public void write(Path file, boolean overwrite) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (!name.endsWith(".svg") && !name.endsWith(".tex")) {
+      throw new RefusalException(
+          "The format of "
+              + file
+              + " is not known. Use a name that ends in .svg, or in .tex for TikZ.");
+    }
+    WholeFile.write(file, name.endsWith(".svg") ? svg() : tikz(), overwrite);
+  }
+}

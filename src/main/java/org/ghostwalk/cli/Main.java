@@ -1,0 +1,178 @@
+package org.ghostwalk.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.ghostwalk.Ghostwalk;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.text.TextFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command line. */
+@Command(
+    name = "ghostwalk",
+    sortOptions = false,
+    description = {
+      "Exact formulas for annihilating particles, in the Symja computer algebra system.",
+      "With no script and no -e, it gives a prompt on a terminal, and otherwise runs standard"
+          + " input."
+    },
+    exitCodeListHeading = "Exit status:%n",
+    exitCodeList = {
+      "0:all went well",
+      "1:an input was refused, or a verification did not hold",
+      "2:wrong command line, unreadable script, or syntax error"
+    })
+public final class Main {
+  /** Symja evaluates recursively, so a deep expression needs a deep stack. */
+  private static final long STACK_BYTES = 1L << 28;
+
+  /** One of Symja's two syntaxes. */
+  enum Syntax {
+    RELAXED,
+    WOLFRAM
+  }
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCRIPT",
+      description = "A Symja script; it shows what it Prints.")
+  private @Nullable Path script;
+
+  @Option(
+      names = {"-e", "--evaluate"},
+      arity = "1..*",
+      paramLabel = "EXPR",
+      description = "Evaluate each in turn, in one engine, and print each value.")
+  private List<String> expressions = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "How values are printed: text (the default), tex, json or input.")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--syntax",
+      paramLabel = "SYNTAX",
+      description = "relaxed, or wolfram: the default for .m, .wl and .wls files.")
+  private @Nullable Syntax syntax;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  private boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  private boolean version;
+
+  private Main() {}
+
+  /** Runs Ghostwalk, and exits with its status. */
+  public static void main(String[] arguments) throws InterruptedException {
+    System.setProperty("java.awt.headless", "true");
+    System.setProperty(
+        "log4j2.loggerContextFactory",
+        "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
+    System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
+    AtomicInteger status = new AtomicInteger(1);
+    Thread thread =
+        new Thread(null, () -> status.set(new Main().run(arguments)), "ghostwalk", STACK_BYTES);
+    thread.start();
+    thread.join();
+    System.exit(status.get());
+  }
+
+  private int run(String[] arguments) {
+    PrintStream out =
+        new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    Messages err =
+        new Messages(
+            new FileOutputStream(FileDescriptor.err), Boolean.getBoolean("ghostwalk.progress"));
+    try {
+      CommandLine parser =
+          new CommandLine(this)
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setExpandAtFiles(false)
+              .setUnmatchedOptionsArePositionalParams(false)
+              .setPosixClusteredShortOptionsAllowed(false);
+      parser.parseArgs(arguments);
+      if (help || version) {
+        out.print(
+            help
+                ? parser.getUsageMessage()
+                : "Ghostwalk " + Ghostwalk.version() + System.lineSeparator());
+        return 0;
+      }
+      if (script != null && !expressions.isEmpty()) {
+        throw new CommandLine.ParameterException(parser, "Give a script or -e, not both.");
+      }
+      int status = run(out, err);
+      return out.checkError() ? Math.max(1, status) : status;
+    } catch (Session.Exit e) {
+      return e.status();
+    } catch (CommandLine.ParameterException e) {
+      err.println(
+          "ghostwalk: " + e.getMessage() + System.lineSeparator() + "Try ghostwalk --help.");
+    } catch (RefusalException | IOException e) {
+      err.println("ghostwalk: " + e.getMessage());
+    }
+    return 2;
+  }
+
+  private int run(PrintStream out, Messages err) throws IOException {
+    String name = script == null ? "standard input" : script.toString();
+    boolean wolfram =
+        syntax == null
+            ? name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(m|wl|wls)")
+            : syntax == Syntax.WOLFRAM;
+    if (!expressions.isEmpty()) {
+      Session session = new Session(wolfram, out, err);
+      List<List<Statement>> all =
+          IntStream.range(0, expressions.size())
+              .mapToObj(i -> session.check(expressions.get(i), "expression " + (i + 1)))
+              .toList();
+      all.stream()
+          .flatMap(List::stream)
+          .forEach(
+              statement ->
+                  session.show(session.evaluate(statement), format).ifPresent(out::println));
+    } else if (script == null && Boolean.getBoolean("ghostwalk.interactive")) {
+      new Prompt(new Session(wolfram, out, err), format).run();
+      return 0;
+    } else {
+      byte[] bytes = script == null ? TextFile.read(System.in, name) : TextFile.read(script);
+      Optional<Charset> unicode = TextFile.unicode(bytes);
+      String text = TextFile.decode(bytes, unicode.orElse(TextFile.WESTERN), name);
+      if (unicode.isEmpty()) {
+        err.println(
+            "ghostwalk: "
+                + name
+                + " is not Unicode, and is read as windows-1252. If that is wrong, save it as"
+                + " UTF-8.");
+      }
+      Session session = new Session(wolfram, out, err);
+      Optional.ofNullable(script).ifPresent(session::nameInput);
+      session.check(text, name).forEach(session::evaluate);
+    }
+    return err.hasFailed() ? 1 : 0;
+  }
+}

@@ -1,0 +1,154 @@
+package org.ghostwalk.formula;
+
+import com.google.common.base.Suppliers;
+import com.google.common.math.BigIntegerMath;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ghostwalk.algebra.Ring;
+import org.ghostwalk.algebra.SkewMatrix;
+import org.ghostwalk.algebra.Sum;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * The survivors' laws, with the ghosts summed out. Each is one Pfaffian; the manual derives them.
+ *
+ * <p>For odd n a phantom particle is added that is far to the right and always survives.
+ *
+ * @param <E> the ring's elements
+ */
+public final class SurvivorLaws<E> {
+  private final Transitions<E> transitions;
+  private final Ring<E> ring;
+  private final Supplier<SkewMatrix<E>> pairwise;
+
+  public SurvivorLaws(Transitions<E> transitions) {
+    this.transitions = transitions;
+    this.ring = transitions.ring();
+    this.pairwise = Suppliers.memoize(transitions::pairwise);
+  }
+
+  /** Returns the weight that exactly these ascending positions hold the survivors. */
+  public E weight(List<IExpr> survivors) {
+    return ring.pfaffian(
+        pairwise
+            .get()
+            .bordered(survivors.stream().map(transitions::column).toList(), (a, b) -> ring.zero()));
+  }
+
+  /** Returns the total of weight × ∏ g(survivor), which is Pf(A + Q_g). */
+  public E product(SiteFunction g) {
+    Table<E> weighted = transitions.weighted(g);
+    List<E> totals = weighted.totals();
+    SkewMatrix<E> meeting = weighted.pairwise();
+    SkewMatrix<E> a = pairwise.get();
+    // Pairs of paths either meet or do not, so Q_g is the product of the totals less A under g.
+    return ring.pfaffian(
+        withPhantom(
+            totals,
+            (i, j) ->
+                ring.sum()
+                    .add(a.upper(i, j))
+                    .add(1, totals.get(i), totals.get(j))
+                    .add(-1, meeting.upper(i, j), ring.one())
+                    .total()));
+  }
+
+  /** Returns the weights of n mod 2, …, n survivors: the coefficients of Pf(A + u·Q₁). */
+  public List<E> countLaw() {
+    SkewMatrix<E> a = pairwise.get();
+    List<E> totals = transitions.totals();
+    int degree = a.order() / 2;
+    return interpolate(
+        ring.map(
+            degree + 1,
+            u -> {
+              E apart = ring.integer(u);
+              E met = ring.integer(1L - u);
+              // Equal entries must stay one object, so that the kernel reduces each once.
+              Map<List<E>, E> known = new HashMap<>();
+              return ring.pfaffian(
+                  withPhantom(
+                      totals,
+                      (i, j) ->
+                          known.computeIfAbsent(
+                              List.of(a.upper(i, j), totals.get(i), totals.get(j)),
+                              key ->
+                                  ring.sum()
+                                      .add(1, met, key.get(0))
+                                      .add(1, ring.multiply(apart, key.get(1)), key.get(2))
+                                      .total())));
+            }));
+  }
+
+  /** Returns the weight that each of these distinct ascending positions holds a survivor. */
+  public E correlation(List<IExpr> positions) {
+    List<E> totals = transitions.totals();
+    ring.expectPfaffian(totals.size() + 2 * positions.size(), ring.one());
+    boolean odd = totals.size() % 2 != 0;
+    List<List<E>> border = new ArrayList<>();
+    for (IExpr position : positions) {
+      List<E> at = new ArrayList<>(transitions.column(position));
+      List<E> below = transitions.below(position);
+      // The weight to the right of the position, less the weight to its left.
+      List<E> balance =
+          new ArrayList<>(
+              ring.map(
+                  totals.size(),
+                  i ->
+                      ring.sum()
+                          .add(totals.get(i))
+                          .add(-1, at.get(i), ring.one())
+                          .add(-1, below.get(i), ring.integer(2))
+                          .total()));
+      if (odd) {
+        at.add(ring.zero());
+        balance.add(ring.one());
+      }
+      border.add(at);
+      border.add(balance);
+    }
+    Map<List<E>, E> known = new HashMap<>();
+    SkewMatrix<E> free =
+        withPhantom(
+            totals,
+            (i, j) -> known.computeIfAbsent(List.of(totals.get(i), totals.get(j)), ring::product));
+    return ring.pfaffian(
+        free.bordered(border, (x, y) -> x % 2 == 1 && y % 2 == 1 ? ring.integer(-1) : ring.zero()));
+  }
+
+  private SkewMatrix<E> withPhantom(List<E> totals, SkewMatrix.Entries<E> entries) {
+    int n = totals.size();
+    return new SkewMatrix<>(n + n % 2, (i, j) -> j == n ? totals.get(i) : entries.at(i, j));
+  }
+
+  /** Returns the coefficients of the polynomial with these values at 0, 1, 2, … */
+  private List<E> interpolate(List<E> values) {
+    int degree = values.size() - 1;
+    List<Sum<E>> coefficients = Stream.generate(ring::sum).limit(degree + 1L).toList();
+    List<E> differences = values;
+    // The coefficients of u(u−1)⋯(u−k+1), times degree!/k!.
+    List<BigInteger> falling = List.of(BigIntegerMath.factorial(degree));
+    for (int k = 0; k <= degree; k++) {
+      for (int power = 0; power <= k; power++) {
+        coefficients.get(power).add(1, differences.get(0), ring.integer(falling.get(power)));
+      }
+      List<E> last = differences;
+      differences = ring.map(degree - k, i -> ring.subtract(last.get(i + 1), last.get(i)));
+      List<BigInteger> next = new ArrayList<>();
+      for (int power = 0; power <= k + 1; power++) {
+        BigInteger raised = power == 0 ? BigInteger.ZERO : falling.get(power - 1);
+        BigInteger kept =
+            power > k ? BigInteger.ZERO : falling.get(power).multiply(BigInteger.valueOf(k));
+        next.add(raised.subtract(kept).divide(BigInteger.valueOf(k + 1L)));
+      }
+      falling = next;
+    }
+    E scale = ring.rational(BigInteger.ONE, BigIntegerMath.factorial(degree));
+    return ring.map(degree + 1, power -> ring.multiply(coefficients.get(power).total(), scale));
+  }
+}

@@ -1,0 +1,131 @@
+package org.ghostwalk.formula;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.Indeterminates;
+import org.ghostwalk.algebra.Job;
+import org.ghostwalk.algebra.Polynomial;
+import org.ghostwalk.algebra.PolynomialRing;
+import org.ghostwalk.algebra.Sum;
+import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.algebra.SymjaInternals;
+import org.ghostwalk.model.Outcome;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** The formal variables of the ghost matrix, as Symja expressions, and their literal evaluation. */
+public final class Tau {
+  private static final ISymbol PLUS = SymjaInternals.symbol("TauPlus");
+  private static final ISymbol MINUS = SymjaInternals.symbol("TauMinus");
+
+  private Tau() {}
+
+  /** Returns M from the values of {@link Question#weights} for the outcome's positions. */
+  public static List<List<IExpr>> matrix(Outcome outcome, List<IExpr> weights) {
+    int order = outcome.positions().size();
+    return IntStream.range(0, order)
+        .mapToObj(
+            actor ->
+                IntStream.range(0, order)
+                    .mapToObj(
+                        role -> {
+                          IExpr weight = weights.get(role * order + actor);
+                          int ghost = role - outcome.survivors().size();
+                          if (ghost < 0) {
+                            return weight;
+                          }
+                          IExpr tau =
+                              F.binaryAST2(
+                                  ghost % 2 == 0 ? PLUS : MINUS,
+                                  F.ZZ(ghost / 2 + 1),
+                                  F.ZZ(actor + 1));
+                          return Symja.evaluate(
+                              weight.isPlus()
+                                  ? ((IAST) weight).map(term -> F.Times(tau, term), 1)
+                                  : F.Times(tau, weight));
+                        })
+                    .toList())
+        .toList();
+  }
+
+  /** Applies the τ rule to every term. A τ whose partner is missing from a term stays. */
+  public static Polynomial reduce(
+      Polynomial polynomial, Indeterminates indeterminates, List<Integer> signs, Job job) {
+    for (int variable = 0; variable < indeterminates.count(); variable++) {
+      check(indeterminates.get(variable), signs.size());
+    }
+    PolynomialRing ring = new PolynomialRing(job);
+    Sum<Polynomial> sum = ring.sum();
+    for (int term = 0; term < polynomial.terms(); term++) {
+      long[] powers = polynomial.powers(term);
+      int factor = 1;
+      for (int pair = 1; pair <= signs.size(); pair++) {
+        List<Integer> plus = find(powers, PLUS, pair, indeterminates);
+        List<Integer> minus = find(powers, MINUS, pair, indeterminates);
+        if (!plus.isEmpty() && !minus.isEmpty()) {
+          int i = indeterminates.get((int) powers[plus.get(0)]).second().toIntDefault();
+          int j = indeterminates.get((int) powers[minus.get(0)]).second().toIntDefault();
+          if (plus.size() + minus.size() > 2
+              || powers[plus.get(0) + 1] > 1
+              || powers[minus.get(0) + 1] > 1
+              || i == j) {
+            throw new RefusalException(
+                "A term holds TauPlus["
+                    + pair
+                    + ","
+                    + i
+                    + "] and TauMinus["
+                    + pair
+                    + ","
+                    + j
+                    + "] in a way that no determinant does. The rule needs one of each, for two"
+                    + " different particles.");
+          }
+          factor *= TauRule.PAPER.value(signs.get(pair - 1), i, j);
+          powers[plus.get(0) + 1] = 0;
+          powers[minus.get(0) + 1] = 0;
+        }
+      }
+      job.tick(50);
+      if (factor != 0) {
+        sum.add(
+            factor,
+            Polynomial.of(
+                List.of(powers), List.of(polynomial.numerator(term)), polynomial.denominator()),
+            ring.one());
+      }
+    }
+    return sum.total();
+  }
+
+  private static List<Integer> find(
+      long[] powers, ISymbol head, int pair, Indeterminates indeterminates) {
+    return IntStream.iterate(0, i -> i < powers.length, i -> i + 2)
+        .filter(
+            i ->
+                indeterminates.get((int) powers[i]).isAST(head)
+                    && indeterminates.get((int) powers[i]).first().toIntDefault() == pair)
+        .boxed()
+        .toList();
+  }
+
+  private static void check(IExpr variable, int pairs) {
+    if (variable.isAST(PLUS) || variable.isAST(MINUS)) {
+      int pair = variable.isAST2() ? variable.first().toIntDefault() : 0;
+      if (pair < 1 || pair > pairs || variable.second().toIntDefault() < 1) {
+        throw new RefusalException(
+            Symja.show(variable)
+                + " does not name a ghost pair from 1 to "
+                + pairs
+                + " and a particle. Give one sign for each pair.");
+      }
+    } else if (!variable.isFree(part -> part.equals(PLUS) || part.equals(MINUS), true)) {
+      throw new RefusalException(
+          Symja.show(variable)
+              + " is not a polynomial in TauPlus and TauMinus. Reduce its parts first.");
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.ghostwalk.picture;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.UUID;
+import org.ghostwalk.RefusalException;
+
+/** Writes a file whole or not at all, and never over different contents unless told to. */
+public final class WholeFile {
+  private WholeFile() {}
+
+  /** Writes UTF-8 text beside the target, then moves it into place. */
+  public static void write(Path target, String text, boolean overwrite) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    try {
+      Path file = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        throw new RefusalException(target + " is not an ordinary file. Choose another name.");
+      }
+      if (Files.exists(file)
+          && Files.size(file) == bytes.length
+          && Arrays.equals(Files.readAllBytes(file), bytes)) {
+        return;
+      }
+      Path draft = file.resolveSibling(".ghostwalk-" + UUID.randomUUID() + ".tmp");
+      try {
+        Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
+        if (overwrite) {
+          Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          Files.move(draft, file);
+        }
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (FileAlreadyExistsException e) {
+      throw new RefusalException(
+          "The file "
+              + target
+              + " exists, with other contents. Choose another name, or use OverwriteTarget->True.");
+    } catch (NoSuchFileException e) {
+      throw new RefusalException("The folder of " + target + " does not exist. Create it first.");
+    } catch (IOException e) {
+      throw new RefusalException(
+          "The file "
+              + target
+              + " cannot be written ("
+              + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
+              + "). Choose another place.");
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package org.ghostwalk.plugin;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.api.LinearSystem;
+import org.ghostwalk.api.Matrices;
+import org.ghostwalk.api.Model;
+import org.ghostwalk.api.Options;
+import org.ghostwalk.api.PrescribedAnnihilation;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Pfaffians, determinants, the τ rule and exact linear systems. */
+final class AlgebraFunctions {
+  private static final List<Option> MATRIX =
+      List.of(Option.WORKING_PRECISION, Option.METHOD, Option.SIZE_LIMIT);
+  private static final List<Option> LIMITED = List.of(Option.SIZE_LIMIT);
+
+  private AlgebraFunctions() {}
+
+  static List<Definition> definitions() {
+    return List.of(
+        new Definition(
+            "Pfaffian[m]", MATRIX, call -> Matrices.pfaffian(matrix(call), call.options())),
+        new Definition(
+            "PolynomialDet[m]", MATRIX, call -> Matrices.determinant(matrix(call), call.options())),
+        new Definition(
+            "TauReduce[expr,signs]",
+            MATRIX,
+            call -> reduce(call.get(0), Values.signs(call.get(1)), call.options())),
+        new Definition(
+            "RationalSolve[m,b]",
+            LIMITED,
+            call ->
+                Values.association(
+                    entries(
+                        LinearSystem.solve(
+                            matrix(call),
+                            Values.list(call.get(1), "The right side"),
+                            call.options())))),
+        new Definition(
+            "SmallestInconsistentSubsystems[m,b]",
+            LIMITED,
+            call ->
+                Symja.list(
+                    LinearSystem.smallestInconsistentSubsystems(
+                        matrix(call), Values.list(call.get(1), "The right side"), call.options()),
+                    Values::integers)),
+        new Definition(
+            "PrescribedAnnihilation[model,m,order]",
+            List.of(
+                Option.INCLUDE_ZERO_WEIGHTS,
+                Option.POOL_HORIZONS,
+                Option.CHECK_PLANARITY,
+                Option.SIZE_LIMIT),
+            AlgebraFunctions::prescribed));
+  }
+
+  private static List<List<IExpr>> matrix(Call call) {
+    return Values.rows(call.get(0), "The matrix");
+  }
+
+  private static IExpr reduce(IExpr expression, List<Integer> signs, Options options) {
+    return expression.isList()
+        ? Symja.list(Symja.arguments(expression), part -> reduce(part, signs, options))
+        : Matrices.tauReduce(expression, signs, options);
+  }
+
+  private static Map<String, IExpr> entries(LinearSystem system) {
+    Map<String, IExpr> entries = new LinkedHashMap<>();
+    entries.put("Consistent", F.booleSymbol(system.isConsistent()));
+    entries.put("Rank", F.ZZ(system.rank()));
+    entries.put("AugmentedRank", F.ZZ(system.augmentedRank()));
+    entries.put("NullSpace", Symja.list(system.nullSpace(), vector -> Symja.list(vector, F::ZZ)));
+    system
+        .solution()
+        .ifPresent(
+            x ->
+                entries.putAll(
+                    ImmutableMap.of(
+                        "Solution", Symja.list(x), "Unique", F.booleSymbol(system.isUnique()))));
+    system.certificate().ifPresent(y -> entries.put("Certificate", Symja.list(y, F::ZZ)));
+    return entries;
+  }
+
+  private static IExpr prescribed(Call call) {
+    List<IExpr> horizons =
+        call.option(Option.POOL_HORIZONS)
+            .map(value -> Values.list(value, "PoolHorizons"))
+            .orElse(List.of());
+    List<Model> models = List.of(call.model());
+    if (!horizons.isEmpty()) {
+      if (!call.get(0).head().toString().equals("LatticeWalks")) {
+        throw new RefusalException(
+            "PoolHorizons replaces the number of steps, which "
+                + call.get(0).head()
+                + " does not have. Use LatticeWalks.");
+      }
+      horizons =
+          Stream.concat(Stream.of(call.get(0).second()), horizons.stream()).distinct().toList();
+      models =
+          horizons.stream()
+              .map(steps -> Models.read(((IAST) call.get(0)).setAtCopy(2, steps)))
+              .toList();
+    }
+    List<Boolean> ghosts =
+        Values.list(call.get(2), "The order").stream()
+            .map(
+                role -> {
+                  if (!role.isString() || !Set.of("Ghost", "Survivor").contains(role.toString())) {
+                    throw Values.wrong("A role", role, "\"Ghost\" or \"Survivor\"");
+                  }
+                  return role.toString().equals("Ghost");
+                })
+            .toList();
+    PrescribedAnnihilation result =
+        PrescribedAnnihilation.of(
+            models,
+            call.get(1).equals(S.All)
+                ? OptionalInt.empty()
+                : OptionalInt.of(Values.integer(call.get(1), "The pair's number m")),
+            ghosts,
+            call.flag(Option.INCLUDE_ZERO_WEIGHTS, false),
+            call.options());
+    Map<String, IExpr> entries = new LinkedHashMap<>();
+    entries.put("Conclusion", F.stringx(result.conclusion()));
+    entries.put("Tuples", Values.matrix(result.tuples()));
+    if (!horizons.isEmpty()) {
+      entries.put("Horizons", Symja.list(result.origins(), horizons::get));
+    }
+    entries.put("Weights", Symja.list(result.weights()));
+    entries.put("Matrix", Values.matrix(result.matrix()));
+    entries.putAll(entries(result.system()));
+    return Values.association(entries);
+  }
+}

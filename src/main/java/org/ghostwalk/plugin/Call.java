@@ -1,0 +1,190 @@
+package org.ghostwalk.plugin;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.api.FinalState;
+import org.ghostwalk.api.Model;
+import org.ghostwalk.api.Options;
+import org.matheclipse.core.basic.Config;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
+import org.matheclipse.core.interfaces.INumber;
+
+/** An expression split into positional arguments and options, both checked. */
+final class Call {
+  private final IAST ast;
+  private final List<IExpr> arguments;
+  private final Map<Option, IExpr> given = new EnumMap<>(Option.class);
+  private final Options defaults;
+
+  /**
+   * Splits an expression.
+   *
+   * @param forms the allowed argument lists, as in {@link Definition}
+   */
+  Call(IAST ast, String forms, List<Option> allowed, Options defaults) {
+    this.ast = ast;
+    this.defaults = defaults;
+    List<IExpr> all = Symja.arguments(ast);
+    int count = all.size();
+    while (count > 0 && all.get(count - 1).isRuleAST()) {
+      count--;
+    }
+    for (IExpr rule : all.subList(count, all.size())) {
+      Option option =
+          allowed.stream()
+              .filter(o -> o.toString().equalsIgnoreCase(rule.first().toString()))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new RefusalException(
+                          Symja.show(rule.first())
+                              + " is an unknown option of "
+                              + ast.head()
+                              + (allowed.isEmpty()
+                                  ? ", which has none. Remove it."
+                                  : ". Its options are "
+                                      + allowed.stream()
+                                          .map(Option::toString)
+                                          .collect(Collectors.joining(", "))
+                                      + ".")));
+      given.putIfAbsent(option, Symja.evaluate(rule.second()));
+    }
+    arguments = all.subList(0, count);
+    if (Splitter.on(" or ")
+        .splitToStream(forms.replaceAll("\\{[^}]*}", "list"))
+        .noneMatch(form -> CharMatcher.is(',').countIn(form) + 1 == arguments.size())) {
+      throw new RefusalException(
+          ast.head()
+              + " was given "
+              + count
+              + (count == 1 ? " argument" : " arguments")
+              + ". Write "
+              + forms
+              + ".");
+    }
+  }
+
+  /** Returns the number of positional arguments. */
+  int size() {
+    return arguments.size();
+  }
+
+  /** Returns a positional argument, counted from 0. */
+  IExpr get(int index) {
+    return arguments.get(index);
+  }
+
+  Optional<IExpr> option(Option option) {
+    return Optional.ofNullable(given.get(option)).filter(value -> !value.equals(S.Automatic));
+  }
+
+  boolean flag(Option option, boolean otherwise) {
+    IExpr value = option(option).orElse(F.booleSymbol(otherwise));
+    if (!value.isTrue() && !value.isFalse()) {
+      throw Values.wrong(option.toString(), value, "True or False");
+    }
+    return value.isTrue();
+  }
+
+  /** Returns the options as the Java API takes them. */
+  Options options() {
+    Options options = defaults.withPlanarityCheck(flag(Option.CHECK_PLANARITY, true));
+    Optional<IExpr> precision =
+        option(Option.WORKING_PRECISION).filter(value -> !value.isInfinity());
+    if (precision.isPresent()) {
+      options =
+          precision.get().equals(S.$MachinePrecision)
+                  || precision.get().toString().equalsIgnoreCase("MachinePrecision")
+                  || isMachineDigits(precision.get())
+              ? options.withMachinePrecision()
+              : options.withWorkingPrecision(Values.integer(precision.get(), "WorkingPrecision"));
+    }
+    Optional<IExpr> limit = option(Option.SIZE_LIMIT);
+    if (limit.isPresent()) {
+      if (!limit.get().isReal() && !limit.get().isInfinity()) {
+        throw Values.wrong("SizeLimit", limit.get(), "a positive number of steps, or Infinity");
+      }
+      options =
+          options.withSizeLimit(
+              limit.get() instanceof INumber number
+                  ? number.reDoubleValue()
+                  : Double.POSITIVE_INFINITY);
+    }
+    Optional<IExpr> method = option(Option.METHOD);
+    if (method.isPresent()) {
+      options =
+          options.withMethod(
+              Arrays.stream(Options.Method.values())
+                  .filter(m -> m.name().equalsIgnoreCase(method.get().toString()))
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          Values.wrong(
+                              "Method",
+                              method.get(),
+                              "\"Exact\", \"Reference\" or \"Randomized\"")));
+    }
+    Optional<IExpr> seed = option(Option.RANDOM_SEEDING);
+    if (seed.isPresent()) {
+      if (!(seed.get() instanceof IInteger number)) {
+        throw Values.wrong("RandomSeeding", seed.get(), "an integer");
+      }
+      options = options.withSeed(number.toBigNumerator());
+    }
+    return options;
+  }
+
+  /** Returns the model that the first argument describes. */
+  Model model() {
+    return Models.read(get(0));
+  }
+
+  /** Returns the final state in the second and third arguments. */
+  FinalState state() {
+    FinalState state = Values.state(get(1), get(2));
+    return new FinalState(
+        state.survivors(),
+        state.pairs(),
+        option(Option.GHOST_SIGNS).map(Values::signs).orElse(List.of()));
+  }
+
+  /** Returns the file that an argument names, if the engine may use files. */
+  Path file(int index) {
+    if (!get(index).isString()) {
+      throw Values.wrong("The file name", get(index), "a string");
+    }
+    if (!Config.isFileSystemEnabled(EvalEngine.get())) {
+      throw new RefusalException(
+          "This engine does not allow file access, so "
+              + ast.head()
+              + " cannot use "
+              + Symja.show(get(index))
+              + ". The host can allow it with EvalEngine.setFileSystemEnabled(true).");
+    }
+    try {
+      return Path.of(get(index).toString());
+    } catch (InvalidPathException e) {
+      throw Values.wrong("The file name", get(index), "a name that this system allows");
+    }
+  }
+
+  /** Symja's $MachinePrecision evaluates to 15.95…, which is no whole number of digits. */
+  private static boolean isMachineDigits(IExpr value) {
+    return value.isInexactNumber() && value.isReal() && Math.abs(value.evalf() - 15.95) < 0.01;
+  }
+}

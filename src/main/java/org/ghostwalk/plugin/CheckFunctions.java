@@ -1,0 +1,78 @@
+package org.ghostwalk.plugin;
+
+import com.google.common.collect.Maps;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.ghostwalk.api.Checks;
+import org.ghostwalk.api.Verification;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** The checks, each of which gives an association with {@code "Holds"}. */
+final class CheckFunctions {
+  private static final List<Option> EXACT = List.of(Option.CHECK_PLANARITY, Option.SIZE_LIMIT);
+  private static final List<Option> METHODS =
+      List.of(Option.CHECK_PLANARITY, Option.METHOD, Option.RANDOM_SEEDING, Option.SIZE_LIMIT);
+
+  private CheckFunctions() {}
+
+  static List<Definition> definitions() {
+    return List.of(
+        new Definition(
+            "PlanarityCheck[model]", List.of(Option.SIZE_LIMIT), CheckFunctions::planarity),
+        verify(
+            "VerifyAnnihilation[model] or VerifyAnnihilation[model,survivors,pairs]",
+            METHODS,
+            (checks, call) ->
+                call.size() == 1 ? checks.annihilation() : checks.annihilation(call.state())),
+        verify("VerifyPfaffian[model]", METHODS, (checks, call) -> checks.pfaffian()),
+        verify(
+            "VerifySurvivors[model]",
+            List.of(Option.CHECK_PLANARITY, Option.METHOD, Option.SIZE_LIMIT),
+            (checks, call) -> checks.survivors()),
+        verify(
+            "VerifyInvolution[model,survivors,pairs]",
+            EXACT,
+            (checks, call) -> checks.involution(call.state())),
+        verify("VerifyCoalescence[model]", EXACT, (checks, call) -> checks.coalescence()));
+  }
+
+  private static Definition verify(
+      String forms, List<Option> options, BiFunction<Checks, Call, Verification> body) {
+    return new Definition(
+        forms,
+        options,
+        call -> {
+          Verification result = body.apply(Checks.of(call.model(), call.options()), call);
+          if (!result.holds()) {
+            Evaluator.monitor(EvalEngine.get()).ifPresent(Monitor::failed);
+          }
+          return Values.association(entries(result));
+        });
+  }
+
+  private static IExpr planarity(Call call) {
+    Map<String, IExpr> entries = entries(Checks.of(call.model(), call.options()).planarity());
+    if (entries.containsKey("Paths")) {
+      // With its model, a failure can be handed to SpacetimeDiagram.
+      entries.put("Model", call.get(0));
+    }
+    return Values.association(entries);
+  }
+
+  private static Map<String, IExpr> entries(Verification result) {
+    Map<String, IExpr> entries = new LinkedHashMap<>();
+    entries.put("Holds", F.booleSymbol(result.holds()));
+    entries.putAll(result.details());
+    entries.put(
+        "Statements",
+        Values.association(Maps.transformValues(result.statements(), F::booleSymbol)));
+    if (!result.holds()) {
+      entries.put("Counterexample", Values.association(result.counterexample()));
+    }
+    return entries;
+  }
+}

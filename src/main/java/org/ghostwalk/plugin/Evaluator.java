@@ -1,0 +1,121 @@
+package org.ghostwalk.plugin;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.algebra.SymjaInternals;
+import org.ghostwalk.api.Options;
+import org.ghostwalk.numeric.Precision;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.eval.exception.FlowControlException;
+import org.matheclipse.core.eval.exception.TimeoutException;
+import org.matheclipse.core.eval.interfaces.AbstractCoreFunctionEvaluator;
+import org.matheclipse.core.eval.interfaces.IFastFunctionEvaluator;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IASTAppendable;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+import org.matheclipse.parser.client.math.MathException;
+
+/**
+ * Runs a definition for Symja, and turns a refusal into a message.
+ *
+ * <p>As a fast evaluator it evaluates its own arguments, and the engine does not go over the result
+ * again, which for a large polynomial would take longer than computing it.
+ */
+final class Evaluator extends AbstractCoreFunctionEvaluator implements IFastFunctionEvaluator {
+  static final String REFUSED = "refused";
+
+  private final Definition definition;
+
+  Evaluator(Definition definition) {
+    this.definition = definition;
+  }
+
+  static Optional<Monitor> monitor(EvalEngine engine) {
+    return engine.getErrorPrintStream() instanceof Monitor monitor
+        ? Optional.of(monitor)
+        : Optional.empty();
+  }
+
+  @Override
+  public IExpr evaluate(IAST ast, EvalEngine engine) {
+    if (!(ast.head() instanceof ISymbol head)) {
+      return F.NIL;
+    }
+    Options defaults = numericDefaults(ast, engine);
+    IASTAppendable call = F.ast(head, ast.size());
+    for (IExpr argument : Symja.arguments(ast)) {
+      IExpr value = engine.evaluateNonNumeric(argument);
+      call.appendAll(value.isSequence() ? Symja.arguments(value) : List.of(value));
+    }
+    if (ast.isEvalFlagOn(IAST.BUILT_IN_EVALED)
+        && call.equals(ast)
+        && defaults.equals(Options.DEFAULT)) {
+      // This very expression has been refused, and one message is enough.
+      return F.NIL;
+    }
+    Optional<Monitor> monitor = monitor(engine);
+    String cause;
+    try {
+      return definition
+          .body()
+          .apply(
+              new Call(
+                  call,
+                  definition.forms(),
+                  definition.options(),
+                  defaults.withProgress(
+                      fraction ->
+                          monitor.ifPresent(m -> m.progress(definition.name(), fraction)))));
+    } catch (RefusalException e) {
+      cause = String.valueOf(e.getMessage());
+    } catch (CancellationException e) {
+      throw TimeoutException.TIMED_OUT;
+    } catch (FlowControlException e) {
+      throw e;
+    } catch (MathException e) {
+      cause = "Symja could not evaluate part of the input: " + e.getMessage();
+    } catch (OutOfMemoryError e) {
+      cause =
+          "The result does not fit in memory as an expression. Use a smaller input, or give Java"
+              + " more memory (-Xmx in JAVA_OPTS).";
+    } catch (RuntimeException e) {
+      cause = "This is a fault in Ghostwalk; please report it with the input. " + e;
+    } finally {
+      monitor.ifPresent(Monitor::finished);
+    }
+    monitor.ifPresent(Monitor::failed);
+    SymjaInternals.raise(engine, head, REFUSED, cause);
+    return call.addEvalFlags(IAST.BUILT_IN_EVALED);
+  }
+
+  @Override
+  public IExpr numericEval(IAST ast, EvalEngine engine) {
+    return evaluate(ast, engine);
+  }
+
+  /** Makes {@code N[question,d]} mean {@code WorkingPrecision->d}, where N is the direct caller. */
+  private Options numericDefaults(IAST ast, EvalEngine engine) {
+    Optional<IExpr> numeric =
+        SymjaInternals.caller(engine)
+            .filter(
+                caller -> caller.isAST(S.N) && caller.argSize() > 0 && caller.first().equals(ast));
+    if (numeric.isEmpty() || !definition.options().contains(Option.WORKING_PRECISION)) {
+      return Options.DEFAULT;
+    }
+    int digits =
+        numeric.get().isAST2()
+            ? engine.evaluateNonNumeric(numeric.get().second()).toIntDefault()
+            : 0;
+    return digits < 1
+        ? Options.DEFAULT.withMachinePrecision()
+        : digits <= Precision.MAX_DIGITS
+            ? Options.DEFAULT.withWorkingPrecision(digits)
+            : Options.DEFAULT;
+  }
+}

@@ -1,0 +1,76 @@
+package org.ghostwalk.plugin;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.api.FinalState;
+import org.ghostwalk.api.Formulas;
+import org.ghostwalk.api.LeibnizTerm;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** The paper's formulas, the dynamics and the survivors' laws. */
+final class FormulaFunctions {
+  private static final List<Option> QUESTION =
+      List.of(Option.WORKING_PRECISION, Option.CHECK_PLANARITY, Option.METHOD, Option.SIZE_LIMIT);
+  private static final List<Option> SIGNED =
+      Stream.concat(QUESTION.stream(), Stream.of(Option.GHOST_SIGNS)).toList();
+
+  private FormulaFunctions() {}
+
+  static List<Definition> definitions() {
+    return List.of(
+        question("PathWeight[model,x,y]", (f, call) -> f.pathWeight(call.get(1), call.get(2))),
+        onState("GhostMatrix", (f, state) -> Values.matrix(f.ghostMatrix(state))),
+        onState(
+            "LeibnizTerms",
+            (f, state) -> Symja.list(f.leibnizTerms(state), FormulaFunctions::term)),
+        onState("GhostDeterminant", Formulas::ghostDeterminant),
+        onState("OutcomeProbability", Formulas::outcomeProbability),
+        onState("PerformanceWeight", Formulas::performanceWeight),
+        question("PairwiseMatrix[model]", (f, call) -> Values.matrix(f.pairwiseMatrix())),
+        question("ExtinctionWeight[model]", (f, call) -> f.extinctionWeight()),
+        question("PairwiseCoalescenceWeight[model]", (f, call) -> f.pairwiseCoalescenceWeight()),
+        question(
+            "SurvivorWeight[model,survivors]",
+            (f, call) -> f.survivorWeight(Values.list(call.get(1), "The survivors"))),
+        question(
+            "SurvivorCountLaw[model]",
+            (f, call) ->
+                F.assoc(
+                    Symja.list(
+                        f.survivorCountLaw().entrySet(),
+                        entry -> F.Rule(F.ZZ(entry.getKey()), entry.getValue())))),
+        question("SurvivorProduct[model,g]", (f, call) -> f.survivorProduct(call.get(1))),
+        question(
+            "SurvivorCorrelation[model,ys]",
+            (f, call) -> f.survivorCorrelation(Values.list(call.get(1), "The positions"))));
+  }
+
+  private static Definition question(String forms, BiFunction<Formulas, Call, IExpr> body) {
+    return new Definition(
+        forms, QUESTION, call -> body.apply(Formulas.of(call.model(), call.options()), call));
+  }
+
+  private static Definition onState(String name, BiFunction<Formulas, FinalState, IExpr> body) {
+    return new Definition(
+        name + "[model,survivors,pairs]",
+        SIGNED,
+        call -> body.apply(Formulas.of(call.model(), call.options()), call.state()));
+  }
+
+  private static IExpr term(LeibnizTerm term) {
+    return Values.association(
+        ImmutableMap.of(
+            "Bijection",
+            Values.roles(term.bijection()),
+            "PermutationSign",
+            F.ZZ(term.permutationSign()),
+            "TauSign",
+            F.ZZ(term.tauSign()),
+            "Weight",
+            term.weight()));
+  }
+}

@@ -1,0 +1,63 @@
+package org.ghostwalk.plugin;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ghostwalk.algebra.SymjaInternals;
+import org.ghostwalk.text.Tex;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.ID;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
+
+/** Registers all of Ghostwalk's symbols. */
+public final class Functions {
+  private static final List<String> OBJECTS =
+      List.of(ProofData.CASTING, ProofData.PERFORMANCE, ProofData.COALESCENCE, ProofData.CROSSING);
+  private static final Supplier<List<String>> INSTALLED = Suppliers.memoize(Functions::register);
+
+  private Functions() {}
+
+  /** Registers them on the first call, and returns their names. */
+  public static List<String> install() {
+    return INSTALLED.get();
+  }
+
+  static List<Definition> definitions() {
+    Definition tex =
+        new Definition("PaperTeX[expr]", List.of(), call -> F.stringx(Tex.write(call.get(0))));
+    return Stream.of(
+            Models.definitions(),
+            FormulaFunctions.definitions(),
+            AlgebraFunctions.definitions(),
+            CheckFunctions.definitions(),
+            ProofFunctions.definitions(),
+            List.of(tex))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<String> register() {
+    List<String> names = new ArrayList<>(List.of("TauPlus", "TauMinus"));
+    names.addAll(Models.heads());
+    names.addAll(OBJECTS);
+    Arrays.stream(Option.values()).forEach(option -> names.add(option.toString()));
+    for (Definition definition : definitions()) {
+      IBuiltInSymbol symbol = SymjaInternals.symbol(definition.name());
+      SymjaInternals.setEvaluator(symbol, new Evaluator(definition));
+      SymjaInternals.putMessage(symbol, Evaluator.REFUSED, "`1`");
+      names.add(definition.name());
+    }
+    OBJECTS.forEach(
+        name -> SymjaInternals.setEvaluator(SymjaInternals.symbol(name), new PartLookup()));
+    for (String name : names) {
+      IBuiltInSymbol symbol = SymjaInternals.symbol(name);
+      if (symbol.ordinal() > ID.ZTransform && Reference.entries().containsKey(name)) {
+        SymjaInternals.putMessage(symbol, "usage", Reference.entries().getOrDefault(name, ""));
+      }
+    }
+    return List.copyOf(names);
+  }
+}

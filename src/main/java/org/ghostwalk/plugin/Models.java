@@ -1,0 +1,169 @@
+package org.ghostwalk.plugin;
+
+import com.google.common.collect.ImmutableMap;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.algebra.SymjaInternals;
+import org.ghostwalk.api.Edge;
+import org.ghostwalk.api.Model;
+import org.ghostwalk.api.Options;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Reads the inert expressions that describe models. */
+final class Models {
+  private static final Map<String, String> FORMS =
+      ImmutableMap.of(
+          "LatticeWalks", "LatticeWalks[xs,T] or LatticeWalks[xs,T,weights]",
+          "NorthEastPaths", "NorthEastPaths[sources,targets]",
+          "SpacetimeGraph", "SpacetimeGraph[edges,sources,targets]",
+          "BrownianMotions", "BrownianMotions[xs,t] or BrownianMotions[xs,t,{mu,sigma}]",
+          "ContinuousWalks", "ContinuousWalks[xs,t] or ContinuousWalks[xs,t,{right,left}]",
+          "BirthDeathChains", "BirthDeathChains[xs,t,births,deaths]");
+
+  private Models() {}
+
+  static Set<String> heads() {
+    return FORMS.keySet();
+  }
+
+  static List<Definition> definitions() {
+    return List.of(
+        new Definition(
+            "ReadSpacetimeGraph[file,sources,targets]",
+            List.of(Option.CHARACTER_ENCODING),
+            Models::readFile));
+  }
+
+  static Model read(IExpr model) {
+    String head = model.isAST() ? model.head().toString() : "";
+    String forms = FORMS.get(head);
+    if (forms == null) {
+      throw new RefusalException(
+          Symja.show(model) + " is not a model. Use one of " + String.join(", ", heads()) + ".");
+    }
+    boolean weighted = head.equals("LatticeWalks") || head.equals("NorthEastPaths");
+    Call call =
+        new Call(
+            (IAST) model,
+            forms,
+            weighted ? List.of(Option.EDGE_WEIGHT) : List.of(),
+            Options.DEFAULT);
+    List<IExpr> first =
+        Values.list(
+            call.get(0), head.equals("SpacetimeGraph") ? "The edges" : "The starting positions");
+    return switch (head) {
+      case "LatticeWalks" -> lattice(first, call);
+      case "NorthEastPaths" -> {
+        Optional<IExpr> w = weightFunction(call);
+        yield Model.northEastPaths(
+            first,
+            Values.list(call.get(1), "The targets"),
+            (from, to) -> w.map(f -> Symja.evaluate(F.binaryAST2(f, from, to))).orElse(F.C1));
+      }
+      case "SpacetimeGraph" ->
+          Model.spacetimeGraph(
+              first.stream().map(Models::edge).toList(),
+              Values.list(call.get(1), "The sources"),
+              Values.list(call.get(2), "The targets"));
+      case "BrownianMotions" -> {
+        List<IExpr> two =
+            call.size() == 2
+                ? List.of(F.C0, F.C1)
+                : Values.pair(call.get(2), "The parameters", "{mu,sigma}");
+        yield Model.brownianMotions(first, call.get(1), two.get(0), two.get(1));
+      }
+      case "ContinuousWalks" -> {
+        List<IExpr> two =
+            call.size() == 2
+                ? List.of(F.C1D2, F.C1D2)
+                : Values.pair(call.get(2), "The rates", "{right,left}");
+        yield Model.continuousWalks(first, call.get(1), two.get(0), two.get(1));
+      }
+      default ->
+          Model.birthDeathChains(
+              first,
+              call.get(1),
+              Values.list(call.get(2), "The birth rates"),
+              Values.list(call.get(3), "The death rates"));
+    };
+  }
+
+  private static Model lattice(List<IExpr> starts, Call call) {
+    Optional<IExpr> function = weightFunction(call);
+    if (function.isPresent()) {
+      if (call.size() > 2) {
+        throw new RefusalException(
+            "The model has both the weights "
+                + Symja.show(call.get(2))
+                + " and EdgeWeight. Keep one of them.");
+      }
+      return Model.latticeWalks(
+          starts,
+          call.get(1),
+          (t, x, y) -> Symja.evaluate(F.ternaryAST3(function.get(), F.ZZ(t), F.ZZ(x), F.ZZ(y))));
+    }
+    if (call.size() == 2) {
+      return Model.latticeWalks(starts, call.get(1));
+    }
+    if (!call.get(2).isList()) {
+      return Model.latticeWalks(starts, call.get(1), call.get(2));
+    }
+    List<IExpr> two =
+        Values.pair(call.get(2), "The weights", "p or {p,q}; a walk that can rest is not planar");
+    return Model.latticeWalks(starts, call.get(1), two.get(0), two.get(1));
+  }
+
+  private static Optional<IExpr> weightFunction(Call call) {
+    Optional<IExpr> function = call.option(Option.EDGE_WEIGHT);
+    if (function.filter(f -> f.isNumber() || f.isList() || f.isString()).isPresent()) {
+      throw Values.wrong(
+          "EdgeWeight", function.get(), "a symbol or a function; for a constant c, write c&");
+    }
+    return function;
+  }
+
+  private static Edge edge(IExpr edge) {
+    if (edge.isList3()) {
+      return new Edge(edge.first(), edge.second(), edge.last());
+    }
+    if (edge.isAST(S.Rule, 3) || edge.isAST(S.DirectedEdge, 3) || edge.isList2()) {
+      return new Edge(edge.first(), edge.second(), F.C1);
+    }
+    throw Values.wrong("An edge", edge, "{from,to,weight} or from->to");
+  }
+
+  private static IExpr readFile(Call call) {
+    Path file = call.file(0);
+    List<IExpr> sources = Values.list(call.get(1), "The sources");
+    List<IExpr> targets = Values.list(call.get(2), "The targets");
+    List<Edge> edges =
+        call.option(Option.CHARACTER_ENCODING)
+            .map(name -> Edge.read(file, charset(name)))
+            .orElseGet(
+                () -> Edge.read(file, Stream.concat(sources.stream(), targets.stream()).toList()));
+    Model.spacetimeGraph(edges, sources, targets);
+    return F.ternaryAST3(
+        SymjaInternals.symbol("SpacetimeGraph"),
+        Symja.list(edges, edge -> F.List(edge.from(), edge.to(), edge.weight())),
+        call.get(1),
+        call.get(2));
+  }
+
+  private static Charset charset(IExpr name) {
+    try {
+      return Charset.forName(name.toString());
+    } catch (IllegalArgumentException e) {
+      throw Values.wrong("CharacterEncoding", name, "a name such as \"UTF-8\" or \"windows-1250\"");
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.ghostwalk.plugin;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.api.Casting;
+import org.ghostwalk.api.Options;
+import org.ghostwalk.api.Performance;
+import org.ghostwalk.api.Picture;
+import org.ghostwalk.api.Proof;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAssociation;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** The objects of the bijective proof, and their pictures. */
+final class ProofFunctions {
+  private static final List<Option> PROOF = List.of(Option.CHECK_PLANARITY, Option.SIZE_LIMIT);
+  private static final List<Option> FILE =
+      List.of(Option.OVERWRITE_TARGET, Option.CHECK_PLANARITY, Option.SIZE_LIMIT);
+
+  private ProofFunctions() {}
+
+  static List<Definition> definitions() {
+    return List.of(
+        new Definition(
+            "Castings[model,survivors,pairs]",
+            PROOF,
+            call ->
+                Symja.list(
+                    proof(call).castings(call.state()),
+                    casting -> ProofData.write(call.get(0), casting))),
+        new Definition(
+            "Performances[model,survivors,pairs]",
+            PROOF,
+            call ->
+                Symja.list(
+                    proof(call).performances(call.state()),
+                    performance -> ProofData.write(call.get(0), performance))),
+        new Definition(
+            "CoalescencePerformances[model]",
+            PROOF,
+            call ->
+                Symja.list(
+                    proof(call).coalescencePerformances(),
+                    coalescence -> ProofData.write(call.get(0), coalescence))),
+        new Definition(
+            "RandomPerformance[model] or RandomPerformance[model,survivors,pairs]",
+            List.of(Option.RANDOM_SEEDING, Option.CHECK_PLANARITY, Option.SIZE_LIMIT),
+            ProofFunctions::random),
+        new Definition(
+            "Attribution[performance]",
+            PROOF,
+            call -> casting(call, open(call, ProofData.PERFORMANCE).performance().attribution())),
+        new Definition("Rehearse[casting]", PROOF, ProofFunctions::rehearse),
+        new Definition(
+            "Involution[casting]",
+            PROOF,
+            call -> casting(call, open(call, ProofData.CASTING).casting().involution())),
+        new Definition(
+            "SegmentSwap[casting,{i,j},vertex]",
+            PROOF,
+            call -> {
+              List<IExpr> actors = Values.pair(call.get(1), "The actors", "two numbers {i,j}");
+              return casting(
+                  call,
+                  open(call, ProofData.CASTING)
+                      .casting()
+                      .segmentSwap(
+                          Values.integer(actors.get(0), "An actor"),
+                          Values.integer(actors.get(1), "An actor"),
+                          call.get(2)));
+            }),
+        new Definition(
+            "CancellativeLabeling[coalescence]",
+            PROOF,
+            call -> {
+              Performance relabelled =
+                  open(call, ProofData.COALESCENCE).coalescence().cancellativeLabeling();
+              return ProofData.write(call.get(0).first(), relabelled);
+            }),
+        new Definition("SpacetimeDiagram[x,file]", FILE, call -> save(call, () -> diagram(call))),
+        new Definition(
+            "SurvivorPlot[model,file]",
+            FILE,
+            call -> save(call, () -> Picture.survivorPlot(call.model(), call.options()))));
+  }
+
+  private static Proof proof(Call call) {
+    return Proof.of(call.model(), call.options());
+  }
+
+  private static ProofData open(Call call, String head) {
+    return new ProofData(call.get(0), head, call.options());
+  }
+
+  private static IExpr casting(Call call, Casting result) {
+    return ProofData.write(call.get(0).first(), result);
+  }
+
+  private static IExpr random(Call call) {
+    // Without a seed of its own the draw follows SeedRandom.
+    Options options =
+        call.option(Option.RANDOM_SEEDING).isPresent()
+            ? call.options()
+            : call.options().withSeed(BigInteger.valueOf(EvalEngine.get().getRandom().nextLong()));
+    Proof proof = Proof.of(call.model(), options);
+    return ProofData.write(
+        call.get(0),
+        call.size() == 1 ? proof.randomPerformance() : proof.randomPerformance(call.state()));
+  }
+
+  private static IExpr rehearse(Call call) {
+    Casting casting = open(call, ProofData.CASTING).casting();
+    return casting
+        .spuriousCrossing()
+        .map(ProofData::write)
+        .or(
+            () ->
+                casting
+                    .rehearse()
+                    .map(performance -> ProofData.write(call.get(0).first(), performance)))
+        .orElseThrow(
+            () ->
+                new RefusalException(
+                    "Rehearsal stalls: the paths of a ghost pair never cross. That happens only on"
+                        + " a graph that is not planar; PlanarityCheck shows where."));
+  }
+
+  private static Picture diagram(Call call) {
+    IExpr x = call.get(0);
+    if (ProofData.is(x, ProofData.CASTING)) {
+      return open(call, ProofData.CASTING).casting().picture();
+    }
+    if (ProofData.is(x, ProofData.PERFORMANCE)) {
+      return open(call, ProofData.PERFORMANCE).performance().picture();
+    }
+    if (ProofData.is(x, ProofData.COALESCENCE)) {
+      return open(call, ProofData.COALESCENCE).coalescence().picture();
+    }
+    IExpr model =
+        x instanceof IAssociation failure && failure.isKey(F.stringx("Model"))
+            ? failure.getValue(F.stringx("Model"))
+            : x;
+    return Picture.of(Models.read(model), call.options());
+  }
+
+  private static IExpr save(Call call, Supplier<Picture> picture) {
+    Path file = call.file(1);
+    picture.get().write(file, call.flag(Option.OVERWRITE_TARGET, false));
+    return call.get(1);
+  }
+}

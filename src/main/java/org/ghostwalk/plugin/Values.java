@@ -1,0 +1,92 @@
+package org.ghostwalk.plugin;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.api.FinalState;
+import org.ghostwalk.api.GhostPair;
+import org.ghostwalk.api.Role;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IAssociation;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Reads and writes the plain values that functions take and give. */
+final class Values {
+  private Values() {}
+
+  static RefusalException wrong(String what, IExpr value, String expected) {
+    return new RefusalException(
+        what + " cannot be " + Symja.show(value) + ". Give " + expected + ".");
+  }
+
+  static List<IExpr> list(IExpr value, String what) {
+    IExpr plain = value.isSparseArray() ? value.normal(false) : value;
+    if (!plain.isList()) {
+      throw wrong(what, value, "a list");
+    }
+    return Symja.arguments(plain);
+  }
+
+  static List<IExpr> pair(IExpr value, String what, String form) {
+    if (!value.isList2()) {
+      throw wrong(what, value, form);
+    }
+    return Symja.arguments(value);
+  }
+
+  static List<List<IExpr>> rows(IExpr value, String what) {
+    return list(value, what).stream()
+        .map(row -> list(row, "A row of " + what.toLowerCase(Locale.ROOT)))
+        .toList();
+  }
+
+  static int integer(IExpr value, String what) {
+    if (!value.isInteger() || value.toIntDefault() == Integer.MIN_VALUE) {
+      throw wrong(what, value, "a whole number of ordinary size");
+    }
+    return value.toIntDefault();
+  }
+
+  static List<Integer> signs(IExpr value) {
+    return list(value, "The ghost signs").stream()
+        .map(sign -> integer(sign, "A ghost sign"))
+        .toList();
+  }
+
+  static FinalState state(IExpr survivors, IExpr pairs) {
+    return new FinalState(
+        list(survivors, "The survivors"),
+        list(pairs, "The ghost pairs").stream()
+            .map(
+                pair -> pair(pair, "A ghost pair", "two positions {a,b}, inside the list of pairs"))
+            .map(pair -> new GhostPair(pair.get(0), pair.get(1)))
+            .toList());
+  }
+
+  static IAST matrix(List<? extends List<? extends IExpr>> rows) {
+    return Symja.list(rows, Symja::list);
+  }
+
+  static IAST integers(List<Integer> values) {
+    return Symja.list(values, value -> F.ZZ(value));
+  }
+
+  static IAST roles(List<Role> roles) {
+    return Symja.list(
+        roles,
+        role ->
+            role.ghost() == 0
+                ? F.ZZ(role.number())
+                : integers(List.of(role.number(), role.ghost())));
+  }
+
+  /** Returns an association with string keys, in the map's order. */
+  static IAssociation association(Map<String, ? extends IExpr> entries) {
+    return F.assoc(
+        Symja.list(
+            entries.entrySet(), entry -> F.Rule(F.stringx(entry.getKey()), entry.getValue())));
+  }
+}

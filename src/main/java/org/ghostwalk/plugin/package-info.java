@@ -1,0 +1,10 @@
+/**
+ * Internal, and free to change. The Symja functions: each reads arguments, calls the Java API and
+ * writes the result.
+ */
+@ApiStatus.Internal
+@NullMarked
+package org.ghostwalk.plugin;
+
+import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.NullMarked;

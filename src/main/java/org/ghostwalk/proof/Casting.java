@@ -1,0 +1,48 @@
+package org.ghostwalk.proof;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ghostwalk.formula.Candidates;
+import org.ghostwalk.model.FinalState;
+
+/**
+ * A bijection from actors to roles, with a path for each actor from its source to its role's
+ * target.
+ *
+ * @param roles the role of each actor
+ */
+public record Casting(FinalState state, ImmutableIntArray roles, List<ImmutableIntArray> paths) {
+  /** Tells whether the higher actor of each ghost pair takes the leftward ghost. */
+  public boolean isCandidate() {
+    return IntStream.range(0, state.pairs())
+        .allMatch(
+            j ->
+                roles.indexOf(state.firstGhost(j)) > roles.indexOf(state.firstGhost(j) + 1)
+                    == state.sign(j) > 0);
+  }
+
+  /** Returns sgn π. */
+  public int sign() {
+    return Candidates.permutationSign(roles);
+  }
+
+  /** Exchanges two actors' paths after their crossing, and so their roles. */
+  public Casting swap(Crossing crossing) {
+    int i = crossing.lower();
+    int j = crossing.higher();
+    int[] newRoles = roles.toArray();
+    newRoles[i] = roles.get(j);
+    newRoles[j] = roles.get(i);
+    List<ImmutableIntArray> newPaths = new ArrayList<>(paths);
+    newPaths.set(i, Paths.splice(paths.get(i), crossing.vertex(), paths.get(j)));
+    newPaths.set(j, Paths.splice(paths.get(j), crossing.vertex(), paths.get(i)));
+    return new Casting(state, ImmutableIntArray.copyOf(newRoles), newPaths);
+  }
+
+  /** Returns ι of this casting: itself if successful, else its swap at the spurious crossing. */
+  public Casting involution() {
+    return Rehearsal.of(this).spurious().map(this::swap).orElse(this);
+  }
+}

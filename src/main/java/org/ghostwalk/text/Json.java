@@ -1,0 +1,66 @@
+package org.ghostwalk.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import org.ghostwalk.algebra.Symja;
+import org.matheclipse.core.expression.ApfloatNum;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAssociation;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
+import org.matheclipse.core.interfaces.INum;
+
+/**
+ * Writes expressions as JSON. A number is a JSON number only if a double holds it exactly, since
+ * most readers would round anything else; other numbers, and formulas, are strings in input form.
+ */
+public final class Json {
+  private Json() {}
+
+  /** Returns the text, on one line. */
+  public static String write(IExpr e) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+      write(e, out);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return text.toString();
+  }
+
+  private static void write(IExpr e, JsonGenerator out) throws IOException {
+    if (e instanceof IAssociation association) {
+      out.writeStartObject();
+      for (int i = 1; i < association.size(); i++) {
+        out.writeFieldName(string(association.getRule(i).first()));
+        write(association.getRule(i).second(), out);
+      }
+      out.writeEndObject();
+    } else if (e.isList()) {
+      out.writeStartArray();
+      for (IExpr element : Symja.arguments(e)) {
+        write(element, out);
+      }
+      out.writeEndArray();
+    } else if (e instanceof IInteger integer && integer.toBigNumerator().bitLength() <= 53) {
+      out.writeNumber(integer.toBigNumerator());
+    } else if (e instanceof INum real && !(e instanceof ApfloatNum)) {
+      out.writeNumber(real.reDoubleValue());
+    } else if (e.isTrue() || e.isFalse()) {
+      out.writeBoolean(e.isTrue());
+    } else if (e.equals(S.Null)) {
+      out.writeNull();
+    } else {
+      out.writeString(string(e));
+    }
+  }
+
+  private static String string(IExpr e) {
+    return e.isString()
+        ? e.toString()
+        : e instanceof ApfloatNum ? InputForm.decimal(e).replace("*^", "e") : InputForm.write(e);
+  }
+}

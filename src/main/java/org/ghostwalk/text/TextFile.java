@@ -1,0 +1,114 @@
+package org.ghostwalk.text;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Utf8;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.ghostwalk.RefusalException;
+
+/**
+ * Reads text as editors and spreadsheets save it. Every file that users supply comes through here.
+ */
+public final class TextFile {
+  /** The most bytes read from one file. */
+  public static final int MAX_BYTES = 1 << 25;
+
+  public static final Charset WESTERN = Charset.forName("windows-1252");
+
+  /** Typographic characters, and what they stand for outside strings. */
+  private static final String TYPESET =
+      "\u2212\u2013\u2010\u2011\u00A0\u2007\u2009\u202F\u3000\u00D7\u00B7\u200B\uFEFF";
+
+  private static final String TYPED = "----     **  ";
+
+  private TextFile() {}
+
+  /** Reads a file's bytes. */
+  public static byte[] read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString());
+    } catch (NoSuchFileException e) {
+      throw new RefusalException(
+          "The file " + file + " does not exist. Check the name and the folder.");
+    } catch (IOException e) {
+      throw new RefusalException(
+          "The file "
+              + file
+              + " cannot be read ("
+              + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
+              + "). Give a readable text file.");
+    }
+  }
+
+  /** Reads a stream's bytes. */
+  public static byte[] read(InputStream in, String name) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+    if (bytes.length > MAX_BYTES) {
+      throw new RefusalException(
+          name + " is larger than the limit of 32 MB. Split it, or build the input in Java.");
+    }
+    return bytes;
+  }
+
+  /**
+   * Returns the Unicode encoding that the bytes show, if any: by a mark, by zeros, or by validity.
+   */
+  public static Optional<Charset> unicode(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Optional.of(Charset.forName("UTF-32"));
+    }
+    if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+      return Optional.of(StandardCharsets.UTF_16);
+    }
+    long even = IntStream.range(0, bytes.length / 2).filter(i -> bytes[2 * i] == 0).count();
+    long odd = IntStream.range(0, bytes.length / 2).filter(i -> bytes[2 * i + 1] == 0).count();
+    if (Math.abs(even - odd) > bytes.length / 5) {
+      return Optional.of(even > odd ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+    boolean utf8 = startsWith(bytes, 0xEF, 0xBB, 0xBF) || Utf8.isWellFormed(bytes);
+    return utf8 ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
+  }
+
+  /** Decodes, drops a byte-order mark and a DOS end mark, and makes every line end a line feed. */
+  public static String decode(byte[] bytes, Charset charset, String name) {
+    String text = new String(bytes, charset).replaceAll("\r\r\n|\r\n?|[\u0085\u2028\u2029]", "\n");
+    text = StringUtils.removeEnd(CharMatcher.is('\uFEFF').trimLeadingFrom(text), "\u001A");
+    int bad = StringUtils.indexOfAny(text, '\uFFFD', '\0');
+    if (bad >= 0) {
+      throw new RefusalException(
+          name
+              + ", line "
+              + (StringUtils.countMatches(text.substring(0, bad), '\n') + 1)
+              + ": this is not text in "
+              + charset.name()
+              + ". Save the file as plain text in UTF-8.");
+    }
+    return text;
+  }
+
+  /** Returns the plain character that a pasted minus sign, space or times sign stands for. */
+  public static char typed(char c) {
+    return c < 128 || TYPESET.indexOf(c) < 0 ? c : TYPED.charAt(TYPESET.indexOf(c));
+  }
+
+  /** Names a character for a message. */
+  public static String describe(int codePoint) {
+    return codePoint > ' ' && codePoint < 127
+        ? "'" + Character.toString(codePoint) + "'"
+        : "U+%04X (%s)".formatted(codePoint, Character.getName(codePoint));
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    return bytes.length >= prefix.length
+        && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xFF) == prefix[i]);
+  }
+}

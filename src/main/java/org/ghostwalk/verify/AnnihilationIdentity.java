@@ -1,0 +1,203 @@
+package org.ghostwalk.verify;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.math.BigIntegerMath;
+import com.google.common.primitives.ImmutableIntArray;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ghostwalk.algebra.Form;
+import org.ghostwalk.algebra.Ring;
+import org.ghostwalk.algebra.Size;
+import org.ghostwalk.algebra.SizeRing;
+import org.ghostwalk.dynamics.Annihilation;
+import org.ghostwalk.dynamics.SweepCost;
+import org.ghostwalk.formula.GhostDeterminant;
+import org.ghostwalk.formula.GraphTransitions;
+import org.ghostwalk.formula.Table;
+import org.ghostwalk.formula.TauRule;
+import org.ghostwalk.model.FinalState;
+import org.ghostwalk.model.SpacetimeGraph;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * {@code thm:annihilation} for every final state of a graph.
+ *
+ * <p>The determinants share their first columns, so they are expanded along a tree of prefixes. The
+ * two columns of a pair reduce to a 2-form, and 2-forms commute: the numberings of one state have
+ * the same expansion. So do the two orders of a pair's ghosts, but only if their 2-forms are equal,
+ * which is checked; if not, both orders are expanded.
+ */
+public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implements Identity {
+  static final String STATEMENT = "thm:annihilation";
+  static final String COMPARED = "the ghost determinant and the weight of the performances";
+
+  @Override
+  public void estimate(SizeRing sizes, Function<IExpr, Size> weights) {
+    SweepCost.charge(
+        graph, sizes, weights, rank -> true, graph.actors(), Identity.repeats(graph.actors()));
+  }
+
+  @Override
+  public <E> void test(Arena<E> arena, Report report) {
+    Map<FinalState, E> evolutions = Annihilation.evolutions(graph, arena.reader(), graph.actors());
+    new Comparison<>(this, arena, evolutions).run(report.expect(STATEMENT));
+    BigInteger targets = BigInteger.valueOf(graph.targets().length());
+    BigInteger all =
+        IntStream.rangeClosed(0, graph.actors() / 2)
+            .mapToObj(
+                k -> {
+                  int s = graph.actors() - 2 * k;
+                  BigInteger lists =
+                      s == 0
+                          ? BigInteger.ONE
+                          : targets.signum() == 0
+                              ? targets
+                              : BigIntegerMath.binomial(targets.intValue() + s - 1, s);
+                  return lists.multiply(targets.pow(2 * k));
+                })
+            .reduce(BigInteger.ZERO, BigInteger::add);
+    report
+        .put("Compared", COMPARED)
+        .put("FinalStates", F.ZZ(all))
+        .put(
+            "States",
+            F.ZZ(
+                evolutions.keySet().stream()
+                    .map(FinalState::variants)
+                    .reduce(BigInteger.ZERO, BigInteger::add)))
+        .put("Terms", F.ZZ(evolutions.values().stream().mapToLong(arena.terms()).sum()));
+  }
+
+  static Map<String, IExpr> describe(FinalState state, SpacetimeGraph graph) {
+    return ImmutableMap.of("Survivors", state.survivorList(graph), "Pairs", state.pairList(graph));
+  }
+
+  /** A survivor's column or a pair's two, with the ranks of its targets. */
+  private record Block<E>(ImmutableIntArray ranks, Form<E> form) {}
+
+  private record Mismatch<E>(FinalState state, E determinant) {}
+
+  private static final class Comparison<E> {
+    private final SpacetimeGraph graph;
+    private final Arena<E> arena;
+    private final Ring<E> ring;
+    private final Map<FinalState, E> evolutions;
+    private final List<Block<E>> blocks = new ArrayList<>();
+    private final Set<FinalState> expanded = ConcurrentHashMap.newKeySet();
+    private boolean symmetric = true;
+
+    Comparison(AnnihilationIdentity identity, Arena<E> arena, Map<FinalState, E> evolutions) {
+      this.graph = identity.graph();
+      this.arena = arena;
+      this.ring = arena.ring();
+      this.evolutions = evolutions;
+      Table<E> table = new GraphTransitions<>(graph, arena.reader()).table();
+      int targets = graph.targets().length();
+      for (int y = 0; y < targets; y++) {
+        blocks.add(new Block<>(ImmutableIntArray.of(y), Form.of(ring, table.column(y))));
+      }
+      for (int a = 0; a < targets && graph.actors() > 1; a++) {
+        for (int b = a; b < targets; b++) {
+          Form<E> form =
+              Form.of(
+                  ring,
+                  GhostDeterminant.pairMinors(
+                      ring, table.column(a), table.column(b), 1, identity.rule()));
+          blocks.add(new Block<>(ImmutableIntArray.of(a, b), form));
+          Form<E> mirrored =
+              a == b
+                  ? form
+                  : Form.of(
+                      ring,
+                      GhostDeterminant.pairMinors(
+                          ring, table.column(b), table.column(a), -1, identity.rule()));
+          if (!mirrored.sameAs(form)) {
+            blocks.add(new Block<>(ImmutableIntArray.of(b, a), mirrored));
+            symmetric = false;
+          }
+        }
+      }
+    }
+
+    void run(Report report) {
+      Optional<Mismatch<E>> found =
+          graph.actors() == 0
+              ? judge(new FinalState(0, ImmutableIntArray.of()), Form.unit(ring).top())
+              : ring
+                  .map(
+                      blocks.size(),
+                      i -> extend(Form.unit(ring), new FinalState(0, ImmutableIntArray.of()), i))
+                  .stream()
+                  .flatMap(Optional::stream)
+                  .findFirst();
+      // A state that was not expanded has a prefix that vanishes, and so determinant zero.
+      found
+          .or(
+              () ->
+                  evolutions.keySet().stream()
+                      .filter(state -> !expanded.contains(state))
+                      .findFirst()
+                      .map(state -> new Mismatch<>(state, ring.zero())))
+          .ifPresent(
+              bad ->
+                  arena.compare(
+                      report,
+                      STATEMENT,
+                      bad.determinant(),
+                      dynamics(bad.state()),
+                      describe(bad.state(), graph)));
+    }
+
+    /** Appends a block to a prefix, and goes on with that block and all later ones. */
+    private Optional<Mismatch<E>> extend(Form<E> prefix, FinalState soFar, int index) {
+      Block<E> block = blocks.get(index);
+      int filled = soFar.ranks().length() + block.ranks().length();
+      boolean survivor = block.ranks().length() == 1;
+      if (filled > graph.actors() || (!survivor && (graph.actors() - filled) % 2 != 0)) {
+        return Optional.empty();
+      }
+      ring.job().tick(20);
+      FinalState state =
+          new FinalState(
+              soFar.survivors() + (survivor ? 1 : 0),
+              ImmutableIntArray.builder(filled)
+                  .addAll(soFar.ranks())
+                  .addAll(block.ranks())
+                  .build());
+      Form<E> form = prefix.wedge(block.form());
+      if (form.isZero() && symmetric) {
+        return Optional.empty();
+      }
+      if (filled == graph.actors()) {
+        return judge(state, form.top());
+      }
+      for (int next = index; next < blocks.size(); next++) {
+        Optional<Mismatch<E>> found = extend(form, state, next);
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+      return Optional.empty();
+    }
+
+    private Optional<Mismatch<E>> judge(FinalState state, E determinant) {
+      expanded.add(state);
+      return ring.equal(determinant, dynamics(state))
+          ? Optional.empty()
+          : Optional.of(new Mismatch<>(state, determinant));
+    }
+
+    private E dynamics(FinalState state) {
+      return Annihilation.performanceWeight(
+          ring, state, evolutions.getOrDefault(state.unnumbered(), ring.zero()));
+    }
+  }
+}

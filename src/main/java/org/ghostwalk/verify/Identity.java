@@ -1,0 +1,65 @@
+package org.ghostwalk.verify;
+
+import edu.jas.poly.GenPolynomial;
+import java.util.function.Function;
+import org.ghostwalk.algebra.Indeterminates;
+import org.ghostwalk.algebra.Job;
+import org.ghostwalk.algebra.Size;
+import org.ghostwalk.algebra.SizeRing;
+import org.ghostwalk.algebra.SymjaRing;
+import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.numeric.Solver;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** An identity between a formula and the dynamics on a graph, which can be tested in any ring. */
+public interface Identity {
+  SpacetimeGraph graph();
+
+  /** Charges a dry run for the comparison, given the size of each edge weight. */
+  void estimate(SizeRing sizes, Function<IExpr, Size> weights);
+
+  /** Computes both sides, and records the outcome. */
+  <E> void test(Arena<E> arena, Report report);
+
+  /** Tests it as an identity of polynomials, in the Symja-backed ring if {@code reference}. */
+  default Report exactly(Job job, boolean reference) {
+    Indeterminates indeterminates = new Indeterminates();
+    SizeRing.require(
+        job,
+        indeterminates,
+        sizes -> {
+          estimate(sizes, indeterminates.reader(sizes)::read);
+          sizes.charge(reference ? Solver.REFERENCE_SLOWDOWN * sizes.steps() : 0, 0);
+        });
+    Report report =
+        new Report()
+            .put("Method", reference ? "Reference" : "Exact")
+            .put("Indeterminates", F.ZZ(indeterminates.count()));
+    if (reference) {
+      SymjaRing ring = new SymjaRing(job, indeterminates.count());
+      test(
+          new Arena<>(
+              indeterminates.reader(ring),
+              value -> indeterminates.write(ring.pack(value), job),
+              GenPolynomial::length),
+          report);
+    } else {
+      test(Arena.exact(job, indeterminates), report);
+    }
+    return report;
+  }
+
+  /** Returns how many times over a formula works on the terms of n particles' evolutions. */
+  static double repeats(int actors) {
+    // The number of ways to choose disjoint pairs, halved for each pair's order.
+    double before = 1;
+    double count = 1;
+    for (int n = 2; n <= actors; n++) {
+      double next = Math.min(1e100, count + (n - 1) * before / 2);
+      before = count;
+      count = next;
+    }
+    return 2 * count;
+  }
+}

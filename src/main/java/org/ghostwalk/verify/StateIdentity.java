@@ -1,0 +1,47 @@
+package org.ghostwalk.verify;
+
+import java.util.function.Function;
+import org.ghostwalk.algebra.Indeterminates;
+import org.ghostwalk.algebra.Size;
+import org.ghostwalk.algebra.SizeRing;
+import org.ghostwalk.dynamics.Annihilation;
+import org.ghostwalk.dynamics.SweepCost;
+import org.ghostwalk.formula.GhostDeterminant;
+import org.ghostwalk.formula.GraphTransitions;
+import org.ghostwalk.formula.TauRule;
+import org.ghostwalk.model.FinalState;
+import org.ghostwalk.model.Outcome;
+import org.ghostwalk.model.SpacetimeGraph;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** {@code thm:annihilation} for one final state. */
+public record StateIdentity(SpacetimeGraph graph, Outcome outcome) implements Identity {
+  @Override
+  public void estimate(SizeRing sizes, Function<IExpr, Size> weights) {
+    SweepCost.charge(graph, sizes, weights, outcome.on(graph));
+    GhostDeterminant.of(
+        new GraphTransitions<>(graph, new Indeterminates().reader(sizes), weights),
+        outcome,
+        TauRule.PAPER);
+  }
+
+  @Override
+  public <E> void test(Arena<E> arena, Report report) {
+    FinalState state = outcome.on(graph);
+    E dynamics = Annihilation.performanceWeight(graph, arena.reader(), state);
+    E formula =
+        GhostDeterminant.of(new GraphTransitions<>(graph, arena.reader()), outcome, TauRule.PAPER);
+    arena.compare(
+        report,
+        AnnihilationIdentity.STATEMENT,
+        formula,
+        dynamics,
+        AnnihilationIdentity.describe(state, graph));
+    report
+        .put("Compared", AnnihilationIdentity.COMPARED)
+        .put("FinalStates", F.C1)
+        .put("States", arena.ring().isZero(dynamics) ? F.C0 : F.C1)
+        .put("Terms", F.ZZ(arena.terms().applyAsLong(dynamics)));
+  }
+}

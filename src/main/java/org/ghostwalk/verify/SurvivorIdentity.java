@@ -1,0 +1,144 @@
+package org.ghostwalk.verify;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.ghostwalk.algebra.Integers;
+import org.ghostwalk.algebra.Ring;
+import org.ghostwalk.algebra.Size;
+import org.ghostwalk.algebra.SizeRing;
+import org.ghostwalk.algebra.Sum;
+import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.dynamics.Annihilation;
+import org.ghostwalk.dynamics.SweepCost;
+import org.ghostwalk.formula.GraphTransitions;
+import org.ghostwalk.formula.SiteFunction;
+import org.ghostwalk.formula.SurvivorLaws;
+import org.ghostwalk.model.SpacetimeGraph;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** The four survivor laws, each against the dynamics with the ghosts summed out. */
+public final class SurvivorIdentity implements Identity {
+  /** Correlations are compared on every set of up to this many targets. */
+  private static final int CORRELATED = 2;
+
+  private final SpacetimeGraph graph;
+
+  /** A fresh indeterminate for each target, so that one comparison covers every g. */
+  private final SiteFunction generic = new SiteFunction(F.Dummy("g"));
+
+  public SurvivorIdentity(SpacetimeGraph graph) {
+    this.graph = graph;
+  }
+
+  @Override
+  public SpacetimeGraph graph() {
+    return graph;
+  }
+
+  @Override
+  public void estimate(SizeRing sizes, Function<IExpr, Size> weights) {
+    int targets = graph.targets().length();
+    sizes.product(
+        IntStream.range(0, targets)
+            .mapToObj(y -> weights.apply(generic.at(graph.position(y))))
+            .toList());
+    SweepCost.charge(
+        graph,
+        sizes,
+        weights,
+        rank -> true,
+        graph.actors(),
+        Identity.repeats(graph.actors()) * (targets + 1) * targets / 2);
+    IntStream.rangeClosed(0, graph.actors())
+        .forEach(s -> sizes.charge(Integers.choose(targets, s) * s * graph.size() * 100, 0));
+  }
+
+  @Override
+  public <E> void test(Arena<E> arena, Report report) {
+    Ring<E> ring = arena.ring();
+    Map<List<Integer>, Sum<E>> sums = new LinkedHashMap<>();
+    Annihilation.evolutions(graph, arena.reader(), graph.actors())
+        .forEach(
+            (state, weight) ->
+                sums.computeIfAbsent(
+                        state.ranks().subArray(0, state.survivors()).asList(), key -> ring.sum())
+                    .add(weight));
+    Map<List<Integer>, E> law = new LinkedHashMap<>();
+    sums.forEach((survivors, sum) -> law.put(survivors, sum.total()));
+    Function<Predicate<List<Integer>>, E> total =
+        event -> ring.sum(law.keySet().stream().filter(event).map(law::get).toList());
+
+    SurvivorLaws<E> formulas = new SurvivorLaws<>(new GraphTransitions<>(graph, arena.reader()));
+    List<E> counts = formulas.countLaw();
+    long sets = 0;
+    for (int s = graph.actors() % 2; s <= graph.actors(); s += 2) {
+      for (List<Integer> survivors : subsets(s)) {
+        List<IExpr> positions = Lists.transform(survivors, graph::position);
+        arena.compare(
+            report,
+            "SurvivorWeight",
+            formulas.weight(positions),
+            law.getOrDefault(survivors, ring.zero()),
+            Map.of("Survivors", Symja.list(positions)));
+        sets++;
+      }
+      int size = s;
+      arena.compare(
+          report,
+          "SurvivorCountLaw",
+          counts.get(s / 2),
+          total.apply(set -> set.size() == size),
+          Map.of("Count", F.ZZ(s)));
+    }
+    Sum<E> product = ring.sum();
+    law.forEach(
+        (survivors, weight) ->
+            product.add(
+                1,
+                weight,
+                ring.product(
+                    arena
+                        .reader()
+                        .read(Lists.transform(survivors, y -> generic.at(graph.position(y)))))));
+    arena.compare(report, "SurvivorProduct", formulas.product(generic), product.total(), Map.of());
+    for (int size = 0; size <= CORRELATED; size++) {
+      for (List<Integer> sites : subsets(size)) {
+        List<IExpr> positions = Lists.transform(sites, graph::position);
+        arena.compare(
+            report,
+            "SurvivorCorrelation",
+            formulas.correlation(positions),
+            total.apply(set -> set.containsAll(sites)),
+            Map.of("Positions", Symja.list(positions)));
+      }
+    }
+    report
+        .put(
+            "Compared",
+            "the dynamics and the weight of every survivor set, the count law, the product for a"
+                + " generic g, and the correlations of up to two positions")
+        .put("SurvivorSets", F.ZZ(sets));
+  }
+
+  private List<List<Integer>> subsets(int size) {
+    return subsets(graph.targets().length(), size);
+  }
+
+  /** Returns the ascending lists of so many ranks below a bound. */
+  static List<List<Integer>> subsets(int bound, int size) {
+    return size > bound
+        ? List.of()
+        : Sets.combinations(new TreeSet<>(IntStream.range(0, bound).boxed().toList()), size)
+            .stream()
+            .map(set -> set.stream().sorted().toList())
+            .toList();
+  }
+}
