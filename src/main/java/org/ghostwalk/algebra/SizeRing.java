@@ -28,7 +28,10 @@ public final class SizeRing implements Ring<Size> {
   /** Planning another method would take longer than a modular job of this size. */
   private static final double NOT_WORTH_COMPARING = 3e7;
 
-  private static final Size ZERO = new Size(0, 0, 0, ImmutableDoubleArray.of(), 0, 0);
+  /** Stands for a grid that is out of the question; infinity would turn estimates into NaN. */
+private static final double HOPELESS = 1e100;
+
+private static final Size ZERO = new Size(0, 0, 0, ImmutableDoubleArray.of(), 0, 0);
   private static final Size ONE = new Size(1, 0, 0, ImmutableDoubleArray.of(), 0, 0);
 
   private final Job job;
@@ -339,7 +342,7 @@ public final class SizeRing implements Ring<Size> {
 
   private double gridPoints(Size size) {
     if (variables.getAsInt() > Size.TRACKED) {
-      return size.degree() == 0 ? 1 : Double.POSITIVE_INFINITY;
+      return size.degree() == 0 ? 1 : HOPELESS;
     }
     double points = 1;
     double longest = 1;
@@ -347,7 +350,7 @@ public final class SizeRing implements Ring<Size> {
       points *= size.degreeIn(v) + 1;
       longest = Math.max(longest, size.degreeIn(v) + 1);
     }
-    return size.lowDegree() == size.degree() ? points / longest : points;
+    return Math.min(HOPELESS, size.lowDegree() == size.degree() ? points / longest : points);
   }
 
   private Size held(Size size, double work) {

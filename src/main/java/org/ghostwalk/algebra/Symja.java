@@ -55,9 +55,13 @@ public final class Symja {
   public static IRational rational(BigInteger numerator, BigInteger denominator) {
     int twos = Math.max(0, Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit()));
     IRational fraction = F.fraction(numerator.shiftRight(twos), denominator.shiftRight(twos));
-    return fraction.toBigDenominator().equals(BigInteger.ONE)
-        ? F.ZZ(fraction.toBigNumerator())
-        : fraction;
+    BigInteger top = fraction.toBigNumerator();
+    BigInteger bottom = fraction.toBigDenominator();
+    if (bottom.equals(BigInteger.ONE)) {
+      return F.ZZ(top);
+    }
+    // Symja has two classes of fraction, and one value in both is not identical (===).
+    return top.bitLength() < Integer.SIZE && bottom.bitLength() < Integer.SIZE ? F.fraction(top, bottom) : fraction;
   }
 
   /** Returns the fraction that a decimal spells. */

@@ -1,5 +1,9 @@
 package org.ghostwalk.algebra;
 
+import org.matheclipse.core.expression.ApcomplexNum;
+import org.matheclipse.core.expression.ApfloatNum;
+import org.matheclipse.core.basic.Config;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
@@ -40,7 +44,7 @@ public final class SymjaInternals {
       ordinal = Math.max(ordinal, entry.getValue().ordinal() + 1);
     }
     BuiltInSymbol symbol = new BuiltInSymbol(key, ordinal);
-    symbol.setAttributes(ISymbol.PROTECTED);
+    
     Context.SYSTEM.put(key, symbol);
     AST2Expr.PREDEFINED_SYMBOLS_MAP.put(lowerCase, name);
     return symbol;
@@ -77,6 +81,24 @@ public final class SymjaInternals {
     engine.setMessageShortcut(tag);
     if (!engine.isQuietMode()) {
       engine.getErrorPrintStream().println(symbol + ": " + text);
+    }
+  }
+
+  /**
+   * Raises the engine's numeric precision to that of the big floats in a value, until the engine's
+   * next input. Symja's parser does so for an input that holds {@code N[x,d]}; without it, exact
+   * numbers that meet a big float are rounded to doubles first, and the digits past 16 are wrong.
+   */
+  public static void keepDigitsOf(IExpr value, EvalEngine engine) {
+    if (value instanceof IAST ast) {
+      for (int i = 1; i < ast.size(); i++) {
+        keepDigitsOf(ast.get(i), engine);
+      }
+    } else if (value instanceof ApfloatNum || value instanceof ApcomplexNum) {
+      long digits = Math.max(ParserConfig.MACHINE_PRECISION + 1, value.determinePrecision());
+      if (digits > engine.getNumericPrecision() && digits <= Config.MAX_PRECISION_APFLOAT) {
+        engine.setNumericPrecision(digits);
+      }
     }
   }
 

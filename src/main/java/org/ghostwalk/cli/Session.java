@@ -1,5 +1,8 @@
 package org.ghostwalk.cli;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import com.google.common.base.CharMatcher;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -117,8 +120,7 @@ final class Session {
       out.println(help.get());
       return S.Null;
     }
-    IExpr expression = parse(statement, engine);
-    try {
+    IExpr expression = parse(statement, engine); try { keepStoredDigits(expression, new HashSet<>());
       return ExprEvaluator.evalTryCatch(expression, new EvalEngine[] {engine});
     } catch (Exit e) {
       throw e;
@@ -148,6 +150,23 @@ final class Session {
 
   void complain(String message) {
     err.println(message);
+  }
+
+  /** Lets a statement compute at the precision of the big floats that its variables hold. */
+  private void keepStoredDigits(IExpr expression, Set<ISymbol> seen) {
+    if (expression.isAST(S.Out) && Symja.arguments(expression).stream().allMatch(IExpr::isInteger)) {
+      SymjaInternals.keepDigitsOf(engine.evalQuiet(expression), engine);
+    } else if (expression instanceof IAST ast) {
+      for (int i = 0; i < ast.size(); i++) {
+        keepStoredDigits(ast.get(i), seen);
+      }
+    } else if (expression instanceof ISymbol symbol) {
+      if (!symbol.isBuiltInSymbol() && seen.add(symbol)) {
+        symbol.definition().forEach(rule -> keepStoredDigits(rule, seen));
+      }
+    } else {
+      SymjaInternals.keepDigitsOf(expression, engine);
+    }
   }
 
   private static void startSymja(boolean relaxed) {
@@ -197,6 +216,6 @@ final class Session {
             return body.apply(call);
           }
         });
-    symbol.setAttributes(ISymbol.PROTECTED);
+    
   }
 }
