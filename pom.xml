@@ -20,6 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <symja.version>3.0.0</symja.version>
     <jline.version>4.6.0</jline.version>
+    <test.sources>tests/java</test.sources>
     <jmh.version>1.37</jmh.version>
     <build.folder>${project.basedir}/target</build.folder>
   </properties>
@@ -113,7 +114,7 @@
 
   <build>
     <directory>${build.folder}</directory>
-    <testSourceDirectory>tests/java</testSourceDirectory>
+    <testSourceDirectory>${test.sources}</testSourceDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -248,6 +249,24 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/assembly.xml</descriptor>
+              </descriptors>
+              <attach>false</attach>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
             <dependencies>
@@ -309,6 +328,46 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <outputDirectory>${build.folder}/lib</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What tests/benchmarks/run builds, on top of the launcher's settings. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <build.folder>${project.basedir}/target/benchmark</build.folder>
+        <test.sources>tests/benchmarks</test.sources>
+        <maven.test.skip>false</maven.test.skip>
+        
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>cc.redberry</groupId>
+          <artifactId>rings</artifactId>
+          <version>2.5.8</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessors>org.openjdk.jmh.generators.BenchmarkProcessor</annotationProcessors>
                 </configuration>
               </execution>
             </executions>

@@ -29,9 +29,9 @@ public final class SizeRing implements Ring<Size> {
   private static final double NOT_WORTH_COMPARING = 3e7;
 
   /** Stands for a grid that is out of the question; infinity would turn estimates into NaN. */
-private static final double HOPELESS = 1e100;
+  private static final double HOPELESS = 1e100;
 
-private static final Size ZERO = new Size(0, 0, 0, ImmutableDoubleArray.of(), 0, 0);
+  private static final Size ZERO = new Size(0, 0, 0, ImmutableDoubleArray.of(), 0, 0);
   private static final Size ONE = new Size(1, 0, 0, ImmutableDoubleArray.of(), 0, 0);
 
   private final Job job;

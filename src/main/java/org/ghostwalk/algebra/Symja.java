@@ -61,7 +61,9 @@ public final class Symja {
       return F.ZZ(top);
     }
     // Symja has two classes of fraction, and one value in both is not identical (===).
-    return top.bitLength() < Integer.SIZE && bottom.bitLength() < Integer.SIZE ? F.fraction(top, bottom) : fraction;
+    return top.bitLength() < Integer.SIZE && bottom.bitLength() < Integer.SIZE
+        ? F.fraction(top, bottom)
+        : fraction;
   }
 
   /** Returns the fraction that a decimal spells. */

@@ -1,18 +1,17 @@
 package org.ghostwalk.algebra;
 
-import org.matheclipse.core.expression.ApcomplexNum;
-import org.matheclipse.core.expression.ApfloatNum;
-import org.matheclipse.core.basic.Config;
-
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.convert.AST2Expr;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.interfaces.IFunctionEvaluator;
+import org.matheclipse.core.expression.ApcomplexNum;
+import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.BuiltInSymbol;
 import org.matheclipse.core.expression.Context;
 import org.matheclipse.core.expression.F;
@@ -44,7 +43,7 @@ public final class SymjaInternals {
       ordinal = Math.max(ordinal, entry.getValue().ordinal() + 1);
     }
     BuiltInSymbol symbol = new BuiltInSymbol(key, ordinal);
-    
+
     Context.SYSTEM.put(key, symbol);
     AST2Expr.PREDEFINED_SYMBOLS_MAP.put(lowerCase, name);
     return symbol;

@@ -1,5 +1,6 @@
 package org.ghostwalk.cli;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -105,8 +106,7 @@ public final class Main {
     PrintStream out =
         new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     Messages err =
-        new Messages(
-            new FileOutputStream(FileDescriptor.err), Boolean.getBoolean("ghostwalk.progress"));
+        new Messages(new FileOutputStream(FileDescriptor.err), onTerminal("ghostwalk.progress"));
     try {
       CommandLine parser =
           new CommandLine(this)
@@ -138,6 +138,24 @@ public final class Main {
     return 2;
   }
 
+  /** The Unix launcher knows about each stream; without it, Java only knows of a console. */
+  private static boolean onTerminal(String property) {
+    return Optional.ofNullable(System.getProperty(property))
+        .map(Boolean::parseBoolean)
+        .orElseGet(Main::hasConsole);
+  }
+
+  /** Java 22 to 24 have a console even without a terminal, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    try {
+      return System.console() != null
+          && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(System.console()));
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
   private int run(PrintStream out, Messages err) throws IOException {
     String name = script == null ? "standard input" : script.toString();
     boolean wolfram =
@@ -155,7 +173,7 @@ public final class Main {
           .forEach(
               statement ->
                   session.show(session.evaluate(statement), format).ifPresent(out::println));
-    } else if (script == null && Boolean.getBoolean("ghostwalk.interactive")) {
+    } else if (script == null && onTerminal("ghostwalk.interactive")) {
       new Prompt(new Session(wolfram, out, err), format).run();
       return 0;
     } else {

@@ -1,14 +1,13 @@
 package org.ghostwalk.cli;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import com.google.common.base.CharMatcher;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ghostwalk.Ghostwalk;
@@ -83,10 +82,12 @@ final class Session {
     define(
         S.Print,
         call -> {
-          out.println(
-              Symja.arguments(call).stream()
-                  .map(part -> Format.TEXT.write(part, relaxed))
-                  .collect(Collectors.joining()));
+          EvalEngine.get()
+              .getOutPrintStream()
+              .println(
+                  Symja.arguments(call).stream()
+                      .map(part -> Format.TEXT.write(part, relaxed))
+                      .collect(Collectors.joining()));
           return S.Null;
         });
   }
@@ -120,7 +121,9 @@ final class Session {
       out.println(help.get());
       return S.Null;
     }
-    IExpr expression = parse(statement, engine); try { keepStoredDigits(expression, new HashSet<>());
+    IExpr expression = parse(statement, engine);
+    try {
+      keepStoredDigits(expression, new HashSet<>());
       return ExprEvaluator.evalTryCatch(expression, new EvalEngine[] {engine});
     } catch (Exit e) {
       throw e;
@@ -154,7 +157,8 @@ final class Session {
 
   /** Lets a statement compute at the precision of the big floats that its variables hold. */
   private void keepStoredDigits(IExpr expression, Set<ISymbol> seen) {
-    if (expression.isAST(S.Out) && Symja.arguments(expression).stream().allMatch(IExpr::isInteger)) {
+    if (expression.isAST(S.Out)
+        && Symja.arguments(expression).stream().allMatch(IExpr::isInteger)) {
       SymjaInternals.keepDigitsOf(engine.evalQuiet(expression), engine);
     } else if (expression instanceof IAST ast) {
       for (int i = 0; i < ast.size(); i++) {
@@ -216,6 +220,5 @@ final class Session {
             return body.apply(call);
           }
         });
-    
   }
 }

@@ -88,9 +88,16 @@ final class BinomialForm implements ClosedForm {
     IExpr h = F.ZZ(half);
     // The index starts at 0, because Symja tries every summand there and would divide by zero.
     IExpr k = F.Plus(index, h);
-    IExpr term = F.Times(F.Power(F.CN1, index), F.Binomial(F.Expand(F.Times(F.C2, k)), index), F.Binomial(time, k),
-        F.Power(F.Times(right, left), k), ClosedForm.power(either, F.Times(F.C2, F.Subtract(time, k))), F.Power(k, F.CN1));
-    return F.Times(h, Symja.evaluate(F.Sum(Symja.evaluate(term), F.List(index, F.C0, F.Subtract(time, h)))));
+    IExpr term =
+        F.Times(
+            F.Power(F.CN1, index),
+            F.Binomial(F.Expand(F.Times(F.C2, k)), index),
+            F.Binomial(time, k),
+            F.Power(F.Times(right, left), k),
+            ClosedForm.power(either, F.Times(F.C2, F.Subtract(time, k))),
+            F.Power(k, F.CN1));
+    return F.Times(
+        h, Symja.evaluate(F.Sum(Symja.evaluate(term), F.List(index, F.C0, F.Subtract(time, h)))));
   }
 
   @Override

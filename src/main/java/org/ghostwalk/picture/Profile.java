@@ -1,9 +1,13 @@
 package org.ghostwalk.picture;
 
 import com.google.common.collect.Lists;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.Job;
 import org.ghostwalk.algebra.Symja;
@@ -52,15 +56,14 @@ public record Profile(String axis, List<IExpr> sites, List<Double> abscissae) {
           DEVIATIONS * Math.sqrt(p.get(0) * (brownian ? p.get(2) * p.get(2) : p.get(1) + p.get(2)))
               + (brownian ? 0 : 2);
       double low = starts.get(0) + shift - spread;
-      double step = (starts.get(starts.size() - 1) + shift + spread - low) / (MOST_SITES - 1);
+      double high = starts.get(starts.size() - 1) + shift + spread;
+      // The chart takes its ticks from the spacing of the sites, so that must be a round number.
+      double rough = Math.max((high - low) / MOST_SITES, brownian ? Double.MIN_NORMAL : 1);
+      BigDecimal step = Symja.decimal(rough).round(new MathContext(1, RoundingMode.UP));
+      BigDecimal first = Symja.decimal(low).divide(step, 0, RoundingMode.FLOOR).multiply(step);
       return onLine(
-          IntStream.range(0, MOST_SITES)
-              .<IExpr>mapToObj(
-                  i ->
-                      brownian
-                          ? Symja.rational(Symja.decimal(low + i * step))
-                          : F.ZZ(Math.round(low + i * step)))
-              .distinct()
+          LongStream.rangeClosed(0, (long) ((high - low) / step.doubleValue()) + 1)
+              .<IExpr>mapToObj(i -> Symja.rational(first.add(step.multiply(BigDecimal.valueOf(i)))))
               .toList());
     }
     SpacetimeGraph graph = motion.discrete().graph(job);

@@ -62,8 +62,17 @@ final class Evaluator extends AbstractCoreFunctionEvaluator implements IFastFunc
     Optional<Monitor> monitor = monitor(engine);
     String cause;
     try {
-      IExpr result = definition.body().apply(new Call(call, definition.forms(), definition.options(),
-          defaults.withProgress(fraction -> monitor.ifPresent(m -> m.progress(definition.name(), fraction)))));
+      IExpr result =
+          definition
+              .body()
+              .apply(
+                  new Call(
+                      call,
+                      definition.forms(),
+                      definition.options(),
+                      defaults.withProgress(
+                          fraction ->
+                              monitor.ifPresent(m -> m.progress(definition.name(), fraction)))));
       SymjaInternals.keepDigitsOf(result, engine);
       return result;
     } catch (RefusalException e) {

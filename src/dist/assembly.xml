@@ -1,0 +1,34 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>bin</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <!-- Separate jars, so that users can replace the LGPL ones. -->
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <scope>runtime</scope>
+    </dependencySet>
+  </dependencySets>
+  <files>
+    <file>
+      <source>ghostwalk</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/dist/ghostwalk.cmd</source>
+      <lineEnding>dos</lineEnding>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>THIRD-PARTY.md</include>
+        <include>docs/**</include>
+        <include>symbolic/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
