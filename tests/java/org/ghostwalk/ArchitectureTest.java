@@ -1,0 +1,89 @@
+package org.ghostwalk;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of(
+          "algebra",
+          "numeric",
+          "linear",
+          "model",
+          "dynamics",
+          "formula",
+          "proof",
+          "verify",
+          "text",
+          "picture",
+          "api",
+          "plugin",
+          "cli");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.ghostwalk");
+
+  @Test
+  void eachPackageImportsOnlyFromThoseBeforeIt() {
+    for (int i = 0; i < LAYERS.size() - 1; i++) {
+      forbid(LAYERS.get(i), LAYERS.subList(i + 1, LAYERS.size()));
+    }
+  }
+
+  @Test
+  void theTwoSidesOfAnIdentityDoNotSeeEachOther() {
+    forbid("formula", List.of("dynamics"));
+    forbid("dynamics", List.of("formula"));
+  }
+
+  @Test
+  void onlyTheCommandLineNeedsTheOptionalLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.ghostwalk.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "org.jline..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theApiShowsNoInternalType() {
+    List<String> signatures =
+        CLASSES.stream()
+            .filter(type -> type.getPackageName().matches("org\\.ghostwalk(\\.api)?"))
+            .map(type -> type.reflect())
+            .filter(type -> Modifier.isPublic(type.getModifiers()))
+            .flatMap(
+                type ->
+                    Stream.<Executable>concat(
+                        Stream.of(type.getMethods()), Stream.of(type.getConstructors())))
+            .map(Executable::toGenericString)
+            .toList();
+    assertThat(signatures)
+        .isNotEmpty()
+        .noneMatch(Pattern.compile("org\\.ghostwalk\\.(?!api\\.)[a-z]").asPredicate());
+  }
+
+  private static void forbid(String layer, List<String> others) {
+    noClasses()
+        .that()
+        .resideInAPackage("org.ghostwalk." + layer)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            others.stream().map(name -> "org.ghostwalk." + name).toArray(String[]::new))
+        .check(CLASSES);
+  }
+}

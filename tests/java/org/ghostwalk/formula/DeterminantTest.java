@@ -1,0 +1,85 @@
+package org.ghostwalk.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.ghostwalk.Lab;
+import org.ghostwalk.RandomGraphs;
+import org.ghostwalk.algebra.Job;
+import org.ghostwalk.algebra.Polynomial;
+import org.ghostwalk.algebra.PolynomialRing;
+import org.ghostwalk.algebra.SkewMatrix;
+import org.junit.jupiter.api.Test;
+
+/** The shortcuts to det M against its definition, and against the dynamics. */
+class DeterminantTest {
+  private final Lab lab = new Lab();
+
+  @Property(tries = 60, seed = "11")
+  void theLiteralRouteAgreesWithEveryShortcut(@ForAll long seed) {
+    Random random = new Random(seed);
+    lab.eval(
+        "m="
+            + RandomGraphs.layered(random)
+            + "; r=RandomPerformance[m,RandomSeeding->"
+            + seed
+            + "]; s=r[\"Survivors\"];"
+            + " g=r[\"Pairs\"];signs=If[Position[m[[3]],#[[1]]][[1,1]]<=Position[m[[3]],#[[2]]][[1,1]],1,-1]&/@g;"
+            + " z=GhostDeterminant[m,s,g];");
+    lab.same(
+        "{TauReduce[PolynomialDet[GhostMatrix[m,s,g],Method->\"Reference\"],signs],GhostDeterminant[m,s,g,Method->\"Reference\"],"
+            + "Expand[Total[#[\"PermutationSign\"]*#[\"TauSign\"]*#[\"Weight\"]&/@LeibnizTerms[m,s,g]]],PerformanceWeight[m,s,g],z===0}",
+        "{z,z,z,z,False}");
+  }
+
+  @Property(tries = 60, seed = "12")
+  void pfaffiansAgreeWithLaplace(@ForAll long seed) {
+    Random random = new Random(seed);
+    PolynomialRing ring = new PolynomialRing(Job.standard());
+    int pairs = random.nextInt(4);
+    int order = 2 * pairs + random.nextInt(5);
+    Supplier<List<Polynomial>> column =
+        () ->
+            random
+                .ints(order, -9, 9)
+                .mapToObj(x -> ring.rational(BigInteger.valueOf(x), BigInteger.valueOf(6)))
+                .toList();
+    List<List<Polynomial>> survivors = Stream.generate(column).limit(order - 2L * pairs).toList();
+    List<SkewMatrix<Polynomial>> minors =
+        Stream.generate(
+                () ->
+                    GhostDeterminant.pairMinors(
+                        ring,
+                        column.get(),
+                        column.get(),
+                        random.nextBoolean() ? 1 : -1,
+                        TauRule.PAPER))
+            .limit(pairs)
+            .toList();
+    assertThat(
+            ring.equal(
+                GhostDeterminant.byPfaffians(ring, order, survivors, minors),
+                GhostDeterminant.byLaplace(ring, survivors, minors)))
+        .isTrue();
+  }
+
+  @Test
+  void largeStatesAndOddInput() {
+    lab.same(
+        "GhostDeterminant[LatticeWalks[Range[0,46,2],9,{1,1}],Range[7,41,2],{{1,3},{5,1},{43,45}}]",
+        "2460183719810764276126586880");
+    lab.same("#[LatticeWalks[{2,0},1],{0,99},{}]&/@{GhostDeterminant,PerformanceWeight}", "{0,0}");
+    lab.same(
+        "i=5; j=7; k=1; x=3; PathWeight[LatticeWalks[{0},4,{p,q}],0,#]&/@{2,1,6}", "{4*p^3*q,0,0}");
+    lab.same("PathWeight[SpacetimeGraph[{{s,t,a},{s,t,b},{t,u,c}},{s},{t,u}],s,u]", "a*c+b*c");
+    lab.same(
+        "{ExtinctionWeight[LatticeWalks[{},3]],SurvivorCountLaw[LatticeWalks[{},3]],VerifyAnnihilation[LatticeWalks[{},3]][\"Holds\"]}",
+        "{1,<|0->1|>,True}");
+  }
+}

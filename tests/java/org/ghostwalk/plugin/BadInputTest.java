@@ -1,0 +1,192 @@
+package org.ghostwalk.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.matheclipse.core.interfaces.IExpr;
+
+class BadInputTest {
+  private static final List<String> ARGUMENTS =
+      List.of(
+          "0",
+          "1",
+          "-1",
+          "1/2",
+          "2.5",
+          "10^30",
+          "I",
+          "x",
+          "All",
+          "\"s\"",
+          "{}",
+          "{{}}",
+          "{1}",
+          "{1,3}",
+          "{x,y}",
+          "{1,-1}",
+          "{{1,1}}",
+          "{{x,1}}",
+          "{{0,1},{-1,0}}",
+          "{{1},{2,3}}",
+          "Infinity",
+          "Null",
+          "<||>",
+          "#&",
+          "Interval[{0,1}]",
+          "{Interval[{0,1}],Interval[{2,Infinity}]}",
+          "{lo,hi}",
+          "{\"Ghost\",\"Ghost\"}",
+          "CastingData[]",
+          "CastingData[1,<||>]",
+          "casting",
+          "performance",
+          "coalescence",
+          "ReplacePart[casting,1->LatticeWalks[{0},1]]");
+  private static final List<String> MODELS =
+      List.of(
+          "LatticeWalks[{0,2},1]",
+          "LatticeWalks[{0,2},T,_]",
+          "LatticeWalks[{0,2},_]",
+          "LatticeWalks[_,2]",
+          "LatticeWalks[{0,2},2,_]",
+          "LatticeWalks[{0,2},1,EdgeWeight->(_)]",
+          "NorthEastPaths[_,_]",
+          "NorthEastPaths[{{0,1},{1,0}},{{1,1}}]",
+          "SpacetimeGraph[_,_,_]",
+          "SpacetimeGraph[{{1,3,_}},{1,1},{3}]",
+          "BrownianMotions[{0,1},_]",
+          "BrownianMotions[_,1.]",
+          "BrownianMotions[{0,1},1,_]",
+          "ContinuousWalks[{0,1},_]",
+          "ContinuousWalks[_,1.,_]",
+          "ContinuousWalks[{0,1},1.]",
+          "BirthDeathChains[{0,1},_,{1,0},{0,1}]",
+          "BirthDeathChains[_,1.,{1,0},{0,_}]");
+
+  private final Lab lab = new Lab();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          ExtinctionWeight[LatticeWalks[{0,1},3]]; mixed parity
+          ExtinctionWeight[LatticeWalks[{0,2},-1]]; negative
+          ExtinctionWeight[LatticeWalks[{0,2},3/2]]; 3/2, which is not an integer
+          ExtinctionWeight[LatticeWalks[{0,2},T,EdgeWeight->w]]; no closed form
+          ExtinctionWeight[LatticeWalks[{0,2},2,{1,1,1}]]; not planar
+          ExtinctionWeight[SpacetimeGraph[{x->v,v->u,u->v,u->y},{x},{y}]]; cycle v -> u -> v
+          ExtinctionWeight[SpacetimeGraph[{x1->y2,x2->y1},{x1,x2},{y1,y2}]]; CheckPlanarity->False
+          ExtinctionWeight[SpacetimeGraph[{x->y},{z},{y}]]; z is an unknown vertex
+          GhostDeterminant[SpacetimeGraph[{x->y},{x},{y}],{x},{}]; not a target
+          GhostDeterminant[LatticeWalks[{0,2,4},2],{0,2},{}]; add up
+          ExtinctionWeight[LatticeWalks[{0,2},2],Colour->1]; unknown option
+          ExtinctionWeight[LatticeWalks[{0,2},2],Method->"Randomized"]; only for VerifyAnnihilation
+          ExtinctionWeight[]; Write ExtinctionWeight[model]
+          Pfaffian[{{0,1},{-1}}]; ragged
+          Pfaffian[{{0,3},{3,0}}]; entry {1,2} is 3
+          Pfaffian[{{4,3},{-3,4}}]; diagonal
+          RationalSolve[{{1,2},{3}},{1,2}]; ragged
+          RationalSolve[{{1,0.5}},{1}]; Entry {1,2}
+          RationalSolve[{{1}},{x}]; right side
+          PrescribedAnnihilation[LatticeWalks[{0,2,4},3],3,{"Ghost","Survivor","Ghost"}]; out of range
+          PrescribedAnnihilation[LatticeWalks[{0,2,4},3],1,{"Ghost","Survivor","Survivor"}]; exactly two ghosts
+          PrescribedAnnihilation[LatticeWalks[{0,2},3,p],1,{"Ghost","Ghost"}]; not an exact rational
+          SmallestInconsistentSubsystems[Table[i^j,{i,80},{j,0,19}],2^Range[80]]; too large
+          ExtinctionWeight[BrownianMotions[{0,1},-1]]; time is -1
+          ExtinctionWeight[BrownianMotions[{0,1},1,{0,-2}]]; volatility
+          ExtinctionWeight[ContinuousWalks[{0,1},1,{1,-1}]]; rate to the left
+          ExtinctionWeight[BirthDeathChains[{0,5},1.,{1,0},{0,1}]]; outside the chain
+          ExtinctionWeight[BirthDeathChains[{0,1},1.,{1,1},{0,1}]]; leaves the state space
+          ExtinctionWeight[BirthDeathChains[{0,1},1,{1,0},{0,1}]]; WorkingPrecision
+          GhostDeterminant[BrownianMotions[{0,1},1],{},{{a,b}}]; GhostSigns
+          GhostDeterminant[BrownianMotions[{0,1},1],{},{{0,1}},GhostSigns->{-1}]; says otherwise
+          OutcomeProbability[BrownianMotions[{0,1},1],{Interval[{0,2}],Interval[{1,3}]},{}]; overlap
+          SurvivorProduct[BrownianMotions[{0,1},1],g]; discrete state space
+          VerifyPfaffian[BrownianMotions[{0,1},1]]; no spacetime graph
+          ExtinctionWeight[BrownianMotions[Range[50],1]]; WorkingPrecision
+          VerifyAnnihilation[LatticeWalks[2*Range[20],30,EdgeWeight->w]]; Randomized
+          ExtinctionWeight[LatticeWalks[{0,2},10^12,EdgeWeight->w]]; SizeLimit
+          Pfaffian[Table[Sign[j-i]*a[Min[i,j],Max[i,j]],{i,40},{j,40}]]; estimate
+          PolynomialDet[{{(1+x+y)^1000000}}]; too large
+          ExtinctionWeight[LatticeWalks[2*Range[40],40],SizeLimit->100]; the limit is 100
+          Performances[LatticeWalks[{0,2},40],{},{{0,0}}]; There are 18096824293069610088000 performances
+          Castings[LatticeWalks[{0,2},40],{},{{0,0}}]; There are 18096824293069610088000 candidate castings
+          """)
+  void refusalsNameTheCause(String call, String cause) {
+    lab.refuses(call, cause);
+  }
+
+  @Test
+  void refusalsAreOrdinaryMessages() {
+    lab.same(
+        "f[]:=Pfaffian[{{1}}]; Quiet[{Check[f[],1],Check[f[],2],Head[f[]]}]", "{1,2,Pfaffian}");
+    lab.same("Quiet[ExtinctionWeight[m]]/.m->LatticeWalks[{0,2},2]", "3/8");
+    lab.attempt("{{Pfaffian[{{1}}]}}");
+    assertThat(lab.messages().lines()).hasSize(1);
+  }
+
+  @Property(tries = 60, seed = "17")
+  void wrongArgumentsNeverThrow(@ForAll long seed) {
+    Random random = new Random(seed);
+    lab.engine().setFileSystemEnabled(false);
+    lab.eval(
+        "m=LatticeWalks[{0,2},1]; casting=First[Castings[m,{},{{1,1}}]];"
+            + " performance=Rehearse[casting]; coalescence=Last[CoalescencePerformances[m]];");
+    Supplier<String> any = () -> ARGUMENTS.get(random.nextInt(ARGUMENTS.size()));
+    for (Definition definition : Functions.definitions()) {
+      long arity =
+          CharMatcher.is(',')
+                  .countIn(definition.forms().replace("{i,j}", "").replaceAll(".* or ", ""))
+              + 1L;
+      List<String> arguments =
+          new ArrayList<>(
+              Stream.generate(any)
+                  .limit(random.nextInt(12) == 0 ? random.nextInt(5) : arity)
+                  .toList());
+      if (definition.forms().contains("[model") && !arguments.isEmpty()) {
+        arguments.set(
+            0,
+            Pattern.compile("_")
+                .matcher(MODELS.get(random.nextInt(MODELS.size())))
+                .replaceAll(blank -> any.get()));
+        if (arguments.size() == 3 && random.nextBoolean()) {
+          arguments = new ArrayList<>(List.of(arguments.get(0), "{}", "{{" + any.get() + ",1}}"));
+        }
+      }
+      if (!definition.options().isEmpty() && random.nextInt(4) == 0) {
+        arguments.add(
+            definition.options().get(random.nextInt(definition.options().size()))
+                + "->("
+                + any.get()
+                + ")");
+      }
+      String call = definition.name() + "[" + String.join(",", arguments) + "]";
+      IExpr value = lab.attempt(call);
+      assertThat(lab.messages()).as(call).doesNotContain("fault in Ghostwalk", "Exception");
+      assertThat(lab.messages().contains(definition.name() + ": "))
+          .as(call)
+          .isEqualTo(value.head().toString().equals(definition.name()));
+    }
+  }
+
+  @Test
+  void everyNameHasAReferenceEntryWithAnExample() {
+    assertThat(Reference.entries().keySet())
+        .containsExactlyInAnyOrderElementsOf(Functions.install());
+    assertThat(Reference.entries().values()).allMatch(entry -> entry.contains(">> "));
+    lab.same("StringContainsQ[Pfaffian::usage,\"Pfaffian[m]\"]", "True");
+  }
+}

@@ -1,0 +1,129 @@
+package org.ghostwalk.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.ghostwalk.Lab;
+import org.ghostwalk.RandomGraphs;
+import org.ghostwalk.algebra.Job;
+import org.ghostwalk.model.FinalState;
+import org.ghostwalk.model.Outcome;
+import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.numeric.Precision;
+import org.ghostwalk.proof.RandomEvolution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.matheclipse.core.interfaces.IExpr;
+
+class InvolutionTest {
+  private final Lab lab = new Lab();
+
+  @Property(tries = 80, seed = "15")
+  void theProofHoldsInEveryLinearExtension(@ForAll long seed) {
+    Random random = new Random(seed);
+    IExpr model =
+        lab.eval(
+            Stream.generate(() -> RandomGraphs.planar(random, lab))
+                .filter(
+                    graph -> lab.eval("VerifyAnnihilation[" + graph + "][\"States\"]>0").isTrue())
+                .findFirst()
+                .orElseThrow());
+    SpacetimeGraph plain = RandomGraphs.build(model, name -> 0);
+    FinalState state = RandomEvolution.draw(plain, random).state();
+    List<IExpr> positions = state.ranks().stream().mapToObj(plain::position).toList();
+    Outcome outcome =
+        new Outcome(
+            positions.subList(0, state.survivors()),
+            IntStream.range(0, state.pairs())
+                .mapToObj(
+                    j ->
+                        new Outcome.Pair(
+                            positions.get(state.firstGhost(j)),
+                            positions.get(state.firstGhost(j) + 1),
+                            state.sign(j)))
+                .toList(),
+            Precision.EXACT);
+    Map<String, IExpr> counts = InvolutionCheck.run(plain, outcome, Job.standard()).details();
+    for (int extension = 0; extension < 3; extension++) {
+      Map<IExpr, Long> times = new HashMap<>();
+      for (int v = 0; v < plain.size(); v++) {
+        long time = times.merge(plain.name(v), (long) random.nextInt(100), Long::sum);
+        plain.edges(v).forEach(edge -> times.merge(plain.name(edge.head()), time + 1, Math::max));
+      }
+      Report report =
+          InvolutionCheck.run(RandomGraphs.build(model, times::get), outcome, Job.standard());
+      assertThat(report.statements()).hasSize(7).doesNotContainValue(false);
+      assertThat(report.details()).isEqualTo(counts);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "{-1,1,3,5},{};177;15",
+        "{1,5},{{3,3}};163;53",
+        "{1,3},{{5,5}};147;39",
+        "{},{{3,3},{3,3}};54;18",
+        "{},{{1,1},{3,3}};39;21",
+        "{1,99},{{3,3}};0;0"
+      })
+  void theObjectsRoundTripThroughSymja(String state, int castings, int successful) {
+    lab.eval(
+        "a={LatticeWalks[{0,2,4,6},3,EdgeWeight->w],"
+            + state
+            + "}; c=Castings@@a; p=Performances@@a;");
+    lab.same(
+        "Lookup[VerifyInvolution@@a,{\"Holds\",\"Castings\",\"Successful\"}]",
+        "{True," + castings + "," + successful + "}");
+    lab.same(
+        "{Length[Union[c]],Length[Union[p]],Count[Rehearse/@c,_SpuriousCrossing]}",
+        "{" + castings + "," + successful + "," + (castings - successful) + "}");
+    lab.same("{Involution/@Involution/@c,Rehearse/@Attribution/@p}", "{c,p}");
+  }
+
+  @Test
+  void theProofBreaksWherePlanarityDoes() {
+    lab.eval(
+        "broken[m_,s_,g_]:=Keys[Select[VerifyInvolution[m,s,g,CheckPlanarity->False][\"Statements\"],Not]]");
+    lab.same(
+        "broken[SpacetimeGraph[{x1->y2,x2->y1},{x1,x2},{y1,y2}],{},{{y1,y2}}]",
+        "{\"prop:rehearsal-boundary\",\"prop:bijection\"}");
+    lab.eval("skip=SpacetimeGraph[{x1->v,x3->v,v->y,x2->y},{x1,x2,x3},{y}]");
+    lab.same(
+        "MemberQ[broken[skip,{y},{{y,y}}],#]&/@{\"lem:key-lemma\",\"thm:involution\",\"prop:sign-identity\"}",
+        "{True,True,True}");
+    lab.same(
+        "VerifyCoalescence[SpacetimeGraph[{x1->v,x3->v,x2->u,x4->u},{x1,x2,x3,x4},{v,u}],CheckPlanarity->False][\"Holds\"]",
+        "False");
+  }
+
+  @Test
+  void coalescenceRelabelsToAnnihilation() {
+    lab.eval("m=LatticeWalks[{0,2,4,6},2,{1,1}]; c=CoalescencePerformances[m];");
+    lab.same(
+        "{Length[c],Count[CancellativeLabeling[#][\"Survivors\"]&/@c,{}]}",
+        "{256,ExtinctionWeight[m]}");
+    lab.same("Rehearse[Attribution[#]]&/@CancellativeLabeling/@c", "CancellativeLabeling/@c");
+  }
+
+  @Test
+  void randomPerformancesFollowTheirSeedAndTheWeights() {
+    lab.eval("m=LatticeWalks[{0,2},1,1/4]; draw[s_]:=RandomPerformance[m,RandomSeeding->s]");
+    lab.same("draw[7]", "draw[7]");
+    assertThat(lab.eval("Count[Table[draw[s][\"Survivors\"],{s,800}],{}]").toIntDefault())
+        .isBetween(110, 190);
+    lab.eval("a={LatticeWalks[{0,2,4},2],{2},{{0,2}}}");
+    lab.same(
+        "Union[Table[RandomPerformance@@Append[a,RandomSeeding->s],{s,120}]]",
+        "Union[Performances@@a]");
+  }
+}
