@@ -8,9 +8,9 @@ draw[x_, name_] := Print["  wrote ", SpacetimeDiagram[x, "involution-" <> name <
   SpacetimeDiagram[x, "involution-" <> name <> ".tex"]]
 
 Print["The figure's performance: particles 2 and 3 annihilate at time 2, at site 6."]
-performance = PerformanceData[model, <|"Survivors" -> survivors, "Pairs" -> pairs,
+performance = PerformanceData[model, {"Survivors" -> survivors, "Pairs" -> pairs,
   "Paths" -> {path[0, {4, 3, 4, 5, 4, 3, 4}], path[0, {6, 5, 6}], path[0, {8, 7, 6}], path[0, {10, 9, 8, 7, 8, 9, 10}]},
-  "Anchors" -> {{{2, 6}, 1}}, "GhostPaths" -> {{path[2, {6, 5, 4, 3, 2}], path[2, {6, 7, 8, 9, 8}]}}|>];
+  "Anchors" -> {{{2, 6}, 1}}, "GhostPaths" -> {{path[2, {6, 5, 4, 3, 2}], path[2, {6, 7, 8, 9, 8}]}}}];
 draw[performance, "performance"]
 
 casting = Attribution[performance];
@@ -18,9 +18,9 @@ Print["Attribution gives the particles the roles ", casting["Roles"], "."]
 Print["Rehearsal gives the performance back: ", Rehearse[casting] === performance]
 draw[casting, "successful"]
 
-failed = CastingData[model, <|"Survivors" -> survivors, "Pairs" -> pairs, "Roles" -> {{1, 2}, 1, {1, 1}, 2},
+failed = CastingData[model, {"Survivors" -> survivors, "Pairs" -> pairs, "Roles" -> {{1, 2}, 1, {1, 1}, 2},
   "Paths" -> {path[0, {4, 5, 6, 7, 8, 7, 8}], path[0, {6, 5, 4, 3, 2, 3, 4}], path[0, {8, 7, 6, 5, 4, 3, 2}],
-    path[0, {10, 11, 10, 9, 10, 11, 10}]}|>];
+    path[0, {10, 11, 10, 9, 10, 11, 10}]}}];
 Print["Another candidate casting fails at ", Rehearse[failed], "."]
 Print["Its partner has the roles ", Involution[failed]["Roles"], ", and leads back to it: ",
   Involution[Involution[failed]] === failed]

@@ -110,7 +110,9 @@ class MatrixTest {
         15);
     lab.same("PolynomialDet[{{0.1,0.2},{0.3,0.6}}]", "0");
     lab.close("PolynomialDet[DiagonalMatrix[{1.*^300,1.*^300}]]", "10^600", 15);
-    lab.close("Coefficient[PolynomialDet[{{1.*^-30*x,1},{1,1.*^-30}}],x]", "10^-60", 15);
+    lab.close("d=PolynomialDet[{{x+10^-20,0},{0,1.}}]; d/.x->0", "10^-20", 15);
+    lab.close("Re[PolynomialDet[{{I+10^-20,0},{0,1.}}]]", "10^-20", 15);
+    lab.same("Precision[First[PolynomialDet[{{x+1/3}},WorkingPrecision->25]]]", "25");
     lab.close("PolynomialDet[Table[1./(i+j),{i,2},{j,2}]]", "1/72", 14);
     lab.close(
         "PolynomialDet[{{Sqrt[2],1},{1,Log[3]}},WorkingPrecision->40]",

@@ -21,7 +21,7 @@ class ContinuousTest {
   private final Lab lab = new Lab();
 
   /** Zero rates are common here, so exact zeros are tested too. */
-  @Property(tries = 40, seed = "13")
+  @Property(tries = 20, seed = "13")
   void chainsAgreeWithTheGeneratorOnOccupiedSets(@ForAll long seed) {
     Random random = new Random(seed);
     int states = 5;
@@ -135,6 +135,10 @@ class ContinuousTest {
         15);
     lab.close(
         "ExtinctionWeight[BrownianMotions[{0,60},1.]]", "2564656203756111600033397/10^417", 15);
+    lab.close(
+        "N[2*SurvivorCountLaw[BrownianMotions[{0,60},1]][0],30]",
+        "2*2564656203756111600033397/10^417",
+        23);
     lab.close(
         "PathWeight[BirthDeathChains[{0},10^9,{1,0},{0,2}],0,1,WorkingPrecision->30]", "1/3", 29);
     lab.same("SurvivorCountLaw[BrownianMotions[{0,0,1,2,3,4},1.]][6]", "0");

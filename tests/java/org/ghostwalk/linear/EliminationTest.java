@@ -22,14 +22,14 @@ class EliminationTest {
             + random.nextInt(9999)
             + "]; r[]:=RandomChoice[{0,0,1,-2,3/7,10^12+39}];"
             + (rank == 0
-                ? "m=Table[0,{%d},{%d}];".formatted(rows, columns)
+                ? "m=Table[0*i*j,{i,%d},{j,%d}];".formatted(rows, columns)
                 : "m=Table[r[],{%d},{%d}].Table[r[],{%d},{%d}];"
                     .formatted(rows, rank, rank, columns))
             + (random.nextBoolean()
-                ? "b=m.Table[r[],{" + columns + "}];"
+                ? "x=Table[r[],{" + columns + "}]; b=Total[#*x]&/@m;"
                 : "b=Table[r[],{" + rows + "}];")
-            + "s=RationalSolve[m,b]; rk[x_]:=Count[RowReduce[x],row_/;Union[row]=!={0}];"
-            + " ab=MapThread[Append,{m,b}];");
+            + "s=RationalSolve[m,b]; rk[y_]:=Count[RowReduce[y],row_/;Union[row]=!={0}];"
+            + " ab=Table[Append[m[[i]],b[[i]]],{i,Length[m]}];");
     lab.same(
         "{s[\"Rank\"],s[\"AugmentedRank\"],Length[s[\"NullSpace\"]]}",
         "{rk[m],rk[ab]," + columns + "-rk[m]}");

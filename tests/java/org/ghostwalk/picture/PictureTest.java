@@ -33,7 +33,7 @@ class PictureTest {
 
   @Test
   void everyKindIsDrawnWithItsMarks() throws Exception {
-    lab.eval("c=Castings[LatticeWalks[{0,2,4},2],{2},{{0,2}}]");
+    lab.eval("c=Castings[LatticeWalks[{0,2,4,6},3],{1,5},{{3,3}}]");
     assertThat(Files.readString(draw("First[Select[c,Involution[#]=!=#&]]", "f.svg")))
         .contains("Failed casting", "Its partner", "stroke=\"#cc0000\"");
     assertThat(Files.readString(draw("First[Select[c,Involution[#]===#&]]", "s.svg")))

@@ -52,7 +52,7 @@ class EdgeListTest {
           """
           a;b;1,234 @ thousands
           a,b,0,5 @ 4 cells
-          a,b,Exit[1] @ built-in
+          a,b,Exit[1] @ already has a meaning
           a,b,Quit @ already has a meaning
           a,b,trap[1] @ already has a meaning
           a,b,held @ already has a meaning

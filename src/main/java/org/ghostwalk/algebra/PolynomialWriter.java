@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
@@ -60,17 +61,18 @@ final class PolynomialWriter {
     }
     Arrays.sort(terms, PolynomialWriter::compare);
     IExpr[] bases = variables.stream().map(indeterminates::get).toArray(IExpr[]::new);
-    IASTAppendable sum = F.PlusAlloc(count);
-    for (long[] term : terms) {
+    IExpr[] sum = new IExpr[count];
+    for (int i = 0; i < count; i++) {
+      long[] term = terms[i];
       IExpr product =
           product(polynomial.coefficient((int) term[term.length - 1]), term, bases, plain);
-      sum.append(plain ? product : expanded(product));
+      sum[i] = plain ? product : expanded(product);
       job.tick(80);
     }
     if (count == 1) {
-      return sum.arg1();
+      return sum[0];
     }
-    return plain ? Symja.finished(sum) : Symja.evaluate(sum);
+    return plain ? Symja.finished(F.ast(sum, S.Plus)) : Symja.evaluate(F.ast(sum, S.Plus));
   }
 
   private static IExpr product(IRational coefficient, long[] term, IExpr[] bases, boolean plain) {

@@ -30,7 +30,7 @@ public final class Symja {
   }
 
   /** Marks a sum or product as being in Symja's normal form already. */
-  static IAST finished(IAST ast) {
+  public static IAST finished(IAST ast) {
     return ast.addEvalFlags(SymjaInternals.FINISHED);
   }
 

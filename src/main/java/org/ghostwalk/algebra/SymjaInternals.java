@@ -1,11 +1,15 @@
 package org.ghostwalk.algebra;
 
+import com.google.common.base.Suppliers;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.convert.AST2Expr;
 import org.matheclipse.core.eval.EvalEngine;
@@ -27,22 +31,41 @@ public final class SymjaInternals {
   /** The flags of a sum or product that evaluation would leave as it is. */
   static final int FINISHED = IAST.IS_FLATTENED | IAST.IS_SORTED | IAST.BUILT_IN_EVALED;
 
+  private static final Method SET_EVALUATOR =
+      Arrays.stream(IBuiltInSymbol.class.getDeclaredMethods())
+          .filter(method -> method.getName().equals("setEvaluator"))
+          .findFirst()
+          .orElseThrow();
+
   private SymjaInternals() {}
 
   /** Returns the built-in symbol of this name, registering a protected one if there is none. */
-  public static synchronized IBuiltInSymbol symbol(String name) {
+  public static IBuiltInSymbol symbol(String name) {
+    return symbols(List.of(name)).get(0);
+  }
+
+  /** Does the same for many names, with one search for free ordinals. */
+  public static synchronized List<IBuiltInSymbol> symbols(List<String> names) {
     F.initSymbols();
+    // Symbols with one ordinal compare equal, and newer Symja sizes an array by the largest.
+    Supplier<AtomicInteger> last =
+        Suppliers.memoize(
+            () ->
+                new AtomicInteger(
+                    Context.SYSTEM.entrySet().stream()
+                        .mapToInt(entry -> entry.getValue().ordinal())
+                        .max()
+                        .orElse(0)));
+    return names.stream().map(name -> symbol(name, last)).toList();
+  }
+
+  private static IBuiltInSymbol symbol(String name, Supplier<AtomicInteger> lastOrdinal) {
     String lowerCase = name.toLowerCase(Locale.ENGLISH);
     String key = ParserConfig.PARSER_USE_LOWERCASE_SYMBOLS ? lowerCase : name;
     if (Context.SYSTEM.get(key) instanceof IBuiltInSymbol existing) {
       return existing;
     }
-    // Symbols with one ordinal compare equal, and newer Symja sizes an array by the largest.
-    int ordinal = 0;
-    for (Map.Entry<String, ISymbol> entry : Context.SYSTEM.entrySet()) {
-      ordinal = Math.max(ordinal, entry.getValue().ordinal() + 1);
-    }
-    BuiltInSymbol symbol = new BuiltInSymbol(key, ordinal);
+    BuiltInSymbol symbol = new BuiltInSymbol(key, lastOrdinal.get().incrementAndGet());
 
     Context.SYSTEM.put(key, symbol);
     AST2Expr.PREDEFINED_SYMBOLS_MAP.put(lowerCase, name);
@@ -57,11 +80,7 @@ public final class SymjaInternals {
   /** Sets a symbol's evaluator. By reflection: the parameter's type differs between versions. */
   public static void setEvaluator(IBuiltInSymbol symbol, IFunctionEvaluator evaluator) {
     try {
-      Arrays.stream(IBuiltInSymbol.class.getMethods())
-          .filter(method -> method.getName().equals("setEvaluator"))
-          .findFirst()
-          .orElseThrow()
-          .invoke(symbol, evaluator);
+      SET_EVALUATOR.invoke(symbol, evaluator);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("This version of Symja does not accept Ghostwalk's functions.", e);
     }
@@ -90,7 +109,8 @@ public final class SymjaInternals {
    */
   public static void keepDigitsOf(IExpr value, EvalEngine engine) {
     if (value instanceof IAST ast) {
-      for (int i = 1; i < ast.size(); i++) {
+      // The arguments of a user's own head are labels.
+      for (int i = 1; i < ast.size() && ast.head().isBuiltInSymbol(); i++) {
         keepDigitsOf(ast.get(i), engine);
       }
     } else if (value instanceof ApfloatNum || value instanceof ApcomplexNum) {
@@ -101,8 +121,8 @@ public final class SymjaInternals {
     }
   }
 
-  /** Returns the expression whose evaluation asked for the present one, if the engine knows. */
-  public static Optional<IExpr> caller(EvalEngine engine) {
-    return Optional.ofNullable(engine.getStack()).map(Deque::peek);
+  /** Returns the expressions that the engine is in the middle of, innermost first. */
+  public static Stream<IExpr> callers(EvalEngine engine) {
+    return Stream.ofNullable(engine.getStack()).flatMap(Deque::stream);
   }
 }

@@ -108,34 +108,48 @@ public final class Main {
     Messages err =
         new Messages(new FileOutputStream(FileDescriptor.err), onTerminal("ghostwalk.progress"));
     try {
-      CommandLine parser =
-          new CommandLine(this)
-              .setCaseInsensitiveEnumValuesAllowed(true)
-              .setExpandAtFiles(false)
-              .setUnmatchedOptionsArePositionalParams(false)
-              .setPosixClusteredShortOptionsAllowed(false);
-      parser.parseArgs(arguments);
-      if (help || version) {
-        out.print(
-            help
-                ? parser.getUsageMessage()
-                : "Ghostwalk " + Ghostwalk.version() + System.lineSeparator());
+      List<String> words = List.of(arguments);
+      if (words.size() > 1
+          && words.get(0).equals("-e")
+          && words.stream().skip(1).noneMatch(word -> word.startsWith("-"))) {
+        // The commonest call needs no parser, which would take a sixth of the start-up time.
+        expressions = words.subList(1, words.size());
+      } else if (!parse(arguments, out)) {
         return 0;
-      }
-      if (script != null && !expressions.isEmpty()) {
-        throw new CommandLine.ParameterException(parser, "Give a script or -e, not both.");
       }
       int status = run(out, err);
       return out.checkError() ? Math.max(1, status) : status;
     } catch (Session.Exit e) {
       return e.status();
-    } catch (CommandLine.ParameterException e) {
-      err.println(
-          "ghostwalk: " + e.getMessage() + System.lineSeparator() + "Try ghostwalk --help.");
     } catch (RefusalException | IOException e) {
       err.println("ghostwalk: " + e.getMessage());
     }
     return 2;
+  }
+
+  /** Fills in the options, and tells whether there is anything left to do. */
+  private boolean parse(String[] arguments, PrintStream out) {
+    CommandLine parser =
+        new CommandLine(this)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setPosixClusteredShortOptionsAllowed(false);
+    try {
+      parser.parseArgs(arguments);
+    } catch (CommandLine.ParameterException e) {
+      throw new RefusalException(e.getMessage() + System.lineSeparator() + "Try ghostwalk --help.");
+    }
+    if (help || version) {
+      out.print(
+          help
+              ? parser.getUsageMessage()
+              : "Ghostwalk " + Ghostwalk.version() + System.lineSeparator());
+      return false;
+    }
+    if (script != null && !expressions.isEmpty()) {
+      throw new RefusalException("Give a script or -e, not both.");
+    }
+    return true;
   }
 
   /** The Unix launcher knows about each stream; without it, Java only knows of a console. */

@@ -2,18 +2,23 @@ package org.ghostwalk.numeric;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.Indeterminates;
 import org.ghostwalk.algebra.Job;
 import org.ghostwalk.algebra.Symja;
+import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INumber;
@@ -23,6 +28,9 @@ import org.matheclipse.core.interfaces.IRational;
 public final class Digits {
   /** Symja prints a double below 10^-100 as 0.0, so smaller values become big floats. */
   private static final int LEAST_MACHINE_SCALE = -98;
+
+  /** Symja drops a double below 10^-15 from a sum, so a coefficient becomes a big float sooner. */
+  private static final int LEAST_COEFFICIENT_SCALE = -12;
 
   private static final int GREATEST_MACHINE_SCALE = 307;
   private static final int MAX_CONSTANT_BITS = 1 << 16;
@@ -55,7 +63,7 @@ public final class Digits {
       return exact;
     }
     if (exact.isNumericFunction(false) && exact.isFree(IExpr::isComplex, false)) {
-      return roundConstant(exact);
+      return write(enclose(exact));
     }
     // The real and imaginary parts of each symbolic factor's coefficient.
     Map<IExpr, List<IASTAppendable>> coefficients = new LinkedHashMap<>();
@@ -73,20 +81,52 @@ public final class Digits {
       List<IASTAppendable> parts =
           coefficients.computeIfAbsent(
               symbolic.oneIdentity1(), key -> List.of(F.PlusAlloc(1), F.PlusAlloc(1)));
-      parts.get(0).append(F.Times(number.re(), constant));
-      parts.get(1).append(F.Times(number.im(), constant));
+      parts.get(0).append(F.Times(number.re(), constant.oneIdentity1()));
+      parts.get(1).append(F.Times(number.im(), constant.oneIdentity1()));
     }
-    IASTAppendable sum = F.PlusAlloc(coefficients.size());
+    List<IExpr> terms = new ArrayList<>();
     coefficients.forEach(
         (symbolic, parts) -> {
-          IExpr real = roundConstant(parts.get(0));
-          IExpr imaginary = roundConstant(parts.get(1));
-          sum.append(
-              F.Times(
-                  imaginary.equals(F.C0) ? real : F.Plus(real, F.Times(F.CI, imaginary)),
-                  symbolic));
+          IExpr number =
+              coefficient(
+                  enclose(parts.get(0).oneIdentity0()), enclose(parts.get(1).oneIdentity0()));
+          if (!number.equals(F.C0)) {
+            terms.add(
+                symbolic.equals(F.C1)
+                    ? number
+                    : Symja.finished(
+                        F.ast(
+                            Stream.concat(
+                                    Stream.of(number),
+                                    symbolic.isTimes()
+                                        ? Symja.arguments(symbolic).stream()
+                                        : Stream.of(symbolic))
+                                .toArray(IExpr[]::new),
+                            S.Times)));
+          }
         });
-    return Symja.evaluate(sum);
+    // The engine is kept out of this: it would pad big floats with zeros.
+    Collections.sort(terms);
+    return terms.size() > 1
+        ? Symja.finished(F.ast(terms.toArray(IExpr[]::new), S.Plus))
+        : terms.isEmpty() ? F.C0 : terms.get(0);
+  }
+
+  private IExpr coefficient(Ball real, Ball imaginary) {
+    IExpr re = write(real, LEAST_COEFFICIENT_SCALE);
+    IExpr im = write(imaginary, LEAST_COEFFICIENT_SCALE);
+    if (imaginary.isExactZero()) {
+      return re;
+    }
+    if (re instanceof ApfloatNum || im instanceof ApfloatNum) {
+      Digits big = new Digits(job, Precision.ofDigits(precision.digits()));
+      return F.complexNum(big.apfloat(real), big.apfloat(imaginary));
+    }
+    return F.complexNum(re.evalf(), im.evalf());
+  }
+
+  private Apfloat apfloat(Ball ball) {
+    return write(ball) instanceof ApfloatNum number ? number.apfloatValue() : Apfloat.ZERO;
   }
 
   /** Tells whether a ball fixes all the digits wanted. */
@@ -96,6 +136,10 @@ public final class Digits {
 
   /** Writes a ball that {@link #settles}. */
   IExpr write(Ball ball) {
+    return write(ball, LEAST_MACHINE_SCALE);
+  }
+
+  private IExpr write(Ball ball, int leastMachineScale) {
     if (ball.isExactZero()) {
       return F.C0;
     }
@@ -109,7 +153,7 @@ public final class Digits {
     Ball scaled = shift >= 0 ? ring.multiply(ball, power) : ring.divide(ball, power);
     BigDecimal digits = new BigDecimal(scaled.mid().shiftLeft(Math.toIntExact(scaled.exponent())));
     long scale = digits.precision() - shift;
-    if (precision.machine() && scale >= LEAST_MACHINE_SCALE && scale <= GREATEST_MACHINE_SCALE) {
+    if (precision.machine() && scale >= leastMachineScale && scale <= GREATEST_MACHINE_SCALE) {
       return F.num(Double.parseDouble(digits.scaleByPowerOfTen((int) -shift).toString()));
     }
     BigDecimal rounded = digits.round(new MathContext(precision.digits()));
@@ -118,17 +162,16 @@ public final class Digits {
             new Apfloat(rounded.unscaledValue(), precision.digits()), -rounded.scale() - shift));
   }
 
-  private IExpr roundConstant(IExpr constant) {
+  private Ball enclose(IExpr constant) {
     try {
-      return write(
-          enclose(constant, job, precision.bits(), MAX_CONSTANT_BITS)
-              .orElseThrow(
-                  () ->
-                      new RefusalException(
-                          "The value "
-                              + Symja.show(constant)
-                              + " cannot be told from zero. Ask for the exact answer, and simplify"
-                              + " it.")));
+      return enclose(constant, job, precision.bits(), MAX_CONSTANT_BITS)
+          .orElseThrow(
+              () ->
+                  new RefusalException(
+                      "The value "
+                          + Symja.show(constant)
+                          + " cannot be told from zero. Ask for the exact answer, and simplify"
+                          + " it."));
     } catch (Constants.NotConstant e) {
       throw unvouched(e);
     }

@@ -47,12 +47,13 @@ final class Evaluator extends AbstractCoreFunctionEvaluator implements IFastFunc
     if (!(ast.head() instanceof ISymbol head)) {
       return F.NIL;
     }
-    Options defaults = numericDefaults(ast, engine);
+
     IASTAppendable call = F.ast(head, ast.size());
     for (IExpr argument : Symja.arguments(ast)) {
       IExpr value = engine.evaluateNonNumeric(argument);
       call.appendAll(value.isSequence() ? Symja.arguments(value) : List.of(value));
     }
+    Options defaults = numericDefaults(ast, call, engine);
     if (ast.isEvalFlagOn(IAST.BUILT_IN_EVALED)
         && call.equals(ast)
         && defaults.equals(Options.DEFAULT)) {
@@ -102,12 +103,21 @@ final class Evaluator extends AbstractCoreFunctionEvaluator implements IFastFunc
     return evaluate(ast, engine);
   }
 
-  /** Makes {@code N[question,d]} mean {@code WorkingPrecision->d}, where N is the direct caller. */
-  private Options numericDefaults(IAST ast, EvalEngine engine) {
+  /**
+   * Makes {@code N[question,d]} mean {@code WorkingPrecision->d}. Deeper inside N an exact answer
+   * serves better, except for a continuous process, whose special functions Symja would get wrong.
+   */
+  private Options numericDefaults(IAST ast, IAST call, EvalEngine engine) {
     Optional<IExpr> numeric =
-        SymjaInternals.caller(engine)
+        SymjaInternals.callers(engine)
+            .filter(caller -> caller.isAST(S.N) && caller.argSize() > 0)
+            .findFirst()
             .filter(
-                caller -> caller.isAST(S.N) && caller.argSize() > 0 && caller.first().equals(ast));
+                caller ->
+                    caller.first().equals(ast)
+                        || (call.argSize() > 0
+                            && Models.isContinuous(call.arg1())
+                            && !caller.first().isFree(ast::equals, true)));
     if (numeric.isEmpty() || !definition.options().contains(Option.WORKING_PRECISION)) {
       return Options.DEFAULT;
     }

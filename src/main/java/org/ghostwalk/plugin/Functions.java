@@ -44,11 +44,13 @@ public final class Functions {
     names.addAll(Models.heads());
     names.addAll(OBJECTS);
     Arrays.stream(Option.values()).forEach(option -> names.add(option.toString()));
-    for (Definition definition : definitions()) {
+    List<Definition> definitions = definitions();
+    definitions.forEach(definition -> names.add(definition.name()));
+    SymjaInternals.symbols(names);
+    for (Definition definition : definitions) {
       IBuiltInSymbol symbol = SymjaInternals.symbol(definition.name());
       SymjaInternals.setEvaluator(symbol, new Evaluator(definition));
       SymjaInternals.putMessage(symbol, Evaluator.REFUSED, "`1`");
-      names.add(definition.name());
     }
     OBJECTS.forEach(
         name -> SymjaInternals.setEvaluator(SymjaInternals.symbol(name), new PartLookup()));

@@ -36,6 +36,11 @@ final class Models {
     return FORMS.keySet();
   }
 
+  static boolean isContinuous(IExpr model) {
+    return Set.of("BrownianMotions", "ContinuousWalks", "BirthDeathChains")
+        .contains(model.head().toString());
+  }
+
   static List<Definition> definitions() {
     return List.of(
         new Definition(

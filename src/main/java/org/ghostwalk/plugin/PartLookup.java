@@ -4,7 +4,6 @@ import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.interfaces.AbstractFunctionEvaluator;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
-import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Makes {@code object["Key"]} give a part of one of the proof's objects. */
@@ -13,10 +12,11 @@ final class PartLookup extends AbstractFunctionEvaluator {
   public IExpr evaluate(IAST ast, EvalEngine engine) {
     if (ast.isAST1()
         && ast.head() instanceof IAST object
-        && object.last() instanceof IAssociation parts) {
+        && object.argSize() > 0
+        && object.last().isListOfRules(false)) {
       return object.isAST2() && ast.arg1().equals(F.stringx("Model"))
           ? object.arg1()
-          : parts.getValue(ast.arg1());
+          : Values.lookup(object.last(), ast.arg1());
     }
     return F.NIL;
   }

@@ -15,10 +15,12 @@ import org.ghostwalk.api.Performance;
 import org.ghostwalk.api.Proof;
 import org.ghostwalk.api.Role;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** The proof's objects as expressions {@code Head[model, <|parts|>]}, in both directions. */
+/**
+ * The proof's objects as expressions {@code Head[model, {"Key"->part, …}]}, in both directions. The
+ * parts are no association, since Symja's Union and Sort cannot tell those apart.
+ */
 final class ProofData {
   static final String CASTING = "CastingData";
   static final String PERFORMANCE = "PerformanceData";
@@ -30,7 +32,7 @@ final class ProofData {
 
   /** Opens an object, which must have this head. */
   ProofData(IExpr object, String head, Options options) {
-    if (!is(object, head) || !object.isAST2() || !object.second().isAssociation()) {
+    if (!is(object, head) || !object.isAST2() || !object.second().isListOfRules(false)) {
       throw new RefusalException(
           Symja.show(object)
               + " is not a "
@@ -131,7 +133,7 @@ final class ProofData {
                 Symja.list(
                     coalescence.mergers(),
                     merger ->
-                        Values.association(
+                        Values.rules(
                             ImmutableMap.of(
                                 "Vertex",
                                 merger.vertex(),
@@ -156,7 +158,7 @@ final class ProofData {
   static IExpr write(Casting.SpuriousCrossing crossing) {
     return F.unaryAST1(
         SymjaInternals.symbol(CROSSING),
-        Values.association(
+        Values.rules(
             ImmutableMap.of(
                 "Vertex",
                 crossing.vertex(),
@@ -171,8 +173,7 @@ final class ProofData {
   }
 
   private static IExpr object(String head, IExpr model, ImmutableMap.Builder<String, IExpr> parts) {
-    return F.binaryAST2(
-        SymjaInternals.symbol(head), model, Values.association(parts.buildOrThrow()));
+    return F.binaryAST2(SymjaInternals.symbol(head), model, Values.rules(parts.buildOrThrow()));
   }
 
   private FinalState state() {
@@ -184,6 +185,6 @@ final class ProofData {
   }
 
   private IExpr part(String key) {
-    return ((IAssociation) object.second()).getValue(F.stringx(key));
+    return Values.lookup(object.second(), F.stringx(key));
   }
 }

@@ -85,8 +85,20 @@ final class Values {
 
   /** Returns an association with string keys, in the map's order. */
   static IAssociation association(Map<String, ? extends IExpr> entries) {
-    return F.assoc(
-        Symja.list(
-            entries.entrySet(), entry -> F.Rule(F.stringx(entry.getKey()), entry.getValue())));
+    return F.assoc(rules(entries));
+  }
+
+  static IAST rules(Map<String, ? extends IExpr> entries) {
+    return Symja.list(
+        entries.entrySet(), entry -> F.Rule(F.stringx(entry.getKey()), entry.getValue()));
+  }
+
+  /** Returns the value for a key in a list of rules, or {@code Missing["KeyAbsent",key]}. */
+  static IExpr lookup(IExpr rules, IExpr key) {
+    return Symja.arguments(rules).stream()
+        .filter(rule -> rule.first().equals(key))
+        .map(IExpr::second)
+        .findFirst()
+        .orElse(F.Missing(F.stringx("KeyAbsent"), key));
   }
 }
