@@ -17,6 +17,13 @@ class LawsTest {
   }
 
   @Test
+  void anOddNumberNeverDiesOut() {
+    lab.same(
+        "ExtinctionWeight/@{LatticeWalks[{0,2,4},T],BirthDeathChains[{0},1,{1,0},{0,1}]}", "{0,0}");
+    lab.refuses("ExtinctionWeight[LatticeWalks[{0,1,2},1]]", "mixed parity");
+  }
+
+  @Test
   void lawsSumToOne() {
     lab.same("Total[Values[SurvivorCountLaw[LatticeWalks[2*Range[41],30,1/3]]]]", "1");
     lab.same("Total[Values[SurvivorCountLaw[LatticeWalks[{0,0,2,6,8,10,14},5,p]]]]", "1");

@@ -28,7 +28,7 @@ class EliminationTest {
             + (random.nextBoolean()
                 ? "x=Table[r[],{" + columns + "}]; b=Total[#*x]&/@m;"
                 : "b=Table[r[],{" + rows + "}];")
-            + "s=RationalSolve[m,b]; rk[y_]:=Count[RowReduce[y],row_/;Union[row]=!={0}];"
+            + "s=RationalSolve[m,b]; rk[y_]:=If[Union[Flatten[y]]==={0},0,MatrixRank[y]];"
             + " ab=Table[Append[m[[i]],b[[i]]],{i,Length[m]}];");
     lab.same(
         "{s[\"Rank\"],s[\"AugmentedRank\"],Length[s[\"NullSpace\"]]}",
@@ -38,8 +38,8 @@ class EliminationTest {
             + " rk[s[\"NullSpace\"]]==Length[s[\"NullSpace\"]])",
         "True");
     lab.same(
-        "If[s[\"Consistent\"],m.s[\"Solution\"]===b,Union[s[\"Certificate\"].m]==={0} &&"
-            + " s[\"Certificate\"].b>0]",
+        "If[If[s[\"Consistent\"],Union[m.s[\"Solution\"]-b]==={0},Union[s[\"Certificate\"].m]==={0}"
+            + " && s[\"Certificate\"].b>0],True,{m,b,s}]",
         "True");
     lab.eval("bad=Select[Rest[Subsets[Range[Length[m]]]],rk[m[[#]]]<rk[ab[[#]]]&];");
     lab.same("SmallestInconsistentSubsystems[m,b]", "Select[bad,Length[#]==Length[First[bad]]&]");

@@ -187,6 +187,7 @@ class BadInputTest {
     assertThat(Reference.entries().keySet())
         .containsExactlyInAnyOrderElementsOf(Functions.install());
     assertThat(Reference.entries().values()).allMatch(entry -> entry.contains(">> "));
-    lab.same("StringContainsQ[Pfaffian::usage,\"Pfaffian[m]\"]", "True");
+    lab.attempt("Information[Pfaffian]");
+    assertThat(lab.messages()).contains("Pfaffian[m] is the Pfaffian");
   }
 }

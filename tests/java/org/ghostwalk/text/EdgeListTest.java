@@ -50,19 +50,21 @@ class EdgeListTest {
       delimiter = '@',
       textBlock =
           """
-          a;b;1,234 @ thousands
-          a,b,0,5 @ 4 cells
-          a,b,Exit[1] @ already has a meaning
-          a,b,Quit @ already has a meaning
-          a,b,trap[1] @ already has a meaning
-          a,b,held @ already has a meaning
-          a,b,Get["f"] @ built-in
-          a,b,p=1 @ out of place
-          a,b,9^9^9 @ out of place
-          a,b,(9^999)^999 @ exponents multiply
-          a,b,1e99999 @ past the limit
-          a,b,1/(2-2) @ divides by zero
-          a,,1 @ missing
+              a;b;1,234 @ thousands
+              a,b,0,5 @ 4 cells
+              a,b,Exit[1] @ already has a meaning
+              a,b,Quit @ already has a meaning
+              a,b,trap[1] @ already has a meaning
+              a,b,held @ already has a meaning
+              a,b,Get["f"] @ built-in
+              a,b,p=1 @ out of place
+              a,b,9^9^9 @ out of place
+              a,b,(9^999)^999 @ exponents multiply
+              a,b,1e99999 @ past the limit
+              a,b,1/(2-2) @ divides by zero
+              a,,1 @ missing
+          a,b,NaN @ missing value
+          a,b,n/a @ missing value
           """)
   void anythingElseIsRefusedByLineAndNothingIsEvaluated(String row, String cause)
       throws IOException {
@@ -75,7 +77,11 @@ class EdgeListTest {
   }
 
   @Test
-  void codePagesAndNesting() throws IOException {
+  void codePagesThousandsAndNesting() throws IOException {
+    lab.same(
+        call("1;2;1.500,5\n1;2;1 500,5\n1;2;1,500.5\n".getBytes(StandardCharsets.UTF_8), "{1},{2}")
+            + "[[1]]",
+        "Table[{1,2,3001/2},{3}]");
     lab.same(
         call("Śniady,Łódź\n".getBytes("windows-1250"), "{\"Śniady\"},{\"Łódź\"}") + "[[1]]",
         "{{\"Śniady\",\"Łódź\",1}}");

@@ -34,8 +34,10 @@ public interface Ring<E> {
         .orElseGet(() -> PfaffianSeries.evaluate(this, matrix));
   }
 
-  /** Lets a ring refuse a Pfaffian with entries like this one before the matrix is built. */
-  default void expectPfaffian(int order, E entry) {}
+  /**
+   * Lets a ring refuse so many Pfaffians, with entries like this one, before any matrix is built.
+   */
+  default void expectPfaffians(int count, int order, E entry) {}
 
   /** Applies a function to 0 … count−1; in parallel if the ring is thread-safe. */
   default <T> List<T> map(int count, IntFunction<T> function) {

@@ -168,11 +168,12 @@ public final class SizeRing implements Ring<Size> {
   }
 
   @Override
-  public void expectPfaffian(int order, Size entry) {
+  public void expectPfaffians(int count, int order, Size entry) {
     Size result = powerOf(entry, order / 2);
     double least =
-        ModularPfaffian.steps(
-            order, Math.min(result.degree() + 1, result.terms()), result.bits(), 0);
+        count
+            * ModularPfaffian.steps(
+                order, Math.min(result.degree() + 1, result.terms()), result.bits(), 0);
     double matrix = (double) order * order / 2;
     if (order > 30 && !job.allows(least, matrix * 60)) {
       charge(least, matrix * 60);

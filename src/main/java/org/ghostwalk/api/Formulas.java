@@ -25,6 +25,7 @@ import org.ghostwalk.model.Outcome;
 import org.ghostwalk.model.SpacetimeGraph;
 import org.ghostwalk.numeric.Computation;
 import org.ghostwalk.numeric.Precision;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** The paper's formulas and the survivors' laws, for one model. */
@@ -106,7 +107,12 @@ public final class Formulas {
 
   /** Returns Pf A, the weight that no particle survives; 0 for odd n. */
   public IExpr extinctionWeight() {
-    return answer(Precision.EXACT, Question.extinction(model.particles())).get(0);
+    if (model.particles() % 2 == 0) {
+      return survivorWeight(List.of());
+    }
+    // The model must still be one that the formulas hold for.
+    options.run(ADVICE, job -> options.motion(model, job));
+    return F.C0;
   }
 
   /** Returns the weight that exactly these positions hold survivors. */

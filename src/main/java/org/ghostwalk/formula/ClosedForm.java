@@ -83,7 +83,7 @@ interface ClosedForm {
       public SkewMatrix<E> pairwise() {
         List<IExpr> sources = sources();
         ring().job().require(1000.0 * sources.size() * sources.size(), 0);
-        ring().expectPfaffian(sources.size(), ring().one());
+        ring().expectPfaffians(1, sources.size(), ring().one());
         Map<IExpr, E> byGap = new HashMap<>();
         return new SkewMatrix<>(
             sources.size(),

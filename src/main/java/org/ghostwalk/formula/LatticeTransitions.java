@@ -87,8 +87,8 @@ final class LatticeTransitions<E> implements Transitions<E> {
     double gaps = Math.min(steps, Integers.choose(sources.size(), 2));
     ring.job().require(gaps * steps * (30 + steps / 50.0), Math.pow(steps, 2));
     // This has the degree and the digits of an entry, and is nonzero unless every entry is trivial.
-    ring.expectPfaffian(
-        sources.size(), ring.add(both, ring.power(ring.multiply(right, left), steps)));
+    ring.expectPfaffians(
+        1, sources.size(), ring.add(both, ring.power(ring.multiply(right, left), steps)));
     List<E> series = binomialTerms(ring.multiply(right, left), ring.multiply(either, either));
     Map<Long, E> byGap = new HashMap<>(Map.of(0L, both));
     return new SkewMatrix<>(

@@ -113,23 +113,6 @@ public abstract class Question {
     };
   }
 
-  /** Asks for Pf A, without building A if its order is odd. */
-  public static Question extinction(int actors) {
-    return actors % 2 == 0
-        ? survivors(List.of())
-        : new Question(List.of()) {
-          @Override
-          <E> List<E> ask(Transitions<E> transitions) {
-            return List.of(transitions.ring().zero());
-          }
-
-          @Override
-          boolean vanishes(Support support, int index) {
-            return true;
-          }
-        };
-  }
-
   /** Asks for the entries of A, row by row. */
   public static Question pairwise(int actors) {
     return new Question(List.of()) {

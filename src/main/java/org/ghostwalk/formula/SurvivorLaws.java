@@ -63,6 +63,9 @@ public final class SurvivorLaws<E> {
     SkewMatrix<E> a = pairwise.get();
     List<E> totals = transitions.totals();
     int degree = a.order() / 2;
+    if (degree > 0) {
+      ring.expectPfaffians(degree + 1, a.order(), a.upper(0, 1));
+    }
     return interpolate(
         ring.map(
             degree + 1,
@@ -88,7 +91,7 @@ public final class SurvivorLaws<E> {
   /** Returns the weight that each of these distinct ascending positions holds a survivor. */
   public E correlation(List<IExpr> positions) {
     List<E> totals = transitions.totals();
-    ring.expectPfaffian(totals.size() + 2 * positions.size(), ring.one());
+    ring.expectPfaffians(1, totals.size() + 2 * positions.size(), ring.one());
     boolean odd = totals.size() % 2 != 0;
     List<List<E>> border = new ArrayList<>();
     for (IExpr position : positions) {

@@ -71,7 +71,7 @@ final class WalkTransitions implements Transitions<Ball> {
   /** By reflection A = P(S ≥ d) + P(S > d), where S is the change of the gap d. */
   @Override
   public SkewMatrix<Ball> pairwise() {
-    ring.expectPfaffian(sources.size(), Ball.ONE);
+    ring.expectPfaffians(1, sources.size(), Ball.ONE);
     Ball rate = ring.add(right, left);
     Skellam gap = new Skellam(ring, rate, rate, span, 0);
     Map<Long, Ball> byGap = new HashMap<>(Map.of(0L, Ball.ONE));

@@ -119,13 +119,13 @@ public final class BallRing implements Ring<Ball> {
   }
 
   @Override
-  public void expectPfaffian(int order, Ball entry) {
-    require(Math.pow(order, 3) / 6, (double) order * order);
+  public void expectPfaffians(int count, int order, Ball entry) {
+    require(count * Math.pow(order, 3) / 6, (double) order * order);
   }
 
   @Override
   public Ball pfaffian(SkewMatrix<Ball> matrix) {
-    expectPfaffian(matrix.order(), Ball.ONE);
+    expectPfaffians(1, matrix.order(), Ball.ONE);
     return matrix.order() % 2 == 0 ? new BallElimination(this, matrix).pfaffian() : Ball.ZERO;
   }
 

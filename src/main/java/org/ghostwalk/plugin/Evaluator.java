@@ -88,6 +88,9 @@ final class Evaluator extends AbstractCoreFunctionEvaluator implements IFastFunc
       cause =
           "The result does not fit in memory as an expression. Use a smaller input, or give Java"
               + " more memory (-Xmx in JAVA_OPTS).";
+    } catch (StackOverflowError e) {
+      cause =
+          "An argument is nested too deeply for the stack. Flatten it, or raise -Xss in JAVA_OPTS.";
     } catch (RuntimeException e) {
       cause = "This is a fault in Ghostwalk; please report it with the input. " + e;
     } finally {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
@@ -35,6 +36,15 @@ public final class EdgeList {
   private static final Pattern COMMA_DECIMAL =
       Pattern.compile("(?<=\\d),(?=\\d)(?![\\w\\s,+-]*\\])");
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern MISSING =
+      Pattern.compile("[+-]?(nan|inf|na|n/a|none|null)", Pattern.CASE_INSENSITIVE);
+
+  /** Thousands that cannot be a decimal: a different mark follows them, or they are spaces. */
+  private static final Pattern THOUSANDS =
+      Pattern.compile(
+          "[+-]?[1-9]\\d{0,2}(?:(,)\\d{3}(?:,\\d{3})*\\.\\d+|(\\.)\\d{3}(?:\\.\\d{3})*,\\d+|("
+              + " )\\d{3}(?: \\d{3})*(?:[.,]\\d+)?)");
+
   private static final Pattern ROUND_INDEX =
       Pattern.compile("(\\p{L}[\\p{L}\\d]*)\\(([\\w\\s,+-]*)\\)");
 
@@ -86,16 +96,13 @@ public final class EdgeList {
               + " holds no edges. Give one to a row: from, to and an optional weight,"
               + " separated by commas, semicolons or tabs.");
     }
-    List<String> weights =
-        rows.stream()
-            .map(row -> ROUND_INDEX.matcher(typed(row.cell(columns.get(2)))).replaceAll("$1[$2]"))
-            .toList();
+    List<String> weights = rows.stream().map(row -> plain(row.cell(columns.get(2)))).toList();
     // Only a number that cannot be grouped thousands shows which mark is the decimal one.
     List<String> telling =
         weights.stream().filter(weight -> !GROUPED.matcher(weight).matches()).toList();
     boolean commas = telling.stream().anyMatch(weight -> COMMA_DECIMAL.matcher(weight).find());
     boolean points = telling.stream().anyMatch(weight -> weight.contains("."));
-    boolean weighted = weights.stream().anyMatch(weight -> !weight.isEmpty());
+
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
@@ -120,8 +127,10 @@ public final class EdgeList {
                 + " could be a decimal or could have a thousands separator. Write it as a fraction,"
                 + " or without the separator");
       }
-      if (weighted && weight.isEmpty() && width > 3) {
-        throw refusal(row, "the weight is empty. Write 1 if that is meant");
+      if (MISSING.matcher(weight).matches()) {
+        throw refusal(
+            row,
+            weight + " marks a missing value. Give the weight, or rename it if it is a symbol");
       }
       entries.add(new Entry(vertex(row, 0), vertex(row, 1), weight(row, weight)));
     }
@@ -191,6 +200,17 @@ public final class EdgeList {
                     !row.cells().equals(header.cells())
                         && (row.cells().contains(header.cell(found.get(0)))
                             || row.cells().contains(header.cell(found.get(1)))));
+  }
+
+  /** Drops evident thousands separators, and writes every index in square brackets. */
+  private static String plain(String cell) {
+    Matcher number = THOUSANDS.matcher(typed(cell));
+    if (number.matches()) {
+      return number
+          .group()
+          .replace(number.group(1) != null ? "," : number.group(2) != null ? "." : " ", "");
+    }
+    return ROUND_INDEX.matcher(typed(cell)).replaceAll("$1[$2]");
   }
 
   private IExpr weight(Row row, String weight) {

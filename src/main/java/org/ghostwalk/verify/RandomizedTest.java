@@ -76,6 +76,8 @@ public final class RandomizedTest {
             .put("Seed", F.ZZ(seed))
             .put("Modulus", "2^" + field.prime().bitLength() + "-1");
     identity.test(new Arena<>(indeterminates.reader(field), F::ZZ, value -> 1), report);
+    // A residue has no terms to count.
+    report.details().remove("Terms");
     return report;
   }
 }
