@@ -21,6 +21,7 @@
     <symja.version>3.0.0</symja.version>
     <jline.version>4.6.0</jline.version>
     <test.sources>tests/java</test.sources>
+    <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <build.folder>${project.basedir}/target</build.folder>
   </properties>
@@ -187,7 +188,7 @@
               <include>tests/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
               <reflowLongStrings>true</reflowLongStrings>
             </googleJavaFormat>
           </java>
@@ -295,6 +296,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- No version of google-java-format runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- What ./ghostwalk builds: the jars alone, in a folder that the full build leaves in peace. -->
