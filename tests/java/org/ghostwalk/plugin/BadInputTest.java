@@ -82,48 +82,49 @@ class BadInputTest {
       delimiter = ';',
       textBlock =
           """
-          ExtinctionWeight[LatticeWalks[{0,1},3]]; mixed parity
-          ExtinctionWeight[LatticeWalks[{0,2},-1]]; negative
-          ExtinctionWeight[LatticeWalks[{0,2},3/2]]; 3/2, which is not an integer
-          ExtinctionWeight[LatticeWalks[{0,2},T,EdgeWeight->w]]; no closed form
-          ExtinctionWeight[LatticeWalks[{0,2},2,{1,1,1}]]; not planar
-          ExtinctionWeight[SpacetimeGraph[{x->v,v->u,u->v,u->y},{x},{y}]]; cycle v -> u -> v
-          ExtinctionWeight[SpacetimeGraph[{x1->y2,x2->y1},{x1,x2},{y1,y2}]]; CheckPlanarity->False
-          ExtinctionWeight[SpacetimeGraph[{x->y},{z},{y}]]; z is an unknown vertex
-          GhostDeterminant[SpacetimeGraph[{x->y},{x},{y}],{x},{}]; not a target
-          GhostDeterminant[LatticeWalks[{0,2,4},2],{0,2},{}]; add up
-          ExtinctionWeight[LatticeWalks[{0,2},2],Colour->1]; unknown option
-          ExtinctionWeight[LatticeWalks[{0,2},2],Method->"Randomized"]; only for VerifyAnnihilation
-          ExtinctionWeight[]; Write ExtinctionWeight[model]
-          Pfaffian[{{0,1},{-1}}]; ragged
-          Pfaffian[{{0,3},{3,0}}]; entry {1,2} is 3
-          Pfaffian[{{4,3},{-3,4}}]; diagonal
-          RationalSolve[{{1,2},{3}},{1,2}]; ragged
-          RationalSolve[{{1,0.5}},{1}]; Entry {1,2}
-          RationalSolve[{{1}},{x}]; right side
-          PrescribedAnnihilation[LatticeWalks[{0,2,4},3],3,{"Ghost","Survivor","Ghost"}]; out of range
-          PrescribedAnnihilation[LatticeWalks[{0,2,4},3],1,{"Ghost","Survivor","Survivor"}]; exactly two ghosts
-          PrescribedAnnihilation[LatticeWalks[{0,2},3,p],1,{"Ghost","Ghost"}]; not an exact rational
-          SmallestInconsistentSubsystems[Table[i^j,{i,80},{j,0,19}],2^Range[80]]; too large
-          ExtinctionWeight[BrownianMotions[{0,1},-1]]; time is -1
-          ExtinctionWeight[BrownianMotions[{0,1},1,{0,-2}]]; volatility
-          ExtinctionWeight[ContinuousWalks[{0,1},1,{1,-1}]]; rate to the left
-          ExtinctionWeight[BirthDeathChains[{0,5},1.,{1,0},{0,1}]]; outside the chain
-          ExtinctionWeight[BirthDeathChains[{0,1},1.,{1,1},{0,1}]]; leaves the state space
-          ExtinctionWeight[BirthDeathChains[{0,1},1,{1,0},{0,1}]]; WorkingPrecision
-          GhostDeterminant[BrownianMotions[{0,1},1],{},{{a,b}}]; GhostSigns
-          GhostDeterminant[BrownianMotions[{0,1},1],{},{{0,1}},GhostSigns->{-1}]; says otherwise
-          OutcomeProbability[BrownianMotions[{0,1},1],{Interval[{0,2}],Interval[{1,3}]},{}]; overlap
-          SurvivorProduct[BrownianMotions[{0,1},1],g]; discrete state space
+              ExtinctionWeight[LatticeWalks[{0,1},3]]; mixed parity
+              ExtinctionWeight[LatticeWalks[{0,2},-1]]; negative
+              ExtinctionWeight[LatticeWalks[{0,2},3/2]]; 3/2, which is not an integer
+              ExtinctionWeight[LatticeWalks[{0,2},T,EdgeWeight->w]]; no closed form
+              ExtinctionWeight[LatticeWalks[{0,2},2,{1,1,1}]]; not planar
+              ExtinctionWeight[SpacetimeGraph[{x->v,v->u,u->v,u->y},{x},{y}]]; cycle v -> u -> v
+              ExtinctionWeight[SpacetimeGraph[{x1->y2,x2->y1},{x1,x2},{y1,y2}]]; CheckPlanarity->False
+              ExtinctionWeight[SpacetimeGraph[{x->y},{z},{y}]]; z is an unknown vertex
+              GhostDeterminant[SpacetimeGraph[{x->y},{x},{y}],{x},{}]; not a target
+              GhostDeterminant[LatticeWalks[{0,2,4},2],{0,2},{}]; add up
+              ExtinctionWeight[LatticeWalks[{0,2},2],Colour->1]; unknown option
+              ExtinctionWeight[LatticeWalks[{0,2},2],Method->"Randomized"]; only for VerifyAnnihilation
+              ExtinctionWeight[]; Write ExtinctionWeight[model]
+              Pfaffian[{{0,1},{-1}}]; ragged
+              Pfaffian[{{0,3},{3,0}}]; entry {1,2} is 3
+              Pfaffian[{{4,3},{-3,4}}]; diagonal
+              RationalSolve[{{1,2},{3}},{1,2}]; ragged
+              RationalSolve[{{1,0.5}},{1}]; Entry {1,2}
+              RationalSolve[{{1}},{x}]; right side
+              PrescribedAnnihilation[LatticeWalks[{0,2,4},3],3,{"Ghost","Survivor","Ghost"}]; out of range
+              PrescribedAnnihilation[LatticeWalks[{0,2,4},3],1,{"Ghost","Survivor","Survivor"}]; exactly two ghosts
+              PrescribedAnnihilation[LatticeWalks[{0,2},3,p],1,{"Ghost","Ghost"}]; not an exact rational
+              SmallestInconsistentSubsystems[Table[i^j,{i,80},{j,0,19}],2^Range[80]]; too large
+              ExtinctionWeight[BrownianMotions[{0,1},-1]]; time is -1
+              ExtinctionWeight[BrownianMotions[{0,1},1,{0,-2}]]; volatility
+              ExtinctionWeight[ContinuousWalks[{0,1},1,{1,-1}]]; rate to the left
+              ExtinctionWeight[BirthDeathChains[{0,5},1.,{1,0},{0,1}]]; outside the chain
+              ExtinctionWeight[BirthDeathChains[{0,1},1.,{1,1},{0,1}]]; leaves the state space
+              ExtinctionWeight[BirthDeathChains[{0,1},1,{1,0},{0,1}]]; WorkingPrecision
+              GhostDeterminant[BrownianMotions[{0,1},1],{},{{a,b}}]; GhostSigns
+              GhostDeterminant[BrownianMotions[{0,1},1],{},{{0,1}},GhostSigns->{-1}]; says otherwise
+              OutcomeProbability[BrownianMotions[{0,1},1],{Interval[{0,2}],Interval[{1,3}]},{}]; overlap
+              SurvivorProduct[BrownianMotions[{0,1},1],g]; discrete state space
+              SurvivorProduct[ContinuousWalks[{0},1.],#&]; cannot be told from zero
           VerifyPfaffian[BrownianMotions[{0,1},1]]; no spacetime graph
-          ExtinctionWeight[BrownianMotions[Range[50],1]]; WorkingPrecision
-          VerifyAnnihilation[LatticeWalks[2*Range[20],30,EdgeWeight->w]]; Randomized
-          ExtinctionWeight[LatticeWalks[{0,2},10^12,EdgeWeight->w]]; SizeLimit
-          Pfaffian[Table[Sign[j-i]*a[Min[i,j],Max[i,j]],{i,40},{j,40}]]; estimate
-          PolynomialDet[{{(1+x+y)^1000000}}]; too large
-          ExtinctionWeight[LatticeWalks[2*Range[40],40],SizeLimit->100]; the limit is 100
-          Performances[LatticeWalks[{0,2},40],{},{{0,0}}]; There are 18096824293069610088000 performances
-          Castings[LatticeWalks[{0,2},40],{},{{0,0}}]; There are 18096824293069610088000 candidate castings
+              ExtinctionWeight[BrownianMotions[Range[50],1]]; WorkingPrecision
+              VerifyAnnihilation[LatticeWalks[2*Range[20],30,EdgeWeight->w]]; Randomized
+              ExtinctionWeight[LatticeWalks[{0,2},10^12,EdgeWeight->w]]; SizeLimit
+              Pfaffian[Table[Sign[j-i]*a[Min[i,j],Max[i,j]],{i,40},{j,40}]]; estimate
+              PolynomialDet[{{(1+x+y)^1000000}}]; too large
+              ExtinctionWeight[LatticeWalks[2*Range[40],40],SizeLimit->100]; the limit is 100
+              Performances[LatticeWalks[{0,2},40],{},{{0,0}}]; There are 18096824293069610088000 performances
+              Castings[LatticeWalks[{0,2},40],{},{{0,0}}]; There are 18096824293069610088000 candidate castings
           """)
   void refusalsNameTheCause(String call, String cause) {
     lab.refuses(call, cause);

@@ -174,7 +174,9 @@ public final class Evaluation {
     Support support = new Support(process);
     return solver(wanted)
         .approximate(
-            reader -> question.ask(balls.apply(reader)), i -> question.vanishes(support, i));
+            reader -> question.ask(balls.apply(reader)),
+            i -> question.vanishes(support, i),
+            question.mayCancel());
   }
 
   private List<IExpr> closed(ClosedForm form, Question question, Precision wanted) {

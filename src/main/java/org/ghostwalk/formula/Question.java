@@ -23,6 +23,11 @@ public abstract class Question {
   /** Tells whether the value with this index is the probability of something impossible. */
   abstract boolean vanishes(Support support, int index);
 
+  /** Tells whether a value can be zero although the outcomes that it sums are possible. */
+  boolean mayCancel() {
+    return false;
+  }
+
   /** Returns the checked positions that are asked about. */
   List<IExpr> positions() {
     return positions;
@@ -171,6 +176,11 @@ public abstract class Question {
       @Override
       boolean vanishes(Support support, int index) {
         return vanishes.test(support);
+      }
+
+      @Override
+      boolean mayCancel() {
+        return true;
       }
     };
   }

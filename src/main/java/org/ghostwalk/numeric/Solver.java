@@ -90,16 +90,21 @@ public final class Solver {
    * Answers with balls, raising the precision until every digit is settled.
    *
    * @param vanishes proves that the value with this index is exactly zero, if it is
+   * @param signed whether terms may cancel to a zero that cannot be proven; the search then ends
+   *     sooner
    */
   public List<IExpr> approximate(
-      Function<Reader<Ball>, List<Ball>> computation, IntPredicate vanishes) {
+      Function<Reader<Ball>, List<Ball>> computation, IntPredicate vanishes, boolean signed) {
+    int maxBits = signed ? 2 * precision.bits() + BITS_BEFORE_EXACT : MAX_BITS;
     try {
-      return settle(computation, vanishes, MAX_BITS)
+      return settle(computation, vanishes, maxBits)
           .orElseThrow(
               () ->
                   new RefusalException(
-                      "The answer cannot be told from zero, even with 39000 digits of working"
-                          + " precision. Its terms may cancel exactly; ask for them one by one."));
+                      "The answer cannot be told from zero with up to "
+                          + (int) (0.3 * maxBits)
+                          + " digits of working precision. It may be exactly zero; if it is only"
+                          + " tiny, rescale the input or raise WorkingPrecision."));
     } catch (Constants.NotConstant e) {
       throw Digits.unvouched(e);
     }

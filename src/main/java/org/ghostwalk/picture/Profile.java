@@ -59,10 +59,13 @@ public record Profile(String axis, List<IExpr> sites, List<Double> abscissae) {
       double high = starts.get(starts.size() - 1) + shift + spread;
       // The chart takes its ticks from the spacing of the sites, so that must be a round number.
       double rough = Math.max((high - low) / MOST_SITES, brownian ? Double.MIN_NORMAL : 1);
-      BigDecimal step = Symja.decimal(rough).round(new MathContext(1, RoundingMode.UP));
-      BigDecimal first = Symja.decimal(low).divide(step, 0, RoundingMode.FLOOR).multiply(step);
+      BigDecimal digit = Symja.decimal(rough).round(new MathContext(1, RoundingMode.UP));
+      int leading = digit.unscaledValue().intValue();
+      BigDecimal step =
+          BigDecimal.valueOf(leading <= 2 ? leading : leading <= 5 ? 5 : 10, digit.scale());
+      BigDecimal first = Symja.decimal(low).divide(step, -1, RoundingMode.FLOOR).multiply(step);
       return onLine(
-          LongStream.rangeClosed(0, (long) ((high - low) / step.doubleValue()) + 1)
+          LongStream.rangeClosed(0, (long) ((high - first.doubleValue()) / step.doubleValue()) + 1)
               .<IExpr>mapToObj(i -> Symja.rational(first.add(step.multiply(BigDecimal.valueOf(i)))))
               .toList());
     }

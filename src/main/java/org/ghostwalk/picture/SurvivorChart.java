@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
@@ -22,7 +23,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 public final class SurvivorChart {
   private static final int WIDTH = 480;
   private static final int HEIGHT = 360;
-  private static final int MOST_LABELS = 12;
+  private static final int MOST_LABELS = 16;
   private static final Color BLUE = new Color(0x0072B2);
 
   /** Values against positions, with the axes' names. */
@@ -31,7 +32,8 @@ public final class SurvivorChart {
   private SurvivorChart() {}
 
   /** Returns the SVG document; the profile has a marker at each site unless it is a density. */
-  public static String svg(Series law, Series profile, boolean density) {
+  public static String svg(Series wholeLaw, Series profile, boolean density) {
+    Series law = wholeLaw.values().size() > MOST_LABELS ? visible(wholeLaw) : wholeLaw;
     try {
       CategoryChart bars = new CategoryChart(WIDTH, HEIGHT);
       bars.setTitle("Count law");
@@ -40,7 +42,8 @@ public final class SurvivorChart {
       bars.addSeries("law", law.positions().stream().map(Double::intValue).toList(), law.values())
           .setFillColor(BLUE);
       style(bars.getStyler(), law);
-      bars.getStyler().setXAxisMaxLabelCount(law.values().size() > MOST_LABELS ? MOST_LABELS : 0);
+      // XChart misplaces the labels of bars when asked to thin them, so all are shown.
+      bars.getStyler().setXAxisLabelRotation(law.values().size() > MOST_LABELS ? 90 : 0);
       XYChart line = new XYChart(WIDTH, HEIGHT);
       line.setTitle("Density profile");
       line.setXAxisTitle(profile.across());
@@ -67,6 +70,21 @@ public final class SurvivorChart {
               + e.getMessage()
               + "). Install a font and fontconfig, and start Java with -Djava.awt.headless=true.");
     }
+  }
+
+  /** Drops the bars at both ends that are lower than a ten-thousandth of the highest. */
+  private static Series visible(Series law) {
+    double highest = law.values().stream().mapToDouble(Math::abs).max().orElse(0);
+    int[] kept =
+        IntStream.range(0, law.values().size())
+            .filter(i -> Math.abs(law.values().get(i)) >= highest / 1e4)
+            .toArray();
+    int end = kept[kept.length - 1] + 1;
+    return new Series(
+        law.across(),
+        law.up(),
+        law.positions().subList(kept[0], end),
+        law.values().subList(kept[0], end));
   }
 
   private static void style(AxesChartStyler styler, Series series) {
