@@ -130,7 +130,7 @@ public final class Comparison {
                 .timeUnit(TimeUnit.SECONDS)
                 .warmupIterations(2)
                 .warmupTime(TimeValue.seconds(2))
-                .measurementIterations(2)
+                .measurementIterations(3)
                 .measurementTime(TimeValue.seconds(1))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)

@@ -111,7 +111,7 @@ public final class PolynomialRing implements Ring<Polynomial> {
     long first = Long.MAX_VALUE;
     long end = 0;
     long pairs = 0;
-    long longest = 1;
+    long expected = 0;
     int coefficientBits = 0;
     for (int i = 0; i < scales.length; i++) {
       Polynomial left = products.get(i).left();
@@ -121,15 +121,16 @@ public final class PolynomialRing implements Ring<Polynomial> {
           first = Math.min(first, (long) m.offset * (bits / m.bits));
           end = Math.max(end, (long) (m.offset + m.words) * (bits / m.bits));
         }
-        longest = Math.max(longest, m.count);
       }
       pairs += (long) left.terms() * right.terms();
+      expected += Math.max(left.terms(), right.terms());
       coefficientBits =
           Math.max(coefficientBits, left.bitLength + right.bitLength + scales[i].bitLength());
     }
     // Each of the pairs adds at most 2^coefficientBits to a coefficient.
     boolean big = coefficientBits + Long.SIZE - Long.numberOfLeadingZeros(pairs) > 62;
-    int capacity = (int) Math.min(pairs, Math.min(4 * longest, 1 << 22));
+    // A product has about as many terms as its longer factor at least; growing later costs copies.
+    int capacity = (int) Math.min(expected, 1 << 22);
     TermTable table = new TermTable(job, bits, (int) first, (int) (end - first), big, capacity);
     for (int i = 0; i < scales.length && !table.overflowed(); i++) {
       Polynomial left = products.get(i).left();

@@ -38,13 +38,13 @@ final class PolynomialWriter {
     long[][] terms = new long[count][];
     BitSet used = new BitSet();
     for (int term = 0; term < count; term++) {
-      long[] powers = polynomial.powers(term);
-      for (int i = 0; i < powers.length; i += 2) {
+      long[] powers = polynomial.monomials.powers(term, 1);
+      for (int i = 0; i + 1 < powers.length; i += 2) {
         used.set((int) powers[i]);
       }
       // The last element remembers the term through the sort.
-      terms[term] = Arrays.copyOf(powers, powers.length + 1);
-      terms[term][powers.length] = term;
+      powers[powers.length - 1] = term;
+      terms[term] = powers;
       job.tick(20);
     }
     List<Integer> variables = new ArrayList<>(used.stream().boxed().toList());
