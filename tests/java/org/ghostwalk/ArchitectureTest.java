@@ -16,8 +16,13 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
-          "algebra",
-          "numeric",
+          "job",
+          "symja",
+          "ring",
+          "ring.modular",
+          "ring.polynomial",
+          "ring.ball",
+          "solve",
           "linear",
           "model",
           "dynamics",

@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.symja.Symja;
 import org.ghostwalk.text.InputForm;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.ExprEvaluator;

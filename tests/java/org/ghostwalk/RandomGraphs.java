@@ -7,9 +7,9 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.model.GraphBuilder;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Small random DAGs with an indeterminate on every edge, as Symja input. */

@@ -11,10 +11,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ghostwalk.Lab;
 import org.ghostwalk.RandomGraphs;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Polynomial;
-import org.ghostwalk.algebra.PolynomialRing;
-import org.ghostwalk.algebra.SkewMatrix;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.junit.jupiter.api.Test;
 
 /** The shortcuts to det M against its definition, and against the dynamics. */

@@ -5,7 +5,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ghostwalk.Lab;
-import org.ghostwalk.algebra.Modulus;
+import org.ghostwalk.ring.modular.Modulus;
 import org.junit.jupiter.api.Test;
 
 class EliminationTest {

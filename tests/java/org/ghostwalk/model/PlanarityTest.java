@@ -16,7 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ghostwalk.Lab;
 import org.ghostwalk.RandomGraphs;
-import org.ghostwalk.algebra.Job;
+import org.ghostwalk.job.Job;
 import org.junit.jupiter.api.Test;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;

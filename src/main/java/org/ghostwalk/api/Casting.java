@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.model.SpacetimeGraph;
 import org.ghostwalk.picture.Diagram;
 import org.ghostwalk.proof.Crossing;
 import org.ghostwalk.proof.Rehearsal;
+import org.ghostwalk.symja.Symja;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.interfaces.IExpr;
 

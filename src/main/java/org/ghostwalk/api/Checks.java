@@ -1,13 +1,13 @@
 package org.ghostwalk.api;
 
 import java.util.List;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.formula.TauRule;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.DiscreteMotion;
 import org.ghostwalk.model.Outcome;
 import org.ghostwalk.model.Planarity;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.symja.Symja;
 import org.ghostwalk.verify.AnnihilationIdentity;
 import org.ghostwalk.verify.CoalescenceCheck;
 import org.ghostwalk.verify.Identity;

@@ -3,10 +3,10 @@ package org.ghostwalk.api;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.model.Motion;
 import org.ghostwalk.model.Outcome;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

@@ -2,15 +2,16 @@ package org.ghostwalk.api;
 
 import java.util.List;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Indeterminates;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.SkewMatrix;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.formula.Tau;
-import org.ghostwalk.numeric.Computation;
-import org.ghostwalk.numeric.Precision;
-import org.ghostwalk.numeric.Solver;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.solve.Computation;
+import org.ghostwalk.solve.Solver;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
@@ -74,16 +75,17 @@ public final class Matrices {
           Solver.Exact exact = solver.exact(valueOf(polynomial));
           Indeterminates indeterminates = exact.indeterminates();
           return solver.round(
-              indeterminates.write(
-                  Tau.reduce(exact.values().get(0), indeterminates, FinalState.checked(signs), job),
-                  job));
+              new PolynomialWriter(indeterminates, job)
+                  .write(
+                      Tau.reduce(
+                          exact.values().get(0), indeterminates, FinalState.checked(signs), job)));
         });
   }
 
   private static Computation pfaffianOf(SkewMatrix<IExpr> matrix) {
     return new Computation() {
       @Override
-      public <E> List<E> run(Reader<E> reader) {
+      public <E> List<E> run(ExpressionReader<E> reader) {
         return List.of(reader.ring().pfaffian(matrix.map(reader::read)));
       }
     };
@@ -92,7 +94,7 @@ public final class Matrices {
   private static Computation valueOf(IExpr expression) {
     return new Computation() {
       @Override
-      public <E> List<E> run(Reader<E> reader) {
+      public <E> List<E> run(ExpressionReader<E> reader) {
         return List.of(reader.read(expression));
       }
     };

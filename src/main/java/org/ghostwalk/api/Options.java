@@ -8,11 +8,11 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Job;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.DiscreteMotion;
 import org.ghostwalk.model.Motion;
-import org.ghostwalk.numeric.Precision;
-import org.ghostwalk.numeric.Solver;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.solve.Solver;
 
 /**
  * Settings for a question. Start from {@link #DEFAULT}; each {@code with…} returns a changed copy.

@@ -3,14 +3,15 @@ package org.ghostwalk.api;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
-import org.ghostwalk.algebra.Indeterminates;
-import org.ghostwalk.numeric.Solver;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.solve.Solver;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
 /** An exact, expanded polynomial in packed form, for results too large to want as expressions. */
 public final class Polynomial {
-  private final org.ghostwalk.algebra.Polynomial value;
+  private final org.ghostwalk.ring.polynomial.Polynomial value;
   private final Indeterminates indeterminates;
 
   Polynomial(Solver.Exact exact) {
@@ -31,12 +32,13 @@ public final class Polynomial {
   /** Returns a term's indeterminates with their exponents. */
   public Map<IExpr, Long> monomial(int term) {
     return Collections.unmodifiableMap(
-        indeterminates.monomial(value, Objects.checkIndex(term, termCount())));
+        value.monomial(indeterminates, Objects.checkIndex(term, termCount())));
   }
 
   /** Returns the expression that Symja's {@code Expand} would give. */
   public IExpr toExpr() {
     return Options.DEFAULT.run(
-        "Read the terms one by one.", job -> indeterminates.write(value, job));
+        "Read the terms one by one.",
+        job -> new PolynomialWriter(indeterminates, job).write(value));
   }
 }

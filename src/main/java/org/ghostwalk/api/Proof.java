@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Job;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.DiscreteMotion;
 import org.ghostwalk.model.Outcome;
 import org.ghostwalk.model.SpacetimeGraph;

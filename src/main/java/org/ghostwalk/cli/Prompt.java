@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.ghostwalk.Ghostwalk;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.SymjaInternals;
+import org.ghostwalk.symja.SymjaInternals;
 import org.jline.reader.Candidate;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;

@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.Ring;
 import org.ghostwalk.model.FinalState;
 import org.ghostwalk.model.Reach;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Ring;
 
 /**
  * Annihilating particles and their ghosts, run directly.
@@ -35,12 +35,13 @@ public final class Annihilation implements Sweep.Rule {
    * Returns the weight of the evolutions that end in each unnumbered state with few enough pairs.
    */
   public static <E> Map<FinalState, E> evolutions(
-      SpacetimeGraph graph, Reader<E> reader, int maxPairs) {
+      SpacetimeGraph graph, ExpressionReader<E> reader, int maxPairs) {
     return new Annihilation(graph, state -> graph.actors() - state[0] <= 2 * maxPairs).run(reader);
   }
 
   /** Returns Z, the weight of the performances with one final state. */
-  public static <E> E performanceWeight(SpacetimeGraph graph, Reader<E> reader, FinalState goal) {
+  public static <E> E performanceWeight(
+      SpacetimeGraph graph, ExpressionReader<E> reader, FinalState goal) {
     Reach reach = new Reach(graph, goal.ranks()::contains);
     int[] ends = goal.ranks().stream().sorted().toArray();
     Annihilation rule =
@@ -64,7 +65,7 @@ public final class Annihilation implements Sweep.Rule {
         : ring.multiply(evolutions, ring.rational(numberings, variants));
   }
 
-  private <E> Map<FinalState, E> run(Reader<E> reader) {
+  private <E> Map<FinalState, E> run(ExpressionReader<E> reader) {
     int[] start = new int[graph.actors() + 1];
     start[0] = graph.actors();
     System.arraycopy(graph.sources().toArray(), 0, start, 1, graph.actors());

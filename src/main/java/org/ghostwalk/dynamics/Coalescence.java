@@ -5,8 +5,8 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Reader;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.ring.ExpressionReader;
 
 /**
  * Coalescing particles and their ghosts, run directly.
@@ -25,7 +25,7 @@ public final class Coalescence implements Sweep.Rule {
   }
 
   /** Returns the weight that actors 1 and 2 have merged, and 3 and 4, and so on; 0 for odd n. */
-  public static <E> E pairwiseWeight(SpacetimeGraph graph, Reader<E> reader) {
+  public static <E> E pairwiseWeight(SpacetimeGraph graph, ExpressionReader<E> reader) {
     if (graph.actors() % 2 != 0) {
       return reader.ring().zero();
     }

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Reader;
 import org.ghostwalk.model.FinalState;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.ring.ExpressionReader;
 
 /**
  * The evolutions in which two given neighbours annihilate each other and all others survive.
@@ -25,7 +25,7 @@ public final class PrescribedPair implements Sweep.Rule {
 
   /** Returns the weight of each unnumbered state, for the actors {@code left} and the next. */
   public static <E> Map<FinalState, E> evolutions(
-      SpacetimeGraph graph, Reader<E> reader, int left) {
+      SpacetimeGraph graph, ExpressionReader<E> reader, int left) {
     int n = graph.actors();
     Map<FinalState, E> weights = new LinkedHashMap<>();
     Sweep.run(

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.Ring;
-import org.ghostwalk.algebra.Sum;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.Sum;
 
 /**
  * Moves tokens through a graph in time order, merging histories that reach the same state. A state
@@ -34,14 +34,14 @@ final class Sweep<E> {
   private static final double STEPS_PER_MOVE = 40;
 
   private final SpacetimeGraph graph;
-  private final Reader<E> reader;
+  private final ExpressionReader<E> reader;
   private final Ring<E> ring;
   private final Rule rule;
 
   /** States by their earliest vertex, and then by falling number of tokens at it. */
   private final NavigableMap<Long, Map<ImmutableIntArray, Sum<E>>> waiting = new TreeMap<>();
 
-  private Sweep(SpacetimeGraph graph, Reader<E> reader, Rule rule) {
+  private Sweep(SpacetimeGraph graph, ExpressionReader<E> reader, Rule rule) {
     this.graph = graph;
     this.reader = reader;
     this.ring = reader.ring();
@@ -50,7 +50,7 @@ final class Sweep<E> {
 
   /** Returns the total weight of each state in which all tokens have stopped. */
   static <E> Map<ImmutableIntArray, E> run(
-      SpacetimeGraph graph, Reader<E> reader, Rule rule, int[] start) {
+      SpacetimeGraph graph, ExpressionReader<E> reader, Rule rule, int[] start) {
     Sweep<E> sweep = new Sweep<>(graph, reader, rule);
     sweep.add(start, reader.ring().one(), reader.ring().one());
     while (!sweep.waiting.isEmpty()) {

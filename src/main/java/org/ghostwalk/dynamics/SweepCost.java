@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Integers;
-import org.ghostwalk.algebra.Size;
-import org.ghostwalk.algebra.SizeRing;
-import org.ghostwalk.algebra.Sum;
 import org.ghostwalk.model.FinalState;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.Sum;
+import org.ghostwalk.ring.polynomial.Size;
+import org.ghostwalk.ring.polynomial.SizeRing;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Estimates a sweep without running it, from the graph's widths and the sizes of its path sums. */

@@ -1,12 +1,12 @@
 package org.ghostwalk.dynamics;
 
 import java.util.List;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.Size;
-import org.ghostwalk.algebra.SizeRing;
 import org.ghostwalk.model.FinalState;
 import org.ghostwalk.model.SpacetimeGraph;
-import org.ghostwalk.numeric.Computation;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.polynomial.Size;
+import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.solve.Computation;
 
 /** The two weights that the dynamics gives, as computations that estimate their own size. */
 public final class Sweeps {
@@ -24,12 +24,12 @@ public final class Sweeps {
   public static Computation performanceWeight(SpacetimeGraph graph, FinalState state) {
     return new Swept() {
       @Override
-      public <E> List<E> run(Reader<E> reader) {
+      public <E> List<E> run(ExpressionReader<E> reader) {
         return List.of(Annihilation.performanceWeight(graph, reader, state));
       }
 
       @Override
-      public List<Size> estimate(SizeRing ring, Reader<Size> reader) {
+      public List<Size> estimate(SizeRing ring, ExpressionReader<Size> reader) {
         SweepCost.charge(graph, ring, reader::read, state);
         return List.of();
       }
@@ -40,12 +40,12 @@ public final class Sweeps {
   public static Computation pairwiseCoalescence(SpacetimeGraph graph) {
     return new Swept() {
       @Override
-      public <E> List<E> run(Reader<E> reader) {
+      public <E> List<E> run(ExpressionReader<E> reader) {
         return List.of(Coalescence.pairwiseWeight(graph, reader));
       }
 
       @Override
-      public List<Size> estimate(SizeRing ring, Reader<Size> reader) {
+      public List<Size> estimate(SizeRing ring, ExpressionReader<Size> reader) {
         SweepCost.charge(graph, ring, reader::read, rank -> true, graph.actors(), 0);
         return List.of();
       }

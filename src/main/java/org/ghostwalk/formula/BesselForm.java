@@ -2,11 +2,11 @@ package org.ghostwalk.formula;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.ContinuousWalks;
 import org.ghostwalk.model.Line;
 import org.ghostwalk.model.Sites;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;

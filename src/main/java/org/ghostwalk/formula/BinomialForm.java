@@ -4,11 +4,12 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.ghostwalk.algebra.Indeterminates;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Polynomial;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.LatticeWalks;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -105,7 +106,7 @@ final class BinomialForm implements ClosedForm {
     IExpr written =
         FairForm.occursIn(indeterminates)
             ? fair.get().present(value, indeterminates)
-            : indeterminates.write(value, job);
+            : new PolynomialWriter(indeterminates, job).write(value);
     // A parity factor is 0 or 1, so its powers are itself.
     return Symja.evaluate(
         written

@@ -2,9 +2,9 @@ package org.ghostwalk.formula;
 
 import java.util.List;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.model.BrownianMotions;
 import org.ghostwalk.model.Line;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;

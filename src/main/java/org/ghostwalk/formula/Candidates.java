@@ -4,7 +4,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Job;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.Outcome;
 
 /** The bijections from actors to roles whose τ product is not zero. */

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.SkewMatrix;
-import org.ghostwalk.algebra.Sum;
 import org.ghostwalk.model.BirthDeathChains;
 import org.ghostwalk.model.Line;
 import org.ghostwalk.model.Sites;
-import org.ghostwalk.numeric.Ball;
-import org.ghostwalk.numeric.BallRing;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.Sum;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -21,12 +21,12 @@ import org.matheclipse.core.interfaces.IExpr;
  * e^(−Λ) Σ (Λ + Q)^k / k!, a series of non-negative terms whose rows sum to Λ^k / k!.
  */
 final class ChainTransitions implements Transitions<Ball> {
-  private final Reader<Ball> reader;
+  private final ExpressionReader<Ball> reader;
   private final BallRing ring;
   private final int states;
   private final Table<Ball> table;
 
-  ChainTransitions(BirthDeathChains chains, Reader<Ball> reader) {
+  ChainTransitions(BirthDeathChains chains, ExpressionReader<Ball> reader) {
     this.reader = reader;
     this.ring = (BallRing) reader.ring();
     this.states = chains.births().size();
@@ -65,7 +65,7 @@ final class ChainTransitions implements Transitions<Ball> {
   }
 
   @Override
-  public Reader<Ball> reader() {
+  public ExpressionReader<Ball> reader() {
     return reader;
   }
 

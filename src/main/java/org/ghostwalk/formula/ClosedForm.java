@@ -6,12 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Indeterminates;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Polynomial;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.SkewMatrix;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -39,7 +40,7 @@ interface ClosedForm {
 
   /** Writes a value for the user. */
   default IExpr present(Polynomial value, Indeterminates indeterminates, Job job) {
-    return indeterminates.write(value, job);
+    return new PolynomialWriter(indeterminates, job).write(value);
   }
 
   static RefusalException none(String what) {
@@ -57,10 +58,10 @@ interface ClosedForm {
   }
 
   /** Returns the transitions in a ring. */
-  default <E> Transitions<E> in(Reader<E> reader) {
+  default <E> Transitions<E> in(ExpressionReader<E> reader) {
     return new Transitions<>() {
       @Override
-      public Reader<E> reader() {
+      public ExpressionReader<E> reader() {
         return reader;
       }
 

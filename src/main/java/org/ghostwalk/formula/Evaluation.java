@@ -6,9 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.BirthDeathChains;
 import org.ghostwalk.model.BrownianMotions;
 import org.ghostwalk.model.ContinuousMotion;
@@ -18,10 +16,12 @@ import org.ghostwalk.model.Line;
 import org.ghostwalk.model.Motion;
 import org.ghostwalk.model.Sites;
 import org.ghostwalk.model.SpacetimeGraph;
-import org.ghostwalk.numeric.Ball;
-import org.ghostwalk.numeric.Computation;
-import org.ghostwalk.numeric.Precision;
-import org.ghostwalk.numeric.Solver;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.solve.Computation;
+import org.ghostwalk.solve.Solver;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -113,7 +113,7 @@ public final class Evaluation {
             .solve(
                 new Computation() {
                   @Override
-                  public <E> List<E> run(Reader<E> reader) {
+                  public <E> List<E> run(ExpressionReader<E> reader) {
                     return question.ask(new LatticeTransitions<>(walks, weights, reader));
                   }
                 });
@@ -137,7 +137,7 @@ public final class Evaluation {
         .solve(
             new Computation() {
               @Override
-              public <E> List<E> run(Reader<E> reader) {
+              public <E> List<E> run(ExpressionReader<E> reader) {
                 return question.ask(new GraphTransitions<>(graph, reader));
               }
             });
@@ -153,7 +153,7 @@ public final class Evaluation {
                         y.isInterval()
                             ? y.isFree(part -> part.isSymbol() && !part.isBuiltInSymbol(), false)
                             : Line.isConstant(y));
-    Function<Reader<Ball>, Transitions<Ball>> balls;
+    Function<ExpressionReader<Ball>, Transitions<Ball>> balls;
     if (process instanceof BrownianMotions motions) {
       if (!numeric || motions.isDeterministic()) {
         return closed(new BrownianForm(motions), question, wanted);
@@ -185,7 +185,7 @@ public final class Evaluation {
         solver.exact(
             new Computation() {
               @Override
-              public <E> List<E> run(Reader<E> reader) {
+              public <E> List<E> run(ExpressionReader<E> reader) {
                 return question.ask(form.in(reader));
               }
             });

@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Indeterminates;
-import org.ghostwalk.algebra.Integers;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Polynomial;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
@@ -69,7 +69,7 @@ final class FairForm {
   IExpr present(Polynomial value, Indeterminates indeterminates) {
     Map<Map<IExpr, Long>, List<BigInteger>> groups = new LinkedHashMap<>();
     for (int term = 0; term < value.terms(); term++) {
-      Map<IExpr, Long> monomial = indeterminates.monomial(value, term);
+      Map<IExpr, Long> monomial = value.monomial(indeterminates, term);
       int degree = Math.toIntExact(monomial.getOrDefault(STEPS, 0L));
       monomial.remove(STEPS);
       List<BigInteger> coefficients = groups.computeIfAbsent(monomial, key -> new ArrayList<>());

@@ -3,11 +3,11 @@ package org.ghostwalk.formula;
 import com.google.common.collect.Lists;
 import java.util.BitSet;
 import java.util.List;
-import org.ghostwalk.algebra.Form;
-import org.ghostwalk.algebra.Ring;
-import org.ghostwalk.algebra.SkewMatrix;
-import org.ghostwalk.algebra.Sum;
 import org.ghostwalk.model.Outcome;
+import org.ghostwalk.ring.ExteriorForm;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.Sum;
 
 /** Z = det M, without the n! terms of its definition. */
 public final class GhostDeterminant {
@@ -61,12 +61,12 @@ public final class GhostDeterminant {
 
   /** Expands along the columns, taking those of a ghost pair together. */
   static <E> E byLaplace(Ring<E> ring, List<List<E>> survivors, List<SkewMatrix<E>> pairs) {
-    Form<E> form = Form.unit(ring);
+    ExteriorForm<E> form = ExteriorForm.unit(ring);
     for (List<E> column : survivors) {
-      form = form.wedge(Form.of(ring, column));
+      form = form.wedge(ExteriorForm.of(ring, column));
     }
     for (SkewMatrix<E> pair : pairs) {
-      form = form.wedge(Form.of(ring, pair));
+      form = form.wedge(ExteriorForm.of(ring, pair));
     }
     return form.top();
   }

@@ -11,12 +11,12 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.Ring;
-import org.ghostwalk.algebra.SkewMatrix;
-import org.ghostwalk.algebra.Sum;
 import org.ghostwalk.model.Sites;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.Sum;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -27,16 +27,17 @@ import org.matheclipse.core.interfaces.IExpr;
 public final class GraphTransitions<E> implements Transitions<E> {
   private final SpacetimeGraph graph;
   private final Function<IExpr, E> weights;
-  private final Reader<E> reader;
+  private final ExpressionReader<E> reader;
   private final Ring<E> ring;
   private final Supplier<Table<E>> table = Suppliers.memoize(this::tabulate);
 
-  public GraphTransitions(SpacetimeGraph graph, Reader<E> reader) {
+  public GraphTransitions(SpacetimeGraph graph, ExpressionReader<E> reader) {
     this(graph, reader, reader::read);
   }
 
   /** Creates transitions with each edge's weight replaced. */
-  public GraphTransitions(SpacetimeGraph graph, Reader<E> reader, Function<IExpr, E> weights) {
+  public GraphTransitions(
+      SpacetimeGraph graph, ExpressionReader<E> reader, Function<IExpr, E> weights) {
     this.graph = graph;
     this.reader = reader;
     this.weights = weights;
@@ -50,7 +51,7 @@ public final class GraphTransitions<E> implements Transitions<E> {
   }
 
   @Override
-  public Reader<E> reader() {
+  public ExpressionReader<E> reader() {
     return reader;
   }
 

@@ -2,9 +2,9 @@ package org.ghostwalk.formula;
 
 import java.util.List;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Symja;
-import org.ghostwalk.numeric.Ball;
-import org.ghostwalk.numeric.BallRing;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.ID;
 import org.matheclipse.core.expression.S;

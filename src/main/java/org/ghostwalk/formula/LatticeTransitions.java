@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Integers;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.Ring;
-import org.ghostwalk.algebra.SkewMatrix;
-import org.ghostwalk.algebra.Sum;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.model.LatticeWalks;
 import org.ghostwalk.model.Line;
 import org.ghostwalk.model.Sites;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.Sum;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -29,7 +29,7 @@ import org.matheclipse.core.interfaces.IExpr;
  */
 final class LatticeTransitions<E> implements Transitions<E> {
   private final LatticeWalks walks;
-  private final Reader<E> reader;
+  private final ExpressionReader<E> reader;
   private final Ring<E> ring;
   private final int steps;
   private final E right;
@@ -38,7 +38,8 @@ final class LatticeTransitions<E> implements Transitions<E> {
   private final Map<Long, E> byRightSteps = new HashMap<>();
   private final Supplier<Table<E>> table = Suppliers.memoize(this::tabulate);
 
-  LatticeTransitions(LatticeWalks walks, LatticeWalks.Homogeneous weights, Reader<E> reader) {
+  LatticeTransitions(
+      LatticeWalks walks, LatticeWalks.Homogeneous weights, ExpressionReader<E> reader) {
     this.walks = walks;
     this.reader = reader;
     this.ring = reader.ring();
@@ -55,7 +56,7 @@ final class LatticeTransitions<E> implements Transitions<E> {
   }
 
   @Override
-  public Reader<E> reader() {
+  public ExpressionReader<E> reader() {
     return reader;
   }
 

@@ -5,9 +5,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Ring;
-import org.ghostwalk.algebra.Sum;
 import org.ghostwalk.model.Outcome;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.Sum;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** What can be asked of any motion by formula. Each answer is a list of values. */

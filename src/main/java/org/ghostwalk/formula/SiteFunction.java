@@ -3,7 +3,7 @@ package org.ghostwalk.formula;
 import java.util.HashMap;
 import java.util.Map;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -2,9 +2,9 @@ package org.ghostwalk.formula;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.ghostwalk.algebra.Symja;
-import org.ghostwalk.numeric.Ball;
-import org.ghostwalk.numeric.BallRing;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.symja.Symja;
 
 /**
  * The law of the difference of two Poisson numbers with means a and b, as balls.

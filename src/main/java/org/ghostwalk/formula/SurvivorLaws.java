@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.ghostwalk.algebra.Ring;
-import org.ghostwalk.algebra.SkewMatrix;
-import org.ghostwalk.algebra.Sum;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.Sum;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

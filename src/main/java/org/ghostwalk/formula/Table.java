@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.Ring;
-import org.ghostwalk.algebra.SkewMatrix;
-import org.ghostwalk.algebra.Sum;
 import org.ghostwalk.model.Line;
 import org.ghostwalk.model.Sites;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.Sum;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -49,7 +49,7 @@ public record Table<E>(Ring<E> ring, List<IExpr> sites, List<List<E>> rows) {
             .toList());
   }
 
-  Table<E> times(SiteFunction g, Reader<E> reader) {
+  Table<E> times(SiteFunction g, ExpressionReader<E> reader) {
     return times(reader.read(Lists.transform(sites, g::at)));
   }
 

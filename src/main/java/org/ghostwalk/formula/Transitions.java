@@ -1,9 +1,9 @@
 package org.ghostwalk.formula;
 
 import java.util.List;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.Ring;
-import org.ghostwalk.algebra.SkewMatrix;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.SkewMatrix;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -12,7 +12,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * @param <E> the ring's elements
  */
 public interface Transitions<E> {
-  Reader<E> reader();
+  ExpressionReader<E> reader();
 
   default Ring<E> ring() {
     return reader().ring();

@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.SkewMatrix;
 import org.ghostwalk.model.ContinuousWalks;
 import org.ghostwalk.model.Line;
 import org.ghostwalk.model.Sites;
-import org.ghostwalk.numeric.Ball;
-import org.ghostwalk.numeric.BallRing;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Continuous-time walks on ℤ, as balls. */
 final class WalkTransitions implements Transitions<Ball> {
-  private final Reader<Ball> reader;
+  private final ExpressionReader<Ball> reader;
   private final BallRing ring;
   private final List<Long> sources;
   private final Ball right;
@@ -30,7 +30,7 @@ final class WalkTransitions implements Transitions<Ball> {
   private final Supplier<Skellam> step;
 
   /** Prepares for questions about the given positions. */
-  WalkTransitions(ContinuousWalks walks, List<IExpr> positions, Reader<Ball> reader) {
+  WalkTransitions(ContinuousWalks walks, List<IExpr> positions, ExpressionReader<Ball> reader) {
     this.reader = reader;
     this.ring = (BallRing) reader.ring();
     this.sources = walks.sources().stream().map(x -> Line.integer(x, "A source")).toList();
@@ -49,7 +49,7 @@ final class WalkTransitions implements Transitions<Ball> {
   }
 
   @Override
-  public Reader<Ball> reader() {
+  public ExpressionReader<Ball> reader() {
     return reader;
   }
 

@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.ChineseRemainder;
-import org.ghostwalk.algebra.Integers;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Modulus;
-import org.ghostwalk.algebra.Residues;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.modular.ChineseRemainder;
+import org.ghostwalk.ring.modular.Modulus;
+import org.ghostwalk.ring.modular.Residues;
 
 /**
  * The solution of a non-singular integer system A·X = B as det A and the integers det A · X, by

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Modulus;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.modular.Modulus;
 
 /**
  * Gaussian elimination modulo a prime: which rows and columns hold pivots, and the reduced rows.

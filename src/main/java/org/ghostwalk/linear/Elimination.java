@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ghostwalk.algebra.Integers;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Modulus;
-import org.ghostwalk.algebra.Residues;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.modular.Modulus;
+import org.ghostwalk.ring.modular.Residues;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IRational;
 
 /**

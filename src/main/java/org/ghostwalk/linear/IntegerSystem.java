@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Integers;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.ghostwalk.algebra.Integers;
-import org.ghostwalk.algebra.Job;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Integers;
 
 /**
  * Finds every inconsistent set of equations of the least size.

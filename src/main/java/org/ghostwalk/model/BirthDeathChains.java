@@ -3,8 +3,8 @@ package org.ghostwalk.model;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Symja;
-import org.ghostwalk.numeric.Precision;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -1,7 +1,7 @@
 package org.ghostwalk.model;
 
 import java.util.List;
-import org.ghostwalk.numeric.Precision;
+import org.ghostwalk.ring.ball.Precision;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -1,7 +1,7 @@
 package org.ghostwalk.model;
 
 import java.util.List;
-import org.ghostwalk.algebra.Job;
+import org.ghostwalk.job.Job;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Motion along the edges of a spacetime graph. */

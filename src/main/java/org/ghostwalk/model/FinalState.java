@@ -4,7 +4,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IAST;
 
 /**

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.ExpressionIndex;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Symja;
-import org.ghostwalk.numeric.Precision;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.symja.ExpressionIndex;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Symja;
-import org.ghostwalk.numeric.Precision;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

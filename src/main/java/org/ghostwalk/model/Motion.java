@@ -2,7 +2,7 @@ package org.ghostwalk.model;
 
 import java.util.OptionalInt;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.numeric.Precision;
+import org.ghostwalk.ring.ball.Precision;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Where the particles start, and how one of them moves. */

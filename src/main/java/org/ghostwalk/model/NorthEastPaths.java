@@ -8,9 +8,9 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Symja;
-import org.ghostwalk.numeric.Precision;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Integers;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.symja.Symja;
 
 /**
  * Decides the crossing property P1 and the consecutive collision property P2 without listing paths.

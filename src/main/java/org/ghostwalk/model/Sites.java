@@ -1,7 +1,7 @@
 package org.ghostwalk.model;
 
 import java.util.List;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;

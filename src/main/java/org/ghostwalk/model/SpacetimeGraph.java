@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.ExpressionIndex;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.symja.ExpressionIndex;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.model.FinalState;
 import org.ghostwalk.model.Planarity;
 import org.ghostwalk.model.SpacetimeGraph;
@@ -20,6 +19,7 @@ import org.ghostwalk.proof.Casting;
 import org.ghostwalk.proof.Coalescence;
 import org.ghostwalk.proof.Performance;
 import org.ghostwalk.proof.Rehearsal;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Spacetime diagrams of models and of the proof's objects. */

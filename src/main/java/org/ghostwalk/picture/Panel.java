@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.model.SpacetimeGraph;
 import org.ghostwalk.picture.Scene.Point;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 
 /** One copy of a graph in a scene, with paths drawn over it. */

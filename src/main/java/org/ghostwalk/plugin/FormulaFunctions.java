@@ -4,10 +4,10 @@ import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.api.FinalState;
 import org.ghostwalk.api.Formulas;
 import org.ghostwalk.api.LeibnizTerm;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

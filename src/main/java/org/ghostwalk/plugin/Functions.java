@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.ghostwalk.algebra.SymjaInternals;
+import org.ghostwalk.symja.SymjaInternals;
 import org.ghostwalk.text.Tex;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.ID;

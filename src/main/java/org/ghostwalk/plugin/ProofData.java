@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Symja;
-import org.ghostwalk.algebra.SymjaInternals;
 import org.ghostwalk.api.Casting;
 import org.ghostwalk.api.CoalescencePerformance;
 import org.ghostwalk.api.FinalState;
@@ -14,6 +12,8 @@ import org.ghostwalk.api.Options;
 import org.ghostwalk.api.Performance;
 import org.ghostwalk.api.Proof;
 import org.ghostwalk.api.Role;
+import org.ghostwalk.symja.Symja;
+import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

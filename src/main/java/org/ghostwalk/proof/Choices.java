@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.ghostwalk.algebra.Job;
+import org.ghostwalk.job.Job;
 
 /**
  * Counts and numbers the ways through a sequence of choices, so that any one can be had without

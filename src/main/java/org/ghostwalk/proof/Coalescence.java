@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Job;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.SpacetimeGraph;
 
 /**

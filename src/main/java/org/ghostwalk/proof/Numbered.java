@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Random;
 import java.util.function.Function;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Job;
+import org.ghostwalk.job.Job;
 
 /**
  * A finite family whose members are made on demand from their numbers.

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Checks the parts of a casting or a performance that a user has written or edited. */

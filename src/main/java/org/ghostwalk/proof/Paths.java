@@ -4,7 +4,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.ghostwalk.algebra.Job;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.FinalState;
 import org.ghostwalk.model.SpacetimeGraph;
 

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Indeterminates;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Polynomial;
-import org.ghostwalk.algebra.PolynomialRing;
 import org.ghostwalk.formula.GhostDeterminant;
 import org.ghostwalk.formula.GraphTransitions;
 import org.ghostwalk.formula.TauRule;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.FinalState;
 import org.ghostwalk.model.Outcome;
 import org.ghostwalk.model.Reach;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialRing;
 
 /**
  * The performances of a final state, built by running the particles. It knows nothing of castings

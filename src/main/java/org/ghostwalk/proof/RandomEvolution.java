@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.model.FinalState;
 import org.ghostwalk.model.SpacetimeGraph;
-import org.ghostwalk.numeric.Digits;
+import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.symja.Symja;
 
 /** Draws one run of the annihilating system. */
 public final class RandomEvolution {

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.symja.Symja;
 import org.ghostwalk.text.Sheet.Row;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;

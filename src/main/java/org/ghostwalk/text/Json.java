@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAssociation;

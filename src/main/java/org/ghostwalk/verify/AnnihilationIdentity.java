@@ -12,10 +12,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Form;
-import org.ghostwalk.algebra.Ring;
-import org.ghostwalk.algebra.Size;
-import org.ghostwalk.algebra.SizeRing;
 import org.ghostwalk.dynamics.Annihilation;
 import org.ghostwalk.dynamics.SweepCost;
 import org.ghostwalk.formula.GhostDeterminant;
@@ -24,6 +20,10 @@ import org.ghostwalk.formula.Table;
 import org.ghostwalk.formula.TauRule;
 import org.ghostwalk.model.FinalState;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.ring.ExteriorForm;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.polynomial.Size;
+import org.ghostwalk.ring.polynomial.SizeRing;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -81,7 +81,7 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
   }
 
   /** A survivor's column or a pair's two, with the ranks of its targets. */
-  private record Block<E>(ImmutableIntArray ranks, Form<E> form) {}
+  private record Block<E>(ImmutableIntArray ranks, ExteriorForm<E> form) {}
 
   private record Mismatch<E>(FinalState state, E determinant) {}
 
@@ -102,20 +102,20 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
       Table<E> table = new GraphTransitions<>(graph, arena.reader()).table();
       int targets = graph.targets().length();
       for (int y = 0; y < targets; y++) {
-        blocks.add(new Block<>(ImmutableIntArray.of(y), Form.of(ring, table.column(y))));
+        blocks.add(new Block<>(ImmutableIntArray.of(y), ExteriorForm.of(ring, table.column(y))));
       }
       for (int a = 0; a < targets && graph.actors() > 1; a++) {
         for (int b = a; b < targets; b++) {
-          Form<E> form =
-              Form.of(
+          ExteriorForm<E> form =
+              ExteriorForm.of(
                   ring,
                   GhostDeterminant.pairMinors(
                       ring, table.column(a), table.column(b), 1, identity.rule()));
           blocks.add(new Block<>(ImmutableIntArray.of(a, b), form));
-          Form<E> mirrored =
+          ExteriorForm<E> mirrored =
               a == b
                   ? form
-                  : Form.of(
+                  : ExteriorForm.of(
                       ring,
                       GhostDeterminant.pairMinors(
                           ring, table.column(b), table.column(a), -1, identity.rule()));
@@ -130,11 +130,15 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
     void run(Report report) {
       Optional<Mismatch<E>> found =
           graph.actors() == 0
-              ? judge(new FinalState(0, ImmutableIntArray.of()), Form.unit(ring).top())
+              ? judge(new FinalState(0, ImmutableIntArray.of()), ExteriorForm.unit(ring).top())
               : ring
                   .map(
                       blocks.size(),
-                      i -> extend(Form.unit(ring), new FinalState(0, ImmutableIntArray.of()), i))
+                      i ->
+                          extend(
+                              ExteriorForm.unit(ring),
+                              new FinalState(0, ImmutableIntArray.of()),
+                              i))
                   .stream()
                   .flatMap(Optional::stream)
                   .findFirst();
@@ -157,7 +161,7 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
     }
 
     /** Appends a block to a prefix, and goes on with that block and all later ones. */
-    private Optional<Mismatch<E>> extend(Form<E> prefix, FinalState soFar, int index) {
+    private Optional<Mismatch<E>> extend(ExteriorForm<E> prefix, FinalState soFar, int index) {
       Block<E> block = blocks.get(index);
       int filled = soFar.ranks().length() + block.ranks().length();
       boolean survivor = block.ranks().length() == 1;
@@ -172,7 +176,7 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
                   .addAll(soFar.ranks())
                   .addAll(block.ranks())
                   .build());
-      Form<E> form = prefix.wedge(block.form());
+      ExteriorForm<E> form = prefix.wedge(block.form());
       if (form.isZero() && symmetric) {
         return Optional.empty();
       }

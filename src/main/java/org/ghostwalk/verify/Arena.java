@@ -3,12 +3,13 @@ package org.ghostwalk.verify;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import org.ghostwalk.algebra.Indeterminates;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Polynomial;
-import org.ghostwalk.algebra.PolynomialRing;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.Ring;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialRing;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -16,12 +17,13 @@ import org.matheclipse.core.interfaces.IExpr;
  *
  * @param terms the number of terms of an element
  */
-public record Arena<E>(Reader<E> reader, Function<E, IExpr> writer, ToLongFunction<E> terms) {
+public record Arena<E>(
+    ExpressionReader<E> reader, Function<E, IExpr> writer, ToLongFunction<E> terms) {
   /** Returns the fast exact ring. */
   public static Arena<Polynomial> exact(Job job, Indeterminates indeterminates) {
     return new Arena<>(
         indeterminates.reader(new PolynomialRing(job)),
-        value -> indeterminates.write(value, job),
+        value -> new PolynomialWriter(indeterminates, job).write(value),
         Polynomial::terms);
   }
 

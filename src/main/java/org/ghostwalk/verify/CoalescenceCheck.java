@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.FinalState;
 import org.ghostwalk.model.SpacetimeGraph;
 import org.ghostwalk.proof.Coalescence;
 import org.ghostwalk.proof.Numbered;
 import org.ghostwalk.proof.Performance;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

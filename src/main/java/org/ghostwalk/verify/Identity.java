@@ -2,13 +2,14 @@ package org.ghostwalk.verify;
 
 import edu.jas.poly.GenPolynomial;
 import java.util.function.Function;
-import org.ghostwalk.algebra.Indeterminates;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Size;
-import org.ghostwalk.algebra.SizeRing;
-import org.ghostwalk.algebra.SymjaRing;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.SpacetimeGraph;
-import org.ghostwalk.numeric.Solver;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.ring.polynomial.Size;
+import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.ring.polynomial.SymjaRing;
+import org.ghostwalk.solve.Solver;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -41,7 +42,7 @@ public interface Identity {
       test(
           new Arena<>(
               indeterminates.reader(ring),
-              value -> indeterminates.write(ring.pack(value), job),
+              value -> new PolynomialWriter(indeterminates, job).write(ring.pack(value)),
               GenPolynomial::length),
           report);
     } else {

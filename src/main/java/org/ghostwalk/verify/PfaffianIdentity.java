@@ -3,17 +3,17 @@ package org.ghostwalk.verify;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ghostwalk.algebra.Form;
-import org.ghostwalk.algebra.Ring;
-import org.ghostwalk.algebra.Size;
-import org.ghostwalk.algebra.SizeRing;
-import org.ghostwalk.algebra.SkewMatrix;
 import org.ghostwalk.dynamics.Annihilation;
 import org.ghostwalk.dynamics.Coalescence;
 import org.ghostwalk.dynamics.SweepCost;
 import org.ghostwalk.formula.GraphTransitions;
 import org.ghostwalk.formula.Table;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.ring.ExteriorForm;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.polynomial.Size;
+import org.ghostwalk.ring.polynomial.SizeRing;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -69,7 +69,7 @@ public record PfaffianIdentity(SpacetimeGraph graph, Pairwise pairwise) implemen
                 .allMatch(value -> arena.terms().applyAsLong(value) <= MAX_SQUARED_TERMS);
     if (squared) {
       E square = ring.multiply(pfaffian, pfaffian);
-      E determinant = Form.determinant(ring, matrix.rows(ring));
+      E determinant = ExteriorForm.determinant(ring, matrix.rows(ring));
       report.record(
           "Pfaffian squared = determinant",
           ring.equal(square, determinant),

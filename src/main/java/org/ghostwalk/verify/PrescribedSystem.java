@@ -10,23 +10,23 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.Indeterminates;
-import org.ghostwalk.algebra.Integers;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Polynomial;
-import org.ghostwalk.algebra.PolynomialRing;
-import org.ghostwalk.algebra.Reader;
-import org.ghostwalk.algebra.Size;
-import org.ghostwalk.algebra.SizeRing;
-import org.ghostwalk.algebra.Symja;
 import org.ghostwalk.dynamics.Annihilation;
 import org.ghostwalk.dynamics.PrescribedPair;
 import org.ghostwalk.dynamics.SweepCost;
 import org.ghostwalk.formula.GraphTransitions;
 import org.ghostwalk.formula.Table;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.linear.Elimination;
 import org.ghostwalk.model.FinalState;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialRing;
+import org.ghostwalk.ring.polynomial.Size;
+import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
@@ -70,7 +70,7 @@ public record PrescribedSystem(
           Elimination.requireSize(rows, columns, whole.bits(), job);
         });
     PolynomialRing ring = new PolynomialRing(job);
-    Reader<Polynomial> reader = none.reader(ring);
+    ExpressionReader<Polynomial> reader = none.reader(ring);
     Map<FinalState, Polynomial> evolutions =
         left.isPresent()
             ? PrescribedPair.evolutions(graph, reader, left.getAsInt())

@@ -3,15 +3,15 @@ package org.ghostwalk.verify;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ghostwalk.algebra.Indeterminates;
-import org.ghostwalk.algebra.Integers;
-import org.ghostwalk.algebra.Job;
-import org.ghostwalk.algebra.Polynomial;
-import org.ghostwalk.algebra.PolynomialRing;
-import org.ghostwalk.algebra.PrimeField;
-import org.ghostwalk.algebra.SizeRing;
-import org.ghostwalk.algebra.Symja;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.modular.PrimeField;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialRing;
+import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 
 /**

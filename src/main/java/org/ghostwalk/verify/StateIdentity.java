@@ -1,9 +1,6 @@
 package org.ghostwalk.verify;
 
 import java.util.function.Function;
-import org.ghostwalk.algebra.Indeterminates;
-import org.ghostwalk.algebra.Size;
-import org.ghostwalk.algebra.SizeRing;
 import org.ghostwalk.dynamics.Annihilation;
 import org.ghostwalk.dynamics.SweepCost;
 import org.ghostwalk.formula.GhostDeterminant;
@@ -12,6 +9,9 @@ import org.ghostwalk.formula.TauRule;
 import org.ghostwalk.model.FinalState;
 import org.ghostwalk.model.Outcome;
 import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.polynomial.Size;
+import org.ghostwalk.ring.polynomial.SizeRing;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -1,0 +1,159 @@
+package org.ghostwalk.job;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import org.ghostwalk.RefusalException;
+
+/**
+ * The running of one question: its size limit, its progress and its cancellation.
+ *
+ * <p>Work is counted in steps of roughly ten nanoseconds. A job belongs to the thread that made it,
+ * and ends at the next {@link #tick} on any thread once that one is interrupted.
+ */
+public final class Job {
+  /** About five minutes on one core. */
+  public static final double DEFAULT_LIMIT = 3e10;
+
+  private static final int REPORT_SHIFT = 22;
+  private static final long LARGE_ALLOCATION = 1 << 22;
+
+  private final OptionalDouble limit;
+  private final DoubleConsumer progress;
+  private final String advice;
+  private final Thread owner = Thread.currentThread();
+  private final AtomicLong done = new AtomicLong();
+  private final AtomicBoolean helpersAtWork = new AtomicBoolean();
+  private volatile double expected;
+
+  /**
+   * Starts a job on this thread.
+   *
+   * @param limit the user's limit in steps; giving one also waives the memory estimate
+   * @param progress is told the estimated fraction done, now and then
+   * @param advice a cheaper route, as a sentence, for refusals
+   */
+  public Job(OptionalDouble limit, DoubleConsumer progress, String advice) {
+    this.limit = limit;
+    this.progress = progress;
+    this.advice = advice;
+  }
+
+  /** Returns a job with the default limit and no listener. */
+  public static Job standard() {
+    return new Job(OptionalDouble.empty(), fraction -> {}, "Use a smaller input.");
+  }
+
+  /** Tells whether work of this estimated size may start. */
+  public boolean allows(double steps, double bytes) {
+    return withinLimit(steps) && (limit.isPresent() || bytes <= heap());
+  }
+
+  /** Refuses work whose estimate is past the limit or the heap. */
+  public void require(double steps, double bytes) {
+    if (!allows(steps, bytes)) {
+      throw tooLarge(steps, bytes);
+    }
+    expected = Math.max(expected, steps);
+  }
+
+  /** Returns the refusal of work that {@link #allows} does not allow. */
+  public RefusalException tooLarge(double steps, double bytes) {
+    if (withinLimit(steps)) {
+      return new RefusalException(
+          "This is too large: it needs an estimated "
+              + figure(bytes / 1e6)
+              + " MB, and the heap allows "
+              + figure(heap() / 1e6)
+              + " MB. "
+              + advice
+              + " Or give Java more memory (-Xmx in JAVA_OPTS), or try anyway with"
+              + " SizeLimit->Infinity.");
+    }
+    return new RefusalException(
+        "This is too large: the estimate reaches "
+            + figure(steps)
+            + " steps, and the limit is "
+            + figure(limit.orElse(DEFAULT_LIMIT))
+            + ". "
+            + advice
+            + " Or raise the limit with the option SizeLimit.");
+  }
+
+  /** Returns the refusal of work that turned out not to fit the heap. */
+  public RefusalException outOfMemory() {
+    return new RefusalException(
+        "This is too large for the "
+            + figure(heap() / 1e6)
+            + " MB that the heap allows. "
+            + advice
+            + " Or give Java more memory (-Xmx in JAVA_OPTS).");
+  }
+
+  /**
+   * Records finished work.
+   *
+   * @throws CancellationException if the job's thread has been interrupted
+   */
+  public void tick(double steps) {
+    if (owner.isInterrupted()) {
+      throw new CancellationException("The computation was interrupted.");
+    }
+    long count = (long) steps;
+    long now = done.addAndGet(count);
+    if (now >> REPORT_SHIFT != (now - count) >> REPORT_SHIFT) {
+      requireFreeHeap(0);
+      if (Thread.currentThread().equals(owner)) {
+        progress.accept(Math.min(0.99, now / Math.max(1, expected)));
+      }
+    }
+  }
+
+  /** Refuses an allocation that would exhaust the heap, which the host's threads share. */
+  public void reserve(double bytes) {
+    if (bytes >= LARGE_ALLOCATION) {
+      requireFreeHeap(bytes);
+    }
+  }
+
+  /** Applies a function to 0 … count−1, on every core once that proves worthwhile. */
+  public <T> List<T> map(int count, IntFunction<T> function) {
+    return Parallel.map(count, function, helpersAtWork);
+  }
+
+  private void requireFreeHeap(double bytes) {
+    if (used() + bytes > 1.1 * heap()) {
+      System.gc();
+      if (used() + bytes > heap()) {
+        throw outOfMemory();
+      }
+    }
+  }
+
+  private boolean withinLimit(double steps) {
+    return Math.min(steps, Double.MAX_VALUE) <= limit.orElse(DEFAULT_LIMIT);
+  }
+
+  private static double used() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+
+  private static double heap() {
+    return 0.8 * Runtime.getRuntime().maxMemory();
+  }
+
+  /** Writes an estimate to two digits, as Symja would read it. */
+  public static String figure(double value) {
+    if (value < 1e5) {
+      return Long.toString(Math.round(value));
+    }
+    return value < 1e300
+        ? String.format(Locale.ROOT, "%.1e", value).replaceFirst("e\\+0?", "*10^")
+        : "more than 10^300";
+  }
+}

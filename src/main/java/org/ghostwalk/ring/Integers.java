@@ -1,0 +1,60 @@
+package org.ghostwalk.ring;
+
+import java.math.BigInteger;
+
+/** Integer functions that {@link BigInteger} lacks or is slow at. */
+public final class Integers {
+  private static final int EUCLID_STEPS = 200;
+
+  private Integers() {}
+
+  /**
+   * Returns the greatest common divisor. Denominators here are powers of two or share most of their
+   * factors, and {@link BigInteger#gcd} is quadratic even then; Euclid's method is not.
+   */
+  public static BigInteger gcd(BigInteger a, BigInteger b) {
+    if (a.signum() == 0 || b.signum() == 0) {
+      return a.add(b).abs();
+    }
+    BigInteger x = a.abs().shiftRight(a.getLowestSetBit());
+    BigInteger y = b.abs().shiftRight(b.getLowestSetBit());
+    for (int i = 0; i < EUCLID_STEPS && y.signum() != 0; i++) {
+      BigInteger remainder = x.mod(y);
+      x = y;
+      y = remainder;
+    }
+    return x.gcd(y).shiftLeft(Math.min(a.getLowestSetBit(), b.getLowestSetBit()));
+  }
+
+  /** Returns the least common multiple of two positive integers. */
+  public static BigInteger lcm(BigInteger a, BigInteger b) {
+    return a.equals(b) ? a : a.multiply(b.divide(gcd(a, b)));
+  }
+
+  /** Returns log₂ of the absolute value, roughly, for estimates. */
+  public static double log2(BigInteger value) {
+    int shift = Math.max(0, value.bitLength() - 60);
+    return shift + Math.log(Math.abs(value.shiftRight(shift).doubleValue())) / Math.log(2);
+  }
+
+  /** Returns the binomial coefficient roughly, for estimates. */
+  public static double choose(double n, double k) {
+    double smaller = Math.min(k, n - k);
+    double value = smaller < 0 ? 0 : 1;
+    for (int i = 1; i <= smaller && value < Double.POSITIVE_INFINITY; i++) {
+      value *= (n - smaller + i) / i;
+    }
+    return value;
+  }
+
+  /** Returns the steps that a product of two numbers with these bit lengths takes. */
+  public static double productSteps(double bitsA, double bitsB) {
+    if (bitsA + bitsB < 50) {
+      return 0;
+    }
+    double shorter = Math.min(bitsA, bitsB) / 64 + 1;
+    double longer = Math.max(bitsA, bitsB) / 64 + 1;
+    // Past 40 words BigInteger uses Karatsuba's method.
+    return 5 + longer * (2 + (shorter < 40 ? shorter : 4.6 * Math.pow(shorter, 0.585))) / 8;
+  }
+}

@@ -1,0 +1,135 @@
+package org.ghostwalk.ring.ball;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.Sum;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Balls at one working precision, with each indeterminate at its numerical value. */
+public final class BallRing implements Ring<Ball> {
+  /** Ends a run that needs more precision to go on, as when dividing by a ball around zero. */
+  public static final class TooCoarse extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final Job job;
+  private final int bits;
+  private final Indeterminates indeterminates;
+  private final Constants constants = new Constants(this);
+
+  public BallRing(Job job, int bits, Indeterminates indeterminates) {
+    this.job = job;
+    this.bits = bits;
+    this.indeterminates = indeterminates;
+  }
+
+  public int bits() {
+    return bits;
+  }
+
+  /** Refuses a job with so many multiplications and stored balls, if that is too much. */
+  public void require(double products, double stored) {
+    job.require(products * productSteps(), stored * (200 + bits / 8.0));
+  }
+
+  /** Returns the value of a real constant. */
+  public Ball valueOf(IExpr constant) {
+    return constants.evaluate(constant);
+  }
+
+  public Ball divide(Ball a, Ball b) {
+    if (b.containsZero()) {
+      throw new TooCoarse();
+    }
+    return a.divide(b, bits);
+  }
+
+  public Ball exp(Ball x) {
+    return SpecialFunctions.exp(this, x);
+  }
+
+  /** Returns this ring with more bits. */
+  BallRing widened(long extraBits) {
+    return new BallRing(job, Math.toIntExact(bits + extraBits), indeterminates);
+  }
+
+  @Override
+  public Job job() {
+    return job;
+  }
+
+  @Override
+  public Ball rational(BigInteger numerator, BigInteger denominator) {
+    Ball top = Ball.of(numerator).trim(bits);
+    return denominator.equals(BigInteger.ONE)
+        ? top
+        : top.divide(Ball.of(denominator).trim(bits), bits);
+  }
+
+  @Override
+  public Ball zero() {
+    return Ball.ZERO;
+  }
+
+  @Override
+  public Ball one() {
+    return Ball.ONE;
+  }
+
+  @Override
+  public Ball variable(int index) {
+    return valueOf(indeterminates.get(index));
+  }
+
+  @Override
+  public boolean isZero(Ball element) {
+    return element.isExactZero();
+  }
+
+  @Override
+  public Ball add(Ball a, Ball b) {
+    return a.add(b, bits);
+  }
+
+  @Override
+  public Ball multiply(Ball a, Ball b) {
+    job.tick(productSteps());
+    return a.multiply(b, bits);
+  }
+
+  @Override
+  public Ball total(Sum<Ball> sum) {
+    Ball total = Ball.ZERO;
+    for (Sum.Term<Ball> term : sum.terms()) {
+      Ball product = multiply(term.left(), term.right());
+      total = add(total, term.sign() > 0 ? product : product.negate());
+    }
+    return total;
+  }
+
+  @Override
+  public <T> List<T> map(int count, IntFunction<T> function) {
+    return job.map(count, function);
+  }
+
+  @Override
+  public void expectPfaffians(int count, int order, Ball entry) {
+    require(count * Math.pow(order, 3) / 6, (double) order * order);
+  }
+
+  @Override
+  public Ball pfaffian(SkewMatrix<Ball> matrix) {
+    expectPfaffians(1, matrix.order(), Ball.ONE);
+    return matrix.order() % 2 == 0 ? new BallElimination(this, matrix).pfaffian() : Ball.ZERO;
+  }
+
+  private double productSteps() {
+    return 30 + Integers.productSteps(bits, bits) / 2;
+  }
+}

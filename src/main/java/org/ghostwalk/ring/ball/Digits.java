@@ -1,0 +1,207 @@
+package org.ghostwalk.ring.ball;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.ApfloatNum;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IASTAppendable;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.INumber;
+import org.matheclipse.core.interfaces.IRational;
+
+/** Turns exact values and settled balls into Symja's real numbers. */
+public final class Digits {
+  /** Symja prints a double below 10^-100 as 0.0, so smaller values become big floats. */
+  private static final int LEAST_MACHINE_SCALE = -98;
+
+  /** Symja drops a double below 10^-15 from a sum, so a coefficient becomes a big float sooner. */
+  private static final int LEAST_COEFFICIENT_SCALE = -12;
+
+  private static final int GREATEST_MACHINE_SCALE = 307;
+  private static final int MAX_CONSTANT_BITS = 1 << 16;
+
+  private final Job job;
+  private final Precision precision;
+
+  public Digits(Job job, Precision precision) {
+    this.job = job;
+    this.precision = precision;
+  }
+
+  /** Returns the sign of a real constant, or nothing if it is symbolic or cannot be told from 0. */
+  public static OptionalInt sign(IExpr value) {
+    if (value instanceof IRational number) {
+      return OptionalInt.of(number.toBigNumerator().signum());
+    }
+    try {
+      return enclose(value, Job.standard(), 2, 4096).stream()
+          .mapToInt(ball -> ball.mid().signum())
+          .findFirst();
+    } catch (Constants.NotConstant e) {
+      return OptionalInt.empty();
+    }
+  }
+
+  /** Rounds a constant, or each coefficient of an expanded sum. An exact zero stays 0. */
+  public IExpr round(IExpr exact) {
+    if (precision.isExact()) {
+      return exact;
+    }
+    if (exact.isNumericFunction(false) && exact.isFree(IExpr::isComplex, false)) {
+      return write(enclose(exact));
+    }
+    // The real and imaginary parts of each symbolic factor's coefficient.
+    Map<IExpr, List<IASTAppendable>> coefficients = new LinkedHashMap<>();
+    for (IExpr term : exact.isPlus() ? Symja.arguments(exact) : List.of(exact)) {
+      IASTAppendable constant = F.TimesAlloc(2);
+      IASTAppendable symbolic = F.TimesAlloc(2);
+      INumber number = F.C1;
+      for (IExpr factor : term.isTimes() ? Symja.arguments(term) : List.of(term)) {
+        if (factor instanceof INumber found) {
+          number = found;
+        } else {
+          (factor.isNumericFunction(false) ? constant : symbolic).append(factor);
+        }
+      }
+      List<IASTAppendable> parts =
+          coefficients.computeIfAbsent(
+              symbolic.oneIdentity1(), key -> List.of(F.PlusAlloc(1), F.PlusAlloc(1)));
+      parts.get(0).append(F.Times(number.re(), constant.oneIdentity1()));
+      parts.get(1).append(F.Times(number.im(), constant.oneIdentity1()));
+    }
+    List<IExpr> terms = new ArrayList<>();
+    coefficients.forEach(
+        (symbolic, parts) -> {
+          IExpr number =
+              coefficient(
+                  enclose(parts.get(0).oneIdentity0()), enclose(parts.get(1).oneIdentity0()));
+          if (!number.equals(F.C0)) {
+            terms.add(
+                symbolic.equals(F.C1)
+                    ? number
+                    : Symja.finished(
+                        F.ast(
+                            Stream.concat(
+                                    Stream.of(number),
+                                    symbolic.isTimes()
+                                        ? Symja.arguments(symbolic).stream()
+                                        : Stream.of(symbolic))
+                                .toArray(IExpr[]::new),
+                            S.Times)));
+          }
+        });
+    // The engine is kept out of this: it would pad big floats with zeros.
+    Collections.sort(terms);
+    return terms.size() > 1
+        ? Symja.finished(F.ast(terms.toArray(IExpr[]::new), S.Plus))
+        : terms.isEmpty() ? F.C0 : terms.get(0);
+  }
+
+  private IExpr coefficient(Ball real, Ball imaginary) {
+    IExpr re = write(real, LEAST_COEFFICIENT_SCALE);
+    IExpr im = write(imaginary, LEAST_COEFFICIENT_SCALE);
+    if (imaginary.isExactZero()) {
+      return re;
+    }
+    if (re instanceof ApfloatNum || im instanceof ApfloatNum) {
+      Digits big = new Digits(job, Precision.ofDigits(precision.digits()));
+      return F.complexNum(big.apfloat(real), big.apfloat(imaginary));
+    }
+    return F.complexNum(re.evalf(), im.evalf());
+  }
+
+  private Apfloat apfloat(Ball ball) {
+    return write(ball) instanceof ApfloatNum number ? number.apfloatValue() : Apfloat.ZERO;
+  }
+
+  /** Tells whether a ball fixes all the digits wanted. */
+  public boolean settles(Ball ball) {
+    return ball.accuracy() >= precision.bits();
+  }
+
+  /** Writes a ball that {@link #settles}. */
+  public IExpr write(Ball ball) {
+    return write(ball, LEAST_MACHINE_SCALE);
+  }
+
+  private IExpr write(Ball ball, int leastMachineScale) {
+    if (ball.isExactZero()) {
+      return F.C0;
+    }
+    BallRing ring = new BallRing(job, precision.bits() + 128, new Indeterminates());
+    BigDecimal log10Of2 = new BigDecimal("0.30102999566398119521373889472449");
+    long shift =
+        precision.digits()
+            + 20L
+            - log10Of2.multiply(BigDecimal.valueOf(ball.magnitude())).longValue();
+    Ball power = ring.power(ring.integer(10), Math.abs(shift));
+    Ball scaled = shift >= 0 ? ring.multiply(ball, power) : ring.divide(ball, power);
+    BigDecimal digits = new BigDecimal(scaled.mid().shiftLeft(Math.toIntExact(scaled.exponent())));
+    long scale = digits.precision() - shift;
+    if (precision.machine() && scale >= leastMachineScale && scale <= GREATEST_MACHINE_SCALE) {
+      return F.num(Double.parseDouble(digits.scaleByPowerOfTen((int) -shift).toString()));
+    }
+    BigDecimal rounded = digits.round(new MathContext(precision.digits()));
+    return F.num(
+        ApfloatMath.scale(
+            new Apfloat(rounded.unscaledValue(), precision.digits()), -rounded.scale() - shift));
+  }
+
+  private Ball enclose(IExpr constant) {
+    try {
+      return enclose(constant, job, precision.bits(), MAX_CONSTANT_BITS)
+          .orElseThrow(
+              () ->
+                  new RefusalException(
+                      "The value "
+                          + Symja.show(constant)
+                          + " cannot be told from zero. Ask for the exact answer, and simplify"
+                          + " it."));
+    } catch (Constants.NotConstant e) {
+      throw unvouched(e);
+    }
+  }
+
+  public static RefusalException unvouched(Constants.NotConstant cause) {
+    return new RefusalException(
+        "Right digits of "
+            + cause.getMessage()
+            + " cannot be guaranteed. Give it as a number. Rationals, roots, Pi, Exp, Log, Erf,"
+            + " Erfc, Sin, Cos, Tan, ArcTan, Sinh, Cosh and Tanh work as they are.");
+  }
+
+  private static Optional<Ball> enclose(IExpr constant, BallRing ring) {
+    try {
+      return Optional.of(ring.valueOf(constant));
+    } catch (BallRing.TooCoarse e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Ball> enclose(IExpr constant, Job job, int accuracy, int maxBits) {
+    for (int bits = accuracy + 64; bits <= maxBits; bits *= 2) {
+      Optional<Ball> ball =
+          enclose(constant, new BallRing(job, bits, new Indeterminates()))
+              .filter(b -> b.accuracy() >= accuracy);
+      if (ball.isPresent()) {
+        return ball;
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,133 @@
+package org.ghostwalk.ring.modular;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.ghostwalk.job.Job;
+
+/**
+ * The points at which a polynomial of known degrees is evaluated: each variable runs through 0, 1,
+ * …, its degree. The same numbering indexes the coefficients after interpolation.
+ */
+public final class InterpolationGrid {
+  private final int[] variables;
+  private final int[] sizes;
+
+  public InterpolationGrid(int[] variables, int[] degrees) {
+    this.variables = variables.clone();
+    this.sizes = Arrays.stream(degrees).map(degree -> degree + 1).toArray();
+  }
+
+  public int points() {
+    return Arrays.stream(sizes).reduce(1, Math::multiplyExact);
+  }
+
+  /** Returns the multiplications per point that interpolation takes. */
+  public double interpolationWork() {
+    return Arrays.stream(sizes).sum();
+  }
+
+  /** Returns the monomial whose exponents are a point's coordinates. */
+  public SortedMap<Integer, Long> monomial(int point) {
+    SortedMap<Integer, Long> powers = new TreeMap<>();
+    int rest = point;
+    for (int axis = 0; axis < sizes.length; axis++) {
+      powers.put(variables[axis], (long) (rest % sizes[axis]));
+      rest /= sizes[axis];
+    }
+    return powers;
+  }
+
+  /** Returns each monomial's exponents along the axes. Any other variable is set to 1. */
+  public int[][] exponents(List<long[]> monomials) {
+    return monomials.stream()
+        .map(
+            powers ->
+                Arrays.stream(variables)
+                    .map(variable -> (int) exponent(powers, variable))
+                    .toArray())
+        .toArray(int[][]::new);
+  }
+
+  public static long exponent(long[] powers, int variable) {
+    for (int i = 0; i < powers.length; i += 2) {
+      if (powers[i] == variable) {
+        return powers[i + 1];
+      }
+    }
+    return 0;
+  }
+
+  /** Returns the values of monomials, given by {@link #exponents}, at a point. */
+  public long[] evaluate(int[][] exponents, int point, Modulus modulus) {
+    long[] values = new long[exponents.length];
+    Arrays.fill(values, 1);
+    int rest = point;
+    for (int axis = 0; axis < sizes.length; axis++) {
+      int highest = 0;
+      for (int[] monomial : exponents) {
+        highest = Math.max(highest, monomial[axis]);
+      }
+      long[] powers = new long[highest + 1];
+      powers[0] = 1;
+      long coordinate = rest % sizes[axis];
+      for (int e = 1; e <= highest; e++) {
+        powers[e] = modulus.multiply(powers[e - 1], coordinate);
+      }
+      for (int m = 0; m < values.length; m++) {
+        values[m] = modulus.multiply(values[m], powers[exponents[m][axis]]);
+      }
+      rest /= sizes[axis];
+    }
+    return values;
+  }
+
+  /** Replaces the values at all points by the coefficients, one axis after another. */
+  public void interpolate(int[] values, Modulus modulus, Job job) {
+    int stride = 1;
+    for (int size : sizes) {
+      long[] inverseFactorials = new long[size];
+      Arrays.setAll(
+          inverseFactorials,
+          i -> i == 0 ? 1 : modulus.multiply(inverseFactorials[i - 1], modulus.inverse(i)));
+      long[] line = new long[size];
+      for (int block = 0; block < values.length; block += stride * size) {
+        for (int start = block; start < block + stride; start++) {
+          for (int i = 0; i < size; i++) {
+            line[i] = values[start + i * stride];
+          }
+          interpolateLine(line, inverseFactorials, modulus, job);
+          for (int i = 0; i < size; i++) {
+            values[start + i * stride] = (int) line[i];
+          }
+        }
+      }
+      stride *= size;
+    }
+  }
+
+  /** Newton's forward differences, then Horner's rule on the falling factorials. */
+  private static void interpolateLine(
+      long[] line, long[] inverseFactorials, Modulus modulus, Job job) {
+    int size = line.length;
+    for (int k = 1; k < size; k++) {
+      for (int i = size - 1; i >= k; i--) {
+        line[i] -= line[i - 1];
+      }
+      // Thirty doublings of a residue stay below 2^58.
+      for (int i = k; k % 30 == 0 && i < size; i++) {
+        line[i] = modulus.reduce(line[i]);
+      }
+    }
+    Arrays.setAll(line, i -> modulus.multiply(modulus.reduce(line[i]), inverseFactorials[i]));
+    for (int k = size - 2; k > 0; k--) {
+      for (int i = k; i < size - 1; i++) {
+        line[i] = modulus.reduce(line[i] - k * line[i + 1]);
+      }
+      if (k % 64 == 1) {
+        job.tick(0);
+      }
+    }
+  }
+}

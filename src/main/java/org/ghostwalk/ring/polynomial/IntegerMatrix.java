@@ -1,0 +1,168 @@
+package org.ghostwalk.ring.polynomial;
+
+import com.google.common.primitives.Longs;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.SkewMatrix;
+
+/**
+ * A polynomial matrix scaled to integer coefficients, with equal entries stored once: the matrices
+ * of homogeneous models have few distinct ones.
+ */
+final class IntegerMatrix {
+  /** The original Pfaffian is this one's times {@code numerator / denominator}. */
+  final BigInteger numerator;
+
+  final BigInteger denominator;
+
+  /** The distinct monomials, as power lists. */
+  final List<long[]> monomials = new ArrayList<>();
+
+  /** The coefficients of all distinct entries, one entry after another. */
+  final List<BigInteger> coefficients = new ArrayList<>();
+
+  /** For each distinct entry, the index in {@link #monomials} of each of its terms. */
+  final List<int[]> entries = new ArrayList<>();
+
+  /** The index in {@link #entries} of each entry above the diagonal. */
+  final int[][] layout;
+
+  private final List<BigInteger> norms = new ArrayList<>();
+  private final Map<List<Long>, Integer> monomialIndex = new HashMap<>();
+
+  private record Scaled(Polynomial entry, BigInteger multiplier, BigInteger divisor) {}
+
+  IntegerMatrix(Job job, SkewMatrix<Polynomial> matrix) {
+    int order = matrix.order();
+    BigInteger[] rows = new BigInteger[order];
+    Arrays.fill(rows, BigInteger.ONE);
+    for (int i = 0; i < order; i++) {
+      job.tick(order);
+      for (int j = i + 1; j < order; j++) {
+        rows[i] = Integers.lcm(rows[i], matrix.upper(i, j).denominator());
+      }
+    }
+    // Row i and column i are multiplied by rows[i], or else every entry by one common multiple.
+    long byRows = Arrays.stream(rows).mapToLong(BigInteger::bitLength).sum();
+    BigInteger common = BigInteger.ONE;
+    for (int i = 0; i < order && (long) common.bitLength() * order / 2 <= byRows; i++) {
+      common = Integers.lcm(common, rows[i]);
+    }
+    if ((long) common.bitLength() * order / 2 <= byRows) {
+      Arrays.fill(rows, BigInteger.ONE);
+    } else {
+      common = BigInteger.ONE;
+    }
+    denominator = Arrays.stream(rows).reduce(common.pow(order / 2), BigInteger::multiply);
+    BigInteger[] contents = borderContents(matrix, common);
+    numerator = Arrays.stream(contents).reduce(BigInteger.ONE, BigInteger::multiply);
+    layout = new int[order][order];
+    Map<Scaled, Integer> seen = new HashMap<>();
+    for (int i = 0; i < order; i++) {
+      job.tick(10.0 * order);
+      BigInteger scale = common.multiply(rows[i]);
+      for (int j = i + 1; j < order; j++) {
+        BigInteger multiplier = rows[j].equals(BigInteger.ONE) ? scale : scale.multiply(rows[j]);
+        layout[i][j] =
+            seen.computeIfAbsent(
+                new Scaled(matrix.upper(i, j), multiplier, contents[j]), this::add);
+      }
+    }
+  }
+
+  /**
+   * Returns, for each index whose row is zero above the diagonal, the factor by which the common
+   * multiple overshoots its column. The borders of survivor Pfaffians are such columns.
+   */
+  private static BigInteger[] borderContents(SkewMatrix<Polynomial> matrix, BigInteger common) {
+    BigInteger[] contents = new BigInteger[matrix.order()];
+    for (int j = 0; j < contents.length; j++) {
+      int index = j;
+      contents[j] = BigInteger.ONE;
+      if (!common.equals(BigInteger.ONE)
+          && IntStream.range(j + 1, contents.length)
+              .allMatch(k -> matrix.upper(index, k).terms() == 0)) {
+        contents[j] =
+            common.divide(
+                IntStream.range(0, j)
+                    .mapToObj(i -> matrix.upper(i, index).denominator())
+                    .reduce(BigInteger.ONE, Integers::lcm));
+      }
+    }
+    return contents;
+  }
+
+  private int add(Scaled scaled) {
+    Polynomial entry = scaled.entry();
+    BigInteger factor = scaled.multiplier().divide(scaled.divisor().multiply(entry.denominator()));
+    int[] terms = new int[entry.terms()];
+    for (int term = 0; term < terms.length; term++) {
+      long[] powers = entry.powers(term);
+      terms[term] =
+          monomialIndex.computeIfAbsent(
+              Longs.asList(powers),
+              key -> {
+                monomials.add(powers);
+                return monomials.size() - 1;
+              });
+      coefficients.add(entry.numerator(term).multiply(factor));
+    }
+    entries.add(terms);
+    norms.add(entry.norm().multiply(factor));
+    return entries.size() - 1;
+  }
+
+  /**
+   * Returns b such that no coefficient of the Pfaffian exceeds 2^b. A coefficient is at most the
+   * Pfaffian's maximum on the unit torus, where an entry is at most its norm; and Pf⁴ = det² is at
+   * most the product of the rows' squared lengths, by Hadamard's inequality.
+   */
+  long coefficientBits() {
+    List<BigInteger> squares = norms.stream().map(norm -> norm.multiply(norm)).toList();
+    long bits = 0;
+    for (int i = 0; i < layout.length; i++) {
+      BigInteger length = BigInteger.ZERO;
+      for (int j = 0; j < layout.length; j++) {
+        length = i == j ? length : length.add(squares.get(layout[Math.min(i, j)][Math.max(i, j)]));
+      }
+      bits += length.bitLength();
+    }
+    return bits / 4 + 1;
+  }
+
+  /**
+   * Returns the greatest value that an additive measure of monomials can take on a term of the
+   * Pfaffian, or nothing if the zeros force the Pfaffian to vanish. A matching taken in both
+   * directions is a permutation, so half of the best assignment is a bound.
+   */
+  OptionalLong greatest(ToLongFunction<long[]> measure, Job job) {
+    long[] best =
+        entries.stream()
+            .mapToLong(
+                terms ->
+                    Arrays.stream(terms)
+                        .mapToLong(m -> measure.applyAsLong(monomials.get(m)))
+                        .max()
+                        .orElse(Assignment.FORBIDDEN))
+            .toArray();
+    long[][] weights = new long[layout.length][layout.length];
+    for (int i = 0; i < layout.length; i++) {
+      int row = i;
+      Arrays.setAll(
+          weights[i],
+          j -> row == j ? Assignment.FORBIDDEN : best[layout[Math.min(row, j)][Math.max(row, j)]]);
+    }
+    return Assignment.maximum(weights, job).stream()
+        .map(total -> Math.floorDiv(total, 2))
+        .findFirst();
+  }
+}

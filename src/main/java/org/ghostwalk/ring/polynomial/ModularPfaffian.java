@@ -1,0 +1,215 @@
+package org.ghostwalk.ring.polynomial;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.modular.ChineseRemainder;
+import org.ghostwalk.ring.modular.InterpolationGrid;
+import org.ghostwalk.ring.modular.Modulus;
+import org.ghostwalk.ring.modular.Residues;
+import org.ghostwalk.ring.modular.SkewElimination;
+
+/**
+ * The Pfaffian of a matrix of numbers, or of polynomials in few variables: evaluate on a grid,
+ * eliminate modulo many primes, interpolate, and lift by Chinese remainders. The degree and
+ * coefficient bounds are proven, and elimination pivots, so no prime and no point can be unlucky.
+ */
+final class ModularPfaffian {
+  private static final int MAX_VARIABLES = 24;
+  private static final int MAX_DEGREE = 1 << 20;
+  private static final int MAX_POINTS = 1 << 26;
+  private static final int POINTS_PER_TASK = 256;
+
+  /** In a homogeneous Pfaffian, a variable whose exponent follows from the others'. */
+  private record Implied(int variable, long totalDegree) {}
+
+  private final Job job;
+  private final IntegerMatrix matrix;
+  private final InterpolationGrid grid;
+  private final Optional<Implied> implied;
+  private final long bits;
+
+  private ModularPfaffian(
+      Job job, IntegerMatrix matrix, InterpolationGrid grid, Optional<Implied> implied) {
+    this.job = job;
+    this.matrix = matrix;
+    this.grid = grid;
+    this.implied = implied;
+    this.bits = matrix.coefficientBits();
+  }
+
+  /** Plans the computation for a matrix of even order, unless the grid would be enormous. */
+  static Optional<ModularPfaffian> plan(Job job, SkewMatrix<Polynomial> original) {
+    Set<Integer> variables = new TreeSet<>();
+    for (Polynomial entry : new HashSet<>(original.entries())) {
+      for (int term = 0; term < entry.terms(); term++) {
+        long[] powers = entry.powers(term);
+        for (int i = 0; i < powers.length; i += 2) {
+          variables.add((int) powers[i]);
+        }
+        if (variables.size() > MAX_VARIABLES || entry.degree(term) > MAX_DEGREE) {
+          return Optional.empty();
+        }
+      }
+    }
+    IntegerMatrix matrix = new IntegerMatrix(job, original);
+    Map<Integer, Long> degrees = new TreeMap<>();
+    variables.forEach(
+        v ->
+            degrees.put(
+                v,
+                matrix.greatest(powers -> InterpolationGrid.exponent(powers, v), job).orElse(0)));
+    Optional<Implied> implied = Optional.empty();
+    if (!variables.isEmpty()) {
+      long highest = matrix.greatest(ModularPfaffian::degree, job).orElse(0);
+      if (highest == -matrix.greatest(powers -> -degree(powers), job).orElse(0)) {
+        int variable = Collections.max(degrees.entrySet(), Map.Entry.comparingByValue()).getKey();
+        degrees.remove(variable);
+        implied = Optional.of(new Implied(variable, highest));
+      }
+    }
+    if (degrees.values().stream().mapToDouble(d -> d + 1.0).reduce(1, (a, b) -> a * b)
+        > MAX_POINTS) {
+      return Optional.empty();
+    }
+    InterpolationGrid grid =
+        new InterpolationGrid(Ints.toArray(degrees.keySet()), Ints.toArray(degrees.values()));
+    return Optional.of(new ModularPfaffian(job, matrix, grid, implied));
+  }
+
+  /** Estimates the steps for a result with so many coefficients of so many bits. */
+  static double steps(int order, double points, double bits, double inputLimbs) {
+    double primes = bits / Modulus.BITS + 2;
+    double perPoint =
+        Math.pow(order, 3) / 300 + order * (order / 6.0 + 5) + Math.min(points, 1e4) / 15;
+    return primes * (points * perPoint + inputLimbs / 15 + 200)
+        + points * 3 * Integers.productSteps(bits, bits);
+  }
+
+  double steps() {
+    double limbs = matrix.coefficients.stream().mapToDouble(c -> c.bitLength() / 27.0 + 1).sum();
+    double perPoint = matrix.coefficients.size() + grid.interpolationWork();
+    return steps(
+        matrix.layout.length, grid.points(), (double) bits, limbs + grid.points() * perPoint);
+  }
+
+  Polynomial evaluate() {
+    double steps = steps();
+    job.require(steps, grid.points() * (bits / 7.0 + 16));
+    ChineseRemainder remainders = new ChineseRemainder(job, bits, modulus -> true);
+    List<Modulus> moduli = remainders.moduli();
+    Residues coefficients = new Residues(matrix.coefficients);
+    int[][] exponents = grid.exponents(matrix.monomials);
+    double stepsPerPoint = steps / moduli.size() / grid.points();
+    ThreadLocal<long[][]> workspaces =
+        ThreadLocal.withInitial(() -> new long[matrix.layout.length][matrix.layout.length]);
+    List<int[]> images;
+    try {
+      images =
+          job.map(
+              moduli.size(),
+              i -> {
+                Modulus modulus = moduli.get(i);
+                long[] residues = coefficients.modulo(modulus);
+                int[] values = new int[grid.points()];
+                job.map(
+                    (values.length - 1) / POINTS_PER_TASK + 1,
+                    task -> {
+                      long[][] workspace = workspaces.get();
+                      for (int point = task * POINTS_PER_TASK;
+                          point < Math.min(values.length, (task + 1) * POINTS_PER_TASK);
+                          point++) {
+                        fill(
+                            workspace, residues, grid.evaluate(exponents, point, modulus), modulus);
+                        values[point] = (int) SkewElimination.pfaffian(workspace, modulus, job);
+                        job.tick(stepsPerPoint);
+                      }
+                      return task;
+                    });
+                grid.interpolate(values, modulus, job);
+                return values;
+              });
+    } finally {
+      workspaces.remove();
+    }
+    return assemble(
+        job.map(
+            grid.points(),
+            point -> {
+              job.tick(0);
+              return remainders.rebuild(images, point);
+            }));
+  }
+
+  private void fill(long[][] workspace, long[] coefficients, long[] monomials, Modulus modulus) {
+    long[] entries = new long[matrix.entries.size()];
+    int next = 0;
+    for (int e = 0; e < entries.length; e++) {
+      int[] terms = matrix.entries.get(e);
+      long sum = 0;
+      for (int t = 0; t < terms.length; t++) {
+        sum += coefficients[next++] * monomials[terms[t]];
+        if ((t & 255) == 255) {
+          sum = modulus.reduce(sum);
+        }
+      }
+      entries[e] = modulus.reduce(sum);
+    }
+    for (int i = 0; i < workspace.length; i++) {
+      long[] row = workspace[i];
+      int[] layout = matrix.layout[i];
+      for (int j = i + 1; j < row.length; j++) {
+        row[j] = entries[layout[j]];
+      }
+    }
+  }
+
+  private Polynomial assemble(List<BigInteger> coefficients) {
+    List<long[]> powerLists = new ArrayList<>();
+    List<BigInteger> numerators = new ArrayList<>();
+    for (int point = 0; point < coefficients.size(); point++) {
+      if (coefficients.get(point).signum() != 0) {
+        SortedMap<Integer, Long> powers = grid.monomial(point);
+        implied.ifPresent(
+            last ->
+                powers.put(
+                    last.variable(),
+                    last.totalDegree() - powers.values().stream().mapToLong(e -> e).sum()));
+        powerLists.add(
+            powers.entrySet().stream()
+                .filter(power -> power.getValue() != 0)
+                .flatMapToLong(power -> LongStream.of(power.getKey(), power.getValue()))
+                .toArray());
+        numerators.add(coefficients.get(point));
+      }
+    }
+    BigInteger shared = Integers.gcd(matrix.numerator, matrix.denominator);
+    BigInteger factor = matrix.numerator.divide(shared);
+    return Polynomial.of(
+        powerLists,
+        Lists.transform(numerators, factor::multiply),
+        matrix.denominator.divide(shared));
+  }
+
+  private static long degree(long[] powers) {
+    long degree = 0;
+    for (int i = 1; i < powers.length; i += 2) {
+      degree += powers[i];
+    }
+    return degree;
+  }
+}

@@ -1,0 +1,22 @@
+package org.ghostwalk.solve;
+
+import java.util.List;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.polynomial.Size;
+import org.ghostwalk.ring.polynomial.SizeRing;
+
+/** Work that can run in any ring. */
+public interface Computation {
+  /** Reads the inputs through the reader, and returns values in its ring. */
+  <E> List<E> run(ExpressionReader<E> reader);
+
+  /** Estimates the work and the values' sizes; by default, by running on sizes. */
+  default List<Size> estimate(SizeRing ring, ExpressionReader<Size> reader) {
+    return run(reader);
+  }
+
+  /** Tells whether the work guards its own size when it runs on balls. */
+  default boolean suitsBalls() {
+    return true;
+  }
+}

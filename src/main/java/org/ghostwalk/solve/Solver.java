@@ -1,0 +1,173 @@
+package org.ghostwalk.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.ring.ball.Constants;
+import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialRing;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.ring.polynomial.SymjaRing;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Chooses the ring for a computation, and turns its values into answers. */
+public final class Solver {
+  /** Exact values, and what their variables stand for. */
+  public record Exact(List<Polynomial> values, Indeterminates indeterminates) {}
+
+  /** Below this many steps, exact arithmetic is the quickest way to right digits. */
+  private static final double CHEAP = 2e7;
+
+  private static final int BITS_BEFORE_EXACT = 1 << 12;
+  private static final int MAX_BITS = 1 << 17;
+
+  /** How much slower JAS is than the packed ring. */
+  public static final double REFERENCE_SLOWDOWN = 30;
+
+  private final Job job;
+  private final Precision precision;
+  private final boolean reference;
+  private final Digits digits;
+
+  /** Creates a solver that uses the Symja-backed ring if {@code reference}, else the fast ones. */
+  public Solver(Job job, Precision precision, boolean reference) {
+    this.job = job;
+    this.precision = precision;
+    this.reference = reference;
+    this.digits = new Digits(job, precision);
+  }
+
+  /** Answers at the solver's precision. */
+  public List<IExpr> solve(Computation computation) {
+    if (!precision.isExact() && computation.suitsBalls() && !reference) {
+      OptionalDouble exactSteps = exactSteps(computation);
+      if (exactSteps.orElse(Double.POSITIVE_INFINITY) > CHEAP) {
+        try {
+          // Balls that do not settle may hide a zero, which only exact arithmetic can prove.
+          Optional<List<IExpr>> settled =
+              settle(
+                  computation::run,
+                  i -> false,
+                  exactSteps.isPresent() ? precision.bits() + BITS_BEFORE_EXACT : MAX_BITS);
+          if (settled.isPresent()) {
+            return settled.get();
+          }
+        } catch (Constants.NotConstant e) {
+          return write(exact(computation));
+        }
+      }
+    }
+    return write(exact(computation));
+  }
+
+  /** Computes exactly, after a dry run has shown that the work is within the limit. */
+  public Exact exact(Computation computation) {
+    Indeterminates indeterminates = new Indeterminates();
+    SizeRing.require(
+        job,
+        indeterminates,
+        sizes -> {
+          sizes.chargeOutput(computation.estimate(sizes, indeterminates.reader(sizes)));
+          sizes.charge(reference ? REFERENCE_SLOWDOWN * sizes.steps() : 0, 0);
+        });
+    if (reference) {
+      SymjaRing ring = new SymjaRing(job, indeterminates.count());
+      return new Exact(
+          computation.run(indeterminates.reader(ring)).stream().map(ring::pack).toList(),
+          indeterminates);
+    }
+    return new Exact(
+        computation.run(indeterminates.reader(new PolynomialRing(job))), indeterminates);
+  }
+
+  /**
+   * Answers with balls, raising the precision until every digit is settled.
+   *
+   * @param vanishes proves that the value with this index is exactly zero, if it is
+   * @param signed whether terms may cancel to a zero that cannot be proven; the search then ends
+   *     sooner
+   */
+  public List<IExpr> approximate(
+      Function<ExpressionReader<Ball>, List<Ball>> computation,
+      IntPredicate vanishes,
+      boolean signed) {
+    int maxBits = signed ? 2 * precision.bits() + BITS_BEFORE_EXACT : MAX_BITS;
+    try {
+      return settle(computation, vanishes, maxBits)
+          .orElseThrow(
+              () ->
+                  new RefusalException(
+                      "The answer cannot be told from zero with up to "
+                          + (int) (0.3 * maxBits)
+                          + " digits of working precision. It may be exactly zero; if it is only"
+                          + " tiny, rescale the input or raise WorkingPrecision."));
+    } catch (Constants.NotConstant e) {
+      throw Digits.unvouched(e);
+    }
+  }
+
+  /** Rounds an exact expression to the solver's precision. */
+  public IExpr round(IExpr exact) {
+    return digits.round(exact);
+  }
+
+  private List<IExpr> write(Exact exact) {
+    return exact.values().stream()
+        .map(value -> round(new PolynomialWriter(exact.indeterminates(), job).write(value)))
+        .toList();
+  }
+
+  private OptionalDouble exactSteps(Computation computation) {
+    Indeterminates indeterminates = new Indeterminates();
+    SizeRing sizes = new SizeRing(job, indeterminates);
+    try {
+      sizes.chargeOutput(computation.estimate(sizes, indeterminates.reader(sizes)));
+      return OptionalDouble.of(sizes.steps());
+    } catch (SizeRing.Exceeded e) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  private Optional<List<IExpr>> settle(
+      Function<ExpressionReader<Ball>, List<Ball>> computation,
+      IntPredicate vanishes,
+      int maxBits) {
+    long bits = precision.bits() + 96L;
+    while (bits <= maxBits) {
+      Indeterminates indeterminates = new Indeterminates();
+      List<Ball> balls;
+      try {
+        balls =
+            new ArrayList<>(
+                computation.apply(
+                    indeterminates.reader(new BallRing(job, (int) bits, indeterminates))));
+      } catch (BallRing.TooCoarse e) {
+        bits *= 2;
+        continue;
+      }
+      for (int i = 0; i < balls.size(); i++) {
+        if (balls.get(i).containsZero() && vanishes.test(i)) {
+          balls.set(i, Ball.ZERO);
+        }
+      }
+      if (balls.stream().allMatch(digits::settles)) {
+        return Optional.of(balls.stream().map(digits::write).toList());
+      }
+      long accuracy = balls.stream().mapToLong(Ball::accuracy).min().orElseThrow();
+      bits += accuracy > 2 ? precision.bits() - accuracy + 64 + bits / 16 : bits;
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,129 @@
+package org.ghostwalk.symja;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ghostwalk.RefusalException;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.ApfloatNum;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IASTAppendable;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.INumber;
+import org.matheclipse.core.interfaces.IRational;
+
+/** Small conversions between Java's values and Symja's, on the calling thread's engine. */
+public final class Symja {
+  private static final int SHOWN_CHARACTERS = 120;
+  private static final int SHOWN_LEAVES = 400;
+
+  private Symja() {}
+
+  /** Evaluates symbolically, even inside {@code N}. */
+  public static IExpr evaluate(IExpr expression) {
+    return EvalEngine.get().evaluateNonNumeric(expression);
+  }
+
+  /** Marks a sum or product as being in Symja's normal form already. */
+  public static IAST finished(IAST ast) {
+    return ast.addEvalFlags(SymjaInternals.FINISHED);
+  }
+
+  /** Returns the arguments of a compound expression, or none for an atom. */
+  public static List<IExpr> arguments(IExpr expression) {
+    return expression instanceof IAST ast
+        ? IntStream.range(1, ast.size()).mapToObj(ast::get).toList()
+        : List.of();
+  }
+
+  public static IAST list(Collection<? extends IExpr> elements) {
+    IASTAppendable list = F.ListAlloc(elements.size());
+    elements.forEach(list::append);
+    return list;
+  }
+
+  public static <T> IAST list(Collection<T> elements, Function<T, ? extends IExpr> converter) {
+    return list(elements.stream().map(converter).toList());
+  }
+
+  /** Returns a fraction in lowest terms. */
+  public static IRational rational(BigInteger numerator, BigInteger denominator) {
+    int twos = Math.max(0, Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit()));
+    IRational fraction = F.fraction(numerator.shiftRight(twos), denominator.shiftRight(twos));
+    BigInteger top = fraction.toBigNumerator();
+    BigInteger bottom = fraction.toBigDenominator();
+    if (bottom.equals(BigInteger.ONE)) {
+      return F.ZZ(top);
+    }
+    // Symja has two classes of fraction, and one value in both is not identical (===).
+    return top.bitLength() < Integer.SIZE && bottom.bitLength() < Integer.SIZE
+        ? F.fraction(top, bottom)
+        : fraction;
+  }
+
+  /** Returns the fraction that a decimal spells. */
+  public static IRational rational(BigDecimal value) {
+    return rational(
+        value.unscaledValue().multiply(BigInteger.TEN.pow(Math.max(0, -value.scale()))),
+        BigInteger.TEN.pow(Math.max(0, value.scale())));
+  }
+
+  /** Returns the shortest decimal that reads back as this double. */
+  public static BigDecimal decimal(double value) {
+    if (!Double.isFinite(value)) {
+      throw new RefusalException(
+          value + " is not a finite number. Use an exact number in its place.");
+    }
+    for (int digits = 1; ; digits++) {
+      BigDecimal decimal = new BigDecimal(value).round(new MathContext(digits));
+      if (decimal.doubleValue() == value) {
+        return decimal;
+      }
+    }
+  }
+
+  /**
+   * Replaces the real numbers in arithmetic and in built-in functions by the fractions that they
+   * spell. The arguments of a user's own head are labels, and stay.
+   */
+  public static IExpr exact(IExpr expression) {
+    if (expression instanceof ApfloatNum real) {
+      if (Math.abs(real.apfloatValue().scale()) > 10_000_000 && !real.isZero()) {
+        throw new RefusalException(
+            "The exponent of " + show(real) + " is past the limit of 10^7. Rescale the input.");
+      }
+      return rational(new BigDecimal(real.apfloatValue().toString()));
+    }
+    if (expression instanceof INumber number && number.isInexactNumber()) {
+      return number.isReal()
+          ? rational(decimal(number.reDoubleValue()))
+          : evaluate(F.Plus(exact(number.re()), F.Times(F.CI, exact(number.im()))));
+    }
+    if (expression instanceof IAST ast
+        && ast.head().isBuiltInSymbol()
+        && !ast.isFree(IExpr::isInexactNumber, false)) {
+      return evaluate(ast.map(Symja::exact, 1));
+    }
+    return expression;
+  }
+
+  /** Returns an expression as short text, for a message. */
+  public static String show(IExpr expression) {
+    if (expression.leafCount() > SHOWN_LEAVES) {
+      return expression.topHead() + "[… " + expression.argSize() + " elements …]";
+    }
+    String text =
+        expression.isString() ? "\"" + expression + "\"" : expression.toString().replace("\n", "");
+    return text.length() <= SHOWN_CHARACTERS ? text : text.substring(0, SHOWN_CHARACTERS) + "…";
+  }
+
+  public static RefusalException exponentTooLarge() {
+    return new RefusalException(
+        "An exponent reaches 2^63, which is the limit. Give the power a name of its own.");
+  }
+}

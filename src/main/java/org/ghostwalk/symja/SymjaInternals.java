@@ -1,0 +1,128 @@
+package org.ghostwalk.symja;
+
+import com.google.common.base.Suppliers;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.matheclipse.core.basic.Config;
+import org.matheclipse.core.convert.AST2Expr;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.eval.interfaces.IFunctionEvaluator;
+import org.matheclipse.core.expression.ApcomplexNum;
+import org.matheclipse.core.expression.ApfloatNum;
+import org.matheclipse.core.expression.BuiltInSymbol;
+import org.matheclipse.core.expression.Context;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+import org.matheclipse.core.patternmatching.IPatternMatcher;
+import org.matheclipse.parser.client.ParserConfig;
+
+/** Every use of Symja's internals, so that a newer Symja can only break this class. */
+public final class SymjaInternals {
+  /** The flags of a sum or product that evaluation would leave as it is. */
+  static final int FINISHED = IAST.IS_FLATTENED | IAST.IS_SORTED | IAST.BUILT_IN_EVALED;
+
+  private static final Method SET_EVALUATOR =
+      Arrays.stream(IBuiltInSymbol.class.getDeclaredMethods())
+          .filter(method -> method.getName().equals("setEvaluator"))
+          .findFirst()
+          .orElseThrow();
+
+  private SymjaInternals() {}
+
+  /** Returns the built-in symbol of this name, registering a protected one if there is none. */
+  public static IBuiltInSymbol symbol(String name) {
+    return symbols(List.of(name)).get(0);
+  }
+
+  /** Does the same for many names, with one search for free ordinals. */
+  public static synchronized List<IBuiltInSymbol> symbols(List<String> names) {
+    F.initSymbols();
+    // Symbols with one ordinal compare equal, and newer Symja sizes an array by the largest.
+    Supplier<AtomicInteger> last =
+        Suppliers.memoize(
+            () ->
+                new AtomicInteger(
+                    Context.SYSTEM.entrySet().stream()
+                        .mapToInt(entry -> entry.getValue().ordinal())
+                        .max()
+                        .orElse(0)));
+    return names.stream().map(name -> symbol(name, last)).toList();
+  }
+
+  private static IBuiltInSymbol symbol(String name, Supplier<AtomicInteger> lastOrdinal) {
+    String lowerCase = name.toLowerCase(Locale.ENGLISH);
+    String key = ParserConfig.PARSER_USE_LOWERCASE_SYMBOLS ? lowerCase : name;
+    if (Context.SYSTEM.get(key) instanceof IBuiltInSymbol existing) {
+      return existing;
+    }
+    BuiltInSymbol symbol = new BuiltInSymbol(key, lastOrdinal.get().incrementAndGet());
+
+    Context.SYSTEM.put(key, symbol);
+    AST2Expr.PREDEFINED_SYMBOLS_MAP.put(lowerCase, name);
+    return symbol;
+  }
+
+  /** Returns the names of all built-in symbols, as they are spelt. */
+  public static Collection<String> names() {
+    return AST2Expr.PREDEFINED_SYMBOLS_MAP.values();
+  }
+
+  /** Sets a symbol's evaluator. By reflection: the parameter's type differs between versions. */
+  public static void setEvaluator(IBuiltInSymbol symbol, IFunctionEvaluator evaluator) {
+    try {
+      SET_EVALUATOR.invoke(symbol, evaluator);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("This version of Symja does not accept Ghostwalk's functions.", e);
+    }
+  }
+
+  /** Sets the text of {@code symbol::tag}. */
+  public static void putMessage(ISymbol symbol, String tag, String text) {
+    symbol.putMessage(IPatternMatcher.SET, tag, F.stringx(text));
+  }
+
+  /**
+   * Raises a message, as {@code Check} and {@code Quiet} see it. Symja's own routine cuts a text to
+   * 256 characters and escapes it as HTML, which would lose the way out.
+   */
+  public static void raise(EvalEngine engine, ISymbol symbol, String tag, String text) {
+    engine.setMessageShortcut(tag);
+    if (!engine.isQuietMode()) {
+      engine.getErrorPrintStream().println(symbol + ": " + text);
+    }
+  }
+
+  /**
+   * Raises the engine's numeric precision to that of the big floats in a value, until the engine's
+   * next input. Symja's parser does so for an input that holds {@code N[x,d]}; without it, exact
+   * numbers that meet a big float are rounded to doubles first, and the digits past 16 are wrong.
+   */
+  public static void keepDigitsOf(IExpr value, EvalEngine engine) {
+    if (value instanceof IAST ast) {
+      // The arguments of a user's own head are labels.
+      for (int i = 1; i < ast.size() && ast.head().isBuiltInSymbol(); i++) {
+        keepDigitsOf(ast.get(i), engine);
+      }
+    } else if (value instanceof ApfloatNum || value instanceof ApcomplexNum) {
+      long digits = Math.max(ParserConfig.MACHINE_PRECISION + 1, value.determinePrecision());
+      if (digits > engine.getNumericPrecision() && digits <= Config.MAX_PRECISION_APFLOAT) {
+        engine.setNumericPrecision(digits);
+      }
+    }
+  }
+
+  /** Returns the expressions that the engine is in the middle of, innermost first. */
+  public static Stream<IExpr> callers(EvalEngine engine) {
+    return Stream.ofNullable(engine.getStack()).flatMap(Deque::stream);
+  }
+}

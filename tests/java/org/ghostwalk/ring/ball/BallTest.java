@@ -1,0 +1,78 @@
+package org.ghostwalk.ring.ball;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.ghostwalk.Lab;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.symja.Symja;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IRational;
+
+class BallTest {
+  private final Lab lab = new Lab();
+
+  @Property(tries = 300, seed = "7")
+  void ballsHoldTheExactValue(@ForAll long seed) {
+    Random random = new Random(seed);
+    BallRing ring = new BallRing(Job.standard(), 8 + random.nextInt(60), new Indeterminates());
+    IRational exact = F.C1;
+    Ball ball = Ball.ONE;
+    for (int step = 0; step < 12; step++) {
+      IRational operand =
+          Symja.rational(
+              new BigInteger(90, random)
+                  .setBit(0)
+                  .shiftRight(random.nextInt(80))
+                  .add(BigInteger.ONE),
+              new BigInteger(1 + random.nextInt(90), random).add(BigInteger.ONE));
+      operand = random.nextBoolean() ? operand : operand.negate();
+      Ball other = ring.valueOf(operand);
+      int operation = random.nextInt(3);
+      exact =
+          operation == 0
+              ? exact.add(operand)
+              : exact.multiply(operation == 1 ? operand : operand.inverse());
+      ball =
+          operation == 0
+              ? ring.add(ball, other)
+              : operation == 1 ? ring.multiply(ball, other) : ring.divide(ball, other);
+      IRational scaled =
+          exact.multiply((IRational) Symja.evaluate(F.Power(F.C2, F.ZZ(-ball.exponent()))));
+      assertThat(scaled.subtract(F.ZZ(ball.mid())).abs().compareTo(F.ZZ(ball.radius())))
+          .isLessThanOrEqualTo(0);
+    }
+  }
+
+  /** The values are PARI/GP's, at 120 digits. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          Erfc[1/3]; 637351888233937066591821359852134120307858409627; -48
+          Erfc[10]; 208848758376254475700078629495778861156081811932; -92
+          Erfc[13]; 173955731546672452180419854824302698508857458345; -122
+          Erfc[30]; 256465620375611160003339727750144714654888972278; -440
+          Erfc[-2]; 199532226501895273416206925636725292861089179704; -47
+          Erfc[Pi]; 887614636764160526837921879705528761791848712340; -53
+          Exp[-1000]; 507595889754945676529180947957433691930559928289; -482
+          Log[10^-30*7]; -671316426407660572154343908970877464983959599293; -46
+          Sin[100]; -506365641109758793656557610459785432065032721291; -48
+          ArcTan[3]+Tanh[1/2]; 171116292965826418433223556092476267180811868446; -47
+          5^(1/3); 170997594667669698935310887254386010986805511054; -47
+          Exp[Pi*Sqrt[163]]-640320^3-744; -749927402801814311120646143662663009137292462590; -60
+          """)
+  void constantsHaveRightDigits(String constant, String digits, int exponent) {
+    lab.close(
+        "PolynomialDet[{{" + constant + "}},WorkingPrecision->45]",
+        digits + "*10^(" + exponent + ")",
+        44);
+  }
+}
