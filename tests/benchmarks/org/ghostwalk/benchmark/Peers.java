@@ -10,8 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ghostwalk.format.InputForm;
 import org.ghostwalk.symja.Symja;
-import org.ghostwalk.text.InputForm;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Runs the other systems on matrices that Ghostwalk has built. */

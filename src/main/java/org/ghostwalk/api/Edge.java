@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.ghostwalk.text.EdgeList;
+import org.ghostwalk.io.EdgeList;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** A weighted edge. Any expression can name a vertex. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Supplier;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.io.WholeFile;
 import org.ghostwalk.model.BrownianMotions;
 import org.ghostwalk.model.DiscreteMotion;
 import org.ghostwalk.model.Planarity;
@@ -17,7 +18,6 @@ import org.ghostwalk.picture.Scene;
 import org.ghostwalk.picture.SurvivorChart;
 import org.ghostwalk.picture.Svg;
 import org.ghostwalk.picture.Tikz;
-import org.ghostwalk.picture.WholeFile;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** A finished drawing. Castings and performances have a {@code picture} method of their own. */

@@ -1,9 +1,9 @@
 package org.ghostwalk.cli;
 
 import java.io.IOException;
-import org.ghostwalk.text.InputForm;
-import org.ghostwalk.text.Json;
-import org.ghostwalk.text.Tex;
+import org.ghostwalk.format.InputForm;
+import org.ghostwalk.format.Json;
+import org.ghostwalk.format.Tex;
 import org.matheclipse.core.form.output.OutputFormFactory;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INum;

@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.ghostwalk.Ghostwalk;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.text.TextFile;
+import org.ghostwalk.io.TextFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

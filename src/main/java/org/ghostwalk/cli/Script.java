@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.ghostwalk.text.TextFile;
+import org.ghostwalk.io.TextFile;
 
 /**
  * Splits text into statements: a line end finishes one unless a bracket, string or comment is open,

@@ -4,7 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ghostwalk.text.TexText;
+import org.ghostwalk.format.TexText;
 
 /** Writes a scene as TikZ, in a file that can be compiled alone or input into a paper. */
 public final class Tikz {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ghostwalk.Lab;
-import org.ghostwalk.text.InputForm;
+import org.ghostwalk.format.InputForm;
 import org.junit.jupiter.api.Test;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -1,4 +1,4 @@
-package org.ghostwalk.picture;
+package org.ghostwalk.io;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package org.ghostwalk.text;
+package org.ghostwalk.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.ghostwalk.text;
+package org.ghostwalk.format;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

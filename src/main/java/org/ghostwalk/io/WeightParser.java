@@ -1,4 +1,4 @@
-package org.ghostwalk.text;
+package org.ghostwalk.io;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

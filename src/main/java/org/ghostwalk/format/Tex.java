@@ -1,4 +1,4 @@
-package org.ghostwalk.text;
+package org.ghostwalk.format;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.ghostwalk.text;
+package org.ghostwalk.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -1,4 +1,4 @@
-package org.ghostwalk.text;
+package org.ghostwalk.io;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;

@@ -1,4 +1,4 @@
-package org.ghostwalk.text;
+package org.ghostwalk.io;
 
 import com.google.common.collect.Iterables;
 import java.math.BigInteger;
@@ -14,8 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.io.Sheet.Row;
 import org.ghostwalk.symja.Symja;
-import org.ghostwalk.text.Sheet.Row;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
