@@ -7,8 +7,8 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ghostwalk.model.GraphBuilder;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.space.GraphBuilder;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -10,13 +10,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ghostwalk.Lab;
 import org.ghostwalk.RandomGraphs;
-import org.ghostwalk.formula.Table;
 import org.ghostwalk.formula.TauRule;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.LatticeWalks;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.motion.WeightTable;
+import org.ghostwalk.motion.lattice.LatticeWalks;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,7 +82,7 @@ class IdentityTest {
             lattice(),
             new PfaffianIdentity.Pairwise() {
               @Override
-              public <E> SkewMatrix<E> of(Table<E> table) {
+              public <E> SkewMatrix<E> of(WeightTable<E> table) {
                 SkewMatrix<E> right = table.pairwise();
                 return new SkewMatrix<>(
                     right.order(),

@@ -13,11 +13,11 @@ import net.jqwik.api.Property;
 import org.ghostwalk.Lab;
 import org.ghostwalk.RandomGraphs;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.Outcome;
-import org.ghostwalk.model.SpacetimeGraph;
 import org.ghostwalk.proof.RandomEvolution;
+import org.ghostwalk.reaction.CheckedState;
+import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,15 +37,15 @@ class InvolutionTest {
                 .findFirst()
                 .orElseThrow());
     SpacetimeGraph plain = RandomGraphs.build(model, name -> 0);
-    FinalState state = RandomEvolution.draw(plain, random).state();
+    RankedState state = RandomEvolution.draw(plain, random).state();
     List<IExpr> positions = state.ranks().stream().mapToObj(plain::position).toList();
-    Outcome outcome =
-        new Outcome(
+    CheckedState outcome =
+        new CheckedState(
             positions.subList(0, state.survivors()),
             IntStream.range(0, state.pairs())
                 .mapToObj(
                     j ->
-                        new Outcome.Pair(
+                        new CheckedState.Pair(
                             positions.get(state.firstGhost(j)),
                             positions.get(state.firstGhost(j) + 1),
                             state.sign(j)))

@@ -3,10 +3,10 @@ package org.ghostwalk.api;
 import java.util.List;
 import org.ghostwalk.formula.TauRule;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.DiscreteMotion;
-import org.ghostwalk.model.Outcome;
-import org.ghostwalk.model.Planarity;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.motion.DiscreteMotion;
+import org.ghostwalk.reaction.CheckedState;
+import org.ghostwalk.space.Planarity;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.verify.AnnihilationIdentity;
 import org.ghostwalk.verify.CoalescenceCheck;
@@ -81,7 +81,7 @@ public final class Checks {
     return options.run(
         RANDOMIZE,
         job -> {
-          Outcome outcome = state.in(model.motion().discrete());
+          CheckedState outcome = state.in(model.motion().discrete());
           return test(new StateIdentity(graph(job, outcome.positions()), outcome), job);
         });
   }
@@ -106,7 +106,7 @@ public final class Checks {
     return options.run(
         "VerifyAnnihilation checks the theorem without listing them.",
         job -> {
-          Outcome outcome = state.in(model.motion().discrete());
+          CheckedState outcome = state.in(model.motion().discrete());
           return new Verification(
               InvolutionCheck.run(graph(job, outcome.positions()), outcome, job));
         });

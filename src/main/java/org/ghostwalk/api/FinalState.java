@@ -3,9 +3,9 @@ package org.ghostwalk.api;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.model.Motion;
-import org.ghostwalk.model.Outcome;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.motion.Motion;
+import org.ghostwalk.reaction.CheckedState;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -29,7 +29,7 @@ public record FinalState(List<IExpr> survivors, List<GhostPair> pairs, List<Inte
     this(survivors, pairs, List.of());
   }
 
-  static FinalState of(org.ghostwalk.model.FinalState state, SpacetimeGraph graph) {
+  static FinalState of(org.ghostwalk.reaction.RankedState state, SpacetimeGraph graph) {
     return new FinalState(
         Symja.arguments(state.survivorList(graph)),
         Symja.arguments(state.pairList(graph)).stream()
@@ -44,8 +44,8 @@ public record FinalState(List<IExpr> survivors, List<GhostPair> pairs, List<Inte
     return List.copyOf(signs);
   }
 
-  Outcome in(Motion motion) {
-    return Outcome.of(
+  CheckedState in(Motion motion) {
+    return CheckedState.of(
         motion,
         survivors,
         pairs.stream().flatMap(pair -> Stream.of(pair.first(), pair.second())).toList(),

@@ -12,18 +12,18 @@ import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.dynamics.Sweeps;
 import org.ghostwalk.formula.Candidates;
-import org.ghostwalk.formula.Evaluation;
-import org.ghostwalk.formula.Question;
-import org.ghostwalk.formula.SiteFunction;
 import org.ghostwalk.formula.Tau;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.BrownianMotions;
-import org.ghostwalk.model.DiscreteMotion;
-import org.ghostwalk.model.Motion;
-import org.ghostwalk.model.Outcome;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.motion.DiscreteMotion;
+import org.ghostwalk.motion.Motion;
+import org.ghostwalk.motion.SiteFunction;
+import org.ghostwalk.motion.brownian.BrownianMotions;
+import org.ghostwalk.question.Evaluation;
+import org.ghostwalk.question.Question;
+import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.solve.Computation;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -52,7 +52,7 @@ public final class Formulas {
         ADVICE,
         job -> {
           Motion one = options.motion(model, job).between(from, to);
-          Outcome end = Outcome.ofSurvivors(one, List.of(to));
+          CheckedState end = CheckedState.ofSurvivors(one, List.of(to));
           return evaluation(one, end.precision(), job)
               .answer(Question.weights(1, end.positions()))
               .get(0);
@@ -61,7 +61,7 @@ public final class Formulas {
 
   /** Returns M, with {@code TauPlus[j,i]} and {@code TauMinus[j,i]} for pair j and particle i. */
   public List<List<IExpr>> ghostMatrix(FinalState state) {
-    Outcome outcome = state.in(model.motion());
+    CheckedState outcome = state.in(model.motion());
     return Tau.matrix(
         outcome,
         answer(outcome.precision(), Question.weights(model.particles(), outcome.positions())));
@@ -71,7 +71,7 @@ public final class Formulas {
    * Returns the terms of det M that the τ rule keeps, in lexicographic order of their bijections.
    */
   public List<LeibnizTerm> leibnizTerms(FinalState state) {
-    Outcome outcome = state.in(model.motion());
+    CheckedState outcome = state.in(model.motion());
     List<ImmutableIntArray> bijections =
         options.run("GhostDeterminant gives their sum.", job -> Candidates.of(outcome, job));
     List<IExpr> weights =
@@ -126,7 +126,7 @@ public final class Formulas {
               + " particles, which vanish in pairs. Give that many positions, or fewer by an even"
               + " number.");
     }
-    Outcome outcome = Outcome.ofSurvivors(model.motion(), List.copyOf(survivors));
+    CheckedState outcome = CheckedState.ofSurvivors(model.motion(), List.copyOf(survivors));
     return answer(outcome.precision(), Question.survivors(outcome.survivors())).get(0);
   }
 
@@ -161,7 +161,7 @@ public final class Formulas {
                   Symja.show(site) + " is not one site. A correlation takes single positions.");
             });
     List<IExpr> distinct =
-        Outcome.ofSurvivors(model.motion(), List.copyOf(sites)).survivors().stream()
+        CheckedState.ofSurvivors(model.motion(), List.copyOf(sites)).survivors().stream()
             .distinct()
             .toList();
     return correlations(List.of(distinct)).get(0);
@@ -172,7 +172,7 @@ public final class Formulas {
     return options.run(
         "GhostDeterminant gives the same value by formula.",
         job -> {
-          Outcome outcome = state.in(options.motion(model, job).discrete());
+          CheckedState outcome = state.in(options.motion(model, job).discrete());
           SpacetimeGraph graph = model.motion().discrete().graph(job, outcome.positions());
           return sweep(graph, Sweeps.performanceWeight(graph, outcome.on(graph)), job);
         });
@@ -197,7 +197,7 @@ public final class Formulas {
   }
 
   private IExpr determinant(FinalState state, BigInteger divisor) {
-    Outcome outcome = state.in(model.motion());
+    CheckedState outcome = state.in(model.motion());
     Question question =
         options.reference() && model.motion() instanceof DiscreteMotion
             ? Question.literalDeterminant(outcome, divisor)

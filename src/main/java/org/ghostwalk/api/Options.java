@@ -9,8 +9,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.DiscreteMotion;
-import org.ghostwalk.model.Motion;
+import org.ghostwalk.motion.DiscreteMotion;
+import org.ghostwalk.motion.Motion;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.solve.Solver;
 

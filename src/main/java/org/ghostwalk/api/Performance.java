@@ -1,8 +1,8 @@
 package org.ghostwalk.api;
 
 import java.util.List;
-import org.ghostwalk.model.SpacetimeGraph;
 import org.ghostwalk.picture.Diagram;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.interfaces.IExpr;
 

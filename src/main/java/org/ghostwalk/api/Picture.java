@@ -8,16 +8,16 @@ import java.util.SortedMap;
 import java.util.function.Supplier;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.io.WholeFile;
-import org.ghostwalk.model.BrownianMotions;
-import org.ghostwalk.model.DiscreteMotion;
-import org.ghostwalk.model.Planarity;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.motion.DiscreteMotion;
+import org.ghostwalk.motion.brownian.BrownianMotions;
 import org.ghostwalk.picture.Diagram;
 import org.ghostwalk.picture.Profile;
 import org.ghostwalk.picture.Scene;
 import org.ghostwalk.picture.SurvivorChart;
 import org.ghostwalk.picture.Svg;
 import org.ghostwalk.picture.Tikz;
+import org.ghostwalk.space.Planarity;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** A finished drawing. Castings and performances have a {@code picture} method of their own. */

@@ -9,15 +9,15 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.DiscreteMotion;
-import org.ghostwalk.model.Outcome;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.proof.Castings;
 import org.ghostwalk.proof.Coalescence;
 import org.ghostwalk.proof.Numbered;
-import org.ghostwalk.proof.Parts;
+import org.ghostwalk.proof.PartsCheck;
 import org.ghostwalk.proof.Performances;
 import org.ghostwalk.proof.RandomEvolution;
+import org.ghostwalk.reaction.CheckedState;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** The objects of the bijective proof, on one discrete model. */
@@ -117,7 +117,7 @@ public final class Proof {
         (graph, goal, job) ->
             new Casting(
                 graph,
-                Parts.check(
+                PartsCheck.check(
                     graph,
                     new org.ghostwalk.proof.Casting(
                         goal,
@@ -134,7 +134,7 @@ public final class Proof {
         (graph, goal, job) ->
             new Performance(
                 graph,
-                Parts.check(
+                PartsCheck.check(
                     graph,
                     new org.ghostwalk.proof.Performance(
                         goal,
@@ -144,8 +144,8 @@ public final class Proof {
                                 pair ->
                                     new org.ghostwalk.proof.Performance.Twins(
                                         pair.anchor() - 1,
-                                        Parts.path(graph, pair.first()),
-                                        Parts.path(graph, pair.second())))
+                                        PartsCheck.path(graph, pair.first()),
+                                        PartsCheck.path(graph, pair.second())))
                             .toList()))));
   }
 
@@ -156,12 +156,12 @@ public final class Proof {
         job -> {
           SpacetimeGraph graph = options.motion(model, job).discrete().graph(job);
           return new CoalescencePerformance(
-              graph, Coalescence.of(Parts.evolution(graph, paths(graph, paths))));
+              graph, Coalescence.of(PartsCheck.evolution(graph, paths(graph, paths))));
         });
   }
 
   private interface Work<T> {
-    T apply(SpacetimeGraph graph, org.ghostwalk.model.FinalState goal, Job job);
+    T apply(SpacetimeGraph graph, org.ghostwalk.reaction.RankedState goal, Job job);
   }
 
   private <T> T on(FinalState state, Work<T> work) {
@@ -169,7 +169,7 @@ public final class Proof {
         ADVICE,
         job -> {
           DiscreteMotion motion = options.motion(model, job).discrete();
-          Outcome outcome = state.in(motion);
+          CheckedState outcome = state.in(motion);
           SpacetimeGraph graph = motion.graph(job, outcome.positions());
           return work.apply(graph, outcome.on(graph), job);
         });
@@ -195,7 +195,7 @@ public final class Proof {
   }
 
   private static List<ImmutableIntArray> paths(SpacetimeGraph graph, List<List<IExpr>> paths) {
-    return paths.stream().map(path -> Parts.path(graph, path)).toList();
+    return paths.stream().map(path -> PartsCheck.path(graph, path)).toList();
   }
 
   private Random random() {

@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.Reach;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
+import org.ghostwalk.space.Reach;
+import org.ghostwalk.space.SpacetimeGraph;
 
 /**
  * Annihilating particles and their ghosts, run directly.
@@ -34,14 +34,14 @@ public final class Annihilation implements Sweep.Rule {
   /**
    * Returns the weight of the evolutions that end in each unnumbered state with few enough pairs.
    */
-  public static <E> Map<FinalState, E> evolutions(
+  public static <E> Map<RankedState, E> evolutions(
       SpacetimeGraph graph, ExpressionReader<E> reader, int maxPairs) {
     return new Annihilation(graph, state -> graph.actors() - state[0] <= 2 * maxPairs).run(reader);
   }
 
   /** Returns Z, the weight of the performances with one final state. */
   public static <E> E performanceWeight(
-      SpacetimeGraph graph, ExpressionReader<E> reader, FinalState goal) {
+      SpacetimeGraph graph, ExpressionReader<E> reader, RankedState goal) {
     Reach reach = new Reach(graph, goal.ranks()::contains);
     int[] ends = goal.ranks().stream().sorted().toArray();
     Annihilation rule =
@@ -57,7 +57,7 @@ public final class Annihilation implements Sweep.Rule {
    * Returns Z from the weight of evolutions. Each evolution has k! numberings, and they spread
    * evenly over the state's variants, since renumbering pairs or exchanging twins keeps the weight.
    */
-  public static <E> E performanceWeight(Ring<E> ring, FinalState state, E evolutions) {
+  public static <E> E performanceWeight(Ring<E> ring, RankedState state, E evolutions) {
     BigInteger numberings = BigIntegerMath.factorial(state.pairs());
     BigInteger variants = state.variants();
     return numberings.equals(variants)
@@ -65,17 +65,17 @@ public final class Annihilation implements Sweep.Rule {
         : ring.multiply(evolutions, ring.rational(numberings, variants));
   }
 
-  private <E> Map<FinalState, E> run(ExpressionReader<E> reader) {
+  private <E> Map<RankedState, E> run(ExpressionReader<E> reader) {
     int[] start = new int[graph.actors() + 1];
     start[0] = graph.actors();
     System.arraycopy(graph.sources().toArray(), 0, start, 1, graph.actors());
-    Map<FinalState, E> weights = new LinkedHashMap<>();
+    Map<RankedState, E> weights = new LinkedHashMap<>();
     if (wanted.test(collide(start))) {
       Sweep.run(graph, reader, this, start)
           .forEach(
               (state, weight) ->
                   weights.put(
-                      new FinalState(
+                      new RankedState(
                           state.get(0),
                           ImmutableIntArray.copyOf(
                               state.stream().skip(1).map(place -> place - graph.size()))),

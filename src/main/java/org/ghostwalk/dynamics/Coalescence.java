@@ -5,8 +5,8 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ghostwalk.model.SpacetimeGraph;
 import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.space.SpacetimeGraph;
 
 /**
  * Coalescing particles and their ghosts, run directly.

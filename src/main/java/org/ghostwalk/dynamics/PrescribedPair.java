@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.space.SpacetimeGraph;
 
 /**
  * The evolutions in which two given neighbours annihilate each other and all others survive.
@@ -24,10 +24,10 @@ public final class PrescribedPair implements Sweep.Rule {
   }
 
   /** Returns the weight of each unnumbered state, for the actors {@code left} and the next. */
-  public static <E> Map<FinalState, E> evolutions(
+  public static <E> Map<RankedState, E> evolutions(
       SpacetimeGraph graph, ExpressionReader<E> reader, int left) {
     int n = graph.actors();
-    Map<FinalState, E> weights = new LinkedHashMap<>();
+    Map<RankedState, E> weights = new LinkedHashMap<>();
     Sweep.run(
             graph,
             reader,
@@ -45,7 +45,7 @@ public final class PrescribedPair implements Sweep.Rule {
                     IntStream.concat(survivors, state.subArray(left, left + 2).stream())
                         .map(place -> place - graph.size());
                 weights.merge(
-                    new FinalState(n - 2, ImmutableIntArray.copyOf(ranks)),
+                    new RankedState(n - 2, ImmutableIntArray.copyOf(ranks)),
                     weight,
                     reader.ring()::add);
               }

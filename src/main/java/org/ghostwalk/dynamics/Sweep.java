@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.ghostwalk.model.SpacetimeGraph;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.Sum;
+import org.ghostwalk.space.SpacetimeGraph;
 
 /**
  * Moves tokens through a graph in time order, merging histories that reach the same state. A state

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Estimates a sweep without running it, from the graph's widths and the sizes of its path sums. */
@@ -39,7 +39,7 @@ public final class SweepCost {
 
   /** Charges a ring for a sweep towards one final state, and returns the size of its result. */
   public static Size charge(
-      SpacetimeGraph graph, SizeRing ring, Function<IExpr, Size> weights, FinalState goal) {
+      SpacetimeGraph graph, SizeRing ring, Function<IExpr, Size> weights, RankedState goal) {
     // Of the ways to send n particles to m targets, only the arrangements of the goal are kept.
     double ends = (double) goal.ranks().stream().distinct().count();
     double share =

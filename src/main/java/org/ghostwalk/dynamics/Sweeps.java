@@ -1,12 +1,12 @@
 package org.ghostwalk.dynamics;
 
 import java.util.List;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
 import org.ghostwalk.solve.Computation;
+import org.ghostwalk.space.SpacetimeGraph;
 
 /** The two weights that the dynamics gives, as computations that estimate their own size. */
 public final class Sweeps {
@@ -21,7 +21,7 @@ public final class Sweeps {
   }
 
   /** Computes Z for one final state. */
-  public static Computation performanceWeight(SpacetimeGraph graph, FinalState state) {
+  public static Computation performanceWeight(SpacetimeGraph graph, RankedState state) {
     return new Swept() {
       @Override
       public <E> List<E> run(ExpressionReader<E> reader) {

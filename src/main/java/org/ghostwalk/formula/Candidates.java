@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.Outcome;
+import org.ghostwalk.reaction.CheckedState;
 
 /** The bijections from actors to roles whose τ product is not zero. */
 public final class Candidates {
@@ -14,7 +14,7 @@ public final class Candidates {
   private Candidates() {}
 
   /** Lists them in lexicographic order, each as the role of every actor. */
-  public static List<ImmutableIntArray> of(Outcome outcome, Job job) {
+  public static List<ImmutableIntArray> of(CheckedState outcome, Job job) {
     int order = outcome.positions().size();
     double count =
         IntStream.rangeClosed(1, order)
@@ -27,7 +27,7 @@ public final class Candidates {
   }
 
   /** Returns the value of a bijection's τ product. */
-  public static int tauSign(Outcome outcome, ImmutableIntArray roles) {
+  public static int tauSign(CheckedState outcome, ImmutableIntArray roles) {
     int product = 1;
     for (int j = 0; j < outcome.pairs().size(); j++) {
       int first = outcome.survivors().size() + 2 * j;
@@ -50,7 +50,7 @@ public final class Candidates {
   }
 
   private static void extend(
-      Outcome outcome, List<Integer> roles, List<ImmutableIntArray> found, Job job) {
+      CheckedState outcome, List<Integer> roles, List<ImmutableIntArray> found, Job job) {
     int survivors = outcome.survivors().size();
     int order = survivors + 2 * outcome.pairs().size();
     job.tick(order);

@@ -3,7 +3,8 @@ package org.ghostwalk.formula;
 import com.google.common.collect.Lists;
 import java.util.BitSet;
 import java.util.List;
-import org.ghostwalk.model.Outcome;
+import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.ring.ExteriorForm;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
@@ -17,7 +18,7 @@ public final class GhostDeterminant {
   private GhostDeterminant() {}
 
   /** Returns det M under a τ rule. */
-  public static <E> E of(Transitions<E> transitions, Outcome outcome, TauRule rule) {
+  public static <E> E of(Transitions<E> transitions, CheckedState outcome, TauRule rule) {
     Ring<E> ring = transitions.ring();
     int order = outcome.positions().size();
     if (order > MAX_LAPLACE_ORDER) {

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.ghostwalk.motion.SiteFunction;
+import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.WeightTable;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
@@ -42,7 +45,7 @@ public final class SurvivorLaws<E> {
 
   /** Returns the total of weight × ∏ g(survivor), which is Pf(A + Q_g). */
   public E product(SiteFunction g) {
-    Table<E> weighted = transitions.weighted(g);
+    WeightTable<E> weighted = transitions.weighted(g);
     List<E> totals = weighted.totals();
     SkewMatrix<E> meeting = weighted.pairwise();
     SkewMatrix<E> a = pairwise.get();

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.Outcome;
+import org.ghostwalk.question.Question;
+import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.ring.polynomial.Polynomial;
@@ -24,7 +25,7 @@ public final class Tau {
   private Tau() {}
 
   /** Returns M from the values of {@link Question#weights} for the outcome's positions. */
-  public static List<List<IExpr>> matrix(Outcome outcome, List<IExpr> weights) {
+  public static List<List<IExpr>> matrix(CheckedState outcome, List<IExpr> weights) {
     int order = outcome.positions().size();
     return IntStream.range(0, order)
         .mapToObj(

@@ -1,7 +1,4 @@
-/**
- * Internal, and free to change. The ghost determinant, the Pfaffian formulas, survivor laws and
- * closed forms.
- */
+/** The theorems, and nothing about a particular motion. Internal, and free to change. */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.formula;

@@ -10,15 +10,15 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.Planarity;
-import org.ghostwalk.model.SpacetimeGraph;
 import org.ghostwalk.picture.Panel.Strand;
 import org.ghostwalk.picture.Scene.Point;
 import org.ghostwalk.proof.Casting;
 import org.ghostwalk.proof.Coalescence;
 import org.ghostwalk.proof.Performance;
 import org.ghostwalk.proof.Rehearsal;
+import org.ghostwalk.reaction.RankedState;
+import org.ghostwalk.space.Planarity;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -167,7 +167,7 @@ public final class Diagram {
   }
 
   private void markRoles(Panel panel, Casting casting, IntFunction<Pen> pens) {
-    FinalState state = casting.state();
+    RankedState state = casting.state();
     // Survivors come last, so that a ghost at the same place does not hide one.
     for (int role = graph.actors() - 1; role >= 0; role--) {
       int actor = casting.roles().indexOf(role);

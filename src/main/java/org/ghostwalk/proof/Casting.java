@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ghostwalk.formula.Candidates;
-import org.ghostwalk.model.FinalState;
+import org.ghostwalk.reaction.RankedState;
 
 /**
  * A bijection from actors to roles, with a path for each actor from its source to its role's
@@ -13,7 +13,7 @@ import org.ghostwalk.model.FinalState;
  *
  * @param roles the role of each actor
  */
-public record Casting(FinalState state, ImmutableIntArray roles, List<ImmutableIntArray> paths) {
+public record Casting(RankedState state, ImmutableIntArray roles, List<ImmutableIntArray> paths) {
   /** Tells whether the higher actor of each ghost pair takes the leftward ghost. */
   public boolean isCandidate() {
     return IntStream.range(0, state.pairs())

@@ -5,15 +5,15 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.reaction.RankedState;
+import org.ghostwalk.space.SpacetimeGraph;
 
 /** The candidate castings of a final state. */
 public final class Castings {
   private Castings() {}
 
   /** Counts and numbers them: each actor in turn takes a free role, and a path to it. */
-  public static Numbered<Casting> of(SpacetimeGraph graph, FinalState state, Job job) {
+  public static Numbered<Casting> of(SpacetimeGraph graph, RankedState state, Job job) {
     List<Paths> toRole = Paths.toRoles(graph, state, job);
     Choices<BigInteger, Integer> choices =
         new Choices<>(
@@ -46,7 +46,7 @@ public final class Castings {
   }
 
   /** A leftward ghost goes to the higher actor, so only after its twin has been cast. */
-  private static boolean mayTake(FinalState state, int role, BigInteger taken) {
+  private static boolean mayTake(RankedState state, int role, BigInteger taken) {
     int pair = state.pairOf(role);
     if (pair < 0) {
       return true;

@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.reaction.RankedState;
+import org.ghostwalk.space.SpacetimeGraph;
 
 /** Counts and numbers the paths from each vertex to some targets. */
 final class Paths {
@@ -28,7 +28,7 @@ final class Paths {
   }
 
   /** Returns the paths to each role's target. */
-  static List<Paths> toRoles(SpacetimeGraph graph, FinalState state, Job job) {
+  static List<Paths> toRoles(SpacetimeGraph graph, RankedState state, Job job) {
     return state.ranks().stream()
         .mapToObj(wanted -> new Paths(graph, rank -> rank == wanted, job))
         .toList();

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.reaction.RankedState;
+import org.ghostwalk.space.SpacetimeGraph;
 
 /**
  * A collision diagram with numbered ghost pairs.
@@ -17,7 +17,7 @@ import org.ghostwalk.model.SpacetimeGraph;
  *     at a vertex, the last one is taken to go on
  * @param pairs the ghost pairs, by number
  */
-public record Performance(FinalState state, List<ImmutableIntArray> particles, List<Twins> pairs) {
+public record Performance(RankedState state, List<ImmutableIntArray> particles, List<Twins> pairs) {
   /**
    * A ghost pair's two paths, from its collision vertex.
    *
@@ -64,7 +64,7 @@ public record Performance(FinalState state, List<ImmutableIntArray> particles, L
             .flatMap(pair -> Stream.of(pair.first(), pair.second()))
             .mapToInt(path -> graph.rank(Paths.end(path)));
     return new Performance(
-        new FinalState(
+        new RankedState(
             paths.size() - 2 * pairs.size(),
             ImmutableIntArray.copyOf(IntStream.concat(survivors, ghosts))),
         particles,

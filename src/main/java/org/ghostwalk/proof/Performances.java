@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ghostwalk.formula.GhostDeterminant;
-import org.ghostwalk.formula.GraphTransitions;
 import org.ghostwalk.formula.TauRule;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.Outcome;
-import org.ghostwalk.model.Reach;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.motion.graph.GraphTransitions;
+import org.ghostwalk.reaction.CheckedState;
+import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialRing;
+import org.ghostwalk.space.Reach;
+import org.ghostwalk.space.SpacetimeGraph;
 
 /**
  * The performances of a final state, built by running the particles. It knows nothing of castings
@@ -34,11 +34,11 @@ public final class Performances {
   private record Event(int actor, int vertex, int pair) {}
 
   private final SpacetimeGraph graph;
-  private final FinalState state;
+  private final RankedState state;
   private final List<Paths> toRole;
   private final Reach reach;
 
-  private Performances(SpacetimeGraph graph, FinalState state, Job job) {
+  private Performances(SpacetimeGraph graph, RankedState state, Job job) {
     this.graph = graph;
     this.state = state;
     this.toRole = Paths.toRoles(graph, state, job);
@@ -46,7 +46,7 @@ public final class Performances {
   }
 
   /** Counts and numbers them. */
-  public static Numbered<Performance> of(SpacetimeGraph graph, FinalState state, Job job) {
+  public static Numbered<Performance> of(SpacetimeGraph graph, RankedState state, Job job) {
     Performances builder = new Performances(graph, state, job);
     Choices<Scene, Event> choices =
         new Choices<>(
@@ -60,7 +60,7 @@ public final class Performances {
   }
 
   /** Returns their number on a planar graph, which is the ghost determinant with unit weights. */
-  public static BigInteger countByFormula(SpacetimeGraph graph, Outcome outcome, Job job) {
+  public static BigInteger countByFormula(SpacetimeGraph graph, CheckedState outcome, Job job) {
     PolynomialRing ring = new PolynomialRing(job);
     Polynomial count =
         GhostDeterminant.of(

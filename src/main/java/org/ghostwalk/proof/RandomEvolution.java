@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 
 /** Draws one run of the annihilating system. */
@@ -72,7 +72,7 @@ public final class RandomEvolution {
                 .add(graph.rank(Paths.end(pair.first())))
                 .add(graph.rank(Paths.end(pair.second()))));
     return new Performance(
-        new FinalState(inOrder.state().survivors(), ranks.build()), inOrder.particles(), pairs);
+        new RankedState(inOrder.state().survivors(), ranks.build()), inOrder.particles(), pairs);
   }
 
   /** The first of independent exponential clocks rings in proportion to its rate. */

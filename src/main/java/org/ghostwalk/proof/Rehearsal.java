@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.ghostwalk.model.FinalState;
+import org.ghostwalk.reaction.RankedState;
 
 /**
  * The attempt to read a casting as a performance. On a graph that is not planar it may stall: then
@@ -18,7 +18,7 @@ public record Rehearsal(
     List<Crossing> valid, Optional<Crossing> spurious, Optional<Performance> performance) {
   /** Scans the crossings of active paths in time order. */
   public static Rehearsal of(Casting casting) {
-    FinalState state = casting.state();
+    RankedState state = casting.state();
     List<Crossing> valid = new ArrayList<>();
     List<ImmutableIntArray> particles = new ArrayList<>(casting.paths());
     Map<Integer, Performance.Twins> pairs = new TreeMap<>();

@@ -1,6 +1,10 @@
 package org.ghostwalk.ring;
 
+import com.google.common.collect.Sets;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Integer functions that {@link BigInteger} lacks or is slow at. */
 public final class Integers {
@@ -56,5 +60,15 @@ public final class Integers {
     double longer = Math.max(bitsA, bitsB) / 64 + 1;
     // Past 40 words BigInteger uses Karatsuba's method.
     return 5 + longer * (2 + (shorter < 40 ? shorter : 4.6 * Math.pow(shorter, 0.585))) / 8;
+  }
+
+  /** Returns the ascending lists of so many integers from 0 to below a bound. */
+  public static List<List<Integer>> subsets(int bound, int size) {
+    return size > bound
+        ? List.of()
+        : Sets.combinations(new TreeSet<>(IntStream.range(0, bound).boxed().toList()), size)
+            .stream()
+            .map(set -> set.stream().sorted().toList())
+            .toList();
   }
 }

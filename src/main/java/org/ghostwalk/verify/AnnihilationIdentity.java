@@ -15,15 +15,15 @@ import java.util.stream.IntStream;
 import org.ghostwalk.dynamics.Annihilation;
 import org.ghostwalk.dynamics.SweepCost;
 import org.ghostwalk.formula.GhostDeterminant;
-import org.ghostwalk.formula.GraphTransitions;
-import org.ghostwalk.formula.Table;
 import org.ghostwalk.formula.TauRule;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.motion.WeightTable;
+import org.ghostwalk.motion.graph.GraphTransitions;
+import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.ring.ExteriorForm;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -46,8 +46,8 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
   }
 
   @Override
-  public <E> void test(Arena<E> arena, Report report) {
-    Map<FinalState, E> evolutions = Annihilation.evolutions(graph, arena.reader(), graph.actors());
+  public <E> void test(ComparisonRing<E> arena, Report report) {
+    Map<RankedState, E> evolutions = Annihilation.evolutions(graph, arena.reader(), graph.actors());
     new Comparison<>(this, arena, evolutions).run(report.expect(STATEMENT));
     BigInteger targets = BigInteger.valueOf(graph.targets().length());
     BigInteger all =
@@ -71,35 +71,36 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
             "States",
             F.ZZ(
                 evolutions.keySet().stream()
-                    .map(FinalState::variants)
+                    .map(RankedState::variants)
                     .reduce(BigInteger.ZERO, BigInteger::add)))
         .put("Terms", F.ZZ(evolutions.values().stream().mapToLong(arena.terms()).sum()));
   }
 
-  static Map<String, IExpr> describe(FinalState state, SpacetimeGraph graph) {
+  static Map<String, IExpr> describe(RankedState state, SpacetimeGraph graph) {
     return ImmutableMap.of("Survivors", state.survivorList(graph), "Pairs", state.pairList(graph));
   }
 
   /** A survivor's column or a pair's two, with the ranks of its targets. */
   private record Block<E>(ImmutableIntArray ranks, ExteriorForm<E> form) {}
 
-  private record Mismatch<E>(FinalState state, E determinant) {}
+  private record Mismatch<E>(RankedState state, E determinant) {}
 
   private static final class Comparison<E> {
     private final SpacetimeGraph graph;
-    private final Arena<E> arena;
+    private final ComparisonRing<E> arena;
     private final Ring<E> ring;
-    private final Map<FinalState, E> evolutions;
+    private final Map<RankedState, E> evolutions;
     private final List<Block<E>> blocks = new ArrayList<>();
-    private final Set<FinalState> expanded = ConcurrentHashMap.newKeySet();
+    private final Set<RankedState> expanded = ConcurrentHashMap.newKeySet();
     private boolean symmetric = true;
 
-    Comparison(AnnihilationIdentity identity, Arena<E> arena, Map<FinalState, E> evolutions) {
+    Comparison(
+        AnnihilationIdentity identity, ComparisonRing<E> arena, Map<RankedState, E> evolutions) {
       this.graph = identity.graph();
       this.arena = arena;
       this.ring = arena.ring();
       this.evolutions = evolutions;
-      Table<E> table = new GraphTransitions<>(graph, arena.reader()).table();
+      WeightTable<E> table = new GraphTransitions<>(graph, arena.reader()).table();
       int targets = graph.targets().length();
       for (int y = 0; y < targets; y++) {
         blocks.add(new Block<>(ImmutableIntArray.of(y), ExteriorForm.of(ring, table.column(y))));
@@ -130,14 +131,14 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
     void run(Report report) {
       Optional<Mismatch<E>> found =
           graph.actors() == 0
-              ? judge(new FinalState(0, ImmutableIntArray.of()), ExteriorForm.unit(ring).top())
+              ? judge(new RankedState(0, ImmutableIntArray.of()), ExteriorForm.unit(ring).top())
               : ring
                   .map(
                       blocks.size(),
                       i ->
                           extend(
                               ExteriorForm.unit(ring),
-                              new FinalState(0, ImmutableIntArray.of()),
+                              new RankedState(0, ImmutableIntArray.of()),
                               i))
                   .stream()
                   .flatMap(Optional::stream)
@@ -161,7 +162,7 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
     }
 
     /** Appends a block to a prefix, and goes on with that block and all later ones. */
-    private Optional<Mismatch<E>> extend(ExteriorForm<E> prefix, FinalState soFar, int index) {
+    private Optional<Mismatch<E>> extend(ExteriorForm<E> prefix, RankedState soFar, int index) {
       Block<E> block = blocks.get(index);
       int filled = soFar.ranks().length() + block.ranks().length();
       boolean survivor = block.ranks().length() == 1;
@@ -169,8 +170,8 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
         return Optional.empty();
       }
       ring.job().tick(20);
-      FinalState state =
-          new FinalState(
+      RankedState state =
+          new RankedState(
               soFar.survivors() + (survivor ? 1 : 0),
               ImmutableIntArray.builder(filled)
                   .addAll(soFar.ranks())
@@ -192,14 +193,14 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
       return Optional.empty();
     }
 
-    private Optional<Mismatch<E>> judge(FinalState state, E determinant) {
+    private Optional<Mismatch<E>> judge(RankedState state, E determinant) {
       expanded.add(state);
       return ring.equal(determinant, dynamics(state))
           ? Optional.empty()
           : Optional.of(new Mismatch<>(state, determinant));
     }
 
-    private E dynamics(FinalState state) {
+    private E dynamics(RankedState state) {
       return Annihilation.performanceWeight(
           ring, state, evolutions.getOrDefault(state.unnumbered(), ring.zero()));
     }

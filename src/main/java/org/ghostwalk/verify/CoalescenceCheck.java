@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.SpacetimeGraph;
 import org.ghostwalk.proof.Coalescence;
 import org.ghostwalk.proof.Numbered;
 import org.ghostwalk.proof.Performance;
+import org.ghostwalk.reaction.RankedState;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -38,7 +38,7 @@ public final class CoalescenceCheck {
       Coalescence coalescence = all.get(i);
       List<ImmutableIntArray> lines = coalescence.lines();
       Performance relabelled = coalescence.cancellativeLabeling(graph);
-      FinalState state = relabelled.state();
+      RankedState state = relabelled.state();
       ImmutableIntArray oddHeirs =
           ImmutableIntArray.copyOf(
               IntStream.range(0, lines.size())

@@ -3,13 +3,13 @@ package org.ghostwalk.verify;
 import edu.jas.poly.GenPolynomial;
 import java.util.function.Function;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.SpacetimeGraph;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
 import org.ghostwalk.ring.polynomial.SymjaRing;
 import org.ghostwalk.solve.Solver;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -21,7 +21,7 @@ public interface Identity {
   void estimate(SizeRing sizes, Function<IExpr, Size> weights);
 
   /** Computes both sides, and records the outcome. */
-  <E> void test(Arena<E> arena, Report report);
+  <E> void test(ComparisonRing<E> arena, Report report);
 
   /** Tests it as an identity of polynomials, in the Symja-backed ring if {@code reference}. */
   default Report exactly(Job job, boolean reference) {
@@ -40,13 +40,13 @@ public interface Identity {
     if (reference) {
       SymjaRing ring = new SymjaRing(job, indeterminates.count());
       test(
-          new Arena<>(
+          new ComparisonRing<>(
               indeterminates.reader(ring),
               value -> new PolynomialWriter(indeterminates, job).write(ring.pack(value)),
               GenPolynomial::length),
           report);
     } else {
-      test(Arena.exact(job, indeterminates), report);
+      test(ComparisonRing.exact(job, indeterminates), report);
     }
     return report;
   }

@@ -8,12 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ghostwalk.formula.GhostDeterminant;
-import org.ghostwalk.formula.GraphTransitions;
 import org.ghostwalk.formula.TauRule;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.Outcome;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.motion.graph.GraphTransitions;
 import org.ghostwalk.proof.Casting;
 import org.ghostwalk.proof.Castings;
 import org.ghostwalk.proof.Crossing;
@@ -21,11 +18,14 @@ import org.ghostwalk.proof.Numbered;
 import org.ghostwalk.proof.Performance;
 import org.ghostwalk.proof.Performances;
 import org.ghostwalk.proof.Rehearsal;
+import org.ghostwalk.reaction.CheckedState;
+import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 
@@ -42,7 +42,7 @@ public final class InvolutionCheck {
   private static final int LEAST_BATCH = 4096;
 
   private final SpacetimeGraph graph;
-  private final Arena<Polynomial> arena;
+  private final ComparisonRing<Polynomial> arena;
   private final Report report =
       new Report()
           .expect(CANDIDATE, BOUNDARY, BIJECTION, KEY_LEMMA, INVOLUTION, SIGN, FIXED_POINTS);
@@ -51,15 +51,15 @@ public final class InvolutionCheck {
   private long batch = LEAST_BATCH;
   private long successful;
 
-  private InvolutionCheck(SpacetimeGraph graph, Arena<Polynomial> arena) {
+  private InvolutionCheck(SpacetimeGraph graph, ComparisonRing<Polynomial> arena) {
     this.graph = graph;
     this.arena = arena;
     this.fixedPoints = arena.ring().sum();
   }
 
   /** Checks every statement on every candidate casting and every performance of a final state. */
-  public static Report run(SpacetimeGraph graph, Outcome outcome, Job job) {
-    FinalState state = outcome.on(graph);
+  public static Report run(SpacetimeGraph graph, CheckedState outcome, Job job) {
+    RankedState state = outcome.on(graph);
     double steps = stepsPerFamily(graph);
     Numbered<Casting> castings = Castings.of(graph, state, job);
     long count = Numbered.require(castings.count(), "candidate castings", steps, 0, job);
@@ -72,7 +72,7 @@ public final class InvolutionCheck {
                 new GraphTransitions<>(graph, indeterminates.reader(sizes)),
                 outcome,
                 TauRule.PAPER));
-    InvolutionCheck check = new InvolutionCheck(graph, Arena.exact(job, indeterminates));
+    InvolutionCheck check = new InvolutionCheck(graph, ComparisonRing.exact(job, indeterminates));
     for (long i = 0; i < count; i++) {
       job.tick(steps);
       check.examine(castings.get(i));
@@ -122,7 +122,7 @@ public final class InvolutionCheck {
       return;
     }
     successful++;
-    FinalState state = casting.state();
+    RankedState state = casting.state();
     record(BOUNDARY, rehearsal.performance().filter(this::endsAsPrescribed).isPresent(), casting);
     record(
         BIJECTION,
@@ -175,7 +175,7 @@ public final class InvolutionCheck {
     }
   }
 
-  private Report conclude(Outcome outcome, long castings, long performances) {
+  private Report conclude(CheckedState outcome, long castings, long performances) {
     report.record(
         BIJECTION,
         successful == performances,

@@ -6,14 +6,14 @@ import java.util.stream.Stream;
 import org.ghostwalk.dynamics.Annihilation;
 import org.ghostwalk.dynamics.Coalescence;
 import org.ghostwalk.dynamics.SweepCost;
-import org.ghostwalk.formula.GraphTransitions;
-import org.ghostwalk.formula.Table;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.motion.WeightTable;
+import org.ghostwalk.motion.graph.GraphTransitions;
 import org.ghostwalk.ring.ExteriorForm;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -31,12 +31,12 @@ public record PfaffianIdentity(SpacetimeGraph graph, Pairwise pairwise) implemen
 
   /** How A is obtained from the path weights. */
   public interface Pairwise {
-    <E> SkewMatrix<E> of(Table<E> table);
+    <E> SkewMatrix<E> of(WeightTable<E> table);
   }
 
   /** Creates the identity with the paper's A. */
   public PfaffianIdentity(SpacetimeGraph graph) {
-    this(graph, Table::pairwise);
+    this(graph, WeightTable::pairwise);
   }
 
   @Override
@@ -46,7 +46,7 @@ public record PfaffianIdentity(SpacetimeGraph graph, Pairwise pairwise) implemen
   }
 
   @Override
-  public <E> void test(Arena<E> arena, Report report) {
+  public <E> void test(ComparisonRing<E> arena, Report report) {
     Ring<E> ring = arena.ring();
     SkewMatrix<E> matrix = pairwise.of(new GraphTransitions<>(graph, arena.reader()).table());
     E pfaffian = ring.pfaffian(matrix);

@@ -4,13 +4,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.model.SpacetimeGraph;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.modular.PrimeField;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 
@@ -75,7 +75,7 @@ public final class RandomizedTest {
                 "ErrorBound", Symja.rational(BigInteger.ONE, BigInteger.ONE.shiftLeft(SAFETY_BITS)))
             .put("Seed", F.ZZ(seed))
             .put("Modulus", "2^" + field.prime().bitLength() + "-1");
-    identity.test(new Arena<>(indeterminates.reader(field), F::ZZ, value -> 1), report);
+    identity.test(new ComparisonRing<>(indeterminates.reader(field), F::ZZ, value -> 1), report);
     // A residue has no terms to count.
     report.details().remove("Terms");
     return report;

@@ -4,19 +4,19 @@ import java.util.function.Function;
 import org.ghostwalk.dynamics.Annihilation;
 import org.ghostwalk.dynamics.SweepCost;
 import org.ghostwalk.formula.GhostDeterminant;
-import org.ghostwalk.formula.GraphTransitions;
 import org.ghostwalk.formula.TauRule;
-import org.ghostwalk.model.FinalState;
-import org.ghostwalk.model.Outcome;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.motion.graph.GraphTransitions;
+import org.ghostwalk.reaction.CheckedState;
+import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** {@code thm:annihilation} for one final state. */
-public record StateIdentity(SpacetimeGraph graph, Outcome outcome) implements Identity {
+public record StateIdentity(SpacetimeGraph graph, CheckedState outcome) implements Identity {
   @Override
   public void estimate(SizeRing sizes, Function<IExpr, Size> weights) {
     SweepCost.charge(graph, sizes, weights, outcome.on(graph));
@@ -27,8 +27,8 @@ public record StateIdentity(SpacetimeGraph graph, Outcome outcome) implements Id
   }
 
   @Override
-  public <E> void test(Arena<E> arena, Report report) {
-    FinalState state = outcome.on(graph);
+  public <E> void test(ComparisonRing<E> arena, Report report) {
+    RankedState state = outcome.on(graph);
     E dynamics = Annihilation.performanceWeight(graph, arena.reader(), state);
     E formula =
         GhostDeterminant.of(new GraphTransitions<>(graph, arena.reader()), outcome, TauRule.PAPER);

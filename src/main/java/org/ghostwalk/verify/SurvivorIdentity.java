@@ -1,25 +1,23 @@
 package org.ghostwalk.verify;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ghostwalk.dynamics.Annihilation;
 import org.ghostwalk.dynamics.SweepCost;
-import org.ghostwalk.formula.GraphTransitions;
-import org.ghostwalk.formula.SiteFunction;
 import org.ghostwalk.formula.SurvivorLaws;
-import org.ghostwalk.model.SpacetimeGraph;
+import org.ghostwalk.motion.SiteFunction;
+import org.ghostwalk.motion.graph.GraphTransitions;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -62,7 +60,7 @@ public final class SurvivorIdentity implements Identity {
   }
 
   @Override
-  public <E> void test(Arena<E> arena, Report report) {
+  public <E> void test(ComparisonRing<E> arena, Report report) {
     Ring<E> ring = arena.ring();
     Map<List<Integer>, Sum<E>> sums = new LinkedHashMap<>();
     Annihilation.evolutions(graph, arena.reader(), graph.actors())
@@ -129,16 +127,6 @@ public final class SurvivorIdentity implements Identity {
   }
 
   private List<List<Integer>> subsets(int size) {
-    return subsets(graph.targets().length(), size);
-  }
-
-  /** Returns the ascending lists of so many ranks below a bound. */
-  static List<List<Integer>> subsets(int bound, int size) {
-    return size > bound
-        ? List.of()
-        : Sets.combinations(new TreeSet<>(IntStream.range(0, bound).boxed().toList()), size)
-            .stream()
-            .map(set -> set.stream().sorted().toList())
-            .toList();
+    return Integers.subsets(graph.targets().length(), size);
   }
 }

@@ -1,6 +1,4 @@
-/**
- * Internal, and free to change. Checks of the identities, and the prescribed-annihilation system.
- */
+/** Checks of the identities against the dynamics. Internal, and free to change. */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.verify;

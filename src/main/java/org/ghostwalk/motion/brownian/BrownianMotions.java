@@ -1,0 +1,52 @@
+package org.ghostwalk.motion.brownian;
+
+import java.util.List;
+import org.ghostwalk.motion.ContinuousMotion;
+import org.ghostwalk.motion.Motion;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.Line;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Brownian motions with a common drift and volatility. */
+public record BrownianMotions(
+    List<IExpr> sources, IExpr time, IExpr drift, IExpr volatility, Precision precision)
+    implements ContinuousMotion {
+  /** Checks the parameters, and sorts the sources unless their order is symbolic. */
+  public static BrownianMotions of(List<IExpr> sources, IExpr time, IExpr drift, IExpr volatility) {
+    return new BrownianMotions(
+        Line.ascending(
+            sources.stream().map(x -> Line.real(x, "A starting position")).toList(),
+            Line::comparePoints,
+            "starting positions"),
+        Line.nonNegative(time, "The time"),
+        Line.real(drift, "The drift"),
+        Line.nonNegative(volatility, "The volatility"),
+        Precision.of(sources).with(Precision.of(List.of(time, drift, volatility))));
+  }
+
+  /** Tells whether nothing random happens. */
+  public boolean isDeterministic() {
+    return time.equals(F.C0) || volatility.equals(F.C0);
+  }
+
+  @Override
+  public List<IExpr> parameters() {
+    return List.of(time, drift, volatility);
+  }
+
+  @Override
+  public IExpr position(IExpr given) {
+    return Line.place(given);
+  }
+
+  @Override
+  public Motion between(IExpr x, IExpr y) {
+    return new BrownianMotions(
+        List.of(Line.real(x, "The starting position")),
+        time,
+        drift,
+        volatility,
+        precision.with(Precision.of(List.of(x))));
+  }
+}

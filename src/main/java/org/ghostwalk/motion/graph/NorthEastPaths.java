@@ -1,0 +1,152 @@
+package org.ghostwalk.motion.graph;
+
+import com.google.common.collect.Lists;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.DiscreteMotion;
+import org.ghostwalk.motion.Motion;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.GraphBuilder;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Planarity;
+import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Paths in ℤ² with steps North and East. Sources and targets run from northwest to southeast. */
+public record NorthEastPaths(
+    List<Point> sources, List<Point> targets, BiFunction<IExpr, IExpr, IExpr> weights)
+    implements DiscreteMotion {
+  private static final Comparator<Point> ORDER =
+      Comparator.<Point>comparingLong(p -> p.u() - p.v()).thenComparingLong(Point::u);
+
+  /** A lattice point. */
+  public record Point(long u, long v) {
+    static Point of(IExpr given) {
+      if (!given.isList2()) {
+        throw new RefusalException(
+            Symja.show(given) + " is not a lattice point. Write it as {u,v}.");
+      }
+      return new Point(
+          Line.integer(given.first(), "A coordinate"),
+          Line.integer(given.second(), "A coordinate"));
+    }
+
+    IExpr name() {
+      return F.List(F.ZZ(u), F.ZZ(v));
+    }
+  }
+
+  /** Checks and sorts the points. */
+  public static NorthEastPaths of(
+      List<? extends IExpr> sources,
+      List<? extends IExpr> targets,
+      BiFunction<IExpr, IExpr, IExpr> weights) {
+    return new NorthEastPaths(
+        sources.stream().map(Point::of).sorted(ORDER).toList(),
+        targets.stream().map(Point::of).distinct().sorted(ORDER).toList(),
+        weights);
+  }
+
+  @Override
+  public int actors() {
+    return sources.size();
+  }
+
+  @Override
+  public Precision precision() {
+    return Precision.EXACT;
+  }
+
+  @Override
+  public IExpr position(IExpr given) {
+    if (!targets.contains(Point.of(given))) {
+      throw new RefusalException(
+          Symja.show(given)
+              + " is not a target. Use one of "
+              + Symja.show(Symja.list(targets, Point::name))
+              + ", or add it to them.");
+    }
+    return given;
+  }
+
+  @Override
+  public OptionalInt compare(IExpr a, IExpr b) {
+    return OptionalInt.of(ORDER.compare(Point.of(a), Point.of(b)));
+  }
+
+  @Override
+  public Motion between(IExpr x, IExpr y) {
+    return of(List.of(x), List.of(y), weights);
+  }
+
+  /** Between two staircases on which no point can reach another, paths can only swap by meeting. */
+  @Override
+  public boolean evidentlyPlanar() {
+    return isStaircase(sources) && isStaircase(targets);
+  }
+
+  @Override
+  public void requirePlanar(Job job) {
+    if (!evidentlyPlanar()) {
+      Planarity.require(graph(job), job);
+    }
+  }
+
+  @Override
+  public SpacetimeGraph graph(Job job, List<IExpr> positions) {
+    long west = sources.stream().mapToLong(Point::u).min().orElse(0);
+    long south = sources.stream().mapToLong(Point::v).min().orElse(0);
+    long east = targets.stream().mapToLong(Point::u).max().orElse(west - 1);
+    long north = targets.stream().mapToLong(Point::v).max().orElse(south - 1);
+    DiscreteMotion.requireEdges(
+        job, 2.0 * Math.max(0, east - west + 1) * Math.max(0, north - south + 1));
+    GraphBuilder builder = new GraphBuilder();
+    for (long u = west; u <= east && south <= north; u++) {
+      long column = u;
+      long bottom =
+          sources.stream().filter(p -> p.u() <= column).mapToLong(Point::v).min().orElse(north + 1);
+      for (long v = bottom; v <= top(u); v++) {
+        IExpr from = new Point(u, v).name();
+        for (Point to : List.of(new Point(u, v + 1), new Point(u + 1, v))) {
+          if (to.v() <= top(to.u())) {
+            builder.edge(from, to.name(), weights.apply(from, to.name()));
+          }
+        }
+        job.tick(1000);
+      }
+    }
+    Stream.concat(sources.stream(), targets.stream())
+        .forEach(point -> builder.vertex(point.name()));
+    return builder.build(
+        SpacetimeGraph.Geometry.NORTH_EAST,
+        Lists.transform(sources, Point::name),
+        Lists.transform(targets, Point::name),
+        name -> Point.of(name).u() + Point.of(name).v());
+  }
+
+  /** Returns the highest point of a column from which a target can be reached. */
+  private long top(long u) {
+    return targets.stream()
+        .filter(p -> p.u() >= u)
+        .mapToLong(Point::v)
+        .max()
+        .orElse(Long.MIN_VALUE);
+  }
+
+  private static boolean isStaircase(List<Point> points) {
+    return IntStream.range(1, points.size())
+        .allMatch(
+            i ->
+                points.get(i).equals(points.get(i - 1))
+                    || (points.get(i).u() > points.get(i - 1).u()
+                        && points.get(i).v() < points.get(i - 1).v()));
+  }
+}

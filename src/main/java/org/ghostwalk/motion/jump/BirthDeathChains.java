@@ -1,0 +1,73 @@
+package org.ghostwalk.motion.jump;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.motion.ContinuousMotion;
+import org.ghostwalk.motion.Motion;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Continuous-time chains on the states 0 … m, with a birth rate and a death rate for each. */
+public record BirthDeathChains(
+    List<IExpr> sources, IExpr time, List<IExpr> births, List<IExpr> deaths, Precision precision)
+    implements ContinuousMotion {
+  /** Checks the parameters and sorts the sources. */
+  public static BirthDeathChains of(
+      List<IExpr> sources, IExpr time, List<IExpr> births, List<IExpr> deaths) {
+    if (births.size() != deaths.size() || births.isEmpty()) {
+      throw new RefusalException(
+          "There are "
+              + births.size()
+              + " birth rates and "
+              + deaths.size()
+              + " death rates. Give one of each for every state 0…m.");
+    }
+    List<IExpr> up = births.stream().map(rate -> Line.nonNegative(rate, "A birth rate")).toList();
+    List<IExpr> down = deaths.stream().map(rate -> Line.nonNegative(rate, "A death rate")).toList();
+    int last = up.size() - 1;
+    if (!up.get(last).equals(F.C0) || !down.get(0).equals(F.C0)) {
+      throw new RefusalException(
+          (down.get(0).equals(F.C0)
+                  ? "The birth rate " + Symja.show(births.get(last)) + " of the last state"
+                  : "The death rate " + Symja.show(deaths.get(0)) + " of state 0")
+              + " leaves the state space 0…"
+              + last
+              + ". Make it 0, or add a state.");
+    }
+    return new BirthDeathChains(
+        sources.stream().map(x -> start(x, last)).sorted().toList(),
+        Line.nonNegative(time, "The time"),
+        up,
+        down,
+        Precision.of(births).with(Precision.of(deaths)).with(Precision.of(List.of(time))));
+  }
+
+  @Override
+  public List<IExpr> parameters() {
+    return Stream.of(List.of(time), births, deaths).flatMap(List::stream).toList();
+  }
+
+  @Override
+  public IExpr position(IExpr given) {
+    return Line.site(given, false);
+  }
+
+  @Override
+  public Motion between(IExpr x, IExpr y) {
+    return new BirthDeathChains(
+        List.of(start(x, births.size() - 1)), time, births, deaths, precision);
+  }
+
+  private static IExpr start(IExpr given, int last) {
+    long state = Line.integer(given, "A starting state");
+    if (state < 0 || state > last) {
+      throw new RefusalException(
+          "The start " + state + " is outside the chain. Use a state in 0…" + last + ".");
+    }
+    return given;
+  }
+}

@@ -1,0 +1,44 @@
+package org.ghostwalk.motion.jump;
+
+import java.util.List;
+import org.ghostwalk.motion.ContinuousMotion;
+import org.ghostwalk.motion.Motion;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.Line;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Continuous-time walks on ℤ that jump right and left at constant rates. */
+public record ContinuousWalks(
+    List<IExpr> sources, IExpr time, IExpr right, IExpr left, Precision precision)
+    implements ContinuousMotion {
+  /** Checks the parameters and sorts the sources. */
+  public static ContinuousWalks of(List<IExpr> sources, IExpr time, IExpr right, IExpr left) {
+    return new ContinuousWalks(
+        sources.stream()
+            .mapToLong(x -> Line.integer(x, "A starting position"))
+            .sorted()
+            .<IExpr>mapToObj(F::ZZ)
+            .toList(),
+        Line.nonNegative(time, "The time"),
+        Line.nonNegative(right, "The rate to the right"),
+        Line.nonNegative(left, "The rate to the left"),
+        Precision.of(List.of(time, right, left)));
+  }
+
+  @Override
+  public List<IExpr> parameters() {
+    return List.of(time, right, left);
+  }
+
+  @Override
+  public IExpr position(IExpr given) {
+    return Line.site(given, true);
+  }
+
+  @Override
+  public Motion between(IExpr x, IExpr y) {
+    return new ContinuousWalks(
+        List.of(F.ZZ(Line.integer(x, "The starting position"))), time, right, left, precision);
+  }
+}

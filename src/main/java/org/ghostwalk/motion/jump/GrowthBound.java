@@ -1,0 +1,114 @@
+package org.ghostwalk.motion.jump;
+
+import java.util.List;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.ID;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * A bound |g(y)| ≤ 2^(scale + rate·|y|), read off the unevaluated body of a pure function. A sum
+ * over all of ℤ can only be cut off with such a bound.
+ */
+record GrowthBound(double scale, double rate) {
+  private static final GrowthBound BOUNDED = new GrowthBound(0, 0);
+
+  /** |y| ≤ 8 · 2^(|y|/8) for every y. */
+  private static final GrowthBound IDENTITY = new GrowthBound(3, 0.125);
+
+  static GrowthBound of(IExpr function, BallRing ring) {
+    if (function.isAST(S.Function, 2)) {
+      return new Bounder(F.Slot1, ring).bound(function.first());
+    }
+    if (function.isAST(S.Function, 3)) {
+      IExpr variable = function.first().isList1() ? function.first().first() : function.first();
+      return new Bounder(variable, ring).bound(function.second());
+    }
+    return new Bounder(F.Slot1, ring).bound(F.unaryAST1(function, F.Slot1));
+  }
+
+  private GrowthBound times(GrowthBound other) {
+    return new GrowthBound(scale + other.scale, rate + other.rate);
+  }
+
+  private GrowthBound plus(GrowthBound other) {
+    return new GrowthBound(Math.max(scale, other.scale) + 1, Math.max(rate, other.rate));
+  }
+
+  private record Bounder(IExpr variable, BallRing ring) {
+    GrowthBound bound(IExpr e) {
+      if (e.equals(variable)) {
+        return IDENTITY;
+      }
+      if (e.isFree(variable)) {
+        return new GrowthBound((double) Math.max(0, constant(e).magnitude()), 0);
+      }
+      List<IExpr> parts = Symja.arguments(e);
+      return switch (e.headID()) {
+        case ID.Times -> parts.stream().map(this::bound).reduce(BOUNDED, GrowthBound::times);
+        case ID.Plus, ID.Subtract, ID.Minus, ID.Abs, ID.Min, ID.Max, ID.Floor, ID.Ceiling, ID.Mod ->
+            sum(parts);
+        case ID.If -> sum(parts.subList(1, parts.size()));
+        case ID.Boole, ID.Sign, ID.UnitStep, ID.KroneckerDelta, ID.Sin, ID.Cos -> BOUNDED;
+        case ID.Power -> power(e);
+        default -> throw unbounded(e);
+      };
+    }
+
+    private GrowthBound sum(List<IExpr> parts) {
+      return parts.stream().map(this::bound).reduce(BOUNDED, GrowthBound::plus);
+    }
+
+    private GrowthBound power(IExpr power) {
+      if (power.exponent().isInteger() && power.exponent().toIntDefault() >= 0) {
+        GrowthBound base = bound(power.base());
+        return new GrowthBound(
+            base.scale * power.exponent().toIntDefault(),
+            base.rate * power.exponent().toIntDefault());
+      }
+      if (!power.base().isFree(variable) || constant(power.base()).containsZero()) {
+        throw unbounded(power);
+      }
+      Ball base = constant(power.base());
+      double bits =
+          Math.log(Math.max(base.upper(), ring.divide(Ball.ONE, base).upper())) / Math.log(2)
+              + 1e-9;
+      GrowthBound exponent = linear(power.exponent());
+      return new GrowthBound(bits * exponent.scale, bits * exponent.rate);
+    }
+
+    /** Returns a and b with |e| ≤ a + b·|y|. */
+    private GrowthBound linear(IExpr e) {
+      if (e.equals(variable) || e.isFree(variable)) {
+        return e.equals(variable) ? new GrowthBound(0, 1) : new GrowthBound(constant(e).upper(), 0);
+      }
+      List<GrowthBound> parts = Symja.arguments(e).stream().map(this::linear).toList();
+      if (e.isPlus() || e.isAbs()) {
+        return parts.stream().reduce(BOUNDED, GrowthBound::times);
+      }
+      if (!e.isTimes() || parts.stream().filter(part -> part.rate > 0).count() > 1) {
+        throw unbounded(e);
+      }
+      return parts.stream()
+          .reduce(
+              new GrowthBound(1, 0),
+              (a, b) -> new GrowthBound(a.scale * b.scale, a.scale * b.rate + a.rate * b.scale));
+    }
+
+    private Ball constant(IExpr e) {
+      return ring.valueOf(Symja.evaluate(e));
+    }
+
+    private static RefusalException unbounded(IExpr part) {
+      return new RefusalException(
+          "On all of the integers the sum needs a bound on the growth of "
+              + Symja.show(part)
+              + ", and none is known. Write g as a pure Function built from polynomials, c^y, If,"
+              + " Abs, Min, Max, Mod and Boole, or use BirthDeathChains, whose states are finite.");
+    }
+  }
+}

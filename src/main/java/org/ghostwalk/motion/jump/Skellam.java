@@ -1,0 +1,106 @@
+package org.ghostwalk.motion.jump;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.symja.Symja;
+
+/**
+ * The law of the difference of two Poisson numbers with means a and b, as balls.
+ *
+ * <p>P(m) = e^(−a−b) a^m u_m for m ≥ 0, where u_m = Σ_k (ab)^k / (k! (k+m)!), and u_{m−1} = m·u_m +
+ * ab·u_{m+1}. Every term is positive, so nothing cancels.
+ */
+final class Skellam {
+  private final BallRing ring;
+  private final int reach;
+  private final Ball tail;
+  private final List<Ball> probabilities;
+
+  /**
+   * Tabulates far enough that what lies beyond is negligible, even when weighted by 2^(growth·|m|).
+   *
+   * @param least the reach that is needed in any case
+   */
+  Skellam(BallRing ring, Ball a, Ball b, long least, double growth) {
+    this.ring = ring;
+    double mean = Math.max(a.upper(), b.upper()) * Math.pow(2, growth);
+    ring.require(30 * (mean + least), 20 * (mean + least));
+    // P(m) ≤ mean^|m| / |m|!, and past 2·mean each bound is at most half the last.
+    Ball base =
+        a.isExactZero() && b.isExactZero()
+            ? a
+            : ring.valueOf(Symja.rational(new BigDecimal(mean + Double.MIN_NORMAL)));
+    Ball bound = Ball.ONE;
+    int m = 0;
+    for (; m < least || m < 2 * mean + 1; m++) {
+      bound = ring.divide(ring.multiply(bound, base), ring.integer(m + 1L));
+    }
+    long goal = Math.min(0, bound.magnitude()) - ring.bits();
+    for (; !bound.isExactZero() && bound.magnitude() > goal; m++) {
+      bound = ring.divide(ring.multiply(bound, base), ring.integer(m + 1L));
+    }
+    this.reach = m;
+    this.tail = bound.isExactZero() ? bound : Ball.error(bound.magnitude() + 1);
+    this.probabilities = tabulate(a, b);
+  }
+
+  int reach() {
+    return reach;
+  }
+
+  /** Returns a ball around zero that holds the weighted mass beyond the reach on one side. */
+  Ball tail() {
+    return tail;
+  }
+
+  /** Returns the probability of a value from low to high. */
+  Ball between(long low, long high) {
+    Ball sum = low < -reach || high > reach ? tail.scale(1) : Ball.ZERO;
+    for (long m = Math.max(low, -reach); m <= Math.min(high, reach); m++) {
+      sum = ring.add(sum, probabilities.get((int) m + reach));
+    }
+    ring.job().tick(10.0 * Math.min(high - low, 2L * reach));
+    return sum;
+  }
+
+  private List<Ball> tabulate(Ball a, Ball b) {
+    Ball product = ring.multiply(a, b);
+    Ball[] u = new Ball[reach + 2];
+    Ball inverseFactorial = Ball.ONE;
+    for (int m = 2; m <= reach; m++) {
+      inverseFactorial = ring.divide(inverseFactorial, ring.integer(m));
+    }
+    u[reach] = series(product, reach, inverseFactorial);
+    u[reach + 1] =
+        series(product, reach + 1, ring.divide(inverseFactorial, ring.integer(reach + 1L)));
+    for (int m = reach; m > 0; m--) {
+      u[m - 1] = ring.sum().add(1, ring.integer(m), u[m]).add(1, product, u[m + 1]).total();
+    }
+    Ball[] law = new Ball[2 * reach + 1];
+    Ball right = ring.exp(ring.add(a, b).negate());
+    Ball left = right;
+    for (int m = 0; m <= reach; m++) {
+      law[reach + m] = ring.multiply(right, u[m]);
+      law[reach - m] = ring.multiply(left, u[m]);
+      right = ring.multiply(right, a);
+      left = ring.multiply(left, b);
+    }
+    return List.of(law);
+  }
+
+  private Ball series(Ball product, int order, Ball first) {
+    Ball sum = first;
+    Ball term = first;
+    // Once k(k + order) is past 2ab, the rest of the series is below its last term.
+    for (long k = 1;
+        (double) k * (k + order) <= 2 * product.upper()
+            || term.magnitude() > sum.magnitude() - ring.bits();
+        k++) {
+      term = ring.divide(ring.multiply(term, product), ring.integer(k * (k + order)));
+      sum = ring.add(sum, term);
+    }
+    return term.isExactZero() ? sum : ring.add(sum, Ball.error(term.magnitude()));
+  }
+}

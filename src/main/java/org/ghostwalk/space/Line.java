@@ -1,0 +1,214 @@
+package org.ghostwalk.space;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.motion.Motion;
+import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
+import org.matheclipse.core.interfaces.IRational;
+
+/** Points and intervals of the real line, exact and possibly symbolic. */
+public final class Line {
+  /** Far enough below 2^53 that sums of positions are exact as longs and as doubles. */
+  public static final long MAX_COORDINATE = 1_000_000_000_000_000L;
+
+  private Line() {}
+
+  /** Returns an integer coordinate. */
+  public static long integer(IExpr value, String what) {
+    if (!(value instanceof IInteger number)) {
+      throw new RefusalException(
+          what + " is " + Symja.show(value) + ", which is not an integer. Give an exact integer.");
+    }
+    if (number.toBigNumerator().abs().compareTo(BigInteger.valueOf(MAX_COORDINATE)) > 0) {
+      throw new RefusalException(
+          what + " is " + Symja.show(value) + ", past the limit of 10^15. Give a smaller one.");
+    }
+    return number.toBigNumerator().longValue();
+  }
+
+  /** Tells whether an expression is built from numbers alone. */
+  public static boolean isConstant(IExpr value) {
+    return value.isNumericFunction(false) || value.isDirectedInfinity();
+  }
+
+  /** Checks a finite real number or a symbolic expression, and returns it in exact form. */
+  public static IExpr real(IExpr value, String what) {
+    IExpr exact = Symja.exact(value);
+    boolean scalar =
+        exact.isFree(
+            part ->
+                part.isList()
+                    || part.isString()
+                    || part.isAssociation()
+                    || part.isRuleAST()
+                    || part.isDirectedInfinity()
+                    || part.isIndeterminate()
+                    || part.isComplex()
+                    || part.isTrue()
+                    || part.isFalse()
+                    || part.equals(S.Null)
+                    || part.isAST(S.Function),
+            false);
+    if (!scalar || (isConstant(exact) && Digits.sign(exact).isEmpty())) {
+      throw new RefusalException(
+          what
+              + " is "
+              + Symja.show(value)
+              + ", which is not known to be a finite real number. Give a real number or a symbol.");
+    }
+    return exact;
+  }
+
+  /** Checks a time, rate or volatility. A symbol is taken to be positive. */
+  public static IExpr nonNegative(IExpr value, String what) {
+    IExpr exact = real(value, what);
+    if (Digits.sign(exact).orElse(1) < 0
+        || (exact.isTimes()
+            && exact.first().isNegative()
+            && exact.size() == 3
+            && exact.second().isSymbol())) {
+      throw new RefusalException(
+          what + " is " + Symja.show(value) + ", which is negative. Give zero or more.");
+    }
+    return exact;
+  }
+
+  /** Checks a point or an {@code Interval}. */
+  public static IExpr place(IExpr given) {
+    if (!given.isAST(S.Interval)) {
+      return real(given, "A position");
+    }
+    if (!given.isInterval() || given.argSize() == 0) {
+      throw new RefusalException(
+          Symja.show(given) + " is not an interval. Write Interval[{low,high}].");
+    }
+    IAST interval =
+        ((IAST) given)
+            .map(
+                piece ->
+                    ((IAST) piece)
+                        .map(
+                            end ->
+                                end.isInfinity() || end.isNegativeInfinity()
+                                    ? end
+                                    : real(end, "An interval's end"),
+                            1),
+                1);
+    List<IExpr> ends =
+        Symja.arguments(interval).stream()
+            .flatMap(piece -> Symja.arguments(piece).stream())
+            .toList();
+    for (int i = 1; i < ends.size(); i++) {
+      if (comparePoints(ends.get(i - 1), ends.get(i)).orElse(ends.size() == 2 ? -1 : 1) > 0) {
+        throw new RefusalException(
+            "The ends of "
+                + Symja.show(given)
+                + " are not known to ascend. Ask for one piece at a time.");
+      }
+    }
+    return interval;
+  }
+
+  /**
+   * Checks a position in ℤ: an integer, an {@code Interval} with rational ends, or a symbol if
+   * allowed.
+   */
+  public static IExpr site(IExpr given, boolean symbolsAllowed) {
+    IExpr place = place(given);
+    if (place.isInterval()) {
+      Sites.of(place);
+    } else if (isConstant(place) || !symbolsAllowed) {
+      integer(given, "A position");
+    }
+    return place;
+  }
+
+  /** Compares two points, which may be infinite. */
+  public static OptionalInt comparePoints(IExpr a, IExpr b) {
+    if (a.isDirectedInfinity() || b.isDirectedInfinity()) {
+      return OptionalInt.of(a.equals(b) ? 0 : a.isInfinity() || b.isNegativeInfinity() ? 1 : -1);
+    }
+    if (a instanceof IRational x && b instanceof IRational y) {
+      return OptionalInt.of(Integer.signum(x.compareTo(y)));
+    }
+    return Digits.sign(Symja.evaluate(F.Expand(F.Subtract(a, b))));
+  }
+
+  /** Compares points or intervals as {@link Motion#compare} does, refusing those that overlap. */
+  public static OptionalInt compare(IExpr a, IExpr b) {
+    if (!a.isInterval() && !b.isInterval()) {
+      return comparePoints(a, b);
+    }
+    OptionalInt left = comparePoints(high(a), low(b));
+    OptionalInt right = comparePoints(high(b), low(a));
+    if (left.orElse(1) <= 0 || right.orElse(1) <= 0) {
+      return OptionalInt.of(left.orElse(1) <= 0 ? -1 : 1);
+    }
+    boolean shareAnEnd = (low(a).equals(low(b)) || high(a).equals(high(b)));
+    if ((left.isPresent() && right.isPresent()) || shareAnEnd) {
+      throw new RefusalException(
+          Symja.show(a)
+              + " and "
+              + Symja.show(b)
+              + " overlap, so the box does not fix their order. Split it into boxes in which the"
+              + " survivors, and the two ghosts of each pair, share at most an end, and add the"
+              + " answers.");
+    }
+    return OptionalInt.empty();
+  }
+
+  /** Sorts by the comparison if it decides every pair, and else checks the order given. */
+  public static List<IExpr> ascending(
+      List<IExpr> places, BiFunction<IExpr, IExpr, OptionalInt> comparison, String what) {
+    if (places.stream().allMatch(IExpr::isRational)) {
+      return places.stream().sorted((a, b) -> comparison.apply(a, b).orElseThrow()).toList();
+    }
+    boolean decided = true;
+    Optional<String> inversion = Optional.empty();
+    for (int i = 0; i < places.size(); i++) {
+      for (IExpr later : places.subList(i + 1, places.size())) {
+        IExpr earlier = places.get(i);
+        OptionalInt order = comparison.apply(earlier, later);
+        decided &= order.isPresent();
+        boolean repeatedApart = earlier.equals(later) && !earlier.equals(places.get(i + 1));
+        if (order.orElse(0) > 0 || repeatedApart) {
+          inversion =
+              Optional.of(
+                  Symja.show(repeatedApart ? places.get(i + 1) : earlier)
+                      + " comes before "
+                      + Symja.show(later));
+        }
+      }
+    }
+    if (decided) {
+      return places.stream().sorted((a, b) -> comparison.apply(a, b).orElseThrow()).toList();
+    }
+    if (inversion.isPresent()) {
+      throw new RefusalException(
+          "Symbolic "
+              + what
+              + " are taken in the order listed, but "
+              + inversion.get()
+              + ". List them from left to right.");
+    }
+    return List.copyOf(places);
+  }
+
+  private static IExpr low(IExpr place) {
+    return place.isInterval() ? place.first().first() : place;
+  }
+
+  private static IExpr high(IExpr place) {
+    return place.isInterval() ? place.last().second() : place;
+  }
+}
