@@ -121,11 +121,11 @@
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
       </resource>
-      <!-- ?Name reads the manual's own reference page. -->
+      <!-- ?Name reads the manual's own reference pages. -->
       <resource>
         <directory>docs</directory>
         <includes>
-          <include>reference.md</include>
+          <include>*.md</include>
         </includes>
         <targetPath>org/ghostwalk/plugin</targetPath>
       </resource>

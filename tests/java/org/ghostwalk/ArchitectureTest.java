@@ -41,6 +41,7 @@ class ArchitectureTest {
           "format",
           "picture",
           "api",
+          "plugin.call",
           "plugin",
           "cli");
   private static final JavaClasses CLASSES =

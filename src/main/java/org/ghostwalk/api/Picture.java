@@ -4,14 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.io.WholeFile;
 import org.ghostwalk.motion.DiscreteMotion;
-import org.ghostwalk.motion.brownian.BrownianMotions;
+import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.picture.Diagram;
-import org.ghostwalk.picture.Profile;
 import org.ghostwalk.picture.Scene;
 import org.ghostwalk.picture.SurvivorChart;
 import org.ghostwalk.picture.Svg;
@@ -58,26 +57,24 @@ public final class Picture {
     return options.run(
         "Plot a smaller model.",
         job -> {
-          Formulas formulas = Formulas.of(model, options.withMachinePrecision());
-          Profile profile = Profile.of(options.motion(model, job), job);
-          SortedMap<Integer, IExpr> law = formulas.survivorCountLaw();
-          SurvivorChart.Series counts =
-              new SurvivorChart.Series(
-                  "number of survivors",
-                  "weight",
-                  law.keySet().stream().map(Integer::doubleValue).toList(),
-                  Profile.doubles(law.values()));
-          boolean density = model.motion() instanceof BrownianMotions;
-          List<IExpr> values =
-              formulas.correlations(profile.sites().stream().map(List::of).toList());
+          SurvivorProfile profile = SurvivorProfile.of(model, options, job);
+          List<IExpr> sites = profile.range().sites();
+          boolean density = profile.range().kind() == PlotRange.Kind.CONTINUUM;
+          boolean named = profile.range().kind() == PlotRange.Kind.TARGETS;
           return new Picture(
               SurvivorChart.svg(
-                  counts,
                   new SurvivorChart.Series(
-                      profile.axis(),
+                      "number of survivors",
+                      "weight",
+                      profile.law().keySet().stream().map(Integer::doubleValue).toList(),
+                      profile.law().values().stream().map(PlotRange::number).toList()),
+                  new SurvivorChart.Series(
+                      named ? "target, numbered in order" : "position",
                       density ? "density of survivors" : "weight of a survivor there",
-                      profile.abscissae(),
-                      Profile.doubles(values)),
+                      IntStream.range(0, sites.size())
+                          .mapToObj(i -> named ? i + 1.0 : PlotRange.number(sites.get(i)))
+                          .toList(),
+                      profile.values().stream().map(PlotRange::number).toList()),
                   density));
         });
   }

@@ -4,7 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalLong;
-import org.ghostwalk.plugin.Monitor;
+import org.ghostwalk.plugin.call.Monitor;
 
 /** Standard error: it remembers failures for the exit status, and shows progress on a terminal. */
 final class Messages extends PrintStream implements Monitor {

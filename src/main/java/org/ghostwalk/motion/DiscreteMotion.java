@@ -1,6 +1,7 @@
 package org.ghostwalk.motion;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.interfaces.IExpr;
@@ -25,5 +26,13 @@ public interface DiscreteMotion extends Motion {
   /** Refuses to build a graph that is too large. Each edge costs an evaluation by Symja. */
   static void requireEdges(Job job, double edges) {
     job.require(1000 * edges, 400 * edges);
+  }
+
+  @Override
+  default PlotRange plotRange(Job job) {
+    SpacetimeGraph graph = graph(job);
+    return PlotRange.of(
+        PlotRange.Kind.TARGETS,
+        IntStream.range(0, graph.targets().length()).mapToObj(graph::position).toList());
   }
 }

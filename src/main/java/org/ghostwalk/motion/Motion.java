@@ -2,6 +2,7 @@ package org.ghostwalk.motion;
 
 import java.util.OptionalInt;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
 import org.matheclipse.core.interfaces.IExpr;
@@ -26,6 +27,9 @@ public interface Motion {
 
   /** Returns one particle that moves in the same way from x, and for which y is a position. */
   Motion between(IExpr x, IExpr y);
+
+  /** Returns the sites that a plot of the survivors should show. */
+  PlotRange plotRange(Job job);
 
   /** Returns this motion as one on a graph, or refuses. */
   default DiscreteMotion discrete() {

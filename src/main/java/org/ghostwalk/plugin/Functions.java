@@ -1,14 +1,15 @@
 package org.ghostwalk.plugin;
 
 import com.google.common.base.Suppliers;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.ghostwalk.format.Tex;
+import org.ghostwalk.plugin.call.Definition;
+import org.ghostwalk.plugin.call.Evaluator;
+import org.ghostwalk.plugin.call.Models;
 import org.ghostwalk.symja.SymjaInternals;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.ID;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 
@@ -26,27 +27,29 @@ public final class Functions {
   }
 
   static List<Definition> definitions() {
-    Definition tex =
-        new Definition("PaperTeX[expr]", List.of(), call -> F.stringx(Tex.write(call.get(0))));
+
     return Stream.of(
             Models.definitions(),
             FormulaFunctions.definitions(),
             AlgebraFunctions.definitions(),
             CheckFunctions.definitions(),
             ProofFunctions.definitions(),
-            List.of(tex))
+            OutputFunctions.definitions())
         .flatMap(List::stream)
         .toList();
   }
 
   private static List<String> register() {
-    List<String> names = new ArrayList<>(List.of("TauPlus", "TauMinus"));
+    Set<String> names = new LinkedHashSet<>(List.of("TauPlus", "TauMinus"));
     names.addAll(Models.heads());
     names.addAll(OBJECTS);
-    Arrays.stream(Option.values()).forEach(option -> names.add(option.toString()));
+    Models.options().forEach(option -> names.add(option.symbol()));
     List<Definition> definitions = definitions();
-    definitions.forEach(definition -> names.add(definition.name()));
-    SymjaInternals.symbols(names);
+    for (Definition definition : definitions) {
+      names.add(definition.name());
+      definition.options().forEach(option -> names.add(option.symbol()));
+    }
+    SymjaInternals.symbols(List.copyOf(names));
     for (Definition definition : definitions) {
       IBuiltInSymbol symbol = SymjaInternals.symbol(definition.name());
       SymjaInternals.setEvaluator(symbol, new Evaluator(definition));

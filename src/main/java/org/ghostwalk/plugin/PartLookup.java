@@ -1,5 +1,6 @@
 package org.ghostwalk.plugin;
 
+import org.ghostwalk.plugin.call.Values;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.interfaces.AbstractFunctionEvaluator;
 import org.matheclipse.core.expression.F;

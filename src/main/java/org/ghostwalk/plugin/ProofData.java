@@ -12,6 +12,8 @@ import org.ghostwalk.api.Options;
 import org.ghostwalk.api.Performance;
 import org.ghostwalk.api.Proof;
 import org.ghostwalk.api.Role;
+import org.ghostwalk.plugin.call.Models;
+import org.ghostwalk.plugin.call.Values;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.F;

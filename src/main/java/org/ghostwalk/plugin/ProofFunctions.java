@@ -1,26 +1,23 @@
 package org.ghostwalk.plugin;
 
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.api.Casting;
 import org.ghostwalk.api.Options;
 import org.ghostwalk.api.Performance;
-import org.ghostwalk.api.Picture;
 import org.ghostwalk.api.Proof;
+import org.ghostwalk.plugin.call.Call;
+import org.ghostwalk.plugin.call.Definition;
+import org.ghostwalk.plugin.call.Option;
+import org.ghostwalk.plugin.call.Values;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
-import org.matheclipse.core.expression.F;
-import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** The objects of the bijective proof, and their pictures. */
+/** The objects of the bijective proof. */
 final class ProofFunctions {
   private static final List<Option> PROOF = List.of(Option.CHECK_PLANARITY, Option.SIZE_LIMIT);
-  private static final List<Option> FILE =
-      List.of(Option.OVERWRITE_TARGET, Option.CHECK_PLANARITY, Option.SIZE_LIMIT);
 
   private ProofFunctions() {}
 
@@ -81,19 +78,14 @@ final class ProofFunctions {
               Performance relabelled =
                   open(call, ProofData.COALESCENCE).coalescence().cancellativeLabeling();
               return ProofData.write(call.get(0).first(), relabelled);
-            }),
-        new Definition("SpacetimeDiagram[x,file]", FILE, call -> save(call, () -> diagram(call))),
-        new Definition(
-            "SurvivorPlot[model,file]",
-            FILE,
-            call -> save(call, () -> Picture.survivorPlot(call.model(), call.options()))));
+            }));
   }
 
   private static Proof proof(Call call) {
     return Proof.of(call.model(), call.options());
   }
 
-  private static ProofData open(Call call, String head) {
+  static ProofData open(Call call, String head) {
     return new ProofData(call.get(0), head, call.options());
   }
 
@@ -128,29 +120,5 @@ final class ProofFunctions {
                 new RefusalException(
                     "Rehearsal stalls: the paths of a ghost pair never cross. That happens only on"
                         + " a graph that is not planar; PlanarityCheck shows where."));
-  }
-
-  private static Picture diagram(Call call) {
-    IExpr x = call.get(0);
-    if (ProofData.is(x, ProofData.CASTING)) {
-      return open(call, ProofData.CASTING).casting().picture();
-    }
-    if (ProofData.is(x, ProofData.PERFORMANCE)) {
-      return open(call, ProofData.PERFORMANCE).performance().picture();
-    }
-    if (ProofData.is(x, ProofData.COALESCENCE)) {
-      return open(call, ProofData.COALESCENCE).coalescence().picture();
-    }
-    IExpr model =
-        x instanceof IAssociation failure && failure.isKey(F.stringx("Model"))
-            ? failure.getValue(F.stringx("Model"))
-            : x;
-    return Picture.of(Models.read(model), call.options());
-  }
-
-  private static IExpr save(Call call, Supplier<Picture> picture) {
-    Path file = call.file(1);
-    picture.get().write(file, call.flag(Option.OVERWRITE_TARGET, false));
-    return call.get(1);
   }
 }

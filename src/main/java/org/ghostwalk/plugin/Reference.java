@@ -7,11 +7,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The manual's reference page, which is also the text of {@code ?Name}. */
+/** The manual's entries for names, which are also the text of {@code ?Name}. */
 public final class Reference {
+  private static final List<String> PAGES =
+      List.of("reference.md", "matrices.md", "output.md", "edge-lists.md");
   private static final Map<String, String> ENTRIES = load();
 
   private Reference() {}
@@ -22,9 +25,13 @@ public final class Reference {
   }
 
   private static Map<String, String> load() {
-    try (InputStream in =
-        Objects.requireNonNull(Reference.class.getResourceAsStream("reference.md"))) {
-      Map<String, String> entries = new LinkedHashMap<>();
+    Map<String, String> entries = new LinkedHashMap<>();
+    PAGES.forEach(page -> load(page, entries));
+    return Collections.unmodifiableMap(entries);
+  }
+
+  private static void load(String page, Map<String, String> entries) {
+    try (InputStream in = Objects.requireNonNull(Reference.class.getResourceAsStream(page))) {
       for (String section :
           Splitter.on("\n### ").split(new String(in.readAllBytes(), StandardCharsets.UTF_8))) {
         int title = section.indexOf('\n');
@@ -40,7 +47,6 @@ public final class Reference {
                   .strip());
         }
       }
-      return Collections.unmodifiableMap(entries);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,8 +1,10 @@
 package org.ghostwalk.motion.brownian;
 
 import java.util.List;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.ContinuousMotion;
 import org.ghostwalk.motion.Motion;
+import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
 import org.matheclipse.core.expression.F;
@@ -48,5 +50,15 @@ public record BrownianMotions(
         drift,
         volatility,
         precision.with(Precision.of(List.of(x))));
+  }
+
+  @Override
+  public PlotRange plotRange(Job job) {
+    double t = PlotRange.number(time);
+    return PlotRange.around(
+        PlotRange.Kind.CONTINUUM,
+        sources,
+        t * PlotRange.number(drift),
+        t * Math.pow(PlotRange.number(volatility), 2));
   }
 }

@@ -1,10 +1,13 @@
 package org.ghostwalk.motion.jump;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.ContinuousMotion;
 import org.ghostwalk.motion.Motion;
+import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
@@ -60,6 +63,12 @@ public record BirthDeathChains(
   public Motion between(IExpr x, IExpr y) {
     return new BirthDeathChains(
         List.of(start(x, births.size() - 1)), time, births, deaths, precision);
+  }
+
+  @Override
+  public PlotRange plotRange(Job job) {
+    return PlotRange.of(
+        PlotRange.Kind.SITES, IntStream.range(0, births.size()).<IExpr>mapToObj(F::ZZ).toList());
   }
 
   private static IExpr start(IExpr given, int last) {

@@ -1,8 +1,10 @@
 package org.ghostwalk.motion.jump;
 
 import java.util.List;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.ContinuousMotion;
 import org.ghostwalk.motion.Motion;
+import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
 import org.matheclipse.core.expression.F;
@@ -40,5 +42,12 @@ public record ContinuousWalks(
   public Motion between(IExpr x, IExpr y) {
     return new ContinuousWalks(
         List.of(F.ZZ(Line.integer(x, "The starting position"))), time, right, left, precision);
+  }
+
+  @Override
+  public PlotRange plotRange(Job job) {
+    double up = PlotRange.number(right) * PlotRange.number(time);
+    double down = PlotRange.number(left) * PlotRange.number(time);
+    return PlotRange.around(PlotRange.Kind.SITES, sources, up - down, up + down);
   }
 }

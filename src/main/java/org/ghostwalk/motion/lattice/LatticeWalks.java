@@ -1,5 +1,6 @@
 package org.ghostwalk.motion.lattice;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.Motion;
+import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.GraphBuilder;
 import org.ghostwalk.space.Line;
@@ -122,6 +124,12 @@ public record LatticeWalks(List<Long> sources, IExpr time, Weights weights)
               + " have mixed parity, so the walkers can swap without meeting and the formulas do"
               + " not hold. Start all on even sites or all on odd ones, or use ContinuousWalks.");
     }
+  }
+
+  @Override
+  public PlotRange plotRange(Job job) {
+    job.require(Math.pow((double) steps(), 2), 0);
+    return PlotRange.of(PlotRange.Kind.SITES, Lists.transform(sitesAt(steps()), F::ZZ));
   }
 
   /** Returns the sites that some walker can occupy after t steps, ascending. */

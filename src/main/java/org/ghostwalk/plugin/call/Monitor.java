@@ -1,4 +1,4 @@
-package org.ghostwalk.plugin;
+package org.ghostwalk.plugin.call;
 
 /** An engine's error stream may implement this, to follow what Ghostwalk's functions do. */
 public interface Monitor {

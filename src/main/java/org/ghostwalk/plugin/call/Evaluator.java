@@ -1,4 +1,4 @@
-package org.ghostwalk.plugin;
+package org.ghostwalk.plugin.call;
 
 import java.util.List;
 import java.util.Optional;
@@ -27,16 +27,17 @@ import org.matheclipse.parser.client.math.MathException;
  * <p>As a fast evaluator it evaluates its own arguments, and the engine does not go over the result
  * again, which for a large polynomial would take longer than computing it.
  */
-final class Evaluator extends AbstractCoreFunctionEvaluator implements IFastFunctionEvaluator {
-  static final String REFUSED = "refused";
+public final class Evaluator extends AbstractCoreFunctionEvaluator
+    implements IFastFunctionEvaluator {
+  public static final String REFUSED = "refused";
 
   private final Definition definition;
 
-  Evaluator(Definition definition) {
+  public Evaluator(Definition definition) {
     this.definition = definition;
   }
 
-  static Optional<Monitor> monitor(EvalEngine engine) {
+  public static Optional<Monitor> monitor(EvalEngine engine) {
     return engine.getErrorPrintStream() instanceof Monitor monitor
         ? Optional.of(monitor)
         : Optional.empty();

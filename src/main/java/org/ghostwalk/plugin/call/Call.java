@@ -1,11 +1,11 @@
-package org.ghostwalk.plugin;
+package org.ghostwalk.plugin.call;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,10 +25,10 @@ import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.INumber;
 
 /** An expression split into positional arguments and options, both checked. */
-final class Call {
+public final class Call {
   private final IAST ast;
   private final List<IExpr> arguments;
-  private final Map<Option, IExpr> given = new EnumMap<>(Option.class);
+  private final Map<Option, IExpr> given = new HashMap<>();
   private final Options defaults;
 
   /**
@@ -36,7 +36,7 @@ final class Call {
    *
    * @param forms the allowed argument lists, as in {@link Definition}
    */
-  Call(IAST ast, String forms, List<Option> allowed, Options defaults) {
+  public Call(IAST ast, String forms, List<Option> allowed, Options defaults) {
     this.ast = ast;
     this.defaults = defaults;
     List<IExpr> all = Symja.arguments(ast);
@@ -80,20 +80,20 @@ final class Call {
   }
 
   /** Returns the number of positional arguments. */
-  int size() {
+  public int size() {
     return arguments.size();
   }
 
   /** Returns a positional argument, counted from 0. */
-  IExpr get(int index) {
+  public IExpr get(int index) {
     return arguments.get(index);
   }
 
-  Optional<IExpr> option(Option option) {
+  public Optional<IExpr> option(Option option) {
     return Optional.ofNullable(given.get(option)).filter(value -> !value.equals(S.Automatic));
   }
 
-  boolean flag(Option option, boolean otherwise) {
+  public boolean flag(Option option, boolean otherwise) {
     IExpr value = option(option).orElse(F.booleSymbol(otherwise));
     if (!value.isTrue() && !value.isFalse()) {
       throw Values.wrong(option.toString(), value, "True or False");
@@ -102,7 +102,7 @@ final class Call {
   }
 
   /** Returns the options as the Java API takes them. */
-  Options options() {
+  public Options options() {
     Options options = defaults.withPlanarityCheck(flag(Option.CHECK_PLANARITY, true));
     Optional<IExpr> precision =
         option(Option.WORKING_PRECISION).filter(value -> !value.isInfinity());
@@ -150,12 +150,12 @@ final class Call {
   }
 
   /** Returns the model that the first argument describes. */
-  Model model() {
+  public Model model() {
     return Models.read(get(0));
   }
 
   /** Returns the final state in the second and third arguments. */
-  FinalState state() {
+  public FinalState state() {
     FinalState state = Values.state(get(1), get(2));
     return new FinalState(
         state.survivors(),
@@ -164,7 +164,7 @@ final class Call {
   }
 
   /** Returns the file that an argument names, if the engine may use files. */
-  Path file(int index) {
+  public Path file(int index) {
     if (!get(index).isString()) {
       throw Values.wrong("The file name", get(index), "a string");
     }

@@ -1,4 +1,4 @@
-package org.ghostwalk.plugin;
+package org.ghostwalk.plugin.call;
 
 import com.google.common.collect.ImmutableMap;
 import java.nio.charset.Charset;
@@ -20,7 +20,7 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Reads the inert expressions that describe models. */
-final class Models {
+public final class Models {
   private static final Map<String, String> FORMS =
       ImmutableMap.of(
           "LatticeWalks", "LatticeWalks[xs,T] or LatticeWalks[xs,T,weights]",
@@ -32,7 +32,7 @@ final class Models {
 
   private Models() {}
 
-  static Set<String> heads() {
+  public static Set<String> heads() {
     return FORMS.keySet();
   }
 
@@ -41,7 +41,7 @@ final class Models {
         .contains(model.head().toString());
   }
 
-  static List<Definition> definitions() {
+  public static List<Definition> definitions() {
     return List.of(
         new Definition(
             "ReadSpacetimeGraph[file,sources,targets]",
@@ -49,7 +49,7 @@ final class Models {
             Models::readFile));
   }
 
-  static Model read(IExpr model) {
+  public static Model read(IExpr model) {
     String head = model.isAST() ? model.head().toString() : "";
     String forms = FORMS.get(head);
     if (forms == null) {
@@ -170,5 +170,10 @@ final class Models {
     } catch (IllegalArgumentException e) {
       throw Values.wrong("CharacterEncoding", name, "a name such as \"UTF-8\" or \"windows-1250\"");
     }
+  }
+
+  /** Returns the options that some model has. */
+  public static List<Option> options() {
+    return List.of(Option.EDGE_WEIGHT);
   }
 }

@@ -1,4 +1,4 @@
-package org.ghostwalk.plugin;
+package org.ghostwalk.plugin.call;
 
 import java.util.List;
 import java.util.function.Function;
@@ -10,8 +10,8 @@ import org.matheclipse.core.interfaces.IExpr;
  * @param forms its name and argument lists, as in {@code F[model] or F[model,survivors,pairs]}
  * @param body computes the value of a call that has one of these forms
  */
-record Definition(String forms, List<Option> options, Function<Call, IExpr> body) {
-  String name() {
+public record Definition(String forms, List<Option> options, Function<Call, IExpr> body) {
+  public String name() {
     return forms.substring(0, forms.indexOf('['));
   }
 }

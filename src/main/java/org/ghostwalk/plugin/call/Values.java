@@ -1,4 +1,4 @@
-package org.ghostwalk.plugin;
+package org.ghostwalk.plugin.call;
 
 import java.util.List;
 import java.util.Locale;
@@ -14,15 +14,15 @@ import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Reads and writes the plain values that functions take and give. */
-final class Values {
+public final class Values {
   private Values() {}
 
-  static RefusalException wrong(String what, IExpr value, String expected) {
+  public static RefusalException wrong(String what, IExpr value, String expected) {
     return new RefusalException(
         what + " cannot be " + Symja.show(value) + ". Give " + expected + ".");
   }
 
-  static List<IExpr> list(IExpr value, String what) {
+  public static List<IExpr> list(IExpr value, String what) {
     IExpr plain = value.isSparseArray() ? value.normal(false) : value;
     if (!plain.isList()) {
       throw wrong(what, value, "a list");
@@ -30,33 +30,33 @@ final class Values {
     return Symja.arguments(plain);
   }
 
-  static List<IExpr> pair(IExpr value, String what, String form) {
+  public static List<IExpr> pair(IExpr value, String what, String form) {
     if (!value.isList2()) {
       throw wrong(what, value, form);
     }
     return Symja.arguments(value);
   }
 
-  static List<List<IExpr>> rows(IExpr value, String what) {
+  public static List<List<IExpr>> rows(IExpr value, String what) {
     return list(value, what).stream()
         .map(row -> list(row, "A row of " + what.toLowerCase(Locale.ROOT)))
         .toList();
   }
 
-  static int integer(IExpr value, String what) {
+  public static int integer(IExpr value, String what) {
     if (!value.isInteger() || value.toIntDefault() == Integer.MIN_VALUE) {
       throw wrong(what, value, "a whole number of ordinary size");
     }
     return value.toIntDefault();
   }
 
-  static List<Integer> signs(IExpr value) {
+  public static List<Integer> signs(IExpr value) {
     return list(value, "The ghost signs").stream()
         .map(sign -> integer(sign, "A ghost sign"))
         .toList();
   }
 
-  static FinalState state(IExpr survivors, IExpr pairs) {
+  public static FinalState state(IExpr survivors, IExpr pairs) {
     return new FinalState(
         list(survivors, "The survivors"),
         list(pairs, "The ghost pairs").stream()
@@ -66,15 +66,15 @@ final class Values {
             .toList());
   }
 
-  static IAST matrix(List<? extends List<? extends IExpr>> rows) {
+  public static IAST matrix(List<? extends List<? extends IExpr>> rows) {
     return Symja.list(rows, Symja::list);
   }
 
-  static IAST integers(List<Integer> values) {
+  public static IAST integers(List<Integer> values) {
     return Symja.list(values, value -> F.ZZ(value));
   }
 
-  static IAST roles(List<Role> roles) {
+  public static IAST roles(List<Role> roles) {
     return Symja.list(
         roles,
         role ->
@@ -84,17 +84,17 @@ final class Values {
   }
 
   /** Returns an association with string keys, in the map's order. */
-  static IAssociation association(Map<String, ? extends IExpr> entries) {
+  public static IAssociation association(Map<String, ? extends IExpr> entries) {
     return F.assoc(rules(entries));
   }
 
-  static IAST rules(Map<String, ? extends IExpr> entries) {
+  public static IAST rules(Map<String, ? extends IExpr> entries) {
     return Symja.list(
         entries.entrySet(), entry -> F.Rule(F.stringx(entry.getKey()), entry.getValue()));
   }
 
   /** Returns the value for a key in a list of rules, or {@code Missing["KeyAbsent",key]}. */
-  static IExpr lookup(IExpr rules, IExpr key) {
+  public static IExpr lookup(IExpr rules, IExpr key) {
     return Symja.arguments(rules).stream()
         .filter(rule -> rule.first().equals(key))
         .map(IExpr::second)

@@ -1,0 +1,21 @@
+package org.ghostwalk.plugin.call;
+
+/** An option of a function or a model. Those that only one group of functions has stand with it. */
+public record Option(String symbol) {
+  public static final Option WORKING_PRECISION = new Option("WorkingPrecision");
+  public static final Option CHECK_PLANARITY = new Option("CheckPlanarity");
+  public static final Option SIZE_LIMIT = new Option("SizeLimit");
+  public static final Option METHOD = new Option("Method");
+  public static final Option GHOST_SIGNS = new Option("GhostSigns");
+  public static final Option RANDOM_SEEDING = new Option("RandomSeeding");
+  public static final Option INCLUDE_ZERO_WEIGHTS = new Option("IncludeZeroWeights");
+  public static final Option POOL_HORIZONS = new Option("PoolHorizons");
+  public static final Option OVERWRITE_TARGET = new Option("OverwriteTarget");
+  public static final Option CHARACTER_ENCODING = new Option("CharacterEncoding");
+  public static final Option EDGE_WEIGHT = new Option("EdgeWeight");
+
+  @Override
+  public String toString() {
+    return symbol;
+  }
+}
