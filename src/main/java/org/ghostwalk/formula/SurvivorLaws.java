@@ -1,20 +1,17 @@
 package org.ghostwalk.formula;
 
 import com.google.common.base.Suppliers;
-import com.google.common.math.BigIntegerMath;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.ghostwalk.motion.SiteFunction;
 import org.ghostwalk.motion.Transitions;
 import org.ghostwalk.motion.WeightTable;
+import org.ghostwalk.ring.Interpolation;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
-import org.ghostwalk.ring.Sum;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -69,26 +66,26 @@ public final class SurvivorLaws<E> {
     if (degree > 0) {
       ring.expectPfaffians(degree + 1, a.order(), a.upper(0, 1));
     }
-    return interpolate(
-        ring.map(
-            degree + 1,
-            u -> {
-              E apart = ring.integer(u);
-              E met = ring.integer(1L - u);
-              // Equal entries must stay one object, so that the kernel reduces each once.
-              Map<List<E>, E> known = new HashMap<>();
-              return ring.pfaffian(
-                  withPhantom(
-                      totals,
-                      (i, j) ->
-                          known.computeIfAbsent(
-                              List.of(a.upper(i, j), totals.get(i), totals.get(j)),
-                              key ->
-                                  ring.sum()
-                                      .add(1, met, key.get(0))
-                                      .add(1, ring.multiply(apart, key.get(1)), key.get(2))
-                                      .total())));
-            }));
+    return Interpolation.coefficients(
+        ring,
+        degree,
+        u -> {
+          E apart = ring.integer(u);
+          E met = ring.integer(1L - u);
+          // Equal entries must stay one object, so that the kernel reduces each once.
+          Map<List<E>, E> known = new HashMap<>();
+          return ring.pfaffian(
+              withPhantom(
+                  totals,
+                  (i, j) ->
+                      known.computeIfAbsent(
+                          List.of(a.upper(i, j), totals.get(i), totals.get(j)),
+                          key ->
+                              ring.sum()
+                                  .add(1, met, key.get(0))
+                                  .add(1, ring.multiply(apart, key.get(1)), key.get(2))
+                                  .total())));
+        });
   }
 
   /** Returns the weight that each of these distinct ascending positions holds a survivor. */
@@ -130,31 +127,5 @@ public final class SurvivorLaws<E> {
   private SkewMatrix<E> withPhantom(List<E> totals, SkewMatrix.Entries<E> entries) {
     int n = totals.size();
     return new SkewMatrix<>(n + n % 2, (i, j) -> j == n ? totals.get(i) : entries.at(i, j));
-  }
-
-  /** Returns the coefficients of the polynomial with these values at 0, 1, 2, … */
-  private List<E> interpolate(List<E> values) {
-    int degree = values.size() - 1;
-    List<Sum<E>> coefficients = Stream.generate(ring::sum).limit(degree + 1L).toList();
-    List<E> differences = values;
-    // The coefficients of u(u−1)⋯(u−k+1), times degree!/k!.
-    List<BigInteger> falling = List.of(BigIntegerMath.factorial(degree));
-    for (int k = 0; k <= degree; k++) {
-      for (int power = 0; power <= k; power++) {
-        coefficients.get(power).add(1, differences.get(0), ring.integer(falling.get(power)));
-      }
-      List<E> last = differences;
-      differences = ring.map(degree - k, i -> ring.subtract(last.get(i + 1), last.get(i)));
-      List<BigInteger> next = new ArrayList<>();
-      for (int power = 0; power <= k + 1; power++) {
-        BigInteger raised = power == 0 ? BigInteger.ZERO : falling.get(power - 1);
-        BigInteger kept =
-            power > k ? BigInteger.ZERO : falling.get(power).multiply(BigInteger.valueOf(k));
-        next.add(raised.subtract(kept).divide(BigInteger.valueOf(k + 1L)));
-      }
-      falling = next;
-    }
-    E scale = ring.rational(BigInteger.ONE, BigIntegerMath.factorial(degree));
-    return ring.map(degree + 1, power -> ring.multiply(coefficients.get(power).total(), scale));
   }
 }

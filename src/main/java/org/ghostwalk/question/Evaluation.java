@@ -186,7 +186,8 @@ public final class Evaluation {
         .approximate(
             reader -> question.ask(balls.apply(reader)),
             i -> question.vanishes(support, i),
-            question.mayCancel());
+            question.mayCancel(),
+            0);
   }
 
   private List<IExpr> closed(ClosedForm form, Question question, Precision wanted) {

@@ -15,11 +15,10 @@ import org.ghostwalk.ring.ball.BallRing;
 import org.ghostwalk.ring.ball.Constants;
 import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.ring.polynomial.ExactRing;
 import org.ghostwalk.ring.polynomial.Polynomial;
-import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.ring.polynomial.SizeRing;
-import org.ghostwalk.ring.polynomial.SymjaRing;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Chooses the ring for a computation, and turns its values into answers. */
@@ -32,9 +31,6 @@ public final class Solver {
 
   private static final int BITS_BEFORE_EXACT = 1 << 12;
   private static final int MAX_BITS = 1 << 17;
-
-  /** How much slower JAS is than the packed ring. */
-  public static final double REFERENCE_SLOWDOWN = 30;
 
   private final Job job;
   private final Precision precision;
@@ -60,7 +56,8 @@ public final class Solver {
               settle(
                   computation::run,
                   i -> false,
-                  exactSteps.isPresent() ? precision.bits() + BITS_BEFORE_EXACT : MAX_BITS);
+                  exactSteps.isPresent() ? precision.bits() + BITS_BEFORE_EXACT : MAX_BITS,
+                  0);
           if (settled.isPresent()) {
             return settled.get();
           }
@@ -75,21 +72,19 @@ public final class Solver {
   /** Computes exactly, after a dry run has shown that the work is within the limit. */
   public Exact exact(Computation computation) {
     Indeterminates indeterminates = new Indeterminates();
-    SizeRing.require(
+    Engine engine = reference ? Engine.SYMJA : Engine.PACKED;
+    engine.require(
         job,
         indeterminates,
-        sizes -> {
-          sizes.chargeOutput(computation.estimate(sizes, indeterminates.reader(sizes)));
-          sizes.charge(reference ? REFERENCE_SLOWDOWN * sizes.steps() : 0, 0);
-        });
-    if (reference) {
-      SymjaRing ring = new SymjaRing(job, indeterminates.count());
-      return new Exact(
-          computation.run(indeterminates.reader(ring)).stream().map(ring::pack).toList(),
-          indeterminates);
-    }
+        sizes -> sizes.chargeOutput(computation.estimate(sizes, indeterminates.reader(sizes))));
+    return exact(computation, engine.ring(job, indeterminates, false), indeterminates);
+  }
+
+  private static <E> Exact exact(
+      Computation computation, ExactRing<E> ring, Indeterminates indeterminates) {
     return new Exact(
-        computation.run(indeterminates.reader(new PolynomialRing(job))), indeterminates);
+        computation.run(indeterminates.reader(ring)).stream().map(ring::pack).toList(),
+        indeterminates);
   }
 
   /**
@@ -98,14 +93,17 @@ public final class Solver {
    * @param vanishes proves that the value with this index is exactly zero, if it is
    * @param signed whether terms may cancel to a zero that cannot be proven; the search then ends
    *     sooner
+   * @param loss how many bits are expected to cancel, which saves the attempts that would fail
    */
   public List<IExpr> approximate(
       Function<ExpressionReader<Ball>, List<Ball>> computation,
       IntPredicate vanishes,
-      boolean signed) {
-    int maxBits = signed ? 2 * precision.bits() + BITS_BEFORE_EXACT : MAX_BITS;
+      boolean signed,
+      int loss) {
+    int maxBits =
+        signed ? Math.min(MAX_BITS, 2 * (precision.bits() + loss) + BITS_BEFORE_EXACT) : MAX_BITS;
     try {
-      return settle(computation, vanishes, maxBits)
+      return settle(computation, vanishes, maxBits, loss)
           .orElseThrow(
               () ->
                   new RefusalException(
@@ -116,6 +114,11 @@ public final class Solver {
     } catch (Constants.NotConstant e) {
       throw Digits.unvouched(e);
     }
+  }
+
+  /** Returns the job that this solver's work counts towards. */
+  public Job job() {
+    return job;
   }
 
   /** Rounds an exact expression to the solver's precision. */
@@ -143,8 +146,9 @@ public final class Solver {
   private Optional<List<IExpr>> settle(
       Function<ExpressionReader<Ball>, List<Ball>> computation,
       IntPredicate vanishes,
-      int maxBits) {
-    long bits = precision.bits() + 96L;
+      int maxBits,
+      int loss) {
+    long bits = Math.min(maxBits, precision.bits() + 96L + loss);
     while (bits <= maxBits) {
       Indeterminates indeterminates = new Indeterminates();
       List<Ball> balls;

@@ -3,12 +3,10 @@ package org.ghostwalk.verify;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Ring;
-import org.ghostwalk.ring.polynomial.Polynomial;
-import org.ghostwalk.ring.polynomial.PolynomialRing;
+import org.ghostwalk.ring.polynomial.ExactRing;
 import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -19,12 +17,12 @@ import org.matheclipse.core.interfaces.IExpr;
  */
 public record ComparisonRing<E>(
     ExpressionReader<E> reader, Function<E, IExpr> writer, ToLongFunction<E> terms) {
-  /** Returns the fast exact ring. */
-  public static ComparisonRing<Polynomial> exact(Job job, Indeterminates indeterminates) {
+  /** Returns the comparison of polynomials. */
+  static <E> ComparisonRing<E> exact(ExactRing<E> ring, Indeterminates indeterminates) {
     return new ComparisonRing<>(
-        indeterminates.reader(new PolynomialRing(job)),
-        value -> new PolynomialWriter(indeterminates, job).write(value),
-        Polynomial::terms);
+        indeterminates.reader(ring),
+        value -> new PolynomialWriter(indeterminates, ring.job()).write(ring.pack(value)),
+        ring::terms);
   }
 
   Ring<E> ring() {

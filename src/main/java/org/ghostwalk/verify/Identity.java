@@ -1,14 +1,11 @@
 package org.ghostwalk.verify;
 
-import edu.jas.poly.GenPolynomial;
 import java.util.function.Function;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
-import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
-import org.ghostwalk.ring.polynomial.SymjaRing;
-import org.ghostwalk.solve.Solver;
+import org.ghostwalk.solve.Engine;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -26,28 +23,14 @@ public interface Identity {
   /** Tests it as an identity of polynomials, in the Symja-backed ring if {@code reference}. */
   default Report exactly(Job job, boolean reference) {
     Indeterminates indeterminates = new Indeterminates();
-    SizeRing.require(
-        job,
-        indeterminates,
-        sizes -> {
-          estimate(sizes, indeterminates.reader(sizes)::read);
-          sizes.charge(reference ? Solver.REFERENCE_SLOWDOWN * sizes.steps() : 0, 0);
-        });
+    Engine engine = reference ? Engine.SYMJA : Engine.PACKED;
+    engine.require(
+        job, indeterminates, sizes -> estimate(sizes, indeterminates.reader(sizes)::read));
     Report report =
         new Report()
             .put("Method", reference ? "Reference" : "Exact")
             .put("Indeterminates", F.ZZ(indeterminates.count()));
-    if (reference) {
-      SymjaRing ring = new SymjaRing(job, indeterminates.count());
-      test(
-          new ComparisonRing<>(
-              indeterminates.reader(ring),
-              value -> new PolynomialWriter(indeterminates, job).write(ring.pack(value)),
-              GenPolynomial::length),
-          report);
-    } else {
-      test(ComparisonRing.exact(job, indeterminates), report);
-    }
+    test(ComparisonRing.exact(engine.ring(job, indeterminates, false), indeterminates), report);
     return report;
   }
 

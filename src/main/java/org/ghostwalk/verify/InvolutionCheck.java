@@ -24,6 +24,7 @@ import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.ghostwalk.ring.polynomial.SizeRing;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
@@ -72,7 +73,8 @@ public final class InvolutionCheck {
                 new GraphTransitions<>(graph, indeterminates.reader(sizes)),
                 outcome,
                 TauRule.PAPER));
-    InvolutionCheck check = new InvolutionCheck(graph, ComparisonRing.exact(job, indeterminates));
+    InvolutionCheck check =
+        new InvolutionCheck(graph, ComparisonRing.exact(new PolynomialRing(job), indeterminates));
     for (long i = 0; i < count; i++) {
       job.tick(steps);
       check.examine(castings.get(i));

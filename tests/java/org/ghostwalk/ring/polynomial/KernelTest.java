@@ -3,6 +3,7 @@ package org.ghostwalk.ring.polynomial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import edu.jas.arith.BigRational;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,7 +44,7 @@ class KernelTest {
     double density = 0.25 + random.nextDouble();
     SkewMatrix<Long> seeds =
         new SkewMatrix<>(order, (i, j) -> random.nextDouble() < density ? random.nextLong() : 0);
-    SymjaRing reference = new SymjaRing(job, variables);
+    SymjaRing<BigRational> reference = SymjaRing.overRationals(job, variables);
     Polynomial expected =
         reference.pack(
             reference.pfaffian(
@@ -62,7 +63,7 @@ class KernelTest {
     Random random = new Random(seed);
     int variables = 1 + random.nextInt(70);
     int bits = 1 + random.nextInt(70);
-    SymjaRing reference = new SymjaRing(job, variables);
+    SymjaRing<BigRational> reference = SymjaRing.overRationals(job, variables);
     assertThat(terms(formula(fast, seed, variables, bits)))
         .isEqualTo(terms(reference.pack(formula(reference, seed, variables, bits))));
   }
@@ -94,7 +95,7 @@ class KernelTest {
     Polynomial largest = fast.power(fast.variable(0), Long.MAX_VALUE);
     assertThatThrownBy(() -> fast.multiply(largest, fast.variable(0)))
         .isInstanceOf(RefusalException.class);
-    SymjaRing reference = new SymjaRing(job, 1);
+    SymjaRing<BigRational> reference = SymjaRing.overRationals(job, 1);
     assertThatThrownBy(() -> reference.power(reference.power(reference.variable(0), 1L << 62), 2))
         .isInstanceOf(RefusalException.class);
   }

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Integers;
-import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.symja.Symja;
@@ -15,7 +15,7 @@ import org.ghostwalk.symja.Symja;
  * The fast exact ring: packed polynomials over ℚ, with the Pfaffian kernels behind it. Coefficients
  * and exponents widen as needed and never overflow. Thread-safe.
  */
-public final class PolynomialRing implements Ring<Polynomial> {
+public final class PolynomialRing implements ExactRing<Polynomial> {
   private final Job job;
 
   public PolynomialRing(Job job) {
@@ -53,6 +53,33 @@ public final class PolynomialRing implements Ring<Polynomial> {
   }
 
   @Override
+  public Polynomial pack(Polynomial element) {
+    return element;
+  }
+
+  @Override
+  public int terms(Polynomial element) {
+    return element.terms();
+  }
+
+  @Override
+  public Polynomial rewrite(Polynomial element, ToIntFunction<long[]> rule) {
+    Sum<Polynomial> sum = sum();
+    for (int term = 0; term < element.terms(); term++) {
+      long[] powers = element.powers(term);
+      int factor = rule.applyAsInt(powers);
+      job.tick(50);
+      if (factor != 0) {
+        sum.add(
+            factor,
+            Polynomial.of(List.of(powers), List.of(element.numerator(term)), element.denominator()),
+            one());
+      }
+    }
+    return sum.total();
+  }
+
+  @Override
   public <T> List<T> map(int count, IntFunction<T> function) {
     return job.map(count, function);
   }
@@ -60,12 +87,12 @@ public final class PolynomialRing implements Ring<Polynomial> {
   @Override
   public Polynomial pfaffian(SkewMatrix<Polynomial> matrix) {
     if (matrix.order() <= 4 || matrix.order() % 2 != 0) {
-      return matrix.order() % 2 == 0 ? Ring.super.pfaffian(matrix) : zero();
+      return matrix.order() % 2 == 0 ? ExactRing.super.pfaffian(matrix) : zero();
     }
     Optional<ModularPfaffian> modular = ModularPfaffian.plan(job, matrix);
     double modularSteps = modular.map(ModularPfaffian::steps).orElse(Double.POSITIVE_INFINITY);
     if (modular.isEmpty() || SizeRing.divisionFreeIsCheaper(job, matrix, modularSteps)) {
-      return Ring.super.pfaffian(matrix);
+      return ExactRing.super.pfaffian(matrix);
     }
     return modular.get().evaluate();
   }
