@@ -47,4 +47,10 @@ class FormatTest {
     assertThat(Json.write(lab.eval("<|0->{1/3,2^53,7,0.5},\"k\"->{True,Null,p^2}|>")))
         .isEqualTo("{\"0\":[\"1/3\",\"9007199254740992\",7,0.5],\"k\":[true,null,\"p^2\"]}");
   }
+
+  @Test
+  void jsonNeverRepeatsAKey() {
+    assertThat(Json.write(lab.eval("<|1->2,\"1\"->3,x-><|x->4,\"y\"->5|>|>")))
+        .isEqualTo("{\"1\":2,\"\\\"1\\\"\":3,\"x\":{\"x\":4,\"y\":5}}");
+  }
 }

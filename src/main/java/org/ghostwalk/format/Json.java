@@ -5,10 +5,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.S;
-import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.INum;
@@ -32,11 +34,13 @@ public final class Json {
   }
 
   private static void write(IExpr e, JsonGenerator out) throws IOException {
-    if (e instanceof IAssociation association) {
+    if (e.isAssociation()) {
+      Map<IExpr, IExpr> entries = Cells.entries(e);
+      Iterator<String> names = Cells.names(List.copyOf(entries.keySet())).iterator();
       out.writeStartObject();
-      for (int i = 1; i < association.size(); i++) {
-        out.writeFieldName(string(association.getRule(i).first()));
-        write(association.getRule(i).second(), out);
+      for (IExpr value : entries.values()) {
+        out.writeFieldName(names.next());
+        write(value, out);
       }
       out.writeEndObject();
     } else if (e.isList()) {
@@ -54,13 +58,7 @@ public final class Json {
     } else if (e.equals(S.Null)) {
       out.writeNull();
     } else {
-      out.writeString(string(e));
+      out.writeString(Cells.text(e));
     }
-  }
-
-  private static String string(IExpr e) {
-    return e.isString()
-        ? e.toString()
-        : e instanceof ApfloatNum ? InputForm.decimal(e).replace("*^", "e") : InputForm.write(e);
   }
 }
