@@ -176,6 +176,7 @@ final class Session {
   private static void startSymja(boolean relaxed) {
     ParserConfig.PARSER_USE_LOWERCASE_SYMBOLS = relaxed;
     Config.JAS_NO_THREADS = true;
+    SymjaInternals.allowDigits(Short.MAX_VALUE);
     Config.MAX_OUTPUT_LINE = Integer.MAX_VALUE;
     Ghostwalk.install();
   }

@@ -10,7 +10,6 @@ import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.plugin.call.Models;
 import org.ghostwalk.symja.SymjaInternals;
-import org.matheclipse.core.expression.ID;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 
 /** Registers all of Ghostwalk's symbols. */
@@ -59,7 +58,7 @@ public final class Functions {
         name -> SymjaInternals.setEvaluator(SymjaInternals.symbol(name), new PartLookup()));
     for (String name : names) {
       IBuiltInSymbol symbol = SymjaInternals.symbol(name);
-      if (symbol.ordinal() > ID.ZTransform && Reference.entries().containsKey(name)) {
+      if (SymjaInternals.isOwn(symbol) && Reference.entries().containsKey(name)) {
         SymjaInternals.putMessage(symbol, "usage", Reference.entries().getOrDefault(name, ""));
       }
     }

@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.symja.ExpressionIndex;
 import org.ghostwalk.symja.Symja;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -101,7 +100,7 @@ public final class GraphBuilder {
         weights.merge(
             number[edge.head()],
             edge.weight(),
-            (a, b) -> a.isPlus() ? ((IAST) a).appendClone(b) : F.Plus(a, b));
+            (a, b) -> a.isPlus() ? ((IAST) a).appendClone(b) : Symja.plus(a, b));
       }
     }
     return weights.entrySet().stream()

@@ -11,6 +11,7 @@ import org.ghostwalk.RefusalException;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
@@ -27,6 +28,34 @@ public final class Symja {
   /** Evaluates symbolically, even inside {@code N}. */
   public static IExpr evaluate(IExpr expression) {
     return EvalEngine.get().evaluateNonNumeric(expression);
+  }
+
+  /**
+   * Returns a + b, unevaluated. The return type of {@code Symja.plus(a, b)} differs between
+   * releases.
+   */
+  public static IAST plus(IExpr a, IExpr b) {
+    return F.binaryAST2(S.Plus, a, b);
+  }
+
+  /** Returns Mod[a,b], unevaluated. The return type of {@code F.Mod} differs between releases. */
+  public static IAST mod(IExpr a, IExpr b) {
+    return F.binaryAST2(S.Mod, a, b);
+  }
+
+  /** Expands and evaluates. */
+  public static IExpr expand(IExpr expression) {
+    return evaluate(F.Expand(expression));
+  }
+
+  /**
+   * Returns the name of a call's head if that is built in, and else "". Switch on this: the
+   * compiler would copy Symja's ordinals into the jar, and each release numbers them anew.
+   */
+  public static String builtInHead(IExpr expression) {
+    return expression.isAST() && expression.head().isBuiltInSymbol()
+        ? expression.head().toString()
+        : "";
   }
 
   /** Marks a sum or product as being in Symja's normal form already. */
@@ -102,7 +131,7 @@ public final class Symja {
     if (expression instanceof INumber number && number.isInexactNumber()) {
       return number.isReal()
           ? rational(decimal(number.reDoubleValue()))
-          : evaluate(F.Plus(exact(number.re()), F.Times(F.CI, exact(number.im()))));
+          : evaluate(Symja.plus(exact(number.re()), F.Times(F.CI, exact(number.im()))));
     }
     if (expression instanceof IAST ast
         && ast.head().isBuiltInSymbol()
@@ -114,7 +143,7 @@ public final class Symja {
 
   /** Returns an expression as short text, for a message. */
   public static String show(IExpr expression) {
-    if (expression.leafCount() > SHOWN_LEAVES) {
+    if (expression.isAST() && expression.leafCount() > SHOWN_LEAVES) {
       return expression.topHead() + "[… " + expression.argSize() + " elements …]";
     }
     String text =

@@ -1,19 +1,25 @@
 package org.ghostwalk.symja;
 
 import com.google.common.base.Suppliers;
+import com.google.common.base.Throwables;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apfloat.Apfloat;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.convert.AST2Expr;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.interfaces.IFunctionEvaluator;
+import org.matheclipse.core.eval.interfaces.ISymbolEvaluator;
 import org.matheclipse.core.expression.ApcomplexNum;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.BuiltInSymbol;
@@ -31,11 +37,10 @@ public final class SymjaInternals {
   /** The flags of a sum or product that evaluation would leave as it is. */
   static final int FINISHED = IAST.IS_FLATTENED | IAST.IS_SORTED | IAST.BUILT_IN_EVALED;
 
-  private static final Method SET_EVALUATOR =
-      Arrays.stream(IBuiltInSymbol.class.getDeclaredMethods())
-          .filter(method -> method.getName().equals("setEvaluator"))
-          .findFirst()
-          .orElseThrow();
+  // The signatures of these differ between releases.
+  private static final Method SET_EVALUATOR = method(IBuiltInSymbol.class, "setEvaluator");
+  private static final Method GET_EVALUATOR = method(IBuiltInSymbol.class, "getEvaluator");
+  private static final Method SET_PRECISION = method(EvalEngine.class, "setNumericPrecision");
 
   private SymjaInternals() {}
 
@@ -65,7 +70,7 @@ public final class SymjaInternals {
     if (Context.SYSTEM.get(key) instanceof IBuiltInSymbol existing) {
       return existing;
     }
-    BuiltInSymbol symbol = new BuiltInSymbol(key, lastOrdinal.get().incrementAndGet());
+    BuiltInSymbol symbol = new OwnSymbol(key, name, lastOrdinal.get().incrementAndGet());
 
     Context.SYSTEM.put(key, symbol);
     AST2Expr.PREDEFINED_SYMBOLS_MAP.put(lowerCase, name);
@@ -77,13 +82,49 @@ public final class SymjaInternals {
     return AST2Expr.PREDEFINED_SYMBOLS_MAP.values();
   }
 
-  /** Sets a symbol's evaluator. By reflection: the parameter's type differs between versions. */
+  /** Tells whether Ghostwalk registered a symbol, and not Symja. */
+  public static boolean isOwn(ISymbol symbol) {
+    return symbol instanceof OwnSymbol;
+  }
+
   public static void setEvaluator(IBuiltInSymbol symbol, IFunctionEvaluator evaluator) {
-    try {
-      SET_EVALUATOR.invoke(symbol, evaluator);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("This version of Symja does not accept Ghostwalk's functions.", e);
-    }
+    invoke(SET_EVALUATOR, symbol, evaluator);
+  }
+
+  /** Returns the evaluator of a built-in function. */
+  public static Optional<IFunctionEvaluator> evaluator(IBuiltInSymbol symbol) {
+    return invoke(GET_EVALUATOR, symbol)
+        .filter(IFunctionEvaluator.class::isInstance)
+        .map(IFunctionEvaluator.class::cast);
+  }
+
+  /**
+   * Tells whether a built-in name evaluates on its own. Newer Symja gives every inert name a dummy
+   * that looks so.
+   */
+  public static boolean hasOwnValue(IBuiltInSymbol symbol) {
+    return invoke(GET_EVALUATOR, symbol)
+        .filter(
+            evaluator ->
+                evaluator instanceof ISymbolEvaluator
+                    && !evaluator.getClass().getSimpleName().equals("DummyEvaluator"))
+        .isPresent();
+  }
+
+  /** Tells whether an exception is one of the forms in which an interrupt arrives. */
+  public static boolean isInterrupt(Throwable thrown) {
+    return Throwables.getCausalChain(thrown).stream()
+        .anyMatch(
+            cause ->
+                cause instanceof CancellationException
+                    || cause instanceof InterruptedException
+                    || Set.of("ApfloatInterruptedException", "PreemptingException")
+                        .contains(cause.getClass().getSimpleName()));
+  }
+
+  /** Raises Symja's limit on digits, past which its arithmetic falls to doubles with no warning. */
+  public static void allowDigits(long digits) {
+    Config.MAX_PRECISION_APFLOAT = Math.max(Config.MAX_PRECISION_APFLOAT, digits);
   }
 
   /** Sets the text of {@code symbol::tag}. */
@@ -106,23 +147,61 @@ public final class SymjaInternals {
    * Raises the engine's numeric precision to that of the big floats in a value, until the engine's
    * next input. Symja's parser does so for an input that holds {@code N[x,d]}; without it, exact
    * numbers that meet a big float are rounded to doubles first, and the digits past 16 are wrong.
+   *
+   * @return false if the value has more digits than the host lets Symja compute with
    */
-  public static void keepDigitsOf(IExpr value, EvalEngine engine) {
+  public static boolean keepDigitsOf(IExpr value, EvalEngine engine) {
+    long digits = digitsOf(value);
+    long kept = Math.min(digits, Config.MAX_PRECISION_APFLOAT - 1);
+    if (kept > engine.getNumericPrecision()) {
+      invoke(SET_PRECISION, engine, kept);
+    }
+    return kept == digits;
+  }
+
+  /** Returns the digits of the most precise big float in a value, or 0 if it holds none. */
+  public static long digitsOf(IExpr value) {
+    long digits = 0;
     if (value instanceof IAST ast) {
       // The arguments of a user's own head are labels.
       for (int i = 1; i < ast.size() && ast.head().isBuiltInSymbol(); i++) {
-        keepDigitsOf(ast.get(i), engine);
+        digits = Math.max(digits, digitsOf(ast.get(i)));
       }
     } else if (value instanceof ApfloatNum || value instanceof ApcomplexNum) {
-      long digits = Math.max(ParserConfig.MACHINE_PRECISION + 1, value.determinePrecision());
-      if (digits > engine.getNumericPrecision() && digits <= Config.MAX_PRECISION_APFLOAT) {
-        engine.setNumericPrecision(digits);
-      }
+      digits =
+          value instanceof ApfloatNum real
+              ? real.apfloatValue().precision()
+              : ((ApcomplexNum) value).apcomplexValue().precision();
+      digits =
+          digits == Apfloat.INFINITE ? 0 : Math.max(ParserConfig.MACHINE_PRECISION + 1, digits);
+    }
+    return digits;
+  }
+
+  /** Prints a notice, which {@code Quiet} hides and {@code Check} does not see. */
+  public static void notice(EvalEngine engine, String text) {
+    if (!engine.isQuietMode()) {
+      engine.getErrorPrintStream().println("Notice: " + text);
     }
   }
 
   /** Returns the expressions that the engine is in the middle of, innermost first. */
   public static Stream<IExpr> callers(EvalEngine engine) {
     return Stream.ofNullable(engine.getStack()).flatMap(Deque::stream);
+  }
+
+  private static Method method(Class<?> owner, String name) {
+    return Arrays.stream(owner.getDeclaredMethods())
+        .filter(method -> method.getName().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Optional<Object> invoke(Method method, Object target, Object... arguments) {
+    try {
+      return Optional.ofNullable(method.invoke(target, arguments));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("This version of Symja does not accept Ghostwalk's functions.", e);
+    }
   }
 }

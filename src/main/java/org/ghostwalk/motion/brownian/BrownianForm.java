@@ -19,7 +19,7 @@ public record BrownianForm(BrownianMotions motions) implements ClosedForm {
 
   @Override
   public IExpr weight(IExpr x, IExpr position) {
-    IExpr mean = Symja.evaluate(F.Plus(x, F.Times(motions.drift(), motions.time())));
+    IExpr mean = Symja.evaluate(Symja.plus(x, F.Times(motions.drift(), motions.time())));
     if (position.isInterval()) {
       return Symja.evaluate(
           F.mapFunction(

@@ -53,10 +53,10 @@ public record BesselForm(ContinuousWalks walks, Job job) implements ClosedForm {
   @Override
   public IExpr meeting(IExpr gap) {
     long d = gap.toLongDefault();
-    IExpr rate = Symja.evaluate(F.Plus(walks.right(), walks.left()));
+    IExpr rate = Symja.evaluate(Symja.plus(walks.right(), walks.left()));
     return d == 0
         ? F.C1
-        : F.Subtract(F.C1, F.Plus(steps(rate, rate, 0, d - 1), steps(rate, rate, 1, d)));
+        : F.Subtract(F.C1, Symja.plus(steps(rate, rate, 0, d - 1), steps(rate, rate, 1, d)));
   }
 
   private IExpr atMost(long displacement) {
@@ -65,10 +65,10 @@ public record BesselForm(ContinuousWalks walks, Job job) implements ClosedForm {
       throw ClosedForm.none("A half-line under unequal rates");
     }
     IExpr inner =
-        F.Plus(
+        Symja.plus(
             F.Times(F.C1D2, step(rate, rate, F.C0)),
             steps(rate, rate, 1, displacement < 0 ? -displacement - 1 : displacement));
-    return F.Plus(F.C1D2, displacement < 0 ? F.Negate(inner) : inner);
+    return Symja.plus(F.C1D2, displacement < 0 ? F.Negate(inner) : inner);
   }
 
   private IExpr steps(IExpr right, IExpr left, long from, long to) {
@@ -80,7 +80,7 @@ public record BesselForm(ContinuousWalks walks, Job job) implements ClosedForm {
 
   private IExpr step(IExpr right, IExpr left, IExpr displacement) {
     IExpr time = walks.time();
-    IExpr stay = F.Exp(F.Times(F.CN1, F.Plus(right, left), time));
+    IExpr stay = F.Exp(F.Times(F.CN1, Symja.plus(right, left), time));
     if (time.equals(F.C0) || (right.equals(F.C0) && left.equals(F.C0))) {
       return Symja.evaluate(F.KroneckerDelta(displacement));
     }
@@ -91,7 +91,7 @@ public record BesselForm(ContinuousWalks walks, Job job) implements ClosedForm {
           ? F.C0
           : Symja.evaluate(
               F.Divide(
-                  F.Times(stay, F.Power(F.Times(F.Plus(right, left), time), jumps)),
+                  F.Times(stay, F.Power(F.Times(Symja.plus(right, left), time), jumps)),
                   F.Factorial(jumps)));
     }
     boolean symmetric = right.equals(left);

@@ -6,7 +6,6 @@ import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.ID;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -48,13 +47,13 @@ record GrowthBound(double scale, double rate) {
         return new GrowthBound((double) Math.max(0, constant(e).magnitude()), 0);
       }
       List<IExpr> parts = Symja.arguments(e);
-      return switch (e.headID()) {
-        case ID.Times -> parts.stream().map(this::bound).reduce(BOUNDED, GrowthBound::times);
-        case ID.Plus, ID.Subtract, ID.Minus, ID.Abs, ID.Min, ID.Max, ID.Floor, ID.Ceiling, ID.Mod ->
+      return switch (Symja.builtInHead(e)) {
+        case "Times" -> parts.stream().map(this::bound).reduce(BOUNDED, GrowthBound::times);
+        case "Plus", "Subtract", "Minus", "Abs", "Min", "Max", "Floor", "Ceiling", "Mod" ->
             sum(parts);
-        case ID.If -> sum(parts.subList(1, parts.size()));
-        case ID.Boole, ID.Sign, ID.UnitStep, ID.KroneckerDelta, ID.Sin, ID.Cos -> BOUNDED;
-        case ID.Power -> power(e);
+        case "If" -> sum(parts.subList(1, parts.size()));
+        case "Boole", "Sign", "UnitStep", "KroneckerDelta", "Sin", "Cos" -> BOUNDED;
+        case "Power" -> power(e);
         default -> throw unbounded(e);
       };
     }

@@ -34,7 +34,7 @@ public final class BinomialForm implements ClosedForm {
     this.time = walks.time();
     this.right = Symja.evaluate(Symja.exact(weights.right()));
     this.left = Symja.evaluate(Symja.exact(weights.left()));
-    this.either = Symja.evaluate(F.Plus(right, left));
+    this.either = Symja.evaluate(Symja.plus(right, left));
     // The summation index must not capture, or print like, a symbol of the user's.
     IAST inputs = F.List(time, right, left);
     this.index =
@@ -88,7 +88,7 @@ public final class BinomialForm implements ClosedForm {
     }
     IExpr h = F.ZZ(half);
     // The index starts at 0, because Symja tries every summand there and would divide by zero.
-    IExpr k = F.Plus(index, h);
+    IExpr k = Symja.plus(index, h);
     IExpr term =
         F.Times(
             F.Power(F.CN1, index),
@@ -142,6 +142,6 @@ public final class BinomialForm implements ClosedForm {
       }
     }
     reduced.append(F.ZZ(constant % 2));
-    return F.Mod(reduced, F.C2);
+    return Symja.mod(reduced, F.C2);
   }
 }

@@ -45,7 +45,7 @@ final class FairForm {
     for (int m = 0; m <= widest; m++) {
       IASTAppendable ratio = F.TimesAlloc(this.widest);
       for (int i = 1; i <= widest; i++) {
-        ratio.append(F.Plus(STEPS, F.ZZ(i <= m ? 1 - i : i)));
+        ratio.append(Symja.plus(STEPS, F.ZZ(i <= m ? 1 - i : i)));
       }
       job.tick(0);
       ratios.add(ratio.oneIdentity1());
@@ -62,7 +62,7 @@ final class FairForm {
     for (int m = 0; m <= half; m++) {
       sum.append(F.Times(m == 0 || m == half ? F.CN1 : F.CN2, ratios.get(m)));
     }
-    return F.Plus(F.C1, F.Times(CENTRAL, sum));
+    return Symja.plus(F.C1, F.Times(CENTRAL, sum));
   }
 
   /** Writes a value with one term for each monomial in the indeterminates other than T. */
@@ -112,7 +112,8 @@ final class FairForm {
         exponent++;
       }
       if (exponent != 0) {
-        product.append(F.Power(F.Plus(F.ZZ(offset), F.Times(F.ZZ(slope), time)), F.ZZ(exponent)));
+        product.append(
+            F.Power(Symja.plus(F.ZZ(offset), F.Times(F.ZZ(slope), time)), F.ZZ(exponent)));
       }
     }
     IASTAppendable remainder = F.PlusAlloc(rest.size());

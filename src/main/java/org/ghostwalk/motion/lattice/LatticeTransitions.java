@@ -54,7 +54,7 @@ public final class LatticeTransitions<E> implements Transitions<E> {
     this.left = reader.read(weights.left());
     this.either =
         reader.read(
-            Symja.evaluate(F.Plus(Symja.exact(weights.right()), Symja.exact(weights.left()))));
+            Symja.evaluate(Symja.plus(Symja.exact(weights.right()), Symja.exact(weights.left()))));
   }
 
   @Override

@@ -47,7 +47,7 @@ public record LatticeWalks(List<Long> sources, IExpr time, Weights weights)
 
     /** Returns the weights p and 1 − p, with the subtraction left for the ring to do exactly. */
     public static Homogeneous biased(IExpr p) {
-      return new Homogeneous(p, F.Plus(F.C1, F.Times(F.CN1, p)));
+      return new Homogeneous(p, Symja.plus(F.C1, F.Times(F.CN1, p)));
     }
   }
 

@@ -1,8 +1,8 @@
 package org.ghostwalk.plugin.call;
 
+import com.google.common.base.Throwables;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.api.Options;
 import org.ghostwalk.ring.ball.Precision;
@@ -75,12 +75,15 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
                       defaults.withProgress(
                           fraction ->
                               monitor.ifPresent(m -> m.progress(definition.name(), fraction)))));
-      SymjaInternals.keepDigitsOf(result, engine);
+      if (!SymjaInternals.keepDigitsOf(result, engine)) {
+        SymjaInternals.notice(
+            engine,
+            "This answer has more digits than Symja computes with, so arithmetic on it will lose"
+                + " some. The host can raise Config.MAX_PRECISION_APFLOAT.");
+      }
       return result;
     } catch (RefusalException e) {
       cause = String.valueOf(e.getMessage());
-    } catch (CancellationException e) {
-      throw TimeoutException.TIMED_OUT;
     } catch (FlowControlException e) {
       throw e;
     } catch (MathException e) {
@@ -93,7 +96,15 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
       cause =
           "An argument is nested too deeply for the stack. Flatten it, or raise -Xss in JAVA_OPTS.";
     } catch (RuntimeException e) {
-      cause = "This is a fault in Ghostwalk; please report it with the input. " + e;
+      if (SymjaInternals.isInterrupt(e)) {
+        Thread.currentThread().interrupt();
+        throw TimeoutException.TIMED_OUT;
+      }
+      cause =
+          "This is a fault in Ghostwalk; please report it with the input. "
+              + (Boolean.getBoolean("ghostwalk.trace")
+                  ? Throwables.getStackTraceAsString(e)
+                  : e + ". To see where, put -Dghostwalk.trace=true in JAVA_OPTS.");
     } finally {
       monitor.ifPresent(Monitor::finished);
     }

@@ -10,7 +10,6 @@ import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.ID;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
@@ -75,18 +74,17 @@ public final class Constants {
       throw new NotConstant(e);
     }
     IExpr x = e.first();
-    return switch (e.headID()) {
-      case ID.Erfc -> erfc(x);
-      case ID.Erf -> ring.subtract(Ball.ONE, erfc(x));
-      case ID.Log -> log(positive(x, e));
-      case ID.Sin -> contraction(ApfloatMath::sin, evaluate(x));
-      case ID.Cos -> contraction(ApfloatMath::cos, evaluate(x));
-      case ID.ArcTan -> contraction(ApfloatMath::atan, evaluate(x));
-      case ID.Tan -> ring.divide(evaluate(F.Sin(x)), evaluate(F.Cos(x)));
-      case ID.Sinh ->
-          ring.subtract(ring.exp(evaluate(x)), ring.exp(evaluate(x).negate())).scale(-1);
-      case ID.Cosh -> ring.add(ring.exp(evaluate(x)), ring.exp(evaluate(x).negate())).scale(-1);
-      case ID.Tanh -> ring.divide(evaluate(F.Sinh(x)), evaluate(F.Cosh(x)));
+    return switch (Symja.builtInHead(e)) {
+      case "Erfc" -> erfc(x);
+      case "Erf" -> ring.subtract(Ball.ONE, erfc(x));
+      case "Log" -> log(positive(x, e));
+      case "Sin" -> contraction(ApfloatMath::sin, evaluate(x));
+      case "Cos" -> contraction(ApfloatMath::cos, evaluate(x));
+      case "ArcTan" -> contraction(ApfloatMath::atan, evaluate(x));
+      case "Tan" -> ring.divide(evaluate(F.Sin(x)), evaluate(F.Cos(x)));
+      case "Sinh" -> ring.subtract(ring.exp(evaluate(x)), ring.exp(evaluate(x).negate())).scale(-1);
+      case "Cosh" -> ring.add(ring.exp(evaluate(x)), ring.exp(evaluate(x).negate())).scale(-1);
+      case "Tanh" -> ring.divide(evaluate(F.Sinh(x)), evaluate(F.Cosh(x)));
       default -> throw new NotConstant(e);
     };
   }
