@@ -5,11 +5,13 @@ import java.security.SecureRandom;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.motion.DiscreteMotion;
+import org.ghostwalk.job.Limits;
+import org.ghostwalk.job.Listener;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.solve.Solver;
@@ -21,16 +23,14 @@ public final class Options {
   /** Exact answers to exact input, with the planarity check and the default size limit. */
   public static final Options DEFAULT =
       new Options(
-          Optional.empty(),
-          true,
-          OptionalDouble.empty(),
-          Method.EXACT,
-          Optional.empty(),
-          fraction -> {});
+          Optional.empty(), true, Method.EXACT, Optional.empty(), Limits.standard(), Listener.NONE);
 
   /** How to compute. */
   public enum Method {
-    /** Exactly, with the fastest kernel. */
+    /**
+     * Exactly. Formulas use the fastest kernel, and checks the paper's literal route where that is
+     * quick.
+     */
     EXACT,
     /**
      * Exactly, in the Symja-backed ring and by the paper's literal route. Slow, and independent.
@@ -44,75 +44,146 @@ public final class Options {
 
   private final Optional<Precision> precision;
   private final boolean planarityCheck;
-  private final OptionalDouble sizeLimit;
   private final Method method;
   private final Optional<BigInteger> seed;
-  private final DoubleConsumer progress;
+  private final Limits limits;
+  private final Listener listener;
 
   private Options(
       Optional<Precision> precision,
       boolean planarityCheck,
-      OptionalDouble sizeLimit,
       Method method,
       Optional<BigInteger> seed,
-      DoubleConsumer progress) {
+      Limits limits,
+      Listener listener) {
     this.precision = precision;
     this.planarityCheck = planarityCheck;
-    this.sizeLimit = sizeLimit;
     this.method = method;
     this.seed = seed;
-    this.progress = progress;
+    this.limits = limits;
+    this.listener = listener;
   }
 
-  /** Asks for numbers with so many right digits, from 1 to 10,000. */
+  /**
+   * Asks for numbers with right digits.
+   *
+   * @param digits how many
+   * @return the changed copy
+   * @throws RefusalException unless they are from 1 to 10,000
+   */
   public Options withWorkingPrecision(long digits) {
     return new Options(
-        Optional.of(Precision.ofDigits(digits)), planarityCheck, sizeLimit, method, seed, progress);
+        Optional.of(Precision.ofDigits(digits)), planarityCheck, method, seed, limits, listener);
   }
 
-  /** Asks for machine reals with right digits, or big floats where a double cannot show them. */
+  /**
+   * Asks for machine reals with right digits, or big floats where a double cannot show them.
+   *
+   * @return the changed copy
+   */
   public Options withMachinePrecision() {
     return new Options(
-        Optional.of(Precision.MACHINE), planarityCheck, sizeLimit, method, seed, progress);
+        Optional.of(Precision.MACHINE), planarityCheck, method, seed, limits, listener);
   }
 
   /**
-   * Says whether a graph that is not planar is refused. Without the check, formulas may be false.
+   * Says whether a graph that is not planar is refused.
+   *
+   * @param check false to go on where the formulas may be false
+   * @return the changed copy
    */
   public Options withPlanarityCheck(boolean check) {
-    return new Options(precision, check, sizeLimit, method, seed, progress);
+    return new Options(precision, check, method, seed, limits, listener);
   }
 
   /**
-   * Sets the limit on a job's estimated size, in steps of about ten nanoseconds; the default is
-   * 3·10^10. It may be infinite. Setting a limit also waives the estimate of memory.
+   * Sets the limit on a job's estimated size, and waives the estimate of memory.
+   *
+   * @param steps of about ten nanoseconds, in place of 3·10^10; it may be infinite
+   * @return the changed copy
+   * @throws RefusalException unless the limit is positive
    */
   public Options withSizeLimit(double steps) {
     if (!(steps > 0)) {
       throw new RefusalException(
           "SizeLimit is " + steps + ". Give a positive number of steps, or Infinity.");
     }
-    return new Options(precision, planarityCheck, OptionalDouble.of(steps), method, seed, progress);
+    return new Options(
+        precision,
+        planarityCheck,
+        method,
+        seed,
+        new Limits(OptionalDouble.of(steps), limits.threads()),
+        listener);
   }
 
-  /** Chooses the method. */
+  /**
+   * Caps the threads. By default a job uses every core, or as many as the system property {@code
+   * ghostwalk.threads} says.
+   *
+   * @param threads the most at work at once; with 1, all runs on the calling thread
+   * @return the changed copy
+   * @throws RefusalException unless the number is positive
+   */
+  public Options withThreads(int threads) {
+    if (threads < 1) {
+      throw new RefusalException("The number of threads is " + threads + ". Give 1 or more.");
+    }
+    return new Options(
+        precision, planarityCheck, method, seed, new Limits(limits.steps(), threads), listener);
+  }
+
+  /**
+   * Chooses the method.
+   *
+   * @param newMethod how to compute
+   * @return the changed copy
+   */
   public Options withMethod(Method newMethod) {
     return new Options(
-        precision, planarityCheck, sizeLimit, Objects.requireNonNull(newMethod), seed, progress);
+        precision, planarityCheck, Objects.requireNonNull(newMethod), seed, limits, listener);
   }
 
   /**
    * Fixes the seed of randomized checks and random performances; by default each has a fresh one.
+   *
+   * @param newSeed any integer
+   * @return the changed copy
    */
   public Options withSeed(BigInteger newSeed) {
-    return new Options(
-        precision, planarityCheck, sizeLimit, method, Optional.of(newSeed), progress);
+    return new Options(precision, planarityCheck, method, Optional.of(newSeed), limits, listener);
   }
 
-  /** Sets a listener that long work tells its estimated fraction done, on the calling thread. */
+  /**
+   * Sets a listener for long work.
+   *
+   * @param listener is told the estimated fraction done, on the calling thread
+   * @return the changed copy
+   */
   public Options withProgress(DoubleConsumer listener) {
     return new Options(
-        precision, planarityCheck, sizeLimit, method, seed, Objects.requireNonNull(listener));
+        precision,
+        planarityCheck,
+        method,
+        seed,
+        limits,
+        new Listener(Objects.requireNonNull(listener), this.listener.notices()));
+  }
+
+  /**
+   * Sets a listener for likely mistakes, such as a probability above 1. They change no answer.
+   *
+   * @param listener is told a line for each, on the calling thread
+   * @return the changed copy
+   */
+  public Options withNotices(Consumer<String> listener) {
+    return new Options(
+        precision,
+        planarityCheck,
+        method,
+        seed,
+        limits,
+        new Listener(this.listener.progress(), Objects.requireNonNull(listener)));
   }
 
   Method method() {
@@ -144,15 +215,15 @@ public final class Options {
 
   /** Returns a model's motion, checked for planarity unless that is turned off. */
   Motion motion(Model model, Job job) {
-    if (planarityCheck && model.motion() instanceof DiscreteMotion motion) {
-      motion.requirePlanar(job);
+    if (planarityCheck) {
+      model.motion().requirePlanar(job);
     }
     return model.motion();
   }
 
   /** Runs work as a job, with a cheaper route to suggest if it is too large. */
   <T> T run(String advice, Function<Job, T> work) {
-    Job job = new Job(sizeLimit, progress, advice);
+    Job job = new Job(limits, listener, advice);
     try {
       return work.apply(job);
     } catch (OutOfMemoryError e) {

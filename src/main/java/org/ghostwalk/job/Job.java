@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import org.ghostwalk.RefusalException;
 
@@ -24,7 +23,9 @@ public final class Job {
   private static final long LARGE_ALLOCATION = 1 << 22;
 
   private final OptionalDouble limit;
-  private final DoubleConsumer progress;
+  private final int threads;
+  private final Listener listener;
+  private final Heap heap = new Heap();
   private final String advice;
   private final Thread owner = Thread.currentThread();
   private final AtomicLong done = new AtomicLong();
@@ -34,24 +35,23 @@ public final class Job {
   /**
    * Starts a job on this thread.
    *
-   * @param limit the user's limit in steps; giving one also waives the memory estimate
-   * @param progress is told the estimated fraction done, now and then
    * @param advice a cheaper route, as a sentence, for refusals
    */
-  public Job(OptionalDouble limit, DoubleConsumer progress, String advice) {
-    this.limit = limit;
-    this.progress = progress;
+  public Job(Limits limits, Listener listener, String advice) {
+    this.limit = limits.steps();
+    this.threads = Math.min(limits.threads(), Runtime.getRuntime().availableProcessors());
+    this.listener = listener;
     this.advice = advice;
   }
 
   /** Returns a job with the default limit and no listener. */
   public static Job standard() {
-    return new Job(OptionalDouble.empty(), fraction -> {}, "Use a smaller input.");
+    return new Job(Limits.standard(), Listener.NONE, "Use a smaller input.");
   }
 
   /** Tells whether work of this estimated size may start. */
   public boolean allows(double steps, double bytes) {
-    return withinLimit(steps) && (limit.isPresent() || bytes <= heap());
+    return withinLimit(steps) && (limit.isPresent() || bytes <= Heap.available());
   }
 
   /** Refuses work whose estimate is past the limit or the heap. */
@@ -69,7 +69,7 @@ public final class Job {
           "This is too large: it needs an estimated "
               + figure(bytes / 1e6)
               + " MB, and the heap allows "
-              + figure(heap() / 1e6)
+              + figure(Heap.available() / 1e6)
               + " MB. "
               + advice
               + " Or give Java more memory (-Xmx in JAVA_OPTS), or try anyway with"
@@ -89,7 +89,7 @@ public final class Job {
   public RefusalException outOfMemory() {
     return new RefusalException(
         "This is too large for the "
-            + figure(heap() / 1e6)
+            + figure(Heap.available() / 1e6)
             + " MB that the heap allows. "
             + advice
             + " Or give Java more memory (-Xmx in JAVA_OPTS).");
@@ -109,7 +109,7 @@ public final class Job {
     if (now >> REPORT_SHIFT != (now - count) >> REPORT_SHIFT) {
       requireFreeHeap(0);
       if (Thread.currentThread().equals(owner)) {
-        progress.accept(Math.min(0.99, now / Math.max(1, expected)));
+        listener.progress().accept(Math.min(0.99, now / Math.max(1, expected)));
       }
     }
   }
@@ -121,30 +121,24 @@ public final class Job {
     }
   }
 
-  /** Applies a function to 0 … count−1, on every core once that proves worthwhile. */
+  /** Tells the user of a likely mistake, which changes no answer. */
+  public void notice(String text) {
+    listener.notices().accept(text);
+  }
+
+  /** Applies a function to 0 … count−1, on every core allowed once that proves worthwhile. */
   public <T> List<T> map(int count, IntFunction<T> function) {
-    return Parallel.map(count, function, helpersAtWork);
+    return Parallel.map(count, function, threads, helpersAtWork);
   }
 
   private void requireFreeHeap(double bytes) {
-    if (used() + bytes > 1.1 * heap()) {
-      System.gc();
-      if (used() + bytes > heap()) {
-        throw outOfMemory();
-      }
+    if (heap.lacks(bytes)) {
+      throw outOfMemory();
     }
   }
 
   private boolean withinLimit(double steps) {
     return Math.min(steps, Double.MAX_VALUE) <= limit.orElse(DEFAULT_LIMIT);
-  }
-
-  private static double used() {
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-  }
-
-  private static double heap() {
-    return 0.8 * Runtime.getRuntime().maxMemory();
   }
 
   /** Writes an estimate to two digits, as Symja would read it. */

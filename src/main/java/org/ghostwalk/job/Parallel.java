@@ -26,16 +26,18 @@ final class Parallel<T> {
   }
 
   /** Maps in order. Nested calls share {@code busy}, so that only one of them has helpers. */
-  static <T> List<T> map(int count, IntFunction<T> function, AtomicBoolean busy) {
+  static <T> List<T> map(int count, IntFunction<T> function, int threads, AtomicBoolean busy) {
     List<T> list = new ArrayList<>(count);
     long start = System.nanoTime();
     while (list.size() < count) {
       int done = list.size();
-      if (count - done > 1
+      if (threads > 1
+          && count - done > 1
           && System.nanoTime() - start > WORTH_A_THREAD_NANOS
           && busy.compareAndSet(false, true)) {
         try {
-          new Parallel<>(count - done, i -> function.apply(done + i)).runInto(list);
+          new Parallel<>(count - done, i -> function.apply(done + i))
+              .runInto(list, Math.min(threads, count - done));
         } finally {
           busy.set(false);
         }
@@ -46,8 +48,7 @@ final class Parallel<T> {
     return list;
   }
 
-  private void runInto(List<T> list) {
-    int threads = Math.min(results.length(), Runtime.getRuntime().availableProcessors());
+  private void runInto(List<T> list, int threads) {
     List<Thread> helpers = new ArrayList<>();
     try {
       for (int i = 1; i < threads; i++) {

@@ -15,7 +15,7 @@ public interface DiscreteMotion extends Motion {
     return graph(job, List.of());
   }
 
-  /** Refuses a motion for which the formulas do not hold. */
+  @Override
   void requirePlanar(Job job);
 
   /** Tells whether planarity follows from the parameters alone. */

@@ -28,6 +28,9 @@ public interface Motion {
   /** Returns one particle that moves in the same way from x, and for which y is a position. */
   Motion between(IExpr x, IExpr y);
 
+  /** Refuses a motion for which the formulas do not hold. */
+  default void requirePlanar(Job job) {}
+
   /** Returns the sites that a plot of the survivors should show. */
   PlotRange plotRange(Job job);
 

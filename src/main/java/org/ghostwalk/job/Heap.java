@@ -1,0 +1,38 @@
+package org.ghostwalk.job;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.lang.management.MemoryUsage;
+import java.util.stream.Stream;
+
+/**
+ * Tells whether the heap is running out, from the collections that the JVM makes of its own accord.
+ */
+final class Heap {
+  /**
+   * What the last collection had left when the heap first looked full. It may be long out of date.
+   */
+  private long stale = -1;
+
+  /** Returns the bytes that a job may count on. */
+  static double available() {
+    return 0.8 * Runtime.getRuntime().maxMemory();
+  }
+
+  /** Tells whether so many more bytes are known not to fit. */
+  synchronized boolean lacks(double bytes) {
+    double used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    if (used + bytes <= 1.1 * available()) {
+      return false;
+    }
+    long live =
+        ManagementFactory.getMemoryPoolMXBeans().stream()
+            // Of the heap's pools, only the old generation supports a usage threshold.
+            .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
+            .flatMap(pool -> Stream.ofNullable(pool.getCollectionUsage()))
+            .mapToLong(MemoryUsage::getUsed)
+            .sum();
+    stale = stale < 0 ? live : stale;
+    return (live == stale ? 0 : live) + bytes > available();
+  }
+}
