@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -18,16 +19,20 @@ import org.apache.commons.csv.CSVRecord;
 import org.ghostwalk.RefusalException;
 
 /**
- * The non-empty rows of a delimited file, with their cells trimmed and trailing empty cells
- * dropped.
+ * The non-empty rows of a file, with their cells trimmed and trailing empty cells dropped.
  *
- * @param delimiter the one that splits the most rows into a plausible number of cells
+ * @param delimiter what separates the cells; a space also stands for arrows
+ * @param remarks the comments above the first row, split in the same way
  */
-record Sheet(char delimiter, List<Row> rows) {
+record Sheet(char delimiter, List<Row> rows, List<Row> remarks) {
+  static final CharMatcher BLANK = CharMatcher.whitespace().or(CharMatcher.anyOf("\u200B\uFEFF"));
+
+  /** Finds two cells in a line. */
+  static final Pattern SEPARATED = Pattern.compile("[^,;|\\t][,;|\\t]+[^,;|\\t]");
+
   private static final Pattern DECLARED =
       Pattern.compile("\"?sep=(.)\"?\n", Pattern.CASE_INSENSITIVE);
-  private static final CharMatcher BLANK =
-      CharMatcher.whitespace().or(CharMatcher.anyOf("\u200B\uFEFF"));
+
   private static final int SAMPLED_ROWS = 200;
 
   /** A row, and the line of the file on which it ends. */
@@ -35,12 +40,21 @@ record Sheet(char delimiter, List<Row> rows) {
     String cell(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
+
+    RefusalException refusal(String cause) {
+      return new RefusalException("line " + line + ": " + cause + (cause.endsWith(".") ? "" : "."));
+    }
   }
 
-  static Sheet of(String text, String name) {
+  /**
+   * Splits at a delimiter, at arrows or at spaces: in the way that finds most of the expected
+   * names, and then in the way that splits most rows.
+   */
+  static Sheet of(String text, Set<String> expected) {
     Matcher declared = DECLARED.matcher(text);
     boolean stated = declared.lookingAt() && declared.group(1).charAt(0) != '"';
-    String body = stated ? text.substring(declared.end() - 1) : text;
+    Comments comments = Comments.of(stated ? text.substring(declared.end() - 1) : text, expected);
+    String body = comments.body();
     // On a tie the comma loses, since it may be a decimal comma.
     char delimiter =
         stated
@@ -49,15 +63,51 @@ record Sheet(char delimiter, List<Row> rows) {
                 List.of('\t', ';', '|', ','),
                 Comparator.comparingLong(candidate -> score(body, candidate)));
     List<Row> rows = new ArrayList<>();
-    if (!parse(body, delimiter, Integer.MAX_VALUE, rows)) {
+    List<Row> remarks = new ArrayList<>();
+    boolean whole = parse(body, delimiter, Integer.MAX_VALUE, rows);
+    parse(comments.opening(), delimiter, SAMPLED_ROWS, remarks);
+    Sheet delimited = new Sheet(delimiter, rows, remarks);
+    Sheet best = delimited;
+    if (!stated && (expected.isEmpty() || best.found(expected) < expected.size())) {
+      Sheet arrows = new Sheet(' ', LooseRows.arrows(body, expected), List.of());
+      Sheet spaced = new Sheet(' ', LooseRows.spaced(body), LooseRows.spaced(comments.opening()));
+      for (Sheet other : List.of(arrows, spaced)) {
+        long gain = other.found(expected) - best.found(expected);
+        boolean splitsMore =
+            other.equals(arrows)
+                ? other.split() > 0 && other.split() >= best.split()
+                : best.equals(delimited) && !best.isTable() && other.split() > best.split();
+        best = gain > 0 || (gain == 0 && splitsMore) ? other : best;
+      }
+    }
+    if (!whole && best.delimiter() == delimiter) {
       throw new RefusalException(
-          name
-              + ", after line "
+          "after line "
               + (rows.isEmpty() ? 0 : rows.get(rows.size() - 1).line())
               + ": a quoted cell is not closed, or text follows its closing quote. Double any quote"
               + " inside a cell.");
     }
-    return new Sheet(delimiter, rows);
+    return best;
+  }
+
+  private long found(Set<String> expected) {
+    return rows.stream()
+        .filter(row -> row.cells().size() > 1)
+        .flatMap(row -> row.cells().stream())
+        .map(VertexCells::canonical)
+        .filter(expected::contains)
+        .distinct()
+        .count();
+  }
+
+  private long split() {
+    return rows.stream().filter(row -> row.cells().size() > 1).count();
+  }
+
+  /** Tells whether every row below the titles is split. */
+  private boolean isTable() {
+    return split() > 0
+        && rows.stream().dropWhile(row -> row.cells().size() == 1).count() == split();
   }
 
   private static long score(String text, char delimiter) {

@@ -100,6 +100,12 @@ public final class TextFile {
     return c < 128 || TYPESET.indexOf(c) < 0 ? c : TYPED.charAt(TYPESET.indexOf(c));
   }
 
+  static String typed(String cell) {
+    StringBuilder text = new StringBuilder();
+    cell.chars().forEach(c -> text.append(typed((char) c)));
+    return text.toString();
+  }
+
   /** Names a character for a message. */
   public static String describe(int codePoint) {
     return codePoint > ' ' && codePoint < 127

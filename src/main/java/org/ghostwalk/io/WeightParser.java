@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,19 +40,25 @@ final class WeightParser {
   private record Part(IExpr value, long power) {}
 
   private final String text;
+  private final Map<ISymbol, String> spellings;
   private int at;
   private int depth;
 
-  private WeightParser(String text) {
+  private WeightParser(String text, Map<ISymbol, String> spellings) {
     this.text = text;
+    this.spellings = spellings;
   }
 
-  /** Returns the weight; a refusal's message says only what is wrong with it. */
-  static IExpr parse(String text) {
+  /**
+   * Returns the weight; a refusal's message says only what is wrong with it.
+   *
+   * @param spellings how the file has spelt each symbol so far; this weight's are added
+   */
+  static IExpr parse(String text, Map<ISymbol, String> spellings) {
     if (text.length() > MAX_LENGTH) {
       throw new RefusalException("it is longer than " + MAX_LENGTH + " characters");
     }
-    WeightParser parser = new WeightParser(text);
+    WeightParser parser = new WeightParser(text.replace("**", "^"), spellings);
     IExpr value = parser.sum().value();
     if (parser.more()) {
       throw parser.unexpected();
@@ -162,6 +169,15 @@ final class WeightParser {
               + name
               + " already has a meaning, and weights are never evaluated."
               + " Rename or Clear it, and give it a value afterwards with /.");
+    }
+    String first = spellings.computeIfAbsent(symbol, key -> name);
+    if (!first.equals(name) && !symbol.isPi()) {
+      throw new RefusalException(
+          first
+              + " and "
+              + name
+              + " differ only in case, which the relaxed syntax ignores. Rename one, or use"
+              + " --syntax wolfram");
     }
     return symbol;
   }
