@@ -120,13 +120,12 @@ public final class BallRing implements Ring<Ball> {
 
   @Override
   public void expectPfaffians(int count, int order, Ball entry) {
-    require(count * Math.pow(order, 3) / 6, (double) order * order);
+    BallPfaffian.expect(this, count, order);
   }
 
   @Override
   public Ball pfaffian(SkewMatrix<Ball> matrix) {
-    expectPfaffians(1, matrix.order(), Ball.ONE);
-    return matrix.order() % 2 == 0 ? new BallElimination(this, matrix).pfaffian() : Ball.ZERO;
+    return BallPfaffian.of(this, matrix);
   }
 
   private double productSteps() {
