@@ -1,12 +1,24 @@
 package org.ghostwalk.ring.polynomial;
 
 import com.google.common.math.LongMath;
+import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.Sum;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -136,5 +148,97 @@ public final class Polynomial {
       degree = LongMath.saturatedAdd(degree, powers[i]);
     }
     return degree;
+  }
+
+  /** Returns the variables that occur. */
+  public BitSet variables() {
+    long[] any = new long[monomials.words];
+    for (int i = 0; i < terms() * any.length; i++) {
+      any[i % any.length] |= monomials.packed[i];
+    }
+    long[] powers = new Monomials(monomials.bits, monomials.offset, any.length, 1, any).powers(0);
+    BitSet variables = new BitSet();
+    for (int i = 0; i < powers.length; i += 2) {
+      variables.set((int) powers[i]);
+    }
+    return variables;
+  }
+
+  /** Returns the non-zero coefficient of each power of a variable. */
+  public NavigableMap<Long, Polynomial> byPowersOf(int variable) {
+    int words = monomials.words;
+    int perWord = Long.SIZE / monomials.bits;
+    int word = variable / perWord - monomials.offset;
+    if (word < 0 || word >= words) {
+      return new TreeMap<>(terms() == 0 ? Map.of() : Map.of(0L, this));
+    }
+    int shift = variable % perWord * monomials.bits;
+    long mask = (-1L >>> (Long.SIZE - monomials.bits)) << shift;
+    Map<Long, ImmutableIntArray.Builder> groups = new HashMap<>();
+    for (int term = 0; term < terms(); term++) {
+      long exponent = (monomials.packed[term * words + word] & mask) >>> shift;
+      groups.computeIfAbsent(exponent, key -> ImmutableIntArray.builder()).add(term);
+    }
+    NavigableMap<Long, Polynomial> parts = new TreeMap<>();
+    groups.forEach(
+        (exponent, group) -> {
+          int[] terms = group.build().toArray();
+          long[] packed = new long[terms.length * words];
+          BigInteger[] numerators = new BigInteger[terms.length];
+          for (int i = 0; i < terms.length; i++) {
+            System.arraycopy(monomials.packed, terms[i] * words, packed, i * words, words);
+            packed[i * words + word] &= ~mask;
+            numerators[i] = numerator(terms[i]);
+          }
+          // Sums of constants are quicker if they have no words.
+          boolean constant = Arrays.stream(packed).allMatch(fields -> fields == 0);
+          parts.put(
+              exponent,
+              of(
+                  constant
+                      ? ONE.monomials
+                      : new Monomials(
+                          monomials.bits, monomials.offset, words, terms.length, packed),
+                  numerators,
+                  denominator));
+        });
+    return parts;
+  }
+
+  /** Returns the same polynomial over its least common denominator. */
+  public Polynomial inLowestTerms() {
+    BigInteger shared = denominator;
+    for (int term = 0; term < terms() && !shared.equals(BigInteger.ONE); term++) {
+      shared = Integers.gcd(numerator(term), shared);
+    }
+    BigInteger divisor = shared;
+    return divisor.equals(BigInteger.ONE)
+        ? this
+        : of(
+            monomials,
+            IntStream.range(0, terms())
+                .mapToObj(term -> numerator(term).divide(divisor))
+                .toArray(BigInteger[]::new),
+            denominator.divide(divisor));
+  }
+
+  /** Returns the value in a ring, with each variable at its image, which is asked for once. */
+  public <E> E substitute(Ring<E> ring, IntFunction<E> image) {
+    Map<Integer, E> images = new HashMap<>();
+    variables().stream().forEach(variable -> images.put(variable, image.apply(variable)));
+    Map<List<Long>, E> known = new HashMap<>();
+    Sum<E> sum = ring.sum();
+    for (int term = 0; term < terms(); term++) {
+      long[] powers = powers(term);
+      List<E> factors = new ArrayList<>();
+      for (int i = 0; i < powers.length; i += 2) {
+        E base = Objects.requireNonNull(images.get((int) powers[i]));
+        factors.add(
+            known.computeIfAbsent(
+                List.of(powers[i], powers[i + 1]), power -> ring.power(base, power.get(1))));
+      }
+      sum.add(1, ring.rational(numerator(term), denominator), ring.product(factors));
+    }
+    return sum.total();
   }
 }

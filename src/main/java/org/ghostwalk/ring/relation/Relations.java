@@ -1,0 +1,143 @@
+package org.ghostwalk.ring.relation;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.function.UnaryOperator;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialRing;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * What is known between the indeterminates of a computation: 1/q against q, roots against their
+ * bases, I and the roots of unity, and powers of one exponential. Each identity holds wherever the
+ * expressions are defined and no base of a power is zero.
+ */
+public final class Relations {
+  /** The steps that may go into an attempt that nobody asked for: a few hundredths of a second. */
+  private static final double SPARE_STEPS = 3e6;
+
+  private static final double SPARE_STEPS_A_TERM = 5000;
+
+  private final Indeterminates indeterminates;
+  private final Job job;
+
+  public Relations(Indeterminates indeterminates, Job job) {
+    this.indeterminates = indeterminates;
+    this.job = job;
+  }
+
+  /**
+   * Tells whether a value is proven to be zero. A trial at one point modulo a prime comes first, so
+   * that a value that is not zero costs little more than reading it.
+   */
+  public boolean isZero(Polynomial value) {
+    if (!hasRelations(value)) {
+      return value.terms() == 0;
+    }
+    try {
+      Spelling spelling =
+          new Spelling(new MeteredRing(job, steps -> steps < 10 * SPARE_STEPS, false));
+      Map<Integer, IExpr> spelt = expressions(value, spelling::of);
+      return vanishes(value, spelt, new MeteredRing(job, steps -> steps < 10 * spare(value), true))
+          && vanishes(value, spelt, new MeteredRing(job, steps -> job.allows(steps, 0), false));
+    } catch (MeteredRing.GaveUp e) {
+      return false;
+    }
+  }
+
+  /**
+   * Returns an equal polynomial: its roots are reduced, and if some denominators 1/q divide its
+   * numerator exactly, it is that numerator over the others. It may have new indeterminates.
+   */
+  public Polynomial cancel(Polynomial value) {
+    return cancel(
+        value,
+        steps -> {
+          job.require(steps, 0);
+          return true;
+        });
+  }
+
+  /**
+   * Returns 0 for a proven zero, and otherwise an equal polynomial that is shorter if that is
+   * cheap.
+   */
+  public Polynomial shorten(Polynomial value) {
+    if (isZero(value)) {
+      return new PolynomialRing(job).zero();
+    }
+    Polynomial cancelled = cancel(value, steps -> steps < spare(value));
+    return cancelled.terms() < value.terms() ? cancelled : value;
+  }
+
+  private Polynomial cancel(Polynomial value, DoublePredicate allowed) {
+    if (!hasRelations(value)) {
+      return value;
+    }
+    MeteredRing ring = new MeteredRing(job, allowed, false);
+    Map<Integer, IExpr> expressions = expressions(value, UnaryOperator.identity());
+    Tower tower = new Tower(ring, expressions.values(), false);
+    Polynomial reduced;
+    try {
+      reduced = tower.reduce(read(value, expressions, tower, ring));
+    } catch (MeteredRing.GaveUp e) {
+      return value;
+    }
+    try {
+      return tower.export(divided(reduced, tower, ring), indeterminates);
+    } catch (MeteredRing.GaveUp e) {
+      return tower.export(reduced, indeterminates);
+    }
+  }
+
+  private static Polynomial divided(Polynomial value, Tower tower, MeteredRing ring) {
+    Tower.Fraction fraction = tower.together(value);
+    Polynomial numerator = fraction.numerator();
+    Polynomial reciprocals = ring.one();
+    boolean cancels = ring.isZero(numerator);
+    for (Map.Entry<Integer, Long> power : fraction.reciprocals().entrySet()) {
+      long left = power.getValue();
+      for (; left > 0 && !ring.isZero(numerator); left--) {
+        Optional<Polynomial> quotient =
+            new Division(ring).exact(numerator, tower.denominator(power.getKey()));
+        if (quotient.isEmpty()) {
+          break;
+        }
+        numerator = quotient.get();
+        cancels = true;
+      }
+      reciprocals = ring.multiply(reciprocals, ring.power(ring.variable(power.getKey()), left));
+    }
+    return cancels ? ring.multiply(numerator, reciprocals) : value;
+  }
+
+  private static boolean vanishes(Polynomial value, Map<Integer, IExpr> spelt, MeteredRing ring) {
+    Tower tower = new Tower(ring, spelt.values(), true);
+    return ring.isZero(tower.together(read(value, spelt, tower, ring)).numerator());
+  }
+
+  private static Polynomial read(
+      Polynomial value, Map<Integer, IExpr> expressions, Tower tower, MeteredRing ring) {
+    return value.substitute(ring, v -> tower.read(Objects.requireNonNull(expressions.get(v))));
+  }
+
+  private Map<Integer, IExpr> expressions(Polynomial value, UnaryOperator<IExpr> spelling) {
+    Map<Integer, IExpr> expressions = new TreeMap<>();
+    value.variables().stream()
+        .forEach(v -> expressions.put(v, spelling.apply(indeterminates.get(v))));
+    return expressions;
+  }
+
+  private boolean hasRelations(Polynomial value) {
+    return value.variables().stream().mapToObj(indeterminates::get).anyMatch(Spelling::isRelated);
+  }
+
+  private static double spare(Polynomial value) {
+    return SPARE_STEPS + SPARE_STEPS_A_TERM * value.terms();
+  }
+}

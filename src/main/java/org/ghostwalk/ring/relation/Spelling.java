@@ -1,0 +1,131 @@
+package org.ghostwalk.ring.relation;
+
+import java.util.List;
+import java.util.Set;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * Spells equal functions alike: arguments and exponents are expanded, an odd or even function gets
+ * one of its argument's two signs, and circular and hyperbolic functions become exponentials.
+ */
+final class Spelling {
+  private static final Set<IExpr> ODD =
+      Set.of(
+          S.Erf,
+          S.Erfi,
+          S.InverseErf,
+          S.Sign,
+          S.ArcSin,
+          S.ArcTan,
+          S.ArcSinh,
+          S.ArcTanh,
+          S.ArcCsc,
+          S.ArcCsch,
+          S.SinIntegral,
+          S.SinhIntegral,
+          S.FresnelC,
+          S.FresnelS);
+  private static final Set<IExpr> EVEN = Set.of(S.Abs, S.Sinc);
+
+  /** Each list has the sine, cosine, tangent, cotangent, secant and cosecant. */
+  private static final List<IExpr> CIRCULAR = List.of(S.Sin, S.Cos, S.Tan, S.Cot, S.Sec, S.Csc);
+
+  private static final List<IExpr> HYPERBOLIC =
+      List.of(S.Sinh, S.Cosh, S.Tanh, S.Coth, S.Sech, S.Csch);
+
+  private final Indeterminates indeterminates = new Indeterminates();
+  private final ExpressionReader<Polynomial> reader;
+
+  Spelling(Ring<Polynomial> ring) {
+    this.reader = indeterminates.reader(ring);
+  }
+
+  /** Tells whether an indeterminate can have any relation to another. */
+  static boolean isRelated(IExpr indeterminate) {
+    return indeterminate.isNumber()
+        || (indeterminate.isAST() && indeterminate.head().isBuiltInSymbol());
+  }
+
+  /** Returns an equal expression, unevaluated. */
+  IExpr of(IExpr expression) {
+    if (!(expression instanceof IAST ast) || !isRelated(ast)) {
+      return expression;
+    }
+    if (ast.isPlus() || ast.isTimes()) {
+      return ast.map(this::of, 1);
+    }
+    if (ast.isPower()) {
+      return power(ast.base(), ast.exponent());
+    }
+    IExpr head = ast.head();
+    if (!ast.isAST1()) {
+      return ast;
+    }
+    if (CIRCULAR.contains(head) || HYPERBOLIC.contains(head)) {
+      return CIRCULAR.contains(head)
+          ? exponential(CIRCULAR.indexOf(head), F.Times(F.CI, ast.arg1()), F.CNI)
+          : exponential(HYPERBOLIC.indexOf(head), ast.arg1(), F.C1);
+    }
+    if (!ODD.contains(head) && !EVEN.contains(head) && !head.equals(S.Erfc)) {
+      return head.equals(S.Log) || head.equals(S.Gamma)
+          ? F.unaryAST1(head, expanded(ast.arg1()))
+          : ast;
+    }
+    IExpr argument = expanded(ast.arg1());
+    IExpr opposite = expanded(F.Times(F.CN1, ast.arg1()));
+    boolean flip = opposite.compareTo(argument) > 0;
+    IExpr value =
+        F.Times(
+            flip && !EVEN.contains(head) ? F.CN1 : F.C1,
+            F.unaryAST1(head.equals(S.Erfc) ? S.Erf : head, flip ? opposite : argument));
+    return head.equals(S.Erfc) ? F.binaryAST2(S.Plus, F.C1, F.Times(F.CN1, value)) : value;
+  }
+
+  private IExpr power(IExpr base, IExpr exponent) {
+    if (!exponent.isInteger()) {
+      return F.Power(expanded(base), expanded(exponent));
+    }
+    if (!exponent.isNegative() || !base.isPlus()) {
+      return F.Power(of(base), exponent);
+    }
+    IExpr sum = expanded(base);
+    IExpr opposite = expanded(F.Times(F.CN1, base));
+    return opposite.compareTo(sum) > 0
+        ? F.Times(F.Power(F.CN1, exponent), F.Power(opposite, exponent))
+        : F.Power(sum, exponent);
+  }
+
+  /** Writes a function of the lists above, given that the sine is factor · sinh(argument). */
+  private IExpr exponential(int function, IExpr argument, IExpr factor) {
+    IExpr up = F.Power(S.E, expanded(argument));
+    IExpr down = F.Power(S.E, expanded(F.Times(F.CN1, argument)));
+    IExpr sine = F.Times(F.C1D2, factor, F.binaryAST2(S.Plus, up, F.Times(F.CN1, down)));
+    IExpr cosine = F.Times(F.C1D2, F.binaryAST2(S.Plus, up, down));
+    return switch (function) {
+      case 0 -> sine;
+      case 1 -> cosine;
+      case 2 -> F.Times(sine, F.Power(cosine, F.CN1));
+      case 3 -> F.Times(cosine, F.Power(sine, F.CN1));
+      case 4 -> F.Power(cosine, F.CN1);
+      default -> F.Power(sine, F.CN1);
+    };
+  }
+
+  private IExpr expanded(IExpr expression) {
+    IExpr spelt = of(expression);
+    if (!spelt.isFree(
+        part -> part.isList() || part.isDirectedInfinity() || part.isInterval(), false)) {
+      return Symja.evaluate(expression);
+    }
+    return new PolynomialWriter(indeterminates, reader.ring().job()).write(reader.read(spelt));
+  }
+}
