@@ -81,8 +81,7 @@ class PlanarityTest {
                 .limit(3)
                 .toList();
     NorthEastPaths paths =
-        Stream.generate(
-                () -> NorthEastPaths.of(points.apply(0), points.apply(2), (from, to) -> F.C1))
+        Stream.generate(() -> NorthEastPaths.of(points.apply(0), points.apply(2), Optional.empty()))
             .filter(NorthEastPaths::evidentlyPlanar)
             .findFirst()
             .orElseThrow();

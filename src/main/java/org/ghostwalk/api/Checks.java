@@ -3,7 +3,6 @@ package org.ghostwalk.api;
 import java.util.List;
 import org.ghostwalk.formula.TauRule;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.space.Planarity;
 import org.ghostwalk.space.SpacetimeGraph;
@@ -45,8 +44,8 @@ public final class Checks {
         SMALLER,
         job -> {
           Report report = new Report().put("Method", "Exact");
-          if (model.motion() instanceof DiscreteMotion motion && !motion.evidentlyPlanar()) {
-            SpacetimeGraph graph = motion.graph(job);
+          if (model.motion().onGraph().filter(motion -> !motion.evidentlyPlanar()).isPresent()) {
+            SpacetimeGraph graph = model.motion().discrete().graph(job);
             Planarity.check(graph, job)
                 .ifPresent(
                     witness -> {

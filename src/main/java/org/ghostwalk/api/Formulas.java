@@ -14,10 +14,8 @@ import org.ghostwalk.dynamics.Sweeps;
 import org.ghostwalk.formula.Candidates;
 import org.ghostwalk.formula.Tau;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.SiteFunction;
-import org.ghostwalk.motion.brownian.BrownianMotions;
 import org.ghostwalk.question.Evaluation;
 import org.ghostwalk.question.Question;
 import org.ghostwalk.reaction.CheckedState;
@@ -53,9 +51,7 @@ public final class Formulas {
         job -> {
           Motion one = options.motion(model, job).between(from, to);
           CheckedState end = CheckedState.ofSurvivors(one, List.of(to));
-          return evaluation(one, end.precision(), job)
-              .answer(Question.weights(1, end.positions()))
-              .get(0);
+          return answer(one, end.precision(), Question.weights(1, end.positions()), job).get(0);
         });
   }
 
@@ -140,18 +136,18 @@ public final class Formulas {
 
   /** Returns the total of weight × ∏ g[y] over the survivors y, for a Symja function g. */
   public IExpr survivorProduct(IExpr g) {
-    return options.run(
-        ADVICE,
-        job ->
-            evaluation(options.motion(model, job), Precision.EXACT, job)
-                .product(new SiteFunction(g)));
+    SiteFunction function = new SiteFunction(g);
+    requireSites("SurvivorProduct");
+    Precision values =
+        options.run(
+            ADVICE, job -> Precision.of(Lists.transform(model.motion().sites(job), function::at)));
+    return answer(values, Question.product(function, () -> model.motion().support(function)))
+        .get(0);
   }
 
   /** Returns the weight that each of these sites holds a survivor, whatever else does. */
   public IExpr survivorCorrelation(List<? extends IExpr> sites) {
-    if (model.motion() instanceof BrownianMotions) {
-      throw Evaluation.notDiscrete("SurvivorCorrelation");
-    }
+    requireSites("SurvivorCorrelation");
     sites.stream()
         .filter(IExpr::isInterval)
         .findFirst()
@@ -199,19 +195,31 @@ public final class Formulas {
   private IExpr determinant(FinalState state, BigInteger divisor) {
     CheckedState outcome = state.in(model.motion());
     Question question =
-        options.reference() && model.motion() instanceof DiscreteMotion
+        options.reference() && model.motion().onGraph().isPresent()
             ? Question.literalDeterminant(outcome, divisor)
             : Question.determinant(outcome, divisor);
     return answer(outcome.precision(), question).get(0);
   }
 
   private List<IExpr> answer(Precision positions, Question question) {
-    return options.run(
-        ADVICE, job -> evaluation(options.motion(model, job), positions, job).answer(question));
+    return options.run(ADVICE, job -> answer(options.motion(model, job), positions, question, job));
   }
 
-  private Evaluation evaluation(Motion motion, Precision positions, Job job) {
-    return new Evaluation(
-        motion, job, inputs -> options.precision(inputs.with(positions)), options.reference());
+  private List<IExpr> answer(Motion motion, Precision positions, Question question, Job job) {
+    return Evaluation.answer(
+        motion,
+        question,
+        job,
+        inputs -> options.precision(inputs.with(positions)),
+        options.reference());
+  }
+
+  private void requireSites(String question) {
+    if (model.motion().isDensity()) {
+      throw new RefusalException(
+          question
+              + " needs a discrete state space. Use SurvivorWeight, at points or on Intervals, or"
+              + " SurvivorCountLaw.");
+    }
   }
 }

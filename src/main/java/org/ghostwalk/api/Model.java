@@ -2,6 +2,7 @@ package org.ghostwalk.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.brownian.BrownianMotions;
@@ -58,7 +59,12 @@ public final class Model {
   /** Returns North/East paths between points {u, v}, with a weight for each step from and to. */
   public static Model northEastPaths(
       List<? extends IExpr> sources, List<? extends IExpr> targets, BinaryOperator<IExpr> weights) {
-    return new Model(NorthEastPaths.of(sources, targets, weights));
+    return new Model(NorthEastPaths.of(sources, targets, Optional.of(weights)));
+  }
+
+  /** Returns North/East paths in which every step has weight 1. */
+  public static Model northEastPaths(List<? extends IExpr> sources, List<? extends IExpr> targets) {
+    return new Model(NorthEastPaths.of(sources, targets, Optional.empty()));
   }
 
   /** Returns walks on any DAG. The two lists give the order ≺, and parallel edges add. */

@@ -58,10 +58,10 @@ public final class Proof {
     return on(
         state,
         (graph, goal, job) -> {
-          if (model.motion() instanceof DiscreteMotion motion && motion.evidentlyPlanar()) {
+          if (model.motion().discrete().evidentlyPlanar()) {
             // The theorem counts them at once, where exploring the dynamics could take long.
             require(
-                Performances.countByFormula(graph, state.in(motion), job),
+                Performances.countByFormula(graph, state.in(model.motion()), job),
                 "performances",
                 graph,
                 job);

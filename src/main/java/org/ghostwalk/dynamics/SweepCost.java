@@ -3,6 +3,7 @@ package org.ghostwalk.dynamics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ghostwalk.reaction.RankedState;
@@ -58,28 +59,25 @@ public final class SweepCost {
       int maxPairs,
       double repeats,
       double share) {
-    Size[] onward = new Size[graph.size()];
     double[] paths = new double[graph.size()];
-    int depth = 0;
-    double edges = 1;
-    double vertices = 1;
-    for (int v = graph.size() - 1; v >= 0; v--) {
-      Sum<Size> sum = ring.sum();
-      if (graph.rank(v) >= 0 && ends.test(graph.rank(v))) {
-        sum.add(ring.one());
-        paths[v] = 1;
-      }
-      for (SpacetimeGraph.Edge edge : graph.edges(v)) {
-        Size weight = weights.apply(edge.weight());
-        sum.add(1, weight, onward[edge.head()]);
-        paths[v] += ring.isZero(weight) ? 0 : weight.terms() * paths[edge.head()];
-      }
-      onward[v] = sum.total();
-      depth = Math.max(depth, graph.level(v));
-      edges += graph.edges(v).size();
-      vertices++;
-    }
-    List<Size> totals = graph.sources().stream().mapToObj(v -> onward[v]).toList();
+    IntFunction<Size> onward =
+        graph.backward(
+            (v, heads) -> {
+              paths[v] = graph.rank(v) >= 0 && ends.test(graph.rank(v)) ? 1 : 0;
+              Sum<Size> sum = ring.sum().add(paths[v] > 0 ? ring.one() : ring.zero());
+              for (int e = 0; e < heads.size(); e++) {
+                SpacetimeGraph.Edge edge = graph.edges(v).get(e);
+                Size weight = weights.apply(edge.weight());
+                sum.add(1, weight, heads.get(e));
+                paths[v] += ring.isZero(weight) ? 0 : weight.terms() * paths[edge.head()];
+              }
+              return sum.total();
+            },
+            false);
+    int depth = graph.depth();
+    double edges = 1.0 + graph.weights().size();
+    double vertices = 1.0 + graph.size();
+    List<Size> totals = graph.sources().stream().mapToObj(onward).toList();
     Size whole = ring.product(totals);
     double histories =
         share

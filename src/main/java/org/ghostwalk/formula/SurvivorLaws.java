@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.ghostwalk.motion.SiteFunction;
 import org.ghostwalk.motion.Transitions;
-import org.ghostwalk.motion.WeightTable;
+import org.ghostwalk.motion.Weighted;
 import org.ghostwalk.ring.Interpolation;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
@@ -42,20 +42,11 @@ public final class SurvivorLaws<E> {
 
   /** Returns the total of weight × ∏ g(survivor), which is Pf(A + Q_g). */
   public E product(SiteFunction g) {
-    WeightTable<E> weighted = transitions.weighted(g);
-    List<E> totals = weighted.totals();
-    SkewMatrix<E> meeting = weighted.pairwise();
-    SkewMatrix<E> a = pairwise.get();
-    // Pairs of paths either meet or do not, so Q_g is the product of the totals less A under g.
+    Weighted<E> weighted = transitions.weighted(g);
     return ring.pfaffian(
         withPhantom(
-            totals,
-            (i, j) ->
-                ring.sum()
-                    .add(a.upper(i, j))
-                    .add(1, totals.get(i), totals.get(j))
-                    .add(-1, meeting.upper(i, j), ring.one())
-                    .total()));
+            weighted.totals(),
+            (i, j) -> ring.add(pairwise.get().upper(i, j), weighted.apart().upper(i, j))));
   }
 
   /** Returns the weights of n mod 2, …, n survivors: the coefficients of Pf(A + u·Q₁). */

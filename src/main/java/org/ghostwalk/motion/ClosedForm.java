@@ -19,7 +19,7 @@ import org.matheclipse.core.interfaces.IExpr;
 /**
  * One particle's law as Symja expressions. Its special functions enter a ring as indeterminates.
  */
-public interface ClosedForm {
+public interface ClosedForm extends TransitionSource {
   List<IExpr> sources();
 
   /** Returns W(x → position). */
@@ -57,7 +57,7 @@ public interface ClosedForm {
     return Symja.evaluate(base.equals(F.C0) ? F.KroneckerDelta(exponent) : F.Power(base, exponent));
   }
 
-  /** Returns the transitions in a ring. */
+  @Override
   default <E> Transitions<E> in(ExpressionReader<E> reader) {
     return new Transitions<>() {
       @Override
@@ -95,7 +95,7 @@ public interface ClosedForm {
       }
 
       @Override
-      public WeightTable<E> weighted(SiteFunction g) {
+      public Weighted<E> weighted(SiteFunction g) {
         throw none("A product over the survivors");
       }
     };

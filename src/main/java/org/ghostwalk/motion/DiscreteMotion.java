@@ -1,8 +1,9 @@
 package org.ghostwalk.motion;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -28,11 +29,29 @@ public interface DiscreteMotion extends Motion {
     job.require(1000 * edges, 400 * edges);
   }
 
+  /**
+   * Returns the transitions to the given checked positions and all others; from the plain graph if
+   * {@code reference}.
+   */
+  TransitionSource transitions(Job job, List<IExpr> positions, boolean reference);
+
+  @Override
+  default List<IExpr> answer(Routes routes) {
+    return routes.inAnyRing(transitions(routes.job(), routes.positions(), routes.reference()));
+  }
+
+  @Override
+  default Optional<DiscreteMotion> onGraph() {
+    return Optional.of(this);
+  }
+
+  @Override
+  default Precision precisionOf(List<IExpr> positions) {
+    return Precision.EXACT;
+  }
+
   @Override
   default PlotRange plotRange(Job job) {
-    SpacetimeGraph graph = graph(job);
-    return PlotRange.of(
-        PlotRange.Kind.TARGETS,
-        IntStream.range(0, graph.targets().length()).mapToObj(graph::position).toList());
+    return PlotRange.of(PlotRange.Kind.TARGETS, sites(job));
   }
 }

@@ -1,21 +1,38 @@
 package org.ghostwalk.motion;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** Where the particles start, and how one of them moves. */
+/**
+ * Where the particles start, and how one of them moves. A motion answers for itself: nothing
+ * outside its package asks which one it is.
+ */
 public interface Motion {
-  int actors();
+  /** Returns the starting positions, from left to right. */
+  List<IExpr> sources();
+
+  default int actors() {
+    return sources().size();
+  }
 
   /** Returns the precision of the parameters. A function's edge weights show only in its graph. */
   Precision precision();
 
   /** Checks a final position, and returns it in exact form. */
   IExpr position(IExpr given);
+
+  /** Returns the precision of positions as they were given. On a graph they are only names. */
+  default Precision precisionOf(List<IExpr> positions) {
+    return Precision.of(positions);
+  }
 
   /**
    * Compares two checked positions: negative if the first lies weakly to the left, positive if
@@ -25,23 +42,47 @@ public interface Motion {
     return Line.compare(a, b);
   }
 
+  /** Tells whether the weight at a point is a density. */
+  default boolean isDensity() {
+    return false;
+  }
+
   /** Returns one particle that moves in the same way from x, and for which y is a position. */
   Motion between(IExpr x, IExpr y);
 
   /** Refuses a motion for which the formulas do not hold. */
   default void requirePlanar(Job job) {}
 
+  /** Answers a question by the route that suits this motion. */
+  List<IExpr> answer(Routes routes);
+
+  /** Returns all the final positions if they are finitely many, and else some. */
+  default List<IExpr> sites(Job job) {
+    return sources();
+  }
+
+  /** Returns the sites outside which g is known to vanish. */
+  default Sites support(SiteFunction g) {
+    return g.body(F.Dummy("y")).equals(F.C0) ? Sites.NONE : Sites.ALL;
+  }
+
   /** Returns the sites that a plot of the survivors should show. */
   PlotRange plotRange(Job job);
 
+  /** Returns this motion as one on a graph, if it is one. */
+  default Optional<DiscreteMotion> onGraph() {
+    return Optional.empty();
+  }
+
   /** Returns this motion as one on a graph, or refuses. */
   default DiscreteMotion discrete() {
-    if (this instanceof DiscreteMotion motion) {
-      return motion;
-    }
-    throw new RefusalException(
-        "A continuous-time process has no spacetime graph, so this question has no meaning for it."
-            + " The formulas do work (ExtinctionWeight, GhostDeterminant, SurvivorCountLaw and so"
-            + " on); for this question use LatticeWalks, NorthEastPaths or SpacetimeGraph.");
+    return onGraph()
+        .orElseThrow(
+            () ->
+                new RefusalException(
+                    "A continuous-time process has no spacetime graph, so this question has no"
+                        + " meaning for it. The formulas do work (ExtinctionWeight,"
+                        + " GhostDeterminant, SurvivorCountLaw and so on); for this question use"
+                        + " LatticeWalks, NorthEastPaths or SpacetimeGraph."));
   }
 }

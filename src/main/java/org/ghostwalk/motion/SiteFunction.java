@@ -5,27 +5,61 @@ import java.util.Map;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 
-/** A user's function of a site, which Symja evaluates once for each. */
+/** A user's function of a site, which Symja evaluates once for each, plus a constant. */
 public final class SiteFunction {
   private final IExpr function;
-  private final Map<IExpr, IExpr> values = new HashMap<>();
+  private final IExpr shift;
+  private final Map<IExpr, IExpr> values;
 
+  /** Takes anything that can be applied to a position. */
   public SiteFunction(IExpr function) {
+    this(function, F.C0, new HashMap<>());
     if (function.isNumber() || function.isList() || function.isString()) {
       throw new RefusalException(
           Symja.show(function) + " is not a function of a position. For a constant c, write c&.");
     }
-    this.function = function;
   }
 
-  public IExpr function() {
-    return function;
+  private SiteFunction(IExpr function, IExpr shift, Map<IExpr, IExpr> values) {
+    this.function = function;
+    this.shift = shift;
+    this.values = values;
+  }
+
+  /** Returns the function that is 1 on an interval of one piece, and 0 elsewhere. */
+  static SiteFunction indicator(IExpr interval) {
+    return new SiteFunction(
+        F.Function(
+            F.Boole(F.LessEqual(interval.first().first(), F.Slot1, interval.first().second()))));
+  }
+
+  /** Returns this function plus a constant. */
+  public SiteFunction plus(IExpr constant) {
+    return new SiteFunction(function, Symja.evaluate(Symja.plus(shift, constant)), values);
+  }
+
+  /** Returns the function's body, unevaluated, with this variable in the place of its own. */
+  public IExpr body(ISymbol variable) {
+    IExpr own =
+        !function.isAST(S.Function, 3)
+            ? F.Slot1
+            : function.first().isList1() ? function.first().first() : function.first();
+    IExpr body = function.isAST(S.Function, 2, 3) ? function.last() : F.unaryAST1(function, own);
+    return shifted(Symja.substitute(body, Map.of(own, variable)));
   }
 
   /** Returns g[site]. */
   public IExpr at(IExpr site) {
-    return values.computeIfAbsent(site, key -> Symja.evaluate(F.unaryAST1(function, site)));
+    return shifted(
+        values.computeIfAbsent(site, key -> Symja.evaluate(F.unaryAST1(function, site))));
+  }
+
+  /** The sum stays unevaluated, so that a real value is added exactly, by the ring. */
+  private IExpr shifted(IExpr value) {
+    return shift.equals(F.C0) ? value : Symja.plus(value, shift);
   }
 }

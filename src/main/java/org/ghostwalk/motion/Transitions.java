@@ -1,9 +1,13 @@
 package org.ghostwalk.motion;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.space.Sites;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -18,10 +22,15 @@ public interface Transitions<E> {
     return reader().ring();
   }
 
+  /** Tells whether the weight at a point is a density. */
+  default boolean isDensity() {
+    return false;
+  }
+
   /** Returns W(x_I → position) for each actor I; for an interval, its total over the interval. */
   List<E> column(IExpr position);
 
-  /** Returns each actor's total weight of ending strictly to the left of a position. */
+  /** Returns each actor's total weight of ending strictly to the left of a point. */
   List<E> below(IExpr position);
 
   /** Returns each actor's total weight. */
@@ -30,6 +39,42 @@ public interface Transitions<E> {
   /** Returns the pairwise annihilation weights A. */
   SkewMatrix<E> pairwise();
 
-  /** Returns the table of g(y) · W(x_I → y). */
-  WeightTable<E> weighted(SiteFunction g);
+  /**
+   * Returns A + Q₁. On the line two paths either meet or do not, so it is the product of the
+   * totals.
+   */
+  default SkewMatrix<E> free() {
+    List<E> totals = totals();
+    Map<List<E>, E> known = new HashMap<>();
+    return new SkewMatrix<>(
+        totals.size(),
+        (i, j) -> known.computeIfAbsent(List.of(totals.get(i), totals.get(j)), ring()::product));
+  }
+
+  /** Returns b_g and Q_g. */
+  Weighted<E> weighted(SiteFunction g);
+
+  /** Returns b_g and Q_g for the g that is 1 on an interval of one piece, and 0 elsewhere. */
+  default Weighted<E> within(IExpr interval) {
+    Sites sites = Sites.of(interval);
+    return sites.isBounded()
+        ? WeightTable.ofColumns(this, sites.list(ring().job())).weighted()
+        : weighted(SiteFunction.indicator(interval));
+  }
+
+  /**
+   * Returns each actor's probability of being removed by a wall, if there is one. No other weight
+   * includes it.
+   */
+  default Optional<List<E>> absorbed() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the transitions for an odd number of particles, if they differ from these, as on a
+   * ring.
+   */
+  default Optional<Transitions<E>> odd() {
+    return Optional.empty();
+  }
 }

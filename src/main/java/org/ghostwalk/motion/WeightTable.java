@@ -3,7 +3,6 @@ package org.ghostwalk.motion;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
@@ -19,28 +18,43 @@ import org.matheclipse.core.interfaces.IExpr;
  * @param rows for each actor, its weight at each site
  */
 public record WeightTable<E>(Ring<E> ring, List<IExpr> sites, List<List<E>> rows) {
+  /** Tabulates the weights at some sites. */
+  public static <E> WeightTable<E> ofColumns(Transitions<E> transitions, List<IExpr> sites) {
+    List<List<E>> columns = sites.stream().map(transitions::column).toList();
+    return new WeightTable<>(
+        transitions.ring(),
+        sites,
+        IntStream.range(0, transitions.totals().size())
+            .mapToObj(i -> columns.stream().map(column -> column.get(i)).toList())
+            .toList());
+  }
+
   /** Returns each actor's weight at the site with this index. */
   public List<E> column(int site) {
     return rows.stream().map(row -> row.get(site)).toList();
   }
 
-  /** Returns each actor's total over the sites whose index is accepted. */
-  List<E> total(IntPredicate accepted) {
-    List<Integer> indices = IntStream.range(0, sites.size()).filter(accepted).boxed().toList();
-    return rows.stream().map(row -> ring.sum(Lists.transform(indices, row::get))).toList();
+  /** Returns the part of the table on some integer sites. */
+  public WeightTable<E> over(Sites wanted) {
+    List<Integer> kept =
+        IntStream.range(0, sites.size())
+            .filter(site -> wanted.contains(Line.integer(sites.get(site), "A site")))
+            .boxed()
+            .toList();
+    return new WeightTable<>(
+        ring,
+        kept.stream().map(sites::get).toList(),
+        rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
   }
 
-  /** Returns each actor's total over some integer sites. */
-  public List<E> totalOver(Sites wanted) {
-    return total(site -> wanted.contains(Line.integer(sites.get(site), "A site")));
-  }
-
+  /** Returns each actor's total. */
   public List<E> totals() {
-    return total(site -> true);
+    return rows.stream().map(ring::sum).toList();
   }
 
-  /** Multiplies each site's weights by a factor. */
-  WeightTable<E> times(List<E> factors) {
+  /** Multiplies each site's weights by g of the site. */
+  public WeightTable<E> times(SiteFunction g, ExpressionReader<E> reader) {
+    List<E> factors = reader.read(Lists.transform(sites, g::at));
     return new WeightTable<>(
         ring,
         sites,
@@ -49,8 +63,22 @@ public record WeightTable<E>(Ring<E> ring, List<IExpr> sites, List<List<E>> rows
             .toList());
   }
 
-  public WeightTable<E> times(SiteFunction g, ExpressionReader<E> reader) {
-    return times(reader.read(Lists.transform(sites, g::at)));
+  /**
+   * Returns the totals and Q. Pairs of paths either meet or do not, so Q is the product of the
+   * totals less A.
+   */
+  public Weighted<E> weighted() {
+    List<E> totals = totals();
+    SkewMatrix<E> meeting = pairwise();
+    return new Weighted<>(
+        totals,
+        new SkewMatrix<>(
+            totals.size(),
+            (i, j) ->
+                ring.sum()
+                    .add(1, totals.get(i), totals.get(j))
+                    .add(-1, meeting.upper(i, j), ring.one())
+                    .total()));
   }
 
   /** Returns A by {@code eq:pairwise}: A_IJ = Σ_b W_I(b) · (2 Σ_{a≺b} W_J(a) + W_J(b)). */

@@ -3,6 +3,7 @@ package org.ghostwalk.proof;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.reaction.RankedState;
@@ -12,19 +13,21 @@ import org.ghostwalk.space.SpacetimeGraph;
 final class Paths {
   private final SpacetimeGraph graph;
   private final IntPredicate ends;
-  private final BigInteger[] counts;
+  private final IntFunction<BigInteger> counts;
 
   Paths(SpacetimeGraph graph, IntPredicate ranks, Job job) {
     this.graph = graph;
     this.ends = v -> graph.rank(v) >= 0 && ranks.test(graph.rank(v));
-    this.counts = new BigInteger[graph.size()];
-    for (int v = graph.size() - 1; v >= 0; v--) {
-      counts[v] =
-          graph.edges(v).stream()
-              .map(edge -> counts[edge.head()])
-              .reduce(ends.test(v) ? BigInteger.ONE : BigInteger.ZERO, BigInteger::add);
-      job.tick(10 + counts[v].bitLength() / 64.0);
-    }
+    this.counts =
+        graph.backward(
+            (v, heads) -> {
+              BigInteger count =
+                  heads.stream()
+                      .reduce(ends.test(v) ? BigInteger.ONE : BigInteger.ZERO, BigInteger::add);
+              job.tick(10 + count.bitLength() / 64.0);
+              return count;
+            },
+            true);
   }
 
   /** Returns the paths to each role's target. */
@@ -35,7 +38,7 @@ final class Paths {
   }
 
   BigInteger count(int from) {
-    return counts[from];
+    return counts.apply(from);
   }
 
   /** Returns the path with this number, from 0 to below {@link #count}. */
@@ -43,13 +46,13 @@ final class Paths {
     ImmutableIntArray.Builder path = ImmutableIntArray.builder().add(from);
     BigInteger rest = number;
     int vertex = from;
-    while (!ends.test(vertex) || !rest.add(BigInteger.ONE).equals(counts[vertex])) {
+    while (!ends.test(vertex) || !rest.add(BigInteger.ONE).equals(count(vertex))) {
       for (SpacetimeGraph.Edge edge : graph.edges(vertex)) {
-        if (rest.compareTo(counts[edge.head()]) < 0) {
+        if (rest.compareTo(count(edge.head())) < 0) {
           vertex = edge.head();
           break;
         }
-        rest = rest.subtract(counts[edge.head()]);
+        rest = rest.subtract(count(edge.head()));
       }
       path.add(vertex);
     }

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.ring.ball.Digits;
@@ -27,26 +29,29 @@ public final class RandomEvolution {
         graph.weights().stream().allMatch(weight -> Digits.sign(weight).orElse(-1) >= 0);
     // Logarithms, since the weight of a long path underflows.
     double[][] options = new double[graph.size()][];
-    double[] onward = new double[graph.size()];
-    for (int v = graph.size() - 1; v >= 0; v--) {
-      options[v] =
-          DoubleStream.concat(
-                  graph.edges(v).stream()
-                      .mapToDouble(
-                          edge ->
-                              (numeric ? Math.log(edge.weight().evalf()) : 0)
-                                  + onward[edge.head()]),
-                  DoubleStream.of(graph.rank(v) >= 0 ? 0 : Double.NEGATIVE_INFINITY))
-              .toArray();
-      double top = Arrays.stream(options[v]).max().orElseThrow();
-      onward[v] =
-          Double.isInfinite(top)
-              ? top
-              : top + Math.log(Arrays.stream(options[v]).map(x -> Math.exp(x - top)).sum());
-    }
+    IntFunction<Double> onward =
+        graph.backward(
+            (v, heads) -> {
+              options[v] =
+                  DoubleStream.concat(
+                          IntStream.range(0, heads.size())
+                              .mapToDouble(
+                                  e ->
+                                      (numeric
+                                              ? Math.log(graph.edges(v).get(e).weight().evalf())
+                                              : 0)
+                                          + heads.get(e)),
+                          DoubleStream.of(graph.rank(v) >= 0 ? 0 : Double.NEGATIVE_INFINITY))
+                      .toArray();
+              double top = Arrays.stream(options[v]).max().orElseThrow();
+              return Double.isInfinite(top)
+                  ? top
+                  : top + Math.log(Arrays.stream(options[v]).map(x -> Math.exp(x - top)).sum());
+            },
+            false);
     List<ImmutableIntArray> paths = new ArrayList<>();
     for (int source : graph.sources().asList()) {
-      if (Double.isInfinite(onward[source])) {
+      if (Double.isInfinite(onward.apply(source))) {
         throw new RefusalException(
             "No path of usable weight leads from "
                 + Symja.show(graph.name(source))

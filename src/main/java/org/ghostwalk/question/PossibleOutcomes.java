@@ -9,13 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import org.ghostwalk.motion.ContinuousMotion;
-import org.ghostwalk.motion.brownian.BrownianMotions;
-import org.ghostwalk.motion.jump.BirthDeathChains;
-import org.ghostwalk.motion.jump.ContinuousWalks;
+import org.ghostwalk.motion.Motion;
+import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.space.Sites;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -30,11 +27,11 @@ final class PossibleOutcomes {
   /** The progress of a scan from left to right: survivors placed, and ghost pairs born. */
   private record Scan(int survivors, BigInteger pairs) {}
 
-  private final ContinuousMotion motion;
+  private final Reachability reachability;
   private final List<Long> sources;
 
-  PossibleOutcomes(ContinuousMotion motion) {
-    this.motion = motion;
+  PossibleOutcomes(Motion motion, Reachability reachability) {
+    this.reachability = reachability;
     this.sources = sites(motion.sources()).stream().map(site -> site.ceiling(-Sites.FAR)).toList();
   }
 
@@ -145,37 +142,10 @@ final class PossibleOutcomes {
   }
 
   private Sites.Range reach(long x) {
-    if (motion.parameters().get(0).equals(F.C0)) {
-      return new Sites.Range(x, x);
-    }
-    if (motion instanceof BirthDeathChains chains) {
-      int low = (int) x;
-      int high = (int) x;
-      while (!chains.deaths().get(low).equals(F.C0)) {
-        low--;
-      }
-      while (!chains.births().get(high).equals(F.C0)) {
-        high++;
-      }
-      return new Sites.Range(low, high);
-    }
-    if (motion instanceof ContinuousWalks walks) {
-      return new Sites.Range(
-          walks.left().equals(F.C0) ? x : -Sites.FAR, walks.right().equals(F.C0) ? x : Sites.FAR);
-    }
-    return new Sites.Range(-Sites.FAR, Sites.FAR);
+    return reachability.reach(x);
   }
 
-  /** On the real line only ties matter, so ascending positions become their ranks. */
   private List<Sites> sites(List<IExpr> positions) {
-    if (!(motion instanceof BrownianMotions)) {
-      return positions.stream().map(Sites::of).toList();
-    }
-    List<Sites> ranks = new ArrayList<>();
-    for (int i = 0; i < positions.size(); i++) {
-      boolean tie = i > 0 && motion.compare(positions.get(i - 1), positions.get(i)).orElse(1) == 0;
-      ranks.add(tie ? ranks.get(i - 1) : Sites.between(i, i));
-    }
-    return ranks;
+    return reachability.sites(positions);
   }
 }

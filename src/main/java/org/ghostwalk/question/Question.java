@@ -3,7 +3,7 @@ package org.ghostwalk.question;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ghostwalk.formula.Candidates;
 import org.ghostwalk.formula.GhostDeterminant;
@@ -14,6 +14,7 @@ import org.ghostwalk.motion.Transitions;
 import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.Sum;
+import org.ghostwalk.space.Sites;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** What can be asked of any motion by formula. Each answer is a list of values. */
@@ -31,6 +32,11 @@ public abstract class Question {
 
   /** Tells whether a value can be zero although the outcomes that it sums are possible. */
   boolean mayCancel() {
+    return false;
+  }
+
+  /** Tells whether a value may be as small as the probability that all particles survive. */
+  boolean ordersAll() {
     return false;
   }
 
@@ -172,7 +178,7 @@ public abstract class Question {
   }
 
   /** Asks for the total of weight × ∏ g(survivor). */
-  static Question product(SiteFunction g, Predicate<PossibleOutcomes> vanishes) {
+  public static Question product(SiteFunction g, Supplier<Sites> nonZero) {
     return new Question(List.of()) {
       @Override
       <E> List<E> ask(Transitions<E> transitions) {
@@ -181,7 +187,7 @@ public abstract class Question {
 
       @Override
       boolean vanishes(PossibleOutcomes support, int index) {
-        return vanishes.test(support);
+        return !support.allowsSurvivorsOnlyAt(nonZero.get());
       }
 
       @Override

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.motion.ContinuousMotion;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
@@ -81,7 +80,7 @@ public record CheckedState(List<IExpr> survivors, List<Pair> pairs, Precision pr
     }
     CheckedState sorted = ofSurvivors(motion, survivors);
     return new CheckedState(
-        sorted.survivors, pairs, sorted.precision.with(precisionOf(motion, ghosts)));
+        sorted.survivors, pairs, sorted.precision.with(motion.precisionOf(ghosts)));
   }
 
   /** Checks and sorts positions, without regard to their number. */
@@ -100,7 +99,7 @@ public record CheckedState(List<IExpr> survivors, List<Pair> pairs, Precision pr
                 + " may overlap, so the box may not be admissible. Use ends whose order is known.");
       }
     }
-    return new CheckedState(sorted, List.of(), precisionOf(motion, given));
+    return new CheckedState(sorted, List.of(), motion.precisionOf(given));
   }
 
   /** Returns the position of each role, in the role order. */
@@ -114,9 +113,5 @@ public record CheckedState(List<IExpr> survivors, List<Pair> pairs, Precision pr
   public RankedState on(SpacetimeGraph graph) {
     return new RankedState(
         survivors.size(), ImmutableIntArray.copyOf(positions().stream().mapToInt(graph::rankAt)));
-  }
-
-  private static Precision precisionOf(Motion motion, List<IExpr> positions) {
-    return motion instanceof ContinuousMotion ? Precision.of(positions) : Precision.EXACT;
   }
 }

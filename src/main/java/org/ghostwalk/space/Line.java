@@ -4,9 +4,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.motion.Motion;
 import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -104,10 +105,7 @@ public final class Line {
                                     : real(end, "An interval's end"),
                             1),
                 1);
-    List<IExpr> ends =
-        Symja.arguments(interval).stream()
-            .flatMap(piece -> Symja.arguments(piece).stream())
-            .toList();
+    List<IExpr> ends = ends(interval);
     for (int i = 1; i < ends.size(); i++) {
       if (comparePoints(ends.get(i - 1), ends.get(i)).orElse(ends.size() == 2 ? -1 : 1) > 0) {
         throw new RefusalException(
@@ -144,7 +142,41 @@ public final class Line {
     return Digits.sign(Symja.evaluate(F.Expand(F.Subtract(a, b))));
   }
 
-  /** Compares points or intervals as {@link Motion#compare} does, refusing those that overlap. */
+  /** Compares two points, refusing those whose order is not known. */
+  public static int order(IExpr a, IExpr b) {
+    return a.equals(b)
+        ? 0
+        : comparePoints(a, b)
+            .orElseThrow(
+                () ->
+                    new RefusalException(
+                        "The order of "
+                            + Symja.show(a)
+                            + " and "
+                            + Symja.show(b)
+                            + " is not known, and the answer depends on it. Give numbers."));
+  }
+
+  /** Sorts points whose order is known, and keeps one of each. */
+  public static List<IExpr> distinctAscending(List<IExpr> points) {
+    Set<IExpr> sorted = new TreeSet<>(Line::order);
+    sorted.addAll(points);
+    return List.copyOf(sorted);
+  }
+
+  /** Returns a point itself, or the ends of an interval's pieces. */
+  public static List<IExpr> ends(IExpr place) {
+    return place.isInterval()
+        ? Symja.arguments(place).stream().flatMap(piece -> Symja.arguments(piece).stream()).toList()
+        : List.of(place);
+  }
+
+  /** Returns an interval of one piece, unevaluated. */
+  public static IExpr interval(IExpr low, IExpr high) {
+    return F.unaryAST1(S.Interval, F.List(low, high));
+  }
+
+  /** Compares points or intervals as a motion does, refusing those that overlap. */
   public static OptionalInt compare(IExpr a, IExpr b) {
     if (!a.isInterval() && !b.isInterval()) {
       return comparePoints(a, b);

@@ -1,6 +1,9 @@
 package org.ghostwalk.space;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -13,6 +16,7 @@ public record Sites(List<Range> ranges) {
   public static final long FAR = 1L << 60;
 
   public static final Sites ALL = between(-FAR, FAR);
+  public static final Sites NONE = new Sites(List.of());
 
   /** The integers from low to high. */
   public record Range(long low, long high) {}
@@ -32,6 +36,41 @@ public record Sites(List<Range> ranges) {
             .map(piece -> new Range(end(piece.first(), S.Ceiling), end(piece.second(), S.Floor)))
             .filter(range -> range.low() <= range.high())
             .toList());
+  }
+
+  /** Returns the sites strictly to the left of an integer. */
+  public static Sites below(IExpr position) {
+    return between(-FAR, Line.integer(position, "A position") - 1);
+  }
+
+  public boolean isBounded() {
+    return ranges.stream().allMatch(range -> range.low() > -FAR && range.high() < FAR);
+  }
+
+  /** Lists a bounded set. */
+  public List<IExpr> list(Job job) {
+    double count = ranges.stream().mapToDouble(range -> range.high() - range.low() + 1.0).sum();
+    job.require(1000 * count, 500 * count);
+    return ranges.stream()
+        .flatMapToLong(range -> LongStream.rangeClosed(range.low(), range.high()))
+        .<IExpr>mapToObj(F::ZZ)
+        .toList();
+  }
+
+  /** Returns all other sites. */
+  public Sites complement() {
+    List<Range> gaps = new ArrayList<>();
+    long next = -FAR;
+    for (Range range : ranges) {
+      if (range.low() > next) {
+        gaps.add(new Range(next, range.low() - 1));
+      }
+      next = range.high() + 1;
+    }
+    if (next <= FAR) {
+      gaps.add(new Range(next, FAR));
+    }
+    return new Sites(gaps);
   }
 
   /** Returns the least site that is at least {@code bound}, or more than {@link #FAR}. */

@@ -1,9 +1,16 @@
 package org.ghostwalk.space;
 
 import com.google.common.primitives.ImmutableIntArray;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.symja.ExpressionIndex;
 import org.ghostwalk.symja.Symja;
@@ -137,6 +144,37 @@ public final class SpacetimeGraph {
   /** Returns a target as users write it in a final state. */
   public IExpr position(int rank) {
     return positions.get(rank);
+  }
+
+  /** Returns all the targets as users write them, in order. */
+  public List<IExpr> positions() {
+    return IntStream.range(0, targets.length()).mapToObj(this::position).toList();
+  }
+
+  /**
+   * Gives each vertex a value from those at the heads of its edges, going back in time: the shape
+   * of every sum over paths.
+   *
+   * @param keepAll false if only the sources' values will be asked for, so that any other can be
+   *     dropped once it has served
+   */
+  public <T> IntFunction<T> backward(BiFunction<Integer, List<T>, T> fromHeads, boolean keepAll) {
+    int[] uses = new int[size()];
+    sources.forEach(v -> uses[v]++);
+    edges.forEach(out -> out.forEach(edge -> uses[edge.head()]++));
+    Map<Integer, T> values = new HashMap<>();
+    for (int v = size() - 1; v >= 0; v--) {
+      List<T> heads = new ArrayList<>(edges(v).size());
+      for (Edge edge : edges(v)) {
+        heads.add(
+            Objects.requireNonNull(
+                --uses[edge.head()] == 0 && !keepAll
+                    ? values.remove(edge.head())
+                    : values.get(edge.head())));
+      }
+      values.put(v, fromHeads.apply(v, heads));
+    }
+    return v -> Objects.requireNonNull(values.get(v));
   }
 
   /** Returns the rank of the target at a position, or −1. */

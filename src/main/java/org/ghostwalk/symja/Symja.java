@@ -5,7 +5,9 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.matheclipse.core.eval.EvalEngine;
@@ -14,6 +16,7 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
+import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INumber;
 import org.matheclipse.core.interfaces.IRational;
@@ -56,6 +59,46 @@ public final class Symja {
     return expression.isAST() && expression.head().isBuiltInSymbol()
         ? expression.head().toString()
         : "";
+  }
+
+  /** Replaces parts by equality, and evaluates nothing. */
+  public static IExpr substitute(IExpr expression, Map<? extends IExpr, ? extends IExpr> values) {
+    IExpr value =
+        expression.isAST() && values.keySet().stream().noneMatch(IExpr::isAST)
+            ? null
+            : values.get(expression);
+    return value != null ? value : mapParts(expression, part -> substitute(part, values));
+  }
+
+  /**
+   * Rebuilds an expression from its changed head and arguments, or an association from its changed
+   * values. Nothing is evaluated.
+   */
+  public static IExpr mapParts(IExpr expression, UnaryOperator<IExpr> change) {
+    if (expression instanceof IAssociation association) {
+      return F.assoc(
+          list(
+              IntStream.range(1, association.size())
+                  .mapToObj(association::getRule)
+                  .map(rule -> F.binaryAST2(rule.head(), rule.first(), change.apply(rule.second())))
+                  .toList()));
+    }
+    if (!(expression instanceof IAST ast)) {
+      return expression;
+    }
+    IExpr head = ast.head().isBuiltInSymbol() ? ast.head() : change.apply(ast.head());
+    IExpr[] parts = new IExpr[ast.argSize()];
+    boolean same = head.equals(ast.head());
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = change.apply(ast.get(i + 1));
+      same &= isSameObject(parts[i], ast.get(i + 1));
+    }
+    return same ? ast : F.ast(parts, head);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isSameObject(IExpr a, IExpr b) {
+    return a == b;
   }
 
   /** Marks a sum or product as being in Symja's normal form already. */

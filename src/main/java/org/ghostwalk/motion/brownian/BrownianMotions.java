@@ -1,10 +1,11 @@
 package org.ghostwalk.motion.brownian;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.motion.ContinuousMotion;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
+import org.ghostwalk.motion.Routes;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
 import org.matheclipse.core.expression.F;
@@ -13,7 +14,7 @@ import org.matheclipse.core.interfaces.IExpr;
 /** Brownian motions with a common drift and volatility. */
 public record BrownianMotions(
     List<IExpr> sources, IExpr time, IExpr drift, IExpr volatility, Precision precision)
-    implements ContinuousMotion {
+    implements Motion {
   /** Checks the parameters, and sorts the sources unless their order is symbolic. */
   public static BrownianMotions of(List<IExpr> sources, IExpr time, IExpr drift, IExpr volatility) {
     return new BrownianMotions(
@@ -33,8 +34,19 @@ public record BrownianMotions(
   }
 
   @Override
-  public List<IExpr> parameters() {
-    return List.of(time, drift, volatility);
+  public boolean isDensity() {
+    return true;
+  }
+
+  @Override
+  public List<IExpr> answer(Routes routes) {
+    BrownianForm form = new BrownianForm(this);
+    boolean numeric =
+        Stream.concat(sources.stream(), Stream.of(time, drift, volatility))
+            .allMatch(Line::isConstant);
+    return routes.wantsDigits() && numeric && !isDeterministic()
+        ? routes.inBalls(form::in, new Continuum(F.CNInfinity, F.CInfinity, false), 0)
+        : routes.inClosedForm(form);
   }
 
   @Override

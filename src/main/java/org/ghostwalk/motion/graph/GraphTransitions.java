@@ -1,6 +1,5 @@
 package org.ghostwalk.motion.graph;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,17 +7,17 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ghostwalk.motion.SiteFunction;
+import org.ghostwalk.motion.TabledTransitions;
+import org.ghostwalk.motion.TransitionSource;
 import org.ghostwalk.motion.Transitions;
 import org.ghostwalk.motion.WeightTable;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
-import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
-import org.ghostwalk.space.Sites;
+import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -27,12 +26,10 @@ import org.matheclipse.core.interfaces.IExpr;
  *
  * @param <E> the ring's elements
  */
-public final class GraphTransitions<E> implements Transitions<E> {
+public final class GraphTransitions<E> extends TabledTransitions<E> {
   private final SpacetimeGraph graph;
   private final Function<IExpr, E> weights;
-  private final ExpressionReader<E> reader;
   private final Ring<E> ring;
-  private final Supplier<WeightTable<E>> table = Suppliers.memoize(this::tabulate);
 
   public GraphTransitions(SpacetimeGraph graph, ExpressionReader<E> reader) {
     this(graph, reader, reader::read);
@@ -41,27 +38,32 @@ public final class GraphTransitions<E> implements Transitions<E> {
   /** Creates transitions with each edge's weight replaced. */
   public GraphTransitions(
       SpacetimeGraph graph, ExpressionReader<E> reader, Function<IExpr, E> weights) {
+    super(reader);
     this.graph = graph;
-    this.reader = reader;
     this.weights = weights;
     this.ring = reader.ring();
     ring.job().require(60.0 * graph.size() * graph.actors(), 0);
   }
 
-  /** Returns W from every source to every target. */
-  public WeightTable<E> table() {
-    return table.get();
-  }
+  /** Returns a graph's transitions, for any ring. */
+  public static TransitionSource of(SpacetimeGraph graph) {
+    return new TransitionSource() {
+      @Override
+      public <E> Transitions<E> in(ExpressionReader<E> reader) {
+        return new GraphTransitions<>(graph, reader);
+      }
 
-  @Override
-  public ExpressionReader<E> reader() {
-    return reader;
+      @Override
+      public Precision precision() {
+        return Precision.of(graph.weights());
+      }
+    };
   }
 
   @Override
   public List<E> column(IExpr position) {
     if (graph.geometry() == SpacetimeGraph.Geometry.LATTICE && position.isInterval()) {
-      return table().totalOver(Sites.of(position));
+      return super.column(position);
     }
     int wanted = graph.rankAt(position);
     return arriving(rank -> rank == wanted);
@@ -78,40 +80,28 @@ public final class GraphTransitions<E> implements Transitions<E> {
     return arriving(rank -> true);
   }
 
-  @Override
-  public SkewMatrix<E> pairwise() {
-    return table().pairwise();
-  }
-
-  @Override
-  public WeightTable<E> weighted(SiteFunction g) {
-    return table().times(g, reader);
-  }
-
   /** Returns each actor's weight of paths to the wanted targets, sweeping back in time. */
   private List<E> arriving(IntPredicate wanted) {
-    int[] uses = new int[graph.size()];
-    graph.sources().forEach(v -> uses[v]++);
-    IntStream.range(0, graph.size())
-        .forEach(v -> graph.edges(v).forEach(edge -> uses[edge.head()]++));
-    List<E> onward = new ArrayList<>(Collections.nCopies(graph.size(), ring.zero()));
-    for (int v = graph.size() - 1; v >= 0; v--) {
-      Sum<E> sum = ring.sum();
-      if (graph.rank(v) >= 0 && wanted.test(graph.rank(v))) {
-        sum.add(ring.one());
-      }
-      for (SpacetimeGraph.Edge edge : graph.edges(v)) {
-        sum.add(1, weights.apply(edge.weight()), onward.get(edge.head()));
-        if (--uses[edge.head()] == 0) {
-          onward.set(edge.head(), ring.zero());
-        }
-      }
-      onward.set(v, sum.total());
-    }
-    return graph.sources().stream().mapToObj(onward::get).toList();
+    IntFunction<E> onward =
+        graph.backward(
+            (v, heads) -> {
+              Sum<E> sum =
+                  ring.sum()
+                      .add(
+                          graph.rank(v) >= 0 && wanted.test(graph.rank(v))
+                              ? ring.one()
+                              : ring.zero());
+              for (int e = 0; e < heads.size(); e++) {
+                sum.add(1, weights.apply(graph.edges(v).get(e).weight()), heads.get(e));
+              }
+              return sum.total();
+            },
+            false);
+    return graph.sources().stream().mapToObj(onward).toList();
   }
 
-  private WeightTable<E> tabulate() {
+  @Override
+  protected WeightTable<E> tabulate() {
     List<List<E>> steps =
         IntStream.range(0, graph.size())
             .mapToObj(
@@ -119,7 +109,7 @@ public final class GraphTransitions<E> implements Transitions<E> {
             .toList();
     return new WeightTable<>(
         ring,
-        IntStream.range(0, graph.targets().length()).mapToObj(graph::position).toList(),
+        graph.positions(),
         ring.map(graph.actors(), actor -> row(graph.sources().get(actor), steps)));
   }
 

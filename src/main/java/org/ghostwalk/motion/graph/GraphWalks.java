@@ -7,6 +7,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.Motion;
+import org.ghostwalk.motion.TransitionSource;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.GraphBuilder;
 import org.ghostwalk.space.Planarity;
@@ -51,8 +52,18 @@ public final class GraphWalks implements DiscreteMotion {
   }
 
   @Override
-  public int actors() {
-    return graph.actors();
+  public List<IExpr> sources() {
+    return graph.names(graph.sources());
+  }
+
+  @Override
+  public List<IExpr> sites(Job job) {
+    return graph.positions();
+  }
+
+  @Override
+  public TransitionSource transitions(Job job, List<IExpr> positions, boolean reference) {
+    return GraphTransitions.of(graph);
   }
 
   @Override

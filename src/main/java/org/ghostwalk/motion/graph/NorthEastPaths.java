@@ -3,14 +3,18 @@ package org.ghostwalk.motion.graph;
 import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.Motion;
+import org.ghostwalk.motion.TransitionSource;
+import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.GraphBuilder;
 import org.ghostwalk.space.Line;
@@ -20,9 +24,13 @@ import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** Paths in ℤ² with steps North and East. Sources and targets run from northwest to southeast. */
+/**
+ * Paths in ℤ² with steps North and East. Sources and targets run from northwest to southeast.
+ *
+ * @param weights of a step from and to; without them each step has weight 1
+ */
 public record NorthEastPaths(
-    List<Point> sources, List<Point> targets, BiFunction<IExpr, IExpr, IExpr> weights)
+    List<Point> starts, List<Point> targets, Optional<BinaryOperator<IExpr>> weights)
     implements DiscreteMotion {
   private static final Comparator<Point> ORDER =
       Comparator.<Point>comparingLong(p -> p.u() - p.v()).thenComparingLong(Point::u);
@@ -48,7 +56,7 @@ public record NorthEastPaths(
   public static NorthEastPaths of(
       List<? extends IExpr> sources,
       List<? extends IExpr> targets,
-      BiFunction<IExpr, IExpr, IExpr> weights) {
+      Optional<BinaryOperator<IExpr>> weights) {
     return new NorthEastPaths(
         sources.stream().map(Point::of).sorted(ORDER).toList(),
         targets.stream().map(Point::of).distinct().sorted(ORDER).toList(),
@@ -56,8 +64,26 @@ public record NorthEastPaths(
   }
 
   @Override
-  public int actors() {
-    return sources.size();
+  public List<IExpr> sources() {
+    return Lists.transform(starts, Point::name);
+  }
+
+  @Override
+  public List<IExpr> sites(Job job) {
+    return Lists.transform(targets, Point::name);
+  }
+
+  @Override
+  public TransitionSource transitions(Job job, List<IExpr> positions, boolean reference) {
+    if (weights.isPresent() || reference) {
+      return GraphTransitions.of(graph(job));
+    }
+    return new TransitionSource() {
+      @Override
+      public <E> Transitions<E> in(ExpressionReader<E> reader) {
+        return new PathCounts<>(NorthEastPaths.this, reader);
+      }
+    };
   }
 
   @Override
@@ -90,7 +116,7 @@ public record NorthEastPaths(
   /** Between two staircases on which no point can reach another, paths can only swap by meeting. */
   @Override
   public boolean evidentlyPlanar() {
-    return isStaircase(sources) && isStaircase(targets);
+    return isStaircase(starts) && isStaircase(targets);
   }
 
   @Override
@@ -102,8 +128,8 @@ public record NorthEastPaths(
 
   @Override
   public SpacetimeGraph graph(Job job, List<IExpr> positions) {
-    long west = sources.stream().mapToLong(Point::u).min().orElse(0);
-    long south = sources.stream().mapToLong(Point::v).min().orElse(0);
+    long west = starts.stream().mapToLong(Point::u).min().orElse(0);
+    long south = starts.stream().mapToLong(Point::v).min().orElse(0);
     long east = targets.stream().mapToLong(Point::u).max().orElse(west - 1);
     long north = targets.stream().mapToLong(Point::v).max().orElse(south - 1);
     DiscreteMotion.requireEdges(
@@ -112,23 +138,22 @@ public record NorthEastPaths(
     for (long u = west; u <= east && south <= north; u++) {
       long column = u;
       long bottom =
-          sources.stream().filter(p -> p.u() <= column).mapToLong(Point::v).min().orElse(north + 1);
+          starts.stream().filter(p -> p.u() <= column).mapToLong(Point::v).min().orElse(north + 1);
       for (long v = bottom; v <= top(u); v++) {
         IExpr from = new Point(u, v).name();
         for (Point to : List.of(new Point(u, v + 1), new Point(u + 1, v))) {
           if (to.v() <= top(to.u())) {
-            builder.edge(from, to.name(), weights.apply(from, to.name()));
+            builder.edge(from, to.name(), weights.map(w -> w.apply(from, to.name())).orElse(F.C1));
           }
         }
         job.tick(1000);
       }
     }
-    Stream.concat(sources.stream(), targets.stream())
-        .forEach(point -> builder.vertex(point.name()));
+    Stream.concat(starts.stream(), targets.stream()).forEach(point -> builder.vertex(point.name()));
     return builder.build(
         SpacetimeGraph.Geometry.NORTH_EAST,
-        Lists.transform(sources, Point::name),
-        Lists.transform(targets, Point::name),
+        sources(),
+        sites(job),
         name -> Point.of(name).u() + Point.of(name).v());
   }
 

@@ -5,11 +5,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.motion.ContinuousMotion;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
+import org.ghostwalk.motion.Reachability;
+import org.ghostwalk.motion.Routes;
+import org.ghostwalk.motion.SiteFunction;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -17,7 +20,7 @@ import org.matheclipse.core.interfaces.IExpr;
 /** Continuous-time chains on the states 0 … m, with a birth rate and a death rate for each. */
 public record BirthDeathChains(
     List<IExpr> sources, IExpr time, List<IExpr> births, List<IExpr> deaths, Precision precision)
-    implements ContinuousMotion {
+    implements Motion, Reachability {
   /** Checks the parameters and sorts the sources. */
   public static BirthDeathChains of(
       List<IExpr> sources, IExpr time, List<IExpr> births, List<IExpr> deaths) {
@@ -50,8 +53,46 @@ public record BirthDeathChains(
   }
 
   @Override
-  public List<IExpr> parameters() {
-    return Stream.of(List.of(time), births, deaths).flatMap(List::stream).toList();
+  public List<IExpr> answer(Routes routes) {
+    if (!routes.wantsDigits()
+        || !Stream.of(List.of(time), births, deaths)
+            .flatMap(List::stream)
+            .allMatch(Line::isConstant)) {
+      throw new RefusalException(
+          "BirthDeathChains has no closed form. Give a number for every symbol"
+              + (routes.wantsDigits()
+                  ? "."
+                  : ", and ask for digits with the option WorkingPrecision, as in"
+                        + " WorkingPrecision->30."));
+    }
+    return routes.inBalls(reader -> new ChainTransitions(this, reader), this, 0);
+  }
+
+  @Override
+  public Sites.Range reach(long site) {
+    int low = (int) site;
+    int high = (int) site;
+    while (!time.equals(F.C0) && !deaths.get(low).equals(F.C0)) {
+      low--;
+    }
+    while (!time.equals(F.C0) && !births.get(high).equals(F.C0)) {
+      high++;
+    }
+    return new Sites.Range(low, high);
+  }
+
+  @Override
+  public List<IExpr> sites(Job job) {
+    return Sites.between(0, births.size() - 1L).list(job);
+  }
+
+  @Override
+  public Sites support(SiteFunction g) {
+    return new Sites(
+        IntStream.range(0, births.size())
+            .filter(y -> !Symja.exact(g.at(F.ZZ(y))).equals(F.C0))
+            .mapToObj(y -> new Sites.Range(y, y))
+            .toList());
   }
 
   @Override
@@ -67,8 +108,7 @@ public record BirthDeathChains(
 
   @Override
   public PlotRange plotRange(Job job) {
-    return PlotRange.of(
-        PlotRange.Kind.SITES, IntStream.range(0, births.size()).<IExpr>mapToObj(F::ZZ).toList());
+    return PlotRange.of(PlotRange.Kind.SITES, sites(job));
   }
 
   private static IExpr start(IExpr given, int last) {

@@ -5,33 +5,33 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ghostwalk.motion.SiteFunction;
-import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.TabledTransitions;
 import org.ghostwalk.motion.WeightTable;
 import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
-import org.ghostwalk.space.Line;
-import org.ghostwalk.space.Sites;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * Birth–death chains, as balls, by uniformization: for Λ at least every state's total rate, e^Q =
  * e^(−Λ) Σ (Λ + Q)^k / k!, a series of non-negative terms whose rows sum to Λ^k / k!.
  */
-public final class ChainTransitions implements Transitions<Ball> {
-  private final ExpressionReader<Ball> reader;
+public final class ChainTransitions extends TabledTransitions<Ball> {
+  private final BirthDeathChains chains;
   private final BallRing ring;
   private final int states;
-  private final WeightTable<Ball> table;
 
   public ChainTransitions(BirthDeathChains chains, ExpressionReader<Ball> reader) {
-    this.reader = reader;
+    super(reader);
+    this.chains = chains;
     this.ring = (BallRing) reader.ring();
     this.states = chains.births().size();
+  }
+
+  @Override
+  protected WeightTable<Ball> tabulate() {
+    ExpressionReader<Ball> reader = reader();
     Ball time = reader.read(chains.time());
     List<Ball> up =
         reader.read(chains.births()).stream().map(rate -> ring.multiply(rate, time)).toList();
@@ -62,38 +62,12 @@ public final class ChainTransitions implements Transitions<Ball> {
       }
       rows = sources.stream().map(all::get).toList();
     }
-    this.table =
-        new WeightTable<>(ring, IntStream.range(0, states).<IExpr>mapToObj(F::ZZ).toList(), rows);
-  }
-
-  @Override
-  public ExpressionReader<Ball> reader() {
-    return reader;
-  }
-
-  @Override
-  public List<Ball> column(IExpr position) {
-    return table.totalOver(Sites.of(position));
-  }
-
-  @Override
-  public List<Ball> below(IExpr position) {
-    return table.totalOver(Sites.between(0, Line.integer(position, "A position") - 1));
+    return new WeightTable<>(ring, chains.sites(ring.job()), rows);
   }
 
   @Override
   public List<Ball> totals() {
-    return Collections.nCopies(table.rows().size(), Ball.ONE);
-  }
-
-  @Override
-  public SkewMatrix<Ball> pairwise() {
-    return table.pairwise();
-  }
-
-  @Override
-  public WeightTable<Ball> weighted(SiteFunction g) {
-    return table.times(g, reader);
+    return Collections.nCopies(chains.actors(), Ball.ONE);
   }
 
   /** Returns one row of e^Q, with Λ = 2^scale. */

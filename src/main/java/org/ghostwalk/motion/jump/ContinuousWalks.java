@@ -1,19 +1,22 @@
 package org.ghostwalk.motion.jump;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.motion.ContinuousMotion;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
+import org.ghostwalk.motion.Reachability;
+import org.ghostwalk.motion.Routes;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Continuous-time walks on ℤ that jump right and left at constant rates. */
 public record ContinuousWalks(
     List<IExpr> sources, IExpr time, IExpr right, IExpr left, Precision precision)
-    implements ContinuousMotion {
+    implements Motion, Reachability {
   /** Checks the parameters and sorts the sources. */
   public static ContinuousWalks of(List<IExpr> sources, IExpr time, IExpr right, IExpr left) {
     return new ContinuousWalks(
@@ -28,9 +31,24 @@ public record ContinuousWalks(
         Precision.of(List.of(time, right, left)));
   }
 
+  /** Tells whether nothing moves. */
+  boolean isFrozen() {
+    return time.equals(F.C0) || (right.equals(F.C0) && left.equals(F.C0));
+  }
+
   @Override
-  public List<IExpr> parameters() {
-    return List.of(time, right, left);
+  public List<IExpr> answer(Routes routes) {
+    if (!routes.wantsDigits() || !Stream.of(time, right, left).allMatch(Line::isConstant)) {
+      return routes.inClosedForm(new BesselForm(this, routes.job()));
+    }
+    return routes.inBalls(reader -> new WalkTransitions(this, routes.positions(), reader), this, 0);
+  }
+
+  @Override
+  public Sites.Range reach(long site) {
+    return new Sites.Range(
+        isFrozen() || left.equals(F.C0) ? site : -Sites.FAR,
+        isFrozen() || right.equals(F.C0) ? site : Sites.FAR);
   }
 
   @Override

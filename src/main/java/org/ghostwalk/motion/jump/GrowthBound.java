@@ -2,12 +2,13 @@ package org.ghostwalk.motion.jump;
 
 import java.util.List;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.motion.SiteFunction;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * A bound |g(y)| ≤ 2^(scale + rate·|y|), read off the unevaluated body of a pure function. A sum
@@ -19,15 +20,9 @@ record GrowthBound(double scale, double rate) {
   /** |y| ≤ 8 · 2^(|y|/8) for every y. */
   private static final GrowthBound IDENTITY = new GrowthBound(3, 0.125);
 
-  static GrowthBound of(IExpr function, BallRing ring) {
-    if (function.isAST(S.Function, 2)) {
-      return new Bounder(F.Slot1, ring).bound(function.first());
-    }
-    if (function.isAST(S.Function, 3)) {
-      IExpr variable = function.first().isList1() ? function.first().first() : function.first();
-      return new Bounder(variable, ring).bound(function.second());
-    }
-    return new Bounder(F.Slot1, ring).bound(F.unaryAST1(function, F.Slot1));
+  static GrowthBound of(SiteFunction g, BallRing ring) {
+    ISymbol site = F.Dummy("y");
+    return new Bounder(site, ring).bound(g.body(site));
   }
 
   private GrowthBound times(GrowthBound other) {

@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 import org.ghostwalk.motion.SiteFunction;
 import org.ghostwalk.motion.Transitions;
 import org.ghostwalk.motion.WeightTable;
+import org.ghostwalk.motion.Weighted;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.ball.Ball;
@@ -63,7 +64,7 @@ public final class WalkTransitions implements Transitions<Ball> {
 
   @Override
   public List<Ball> below(IExpr position) {
-    return over(Sites.between(-Sites.FAR, Line.integer(position, "A position") - 1));
+    return over(Sites.below(position));
   }
 
   @Override
@@ -88,11 +89,11 @@ public final class WalkTransitions implements Transitions<Ball> {
 
   /** Tabulates a window, with one more site at each end that stands for all that lies beyond it. */
   @Override
-  public WeightTable<Ball> weighted(SiteFunction g) {
+  public Weighted<Ball> weighted(SiteFunction g) {
     if (sources.isEmpty()) {
-      return new WeightTable<>(ring, List.of(), List.of());
+      return new WeightTable<>(ring, List.of(), List.<List<Ball>>of()).weighted();
     }
-    GrowthBound growth = GrowthBound.of(g.function(), ring);
+    GrowthBound growth = GrowthBound.of(g, ring);
     Skellam law = new Skellam(ring, right, left, span, growth.rate());
     long first = sources.get(0) - law.reach();
     long last = sources.get(sources.size() - 1) + law.reach();
@@ -115,7 +116,7 @@ public final class WalkTransitions implements Transitions<Ball> {
                               values.get((int) (y - first + 1)), law.between(y - x, y - x)))
               .toList());
     }
-    return new WeightTable<>(ring, sites, rows);
+    return new WeightTable<>(ring, sites, rows).weighted();
   }
 
   private List<Ball> over(Sites sites) {

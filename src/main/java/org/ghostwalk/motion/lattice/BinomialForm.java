@@ -30,7 +30,7 @@ public final class BinomialForm implements ClosedForm {
 
   public BinomialForm(LatticeWalks walks, LatticeWalks.Homogeneous weights, Job job) {
     walks.requirePlanar(job);
-    this.sources = walks.sources().stream().<IExpr>map(F::ZZ).toList();
+    this.sources = walks.sources();
     this.time = walks.time();
     this.right = Symja.evaluate(Symja.exact(weights.right()));
     this.left = Symja.evaluate(Symja.exact(weights.left()));
@@ -47,7 +47,7 @@ public final class BinomialForm implements ClosedForm {
                 .findFirst()
                 .orElseThrow());
     long span =
-        sources.isEmpty() ? 0 : walks.sources().get(sources.size() - 1) - walks.sources().get(0);
+        sources.isEmpty() ? 0 : walks.starts().get(sources.size() - 1) - walks.starts().get(0);
     this.fair = Suppliers.memoize(() -> new FairForm(time, span / 2, job));
   }
 

@@ -1,24 +1,21 @@
 package org.ghostwalk.motion.lattice;
 
-import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ghostwalk.motion.SiteFunction;
-import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.TabledTransitions;
 import org.ghostwalk.motion.WeightTable;
+import org.ghostwalk.ring.Binomials;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.space.Line;
-import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -29,21 +26,20 @@ import org.matheclipse.core.interfaces.IExpr;
  * <p>At half-gap h ≥ 1, A = Σ_j (−1)^(j+h) (h/j) C(2j, j+h) C(T, j) (pq)^j (p+q)^(2T−2j), for j
  * from h to T. The manual derives it.
  */
-public final class LatticeTransitions<E> implements Transitions<E> {
+public final class LatticeTransitions<E> extends TabledTransitions<E> {
   private final LatticeWalks walks;
-  private final ExpressionReader<E> reader;
+
   private final Ring<E> ring;
   private final int steps;
   private final E right;
   private final E left;
   private final E either;
   private final Map<Long, E> byRightSteps = new HashMap<>();
-  private final Supplier<WeightTable<E>> table = Suppliers.memoize(this::tabulate);
 
   public LatticeTransitions(
       LatticeWalks walks, LatticeWalks.Homogeneous weights, ExpressionReader<E> reader) {
+    super(reader);
     this.walks = walks;
-    this.reader = reader;
     this.ring = reader.ring();
     ring.job().require(Math.pow((double) walks.steps(), 2) / 20, 0);
     this.steps = (int) Math.min(walks.steps(), Integer.MAX_VALUE);
@@ -58,24 +54,12 @@ public final class LatticeTransitions<E> implements Transitions<E> {
   }
 
   @Override
-  public ExpressionReader<E> reader() {
-    return reader;
-  }
-
-  @Override
   public List<E> column(IExpr position) {
     if (position.isInterval()) {
-      return table.get().totalOver(Sites.of(position));
+      return super.column(position);
     }
     long y = Line.integer(position, "A position");
-    return walks.sources().stream().map(x -> weight(y - x)).toList();
-  }
-
-  @Override
-  public List<E> below(IExpr position) {
-    return table
-        .get()
-        .totalOver(Sites.between(-Sites.FAR, Line.integer(position, "A position") - 1));
+    return walks.starts().stream().map(x -> weight(y - x)).toList();
   }
 
   @Override
@@ -85,7 +69,7 @@ public final class LatticeTransitions<E> implements Transitions<E> {
 
   @Override
   public SkewMatrix<E> pairwise() {
-    List<Long> sources = walks.sources();
+    List<Long> sources = walks.starts();
     E both = ring.power(either, 2L * steps);
     double gaps = Math.min(steps, Integers.choose(sources.size(), 2));
     ring.job().require(gaps * steps * (30 + steps / 50.0), Math.pow(steps, 2));
@@ -114,11 +98,6 @@ public final class LatticeTransitions<E> implements Transitions<E> {
                 }));
   }
 
-  @Override
-  public WeightTable<E> weighted(SiteFunction g) {
-    return table.get().times(g, reader);
-  }
-
   private E weight(long displacement) {
     if (Math.abs(displacement) > steps || (displacement + steps) % 2 != 0) {
       return ring.zero();
@@ -126,16 +105,14 @@ public final class LatticeTransitions<E> implements Transitions<E> {
     return byRightSteps.computeIfAbsent(
         (displacement + steps) / 2,
         k -> {
-          BigInteger paths = BigInteger.ONE;
-          for (long i = 0; i < Math.min(k, steps - k); i++) {
-            paths = nextBinomial(paths, i);
-          }
+          BigInteger paths = Binomials.of(steps, k, ring.job());
           return ring.product(
               List.of(ring.integer(paths), ring.power(right, k), ring.power(left, steps - k)));
         });
   }
 
-  private WeightTable<E> tabulate() {
+  @Override
+  protected WeightTable<E> tabulate() {
     ring.job().require(20.0 * walks.actors() * walks.actors() * steps, Math.pow(steps, 2));
     List<E> terms = binomialTerms(right, left);
     IntStream.rangeClosed(0, steps).forEach(k -> byRightSteps.put((long) k, terms.get(k)));
@@ -143,9 +120,7 @@ public final class LatticeTransitions<E> implements Transitions<E> {
     return new WeightTable<>(
         ring,
         sites.stream().<IExpr>map(F::ZZ).toList(),
-        walks.sources().stream()
-            .map(x -> sites.stream().map(y -> weight(y - x)).toList())
-            .toList());
+        walks.starts().stream().map(x -> sites.stream().map(y -> weight(y - x)).toList()).toList());
   }
 
   /** Returns C(T, k) a^k b^(T−k) for each k. */

@@ -12,6 +12,11 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
+import org.ghostwalk.motion.Routes;
+import org.ghostwalk.motion.TransitionSource;
+import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.graph.GraphTransitions;
+import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.GraphBuilder;
 import org.ghostwalk.space.Line;
@@ -23,10 +28,10 @@ import org.matheclipse.core.interfaces.IExpr;
 /**
  * Walks on ℤ with steps ±1.
  *
- * @param sources ascending
+ * @param starts ascending
  * @param time a natural number, or symbolic
  */
-public record LatticeWalks(List<Long> sources, IExpr time, Weights weights)
+public record LatticeWalks(List<Long> starts, IExpr time, Weights weights)
     implements DiscreteMotion {
   /** How many steps show whether every step has an indeterminate of its own. */
   private static final int PROBED_STEPS = 64;
@@ -85,8 +90,35 @@ public record LatticeWalks(List<Long> sources, IExpr time, Weights weights)
   }
 
   @Override
-  public int actors() {
-    return sources.size();
+  public List<IExpr> sources() {
+    return Lists.transform(starts, F::ZZ);
+  }
+
+  @Override
+  public List<IExpr> answer(Routes routes) {
+    return symbolicTime() && weights instanceof Homogeneous same
+        ? routes.inClosedForm(new BinomialForm(this, same, routes.job()))
+        : DiscreteMotion.super.answer(routes);
+  }
+
+  @Override
+  public TransitionSource transitions(Job job, List<IExpr> positions, boolean reference) {
+    if (reference || !evidentlyPlanar() || !(weights instanceof Homogeneous same)) {
+      return GraphTransitions.of(
+          graph(job, positions.stream().filter(y -> !y.isInterval()).toList()));
+    }
+    return new TransitionSource() {
+      @Override
+      public <E> Transitions<E> in(ExpressionReader<E> reader) {
+        return new LatticeTransitions<>(LatticeWalks.this, same, reader);
+      }
+    };
+  }
+
+  @Override
+  public List<IExpr> sites(Job job) {
+    job.require(Math.pow((double) steps(), 2), 0);
+    return Lists.transform(sitesAt(steps()), F::ZZ);
   }
 
   @Override
@@ -108,17 +140,17 @@ public record LatticeWalks(List<Long> sources, IExpr time, Weights weights)
 
   @Override
   public boolean evidentlyPlanar() {
-    return sources.stream().allMatch(x -> (x - sources.get(0)) % 2 == 0);
+    return starts.stream().allMatch(x -> (x - starts.get(0)) % 2 == 0);
   }
 
   @Override
   public void requirePlanar(Job job) {
     if (!evidentlyPlanar()) {
       long other =
-          sources.stream().filter(x -> (x - sources.get(0)) % 2 != 0).findFirst().orElseThrow();
+          starts.stream().filter(x -> (x - starts.get(0)) % 2 != 0).findFirst().orElseThrow();
       throw new RefusalException(
           "The starting positions "
-              + sources.get(0)
+              + starts.get(0)
               + " and "
               + other
               + " have mixed parity, so the walkers can swap without meeting and the formulas do"
@@ -128,15 +160,14 @@ public record LatticeWalks(List<Long> sources, IExpr time, Weights weights)
 
   @Override
   public PlotRange plotRange(Job job) {
-    job.require(Math.pow((double) steps(), 2), 0);
-    return PlotRange.of(PlotRange.Kind.SITES, Lists.transform(sitesAt(steps()), F::ZZ));
+    return PlotRange.of(PlotRange.Kind.SITES, sites(job));
   }
 
   /** Returns the sites that some walker can occupy after t steps, ascending. */
   public List<Long> sitesAt(long t) {
     List<Long> sites = new ArrayList<>();
     long[] next = {Long.MIN_VALUE, Long.MIN_VALUE};
-    for (long x : sources) {
+    for (long x : starts) {
       int parity = (int) (x & 1);
       for (long y = Math.max(x - t, next[parity]); y <= x + t; y += 2) {
         sites.add(y);
@@ -150,7 +181,7 @@ public record LatticeWalks(List<Long> sources, IExpr time, Weights weights)
   @Override
   public SpacetimeGraph graph(Job job, List<IExpr> positions) {
     long steps = steps();
-    double span = sources.isEmpty() ? 0 : sources.get(actors() - 1) - sources.get(0) + 2.0;
+    double span = starts.isEmpty() ? 0 : starts.get(actors() - 1) - starts.get(0) + 2.0;
     double edges = Math.min(actors() * (steps + 1.0), span + steps) * steps;
     DiscreteMotion.requireEdges(job, edges);
     if (edges > WORTH_PROBING_EDGES && steps >= PROBED_STEPS && looksGeneric()) {
@@ -170,14 +201,14 @@ public record LatticeWalks(List<Long> sources, IExpr time, Weights weights)
     targets.forEach(builder::vertex);
     return builder.build(
         SpacetimeGraph.Geometry.LATTICE,
-        sources.stream().map(x -> name(0, x)).toList(),
+        starts.stream().map(x -> name(0, x)).toList(),
         targets,
         name -> Line.integer(name.first(), "A time"));
   }
 
   /** Tells, without building the graph, whether its 2^T paths are likely to be 2^T terms. */
   private boolean looksGeneric() {
-    long x = sources.get(0);
+    long x = starts.get(0);
     return LongStream.range(0, PROBED_STEPS)
             .mapToObj(t -> weights.at(t, x + t % 2, x + 1 - t % 2))
             .filter(weight -> weight.isAST() && !weight.head().isBuiltInSymbol())

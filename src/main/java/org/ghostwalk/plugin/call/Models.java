@@ -69,11 +69,13 @@ public final class Models {
     return switch (head) {
       case "LatticeWalks" -> lattice(first, call);
       case "NorthEastPaths" -> {
-        Optional<IExpr> w = weightFunction(call);
-        yield Model.northEastPaths(
-            first,
-            Values.list(call.get(1), "The targets"),
-            (from, to) -> w.map(f -> Symja.evaluate(F.binaryAST2(f, from, to))).orElse(F.C1));
+        List<IExpr> targets = Values.list(call.get(1), "The targets");
+        yield weightFunction(call)
+            .map(
+                w ->
+                    Model.northEastPaths(
+                        first, targets, (from, to) -> Symja.evaluate(F.binaryAST2(w, from, to))))
+            .orElseGet(() -> Model.northEastPaths(first, targets));
       }
       case "SpacetimeGraph" ->
           Model.spacetimeGraph(

@@ -1,0 +1,60 @@
+package org.ghostwalk.motion.brownian;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.ghostwalk.motion.Reachability;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * Where a Brownian particle can get to: anywhere between two ends. Only order and ties matter, so
+ * points become their ranks, with room for any number of survivors between them.
+ */
+record Continuum(IExpr low, IExpr high, boolean absorbing) implements Reachability {
+  private static final long ROOM = 1 << 24;
+
+  @Override
+  public Sites.Range reach(long site) {
+    return ANYWHERE.reach(site);
+  }
+
+  @Override
+  public boolean absorbs(long site) {
+    return absorbing;
+  }
+
+  @Override
+  public List<Sites> sites(List<IExpr> positions) {
+    List<IExpr> points =
+        Line.distinctAscending(positions.stream().flatMap(y -> Line.ends(y).stream()).toList());
+    ToLongFunction<IExpr> rank =
+        point -> ROOM * Collections.binarySearch(points, point, Line::order);
+    ToLongFunction<IExpr> clipped =
+        point ->
+            Line.order(point, low) <= 0
+                ? -Sites.FAR
+                : Line.order(point, high) >= 0 ? Sites.FAR : rank.applyAsLong(point);
+    return positions.stream()
+        .map(
+            y -> {
+              if (y.isInterval()) {
+                return new Sites(
+                    Symja.arguments(y).stream()
+                        .map(
+                            piece ->
+                                new Sites.Range(
+                                    clipped.applyAsLong(piece.first()),
+                                    clipped.applyAsLong(piece.second())))
+                        .filter(range -> range.low() < range.high())
+                        .toList());
+              }
+              return Line.order(y, low) < (absorbing ? 1 : 0)
+                  ? Sites.NONE
+                  : Sites.between(rank.applyAsLong(y), rank.applyAsLong(y));
+            })
+        .toList();
+  }
+}
