@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.symja.Symja;
+import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
-import org.matheclipse.core.eval.interfaces.ISymbolEvaluator;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IASTAppendable;
@@ -149,7 +149,7 @@ final class WeightParser {
     ISymbol symbol = F.symbol(name, EvalEngine.get());
     boolean special =
         symbol instanceof IBuiltInSymbol builtIn
-            ? builtIn.getEvaluator() instanceof ISymbolEvaluator
+            ? SymjaInternals.hasOwnValue(builtIn)
                 || symbol.isConstantAttribute()
                 || symbol.hasAssignedSymbolValue()
                 || List.of(
