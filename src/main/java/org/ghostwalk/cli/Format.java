@@ -3,12 +3,14 @@ package org.ghostwalk.cli;
 import org.ghostwalk.format.InputForm;
 import org.ghostwalk.format.Json;
 import org.ghostwalk.format.PlainText;
+import org.ghostwalk.format.Pretty;
 import org.ghostwalk.format.Tex;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** The ways of printing a value on one line. */
 enum Format {
   TEXT,
+  PRETTY,
   TEX,
   JSON,
   INPUT;
@@ -16,6 +18,7 @@ enum Format {
   String write(IExpr value, boolean relaxed) {
     return switch (this) {
       case TEXT -> PlainText.write(value, relaxed);
+      case PRETTY -> Pretty.write(value);
       case TEX -> Tex.write(value);
       case JSON -> Json.write(value);
       case INPUT -> InputForm.write(value);

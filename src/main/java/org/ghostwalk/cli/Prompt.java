@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 import org.ghostwalk.Ghostwalk;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.format.Pretty;
 import org.ghostwalk.symja.SymjaInternals;
 import org.jline.reader.Candidate;
 import org.jline.reader.EOFError;
@@ -89,10 +92,7 @@ final class Prompt {
       for (Statement statement : session.check(line, "the input")) {
         IExpr value = session.evaluate(statement);
         boolean aborted = Thread.interrupted();
-        session
-            .show(aborted ? S.$Aborted : value, format)
-            .map(Prompt::shorten)
-            .ifPresent(reader.getTerminal().writer()::println);
+        show(aborted ? S.$Aborted : value).ifPresent(reader.getTerminal().writer()::println);
         reader.getTerminal().flush();
         if (aborted) {
           break;
@@ -107,6 +107,13 @@ final class Prompt {
       Thread.interrupted();
     }
     return true;
+  }
+
+  private Optional<String> show(IExpr value) {
+    return format == Format.PRETTY && value.isAssociation()
+        ? Optional.of(
+            Pretty.table(value).lines().map(Prompt::shorten).collect(Collectors.joining("\n")))
+        : session.show(value, format).map(Prompt::shorten);
   }
 
   static String shorten(String text) {

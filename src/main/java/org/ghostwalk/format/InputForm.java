@@ -10,10 +10,12 @@ import org.apfloat.ApfloatMath;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INumber;
 import org.matheclipse.core.interfaces.IRational;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * Writes expressions as text that reads back to the same value in both of Symja's syntaxes and in
@@ -29,10 +31,24 @@ public final class InputForm {
   /** Fewer digits would make N give a machine real, which can underflow. */
   private static final int LEAST_BIG_DIGITS = 17;
 
-  private InputForm() {}
+  private static final InputForm EVALUATED = new InputForm(false);
+  private static final InputForm HELD = new InputForm(true);
+
+  /**
+   * Nothing turns Sqrt[t] back into t^(1/2) in a held argument, so there it is written as it is.
+   */
+  private final boolean held;
+
+  private InputForm(boolean held) {
+    this.held = held;
+  }
 
   /** Returns the text, on one line. */
   public static String write(IExpr e) {
+    return EVALUATED.text(e);
+  }
+
+  private String text(IExpr e) {
     if (e.isString()) {
       return '"'
           + e.toString()
@@ -61,24 +77,32 @@ public final class InputForm {
     if (e instanceof INumber number) {
       return e.isReal()
           ? decimal(e)
-          : "Complex[" + write(number.re()) + "," + write(number.im()) + "]";
+          : "Complex[" + text(number.re()) + "," + text(number.im()) + "]";
     }
     if (e instanceof IAssociation association) {
       return IntStream.range(1, e.size())
-          .mapToObj(i -> write(association.getRule(i)))
+          .mapToObj(i -> text(association.getRule(i)))
           .collect(Collectors.joining(",", "<|", "|>"));
     }
     if (!e.isAST()) {
       return e.toString().replace("\n", "");
     }
+    if (isRoot(e)) {
+      return "Sqrt[" + text(e.base()) + "]";
+    }
+    boolean holds =
+        !(e.head() instanceof ISymbol head)
+            || ((head.getAttributes() & ISymbol.HOLDALL) != 0
+                && (head.getAttributes() & ISymbol.NUMERICFUNCTION) == 0
+                && !head.equals(S.Sum));
     return switch (level(e)) {
-      case RULE -> within(e.first(), SUM) + "->" + write(e.second());
+      case RULE -> within(e.first(), SUM) + "->" + text(e.second());
       case SUM -> sum(e);
-      case PRODUCT -> product(e);
+      case PRODUCT -> isFraction(e) ? fraction(Quotient.literal(e)) : product(Symja.arguments(e));
       case POWER -> within(e.base(), ATOM) + "^" + within(e.exponent(), ATOM);
       default ->
           Symja.arguments(e).stream()
-              .map(InputForm::write)
+              .map((holds ? HELD : this)::text)
               .collect(
                   Collectors.joining(
                       ",",
@@ -122,7 +146,7 @@ public final class InputForm {
     return sign + plain + (plain.contains(".") ? "" : ".");
   }
 
-  private static String sum(IExpr e) {
+  private String sum(IExpr e) {
     StringBuilder text = new StringBuilder();
     for (IExpr term : Symja.arguments(e)) {
       String written = within(term, PRODUCT);
@@ -131,23 +155,52 @@ public final class InputForm {
     return text.toString();
   }
 
-  private static String product(IExpr e) {
-    List<IExpr> factors = Symja.arguments(e);
+  private String fraction(Quotient parts) {
+    String above = parts.above().isEmpty() ? "1" : row(parts.above());
+    String below = parts.below().size() == 1 ? row(parts.below()) : "(" + row(parts.below()) + ")";
+    if (parts.negative() && !parts.above().isEmpty() && parts.above().get(0).isPlus()) {
+      // Symja would distribute the sign over the sum.
+      return "-1/" + below + "*" + above;
+    }
+    return (parts.negative() ? "-" : "") + above + "/" + below;
+  }
+
+  private String row(List<IExpr> factors) {
+    return factors.stream().map(factor -> within(factor, POWER)).collect(Collectors.joining("*"));
+  }
+
+  private boolean isRoot(IExpr e) {
+    return !held && e.isPower() && e.exponent().equals(F.C1D2);
+  }
+
+  /** Inexact and complex numbers are left where they stand. */
+  private boolean isFraction(IExpr e) {
+    return !held
+        && (e.isTimes() || e.isPower())
+        && Quotient.factors(e).stream()
+            .allMatch(factor -> factor.isRational() || !factor.isNumber())
+        && !Quotient.literal(e).below().isEmpty();
+  }
+
+  private String product(List<IExpr> factors) {
     // Symja distributes a leading minus sign over a sum, so -1 stays written before one.
     boolean negated =
         factors.get(0).equals(F.CN1) && !factors.get(1).isPlus() && !factors.get(1).isNumber();
     return (negated ? "-" : within(factors.get(0), PRODUCT) + "*")
-        + factors.stream()
-            .skip(1)
-            .map(factor -> within(factor, POWER))
-            .collect(Collectors.joining("*"));
+        + row(factors.subList(1, factors.size()));
   }
 
-  private static String within(IExpr e, int least) {
-    return level(e) < least ? "(" + write(e) + ")" : write(e);
+  private String within(IExpr e, int least) {
+    return level(e) < least ? "(" + text(e) + ")" : text(e);
   }
 
-  private static int level(IExpr e) {
+  private int level(IExpr e) {
+    if (isRoot(e)) {
+      return ATOM;
+    }
+    if (e.isPower() && isFraction(e)) {
+      return PRODUCT;
+    }
     if (e.isReal()) {
       return e.isInteger() && !e.isNegative() ? ATOM : PRODUCT;
     }

@@ -1,9 +1,10 @@
 package org.ghostwalk.format;
 
-import com.google.common.collect.Lists;
+import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,38 +18,52 @@ import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IFraction;
 import org.matheclipse.core.interfaces.IInteger;
-import org.matheclipse.core.interfaces.IRational;
 
 /**
  * Writes expressions as LaTeX for a paper; it needs amsmath. Symja's own form prints BesselI[12,x]
  * as I_12(x), which typesets as a wrong formula, and puts a dot in every product.
  */
 public final class Tex {
+  /** The most columns that amsmath allows a pmatrix. */
+  private static final int PMATRIX_COLUMNS = 10;
+
+  private static final Pattern HOLE = Pattern.compile("qz(\\d+)zq");
+  private static final Pattern OPENING =
+      Pattern.compile("(^|[(\\[{,&=<>|]|\\\\(?:lfloor|lceil|to|[lg]eq|neq))\\s*$");
+  private static final Pattern CLOSING =
+      Pattern.compile("$|[)\\],&=<>|]|}(?![\\^!])|\\\\(?:\\\\|}|right|rfloor|rceil|to|[lg]eq|neq)");
+
   private Tex() {}
 
   /** Returns math-mode text. */
   public static String write(IExpr e) {
+    return text(Sums.withOneSign(e));
+  }
+
+  private static String text(IExpr e) {
     if (e.isString()) {
       return "\\text{" + TexText.escape(e.toString()) + "}";
     }
-    if (e.isReal() && !e.isRational()) {
-      return InputForm.decimal(e).replaceFirst("\\*\\^(.*)", " \\\\times 10^{$1}");
+    if (e.isNumber() && !e.isRational()) {
+      return e.isReal()
+          ? InputForm.decimal(e).replaceFirst("\\*\\^(.*)", " \\\\times 10^{$1}")
+          : text(Quotient.spelt(e));
     }
-    if (e.isRational() || e.isTimes() || (e.isPower() && inDenominator(e))) {
-      return product(e.isTimes() ? Symja.arguments(e) : List.of(e));
+    if (Quotient.applies(e)) {
+      return quotient(Quotient.tidy(e));
     }
     if (e.isPlus()) {
-      return sum(Symja.arguments(e));
+      return Sums.write(e, Tex::text);
     }
     if (e.isPower()) {
       return e.exponent().equals(F.C1D2)
-          ? "\\sqrt{" + inner(e.base()) + "}"
+          ? "\\sqrt{" + text(e.base()) + "}"
           : base(e.base()) + "^{" + small(e.exponent()) + "}";
     }
     if (e instanceof IAssociation association) {
       return IntStream.range(1, association.size())
           .mapToObj(association::getRule)
-          .map(rule -> write(rule.first()) + " &\\mapsto " + write(rule.second()))
+          .map(rule -> text(rule.first()) + " &\\mapsto " + write(rule.second()))
           .collect(Collectors.joining(" \\\\ ", "\\begin{aligned} ", " \\end{aligned}"));
     }
     if (e.isList()) {
@@ -56,26 +71,35 @@ public final class Tex {
       return !rows.isEmpty()
               && rows.stream()
                   .allMatch(row -> row.isList() && row.size() > 1 && row.size() == e.first().size())
-          ? rows.stream()
-              .map(row -> join(row, " & "))
-              .collect(Collectors.joining(" \\\\ ", "\\begin{pmatrix} ", " \\end{pmatrix}"))
+          ? matrix(rows)
           : "\\left\\{" + join(e, ", ") + "\\right\\}";
     }
     return e.isSymbol() ? symbol(e) : function(e);
   }
 
+  private static String matrix(List<IExpr> rows) {
+    String body = rows.stream().map(row -> join(row, " & ")).collect(Collectors.joining(" \\\\ "));
+    int columns = rows.get(0).argSize();
+    return columns <= PMATRIX_COLUMNS
+        ? "\\begin{pmatrix} " + body + " \\end{pmatrix}"
+        : "\\left(\\begin{array}{@{}*{" + columns + "}{c}@{}} " + body + " \\end{array}\\right)";
+  }
+
   private static String function(IExpr e) {
     if (e.isAST(S.Binomial, 3)) {
-      return "\\binom{" + inner(e.first()) + "}{" + inner(e.second()) + "}";
+      return "\\binom{" + text(e.first()) + "}{" + text(e.second()) + "}";
     }
     if (e.isAST(S.BesselI, 3)) {
-      return "I_{" + small(e.first()) + "}" + brackets(inner(e.second()));
+      return "I_{" + small(e.first()) + "}" + brackets(text(e.second()));
     }
     if (e.isAST(S.Erfc, 2) || e.isAST(S.Erf, 2)) {
       return "\\operatorname{"
           + (e.isAST(S.Erf) ? "erf" : "erfc")
           + "}"
-          + brackets(inner(e.first()));
+          + brackets(text(e.first()));
+    }
+    if (e.isAST(S.Gamma, 2, 3) || e.isAST(S.Beta, 3)) {
+      return (e.isAST(S.Gamma) ? "\\Gamma" : "\\mathrm{B}") + brackets(join(e, ", "));
     }
     if (e.isAST(S.Mod, 3)) {
       return brackets(factor(e.first()) + " \\bmod " + factor(e.second()));
@@ -83,22 +107,22 @@ public final class Tex {
     if (e.isAST(S.Sum, 3) && e.second().isList3()) {
       IAST range = (IAST) e.second();
       return "\\sum_{"
-          + write(range.arg1())
+          + text(range.arg1())
           + "="
           + small(range.arg2())
           + "}^{"
           + small(range.arg3())
           + "} "
-          + (e.first().isPlus() ? brackets(write(e.first())) : write(e.first()));
+          + (e.first().isPlus() ? brackets(text(e.first())) : text(e.first()));
     }
     String head = e.head().toString();
     if (e.isAST2() && (head.equals("TauPlus") || head.equals("TauMinus"))) {
       return "\\tau^{("
-          + write(e.first())
+          + text(e.first())
           + ")"
           + (head.equals("TauPlus") ? "+" : "-")
           + "}_{"
-          + write(e.second())
+          + text(e.second())
           + "}";
     }
     if (e.isAST() && e.head().isSymbol() && !e.head().isBuiltInSymbol()) {
@@ -107,66 +131,64 @@ public final class Tex {
           ? name + "_{" + join(e, ",") + "}"
           : name + brackets(join(e, ", "));
     }
-    StringBuilder text = new StringBuilder();
-    new TeXFormFactory().convert(text, e, 0);
-    return text.toString();
+    return borrowed(e);
+  }
+
+  /** Takes the notation from Symja, and fills in the names and formulas as they are elsewhere. */
+  private static String borrowed(IExpr e) {
+    List<IExpr> parts = new ArrayList<>();
+    StringBuilder out = new StringBuilder();
+    new TeXFormFactory().convert(out, withHoles(e, parts), 0);
+    String frame = out.toString();
+    return HOLE.matcher(frame)
+        .replaceAll(
+            hole -> {
+              IExpr part = parts.get(Integer.parseInt(hole.group(1)));
+              String after = frame.substring(hole.end()).stripLeading();
+              boolean enclosed =
+                  OPENING.matcher(frame.substring(0, hole.start())).find()
+                      && CLOSING.matcher(after).lookingAt();
+              return Matcher.quoteReplacement(
+                  (frame.startsWith("\\", hole.start() - 1) ? " " : "")
+                      + (enclosed ? text(part) : base(part)));
+            });
+  }
+
+  private static IExpr withHoles(IExpr e, List<IExpr> parts) {
+    if (!e.isAST() || e.isDirectedInfinity()) {
+      return e;
+    }
+    UnaryOperator<IExpr> hole =
+        part -> {
+          parts.add(part);
+          return F.Dummy("qz" + (parts.size() - 1) + "zq");
+        };
+    return F.ast(
+        Symja.arguments(e).stream()
+            .map(
+                part ->
+                    part.isList() || part.isRuleAST()
+                        ? withHoles(part, parts)
+                        : part.isInteger() || part.isBuiltInSymbol() ? part : hole.apply(part))
+            .toArray(IExpr[]::new),
+        withHoles(e.head(), parts));
   }
 
   private static String symbol(IExpr symbol) {
-    Matcher name = Pattern.compile("([A-Za-z]+)(\\d*)").matcher(symbol.toString());
-    if (!name.matches()
-        || (symbol.isBuiltInSymbol() && !symbol.equals(S.Beta) && !symbol.equals(S.Gamma))) {
-      return function(symbol);
+    if (symbol.isBuiltInSymbol() && !symbol.equals(S.Beta) && !symbol.equals(S.Gamma)) {
+      return symbol.equals(S.I) ? "i" : borrowed(symbol);
     }
-    String stem = name.group(1);
-    String greek = symbol.isBuiltInSymbol() ? stem.toLowerCase(Locale.ROOT) : stem;
-    return (TexText.GREEK.contains(greek)
-            ? "\\" + greek
-            : stem.length() == 1 ? stem : "\\mathrm{" + stem + "}")
-        + (name.group(2).isEmpty() ? "" : "_{" + name.group(2) + "}");
+    String name =
+        symbol.isBuiltInSymbol() ? symbol.toString().toLowerCase(Locale.ROOT) : symbol.toString();
+    String stem = CharMatcher.inRange('0', '9').trimTrailingFrom(name);
+    return TexText.name(stem)
+        + (stem.equals(name) ? "" : "_{" + name.substring(stem.length()) + "}");
   }
 
-  private static String sum(List<IExpr> terms) {
-    StringBuilder text = new StringBuilder();
-    for (IExpr term : terms) {
-      String written = write(term);
-      text.append(
-          text.isEmpty()
-              ? written
-              : written.startsWith("-") ? " - " + written.substring(1) : " + " + written);
-    }
-    return text.toString();
-  }
-
-  /** Writes a sum inside something else with its highest term first, unless that is negative. */
-  private static String inner(IExpr e) {
-    return e.isPlus() && !write(e.last()).startsWith("-")
-        ? sum(Lists.reverse(Symja.arguments(e)))
-        : write(e);
-  }
-
-  private static String product(List<IExpr> factors) {
-    List<IExpr> above = new ArrayList<>();
-    List<IExpr> below = new ArrayList<>();
-    String sign = "";
-    for (IExpr factor : factors) {
-      if (factor.isReal() && factor.isNegative()) {
-        sign = sign.isEmpty() ? "-" : "";
-      }
-      if (factor instanceof IRational number) {
-        above.add(number.numerator().abs());
-        below.add(number.denominator());
-      } else if (factor.isPower() && inDenominator(factor)) {
-        below.add(
-            factor.exponent().isMinusOne()
-                ? factor.base()
-                : F.Power(factor.base(), factor.exponent().negate()));
-      } else {
-        above.add(factor.isReal() ? factor.abs() : factor);
-      }
-    }
-    above.removeIf(F.C1::equals);
-    below.removeIf(F.C1::equals);
+  private static String quotient(Quotient parts) {
+    List<IExpr> above = new ArrayList<>(parts.above());
+    List<IExpr> below = parts.below();
+    String sign = parts.negative() ? "-" : "";
     if (below.isEmpty()) {
       return sign + row(above);
     }
@@ -195,7 +217,7 @@ public final class Tex {
   }
 
   private static String alone(List<IExpr> factors) {
-    return factors.size() == 1 && factors.get(0).isPlus() ? inner(factors.get(0)) : row(factors);
+    return factors.size() == 1 && factors.get(0).isPlus() ? text(factors.get(0)) : row(factors);
   }
 
   private static String row(List<IExpr> factors) {
@@ -205,7 +227,7 @@ public final class Tex {
       String written =
           factor instanceof IInteger number
               ? number.toBigNumerator().toString()
-              : factor.isAST(S.Sum) && i == factors.size() - 1 ? write(factor) : factor(factor);
+              : factor.isAST(S.Sum) && i == factors.size() - 1 ? text(factor) : factor(factor);
       text.append(i == 0 ? "" : Character.isDigit(written.charAt(0)) ? " \\cdot " : " ")
           .append(written);
     }
@@ -216,17 +238,16 @@ public final class Tex {
     boolean loose =
         e.isPlus()
             || e.isTimes()
-            || e.isComplex()
-            || e.isComplexNumeric()
+            || (e.isNumber() && !e.isReal())
             || e.isAST(S.Sum)
             || e.isComparatorFunction()
             || e.isBooleanFunction()
             || e.isRuleAST();
-    return loose ? brackets(inner(e)) : write(e);
+    return loose ? brackets(text(e)) : text(e);
   }
 
   private static String base(IExpr e) {
-    String written = inner(e);
+    String written = text(e);
     boolean bare =
         e.isSymbol()
             || (e.isInteger() && !e.isNegative())
@@ -241,11 +262,7 @@ public final class Tex {
   private static String small(IExpr e) {
     return e instanceof IFraction number
         ? number.toBigNumerator() + "/" + number.toBigDenominator()
-        : inner(e);
-  }
-
-  private static boolean inDenominator(IExpr power) {
-    return !power.base().isE() && power.exponent().isRational() && power.exponent().isNegative();
+        : text(e);
   }
 
   private static String brackets(String text) {
@@ -255,6 +272,6 @@ public final class Tex {
   }
 
   private static String join(IExpr e, String separator) {
-    return Symja.arguments(e).stream().map(Tex::write).collect(Collectors.joining(separator));
+    return Symja.arguments(e).stream().map(Tex::text).collect(Collectors.joining(separator));
   }
 }
