@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -64,8 +65,10 @@ public final class Main {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "How values are printed: text (the default), tex, json or input.")
-  private Format format = Format.TEXT;
+      description =
+          "How values are printed: text (the default), pretty (the prompt's default), tex, json or"
+              + " input.")
+  private @Nullable Format format;
 
   @Option(
       names = "--syntax",
@@ -186,9 +189,14 @@ public final class Main {
           .flatMap(List::stream)
           .forEach(
               statement ->
-                  session.show(session.evaluate(statement), format).ifPresent(out::println));
+                  session
+                      .show(
+                          session.evaluate(statement),
+                          Objects.requireNonNullElse(format, Format.TEXT))
+                      .ifPresent(out::println));
     } else if (script == null && onTerminal("ghostwalk.interactive")) {
-      new Prompt(new Session(wolfram, out, err), format).run();
+      new Prompt(new Session(wolfram, out, err), Objects.requireNonNullElse(format, Format.PRETTY))
+          .run();
       return 0;
     } else {
       byte[] bytes = script == null ? TextFile.read(System.in, name) : TextFile.read(script);
