@@ -97,7 +97,9 @@ public final class Checks {
     return options.run(
         SMALLER,
         job ->
-            new Verification(new SurvivorIdentity(graph(job)).exactly(job, options.reference())));
+            new Verification(
+                new SurvivorIdentity(model.system(), graph(job))
+                    .exactly(job, options.reference())));
   }
 
   /** Checks each statement of the bijective proof on every candidate casting of a final state. */
@@ -130,6 +132,6 @@ public final class Checks {
   }
 
   private SpacetimeGraph graph(Job job, List<IExpr> positions) {
-    return options.motion(model, job).discrete().graph(job, positions);
+    return options.withGhosts(model, job).discrete().graph(job, positions);
   }
 }

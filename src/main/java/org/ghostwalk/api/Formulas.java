@@ -3,151 +3,287 @@ package org.ghostwalk.api;
 import com.google.common.collect.Lists;
 import com.google.common.math.BigIntegerMath;
 import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.dynamics.Sweeps;
-import org.ghostwalk.formula.Candidates;
+import org.ghostwalk.formula.Leibniz;
 import org.ghostwalk.formula.Tau;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.SiteFunction;
-import org.ghostwalk.question.Evaluation;
-import org.ghostwalk.question.Question;
+import org.ghostwalk.question.GhostQuestions;
+import org.ghostwalk.question.SurvivorQuestions;
 import org.ghostwalk.reaction.CheckedState;
+import org.ghostwalk.reaction.ParticleSystem;
+import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.solve.Computation;
+import org.ghostwalk.space.Sites;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** The paper's formulas and the survivors' laws, for one model. */
+/**
+ * The paper's formulas and the survivors' laws, for one model. Those about ghosts need annihilation
+ * from certain starts, on the line or at a reflecting wall.
+ */
 public final class Formulas {
-  private static final String ADVICE =
-      "Numbers in place of symbols, with the option WorkingPrecision, are far cheaper.";
-
   private final Model model;
   private final Options options;
+  private final Answers answers;
 
   private Formulas(Model model, Options options) {
     this.model = model;
     this.options = options;
+    this.answers = new Answers(model, options);
   }
 
-  /** Returns the formulas for a model. */
+  /**
+   * Returns the formulas for a model.
+   *
+   * @param model any model
+   * @param options the settings of every question
+   * @return an object that computes when it is asked
+   */
   public static Formulas of(Model model, Options options) {
     return new Formulas(model, options);
   }
 
-  /** Returns W(from → to), for any start and end; a density for Brownian motion. */
+  /**
+   * Returns the weight of one particle's paths; a density for Brownian motion.
+   *
+   * @param from any start
+   * @param to any end, or an {@code Interval}
+   * @return W(from → to)
+   * @throws RefusalException if either is no position, or the job is too large
+   */
   public IExpr pathWeight(IExpr from, IExpr to) {
-    return options.run(
-        ADVICE,
+    return answers.run(
         job -> {
-          Motion one = options.motion(model, job).between(from, to);
+          Motion one = options.system(model, job).motion().between(from, to);
           CheckedState end = CheckedState.ofSurvivors(one, List.of(to));
-          return answer(one, end.precision(), Question.weights(1, end.positions()), job).get(0);
+          return answers
+              .of(
+                  ParticleSystem.plain(one),
+                  end.precision(),
+                  GhostQuestions.weights(1, end.positions()),
+                  job)
+              .get(0);
         });
   }
 
-  /** Returns M, with {@code TauPlus[j,i]} and {@code TauMinus[j,i]} for pair j and particle i. */
+  /**
+   * Returns M, with {@code TauPlus[j,i]} and {@code TauMinus[j,i]} for pair j and particle i.
+   *
+   * @param state a final state of the model
+   * @return a row for each particle
+   * @throws RefusalException if the state does not fit the model, or the job is too large
+   */
   public List<List<IExpr>> ghostMatrix(FinalState state) {
-    CheckedState outcome = state.in(model.motion());
-    return Tau.matrix(
-        outcome,
-        answer(outcome.precision(), Question.weights(model.particles(), outcome.positions())));
+    CheckedState checked = checked(state);
+    int order = model.particles();
+    List<List<IExpr>> weights =
+        Lists.partition(
+            answers.of(checked, GhostQuestions.weights(order, checked.positions())),
+            Math.max(1, order));
+    List<List<IExpr>> columns =
+        Tau.columns(
+            checked.survivors().size(),
+            weights,
+            (tau, weight) ->
+                Symja.evaluate(
+                    weight.isPlus()
+                        ? ((IAST) weight).map(term -> F.Times(tau, term), 1)
+                        : F.Times(tau, weight)));
+    return IntStream.range(0, order)
+        .mapToObj(actor -> columns.stream().map(column -> column.get(actor)).toList())
+        .toList();
   }
 
   /**
-   * Returns the terms of det M that the τ rule keeps, in lexicographic order of their bijections.
+   * Returns the terms of det M that the τ rule keeps.
+   *
+   * @param state a final state of the model
+   * @return the terms, in lexicographic order of their bijections
+   * @throws RefusalException if the state does not fit the model, or there are too many
    */
   public List<LeibnizTerm> leibnizTerms(FinalState state) {
-    CheckedState outcome = state.in(model.motion());
+    CheckedState checked = checked(state);
     List<ImmutableIntArray> bijections =
-        options.run("GhostDeterminant gives their sum.", job -> Candidates.of(outcome, job));
+        options.run("GhostDeterminant gives their sum.", job -> Leibniz.candidates(checked, job));
     List<IExpr> weights =
-        answer(outcome.precision(), Question.products(outcome.positions(), bijections));
+        answers.of(checked, GhostQuestions.products(checked.positions(), bijections));
     return IntStream.range(0, weights.size())
         .mapToObj(
             i ->
                 new LeibnizTerm(
-                    Role.of(bijections.get(i), outcome.survivors().size()),
-                    Candidates.permutationSign(bijections.get(i)),
-                    Candidates.tauSign(outcome, bijections.get(i)),
+                    Role.of(bijections.get(i), checked.survivors().size()),
+                    Integers.sign(bijections.get(i)),
+                    Leibniz.tauSign(checked, bijections.get(i)),
                     weights.get(i)))
         .toList();
   }
 
-  /** Returns Z = det M, the weight of the performances with a final state. */
+  /**
+   * Returns the weight of the performances with a final state.
+   *
+   * @param state a final state of the model
+   * @return Z = det M
+   * @throws RefusalException if the state does not fit the model, or the job is too large
+   */
   public IExpr ghostDeterminant(FinalState state) {
     return determinant(state, BigInteger.ONE);
   }
 
-  /** Returns Z/k!, the probability or density of a final state with k numbered pairs. */
+  /**
+   * Returns the probability or density of a final state with k numbered pairs.
+   *
+   * @param state a final state of the model
+   * @return Z/k!
+   * @throws RefusalException if the state does not fit the model, or the job is too large
+   */
   public IExpr outcomeProbability(FinalState state) {
     return determinant(state, BigIntegerMath.factorial(state.pairs().size()));
   }
 
-  /** Returns A, whose entry above the diagonal is the weight that two lone particles meet. */
+  /**
+   * Returns A, whose entry above the diagonal is the weight that two lone particles meet.
+   *
+   * @return a row for each particle
+   * @throws RefusalException if the model has no ghosts, or the job is too large
+   */
   public List<List<IExpr>> pairwiseMatrix() {
+    int order = model.system().withGhosts().actors();
     return List.copyOf(
-        Lists.partition(
-            answer(Precision.EXACT, Question.pairwise(model.particles())),
-            Math.max(1, model.particles())));
+        Lists.partition(answers.of(GhostQuestions.pairwise(order)), Math.max(1, order)));
   }
 
-  /** Returns Pf A, the weight that no particle survives; 0 for odd n. */
+  /**
+   * Returns the weight that no particle survives.
+   *
+   * @return Pf A for pure annihilation, and so 0 for odd n
+   * @throws RefusalException if the system is infinite, or the job is too large
+   */
   public IExpr extinctionWeight() {
-    if (model.particles() % 2 == 0) {
-      return survivorWeight(List.of());
-    }
-    // The model must still be one that the formulas hold for.
-    options.run(ADVICE, job -> options.motion(model, job));
-    return F.C0;
+    return model.particles() % 2 != 0 && model.system().keepsParity()
+        ? answers.zero()
+        : survivorWeight(List.of());
   }
 
-  /** Returns the weight that exactly these positions hold survivors. */
+  /**
+   * Returns the weight that exactly these positions hold survivors.
+   *
+   * @param survivors points or {@code Interval}s. If some overlap, the i-th survivor from the left
+   *     is in the i-th
+   * @return the weight, or a density for Brownian motion at points
+   * @throws RefusalException if so many cannot be left, the system is infinite, or the job is too
+   *     large
+   */
   public IExpr survivorWeight(List<? extends IExpr> survivors) {
-    int missing = model.particles() - survivors.size();
-    if (missing < 0 || missing % 2 != 0) {
+    int starts = model.particles();
+    if (!model.system().counts().contains(survivors.size())) {
       throw new RefusalException(
           survivors.size()
               + " survivors cannot be left of "
-              + model.particles()
-              + " particles, which vanish in pairs. Give that many positions, or fewer by an even"
-              + " number.");
+              + starts
+              + " particles"
+              + (model.system().keepsParity()
+                  ? ", which vanish in pairs. Give that many positions, or fewer by an even number."
+                  : ". Give that many positions at most."));
     }
-    CheckedState outcome = CheckedState.ofSurvivors(model.motion(), List.copyOf(survivors));
-    return answer(outcome.precision(), Question.survivors(outcome.survivors())).get(0);
+    CheckedState checked = CheckedState.ofBoxes(model.motion(), List.copyOf(survivors));
+    return answers.of(checked, SurvivorQuestions.survivors(checked.survivors())).get(0);
   }
 
-  /** Returns the weight of each number of survivors: n mod 2, …, n in steps of 2. */
+  /**
+   * Returns the law of the number of survivors.
+   *
+   * @return the weight of 0, …, n; in steps of 2 from n mod 2 if particles vanish only in pairs
+   * @throws RefusalException if the system is infinite, or the job is too large
+   */
   public SortedMap<Integer, IExpr> survivorCountLaw() {
-    List<IExpr> weights = answer(Precision.EXACT, Question.countLaw(model.particles()));
-    SortedMap<Integer, IExpr> law = new TreeMap<>();
-    weights.forEach(weight -> law.put(model.particles() % 2 + 2 * law.size(), weight));
-    return Collections.unmodifiableSortedMap(law);
+    model.particles();
+    return law(
+        model.system().counts()::get,
+        answers.of(SurvivorQuestions.countLaw(model.system().counts())));
   }
 
-  /** Returns the total of weight × ∏ g[y] over the survivors y, for a Symja function g. */
+  /**
+   * Returns the law of the number of survivors in a window.
+   *
+   * @param window an {@code Interval} of the line
+   * @return the weight of 0, 1, … up to the number of starts or of sites, whichever is less
+   * @throws RefusalException if an infinite system's window is unbounded or Brownian, or the job is
+   *     too large
+   */
+  public SortedMap<Integer, IExpr> survivorCountLaw(IExpr window) {
+    if (!window.isAST(S.Interval)) {
+      throw new RefusalException(
+          "The window cannot be " + Symja.show(window) + ". Write Interval[{low,high}].");
+    }
+    CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.of(window));
+    IExpr place = checked.survivors().get(0);
+    long room = model.motion().room(place);
+    int most =
+        Ints.saturatedCast(
+            model.system().starts().endless() && room < Sites.FAR
+                ? room
+                : Math.min(room, model.particles()));
+    return law(count -> count, answers.of(checked, SurvivorQuestions.windowLaw(place, most)));
+  }
+
+  /**
+   * Returns the total of weight × ∏ g[y] over the survivors y.
+   *
+   * @param g a Symja function. For Brownian motion it must be piecewise constant, and for an
+   *     infinite system 1 far away
+   * @return the total
+   * @throws RefusalException if g is not of that kind or its growth is unknown, or the job is too
+   *     large
+   */
   public IExpr survivorProduct(IExpr g) {
     SiteFunction function = new SiteFunction(g);
-    requireSites("SurvivorProduct");
-    Precision values =
-        options.run(
-            ADVICE, job -> Precision.of(Lists.transform(model.motion().sites(job), function::at)));
-    return answer(values, Question.product(function, () -> model.motion().support(function)))
-        .get(0);
+    return answers.run(
+        job -> {
+          List<IExpr> marked =
+              model.system().starts().endless() ? function.sitesOtherThanOne(job) : List.of();
+          List<IExpr> probed =
+              model.motion().isDensity()
+                  ? List.of()
+                  : Stream.concat(marked.stream(), model.motion().sites(job).stream()).toList();
+          Precision values =
+              Precision.of(
+                  model.motion().isDensity() ? List.of(g) : Lists.transform(probed, function::at));
+          return answers
+              .of(
+                  values,
+                  SurvivorQuestions.product(
+                      function, marked, () -> model.motion().support(function)),
+                  job)
+              .get(0);
+        });
   }
 
-  /** Returns the weight that each of these sites holds a survivor, whatever else does. */
+  /**
+   * Returns the weight that each of some positions holds a survivor, whatever else does.
+   *
+   * @param sites single positions, in any order
+   * @return the weight; the k-point density for Brownian motion
+   * @throws RefusalException if one is no single position, or the job is too large
+   */
   public IExpr survivorCorrelation(List<? extends IExpr> sites) {
-    requireSites("SurvivorCorrelation");
     sites.stream()
         .filter(IExpr::isInterval)
         .findFirst()
@@ -156,36 +292,101 @@ public final class Formulas {
               throw new RefusalException(
                   Symja.show(site) + " is not one site. A correlation takes single positions.");
             });
-    List<IExpr> distinct =
-        CheckedState.ofSurvivors(model.motion(), List.copyOf(sites)).survivors().stream()
-            .distinct()
-            .toList();
-    return correlations(List.of(distinct)).get(0);
+    CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.copyOf(sites));
+    List<IExpr> distinct = checked.survivors().stream().distinct().toList();
+    return model.motion().isDensity() && distinct.size() < sites.size()
+        ? answers.zero()
+        : answers.of(checked, SurvivorQuestions.correlations(List.of(distinct))).get(0);
   }
 
-  /** Returns Z by running the annihilating particles and their ghosts, with no determinant. */
+  /**
+   * Returns the probability that consecutive blocks of coalescing particles merge, each into one
+   * heir.
+   *
+   * @param blocks their sizes from left to right, which add up to n
+   * @param heirs a single position for each, from left to right
+   * @return the probability; a density for Brownian motion
+   * @throws RefusalException unless the particles always merge and the arguments fit the model
+   */
+  public IExpr coalescenceProbability(List<Integer> blocks, List<? extends IExpr> heirs) {
+    CheckedState checked = model.system().heirs(List.copyOf(heirs));
+    if (blocks.size() != heirs.size()
+        || blocks.stream().anyMatch(size -> size < 1)
+        || blocks.stream().mapToLong(size -> size).sum() != model.particles()) {
+      throw new RefusalException(
+          "The blocks "
+              + blocks
+              + " do not fit "
+              + heirs.size()
+              + " heirs and "
+              + model.particles()
+              + " particles. Give a positive size for each heir, adding up to the number of"
+              + " particles.");
+    }
+    boolean shared = checked.survivors().stream().distinct().count() < heirs.size();
+    return shared
+        ? answers.zero()
+        : answers
+            .of(checked, SurvivorQuestions.blocks(List.copyOf(blocks), checked.survivors()))
+            .get(0);
+  }
+
+  /**
+   * Returns Warren's joint distribution function of coalescing particles.
+   *
+   * @param bounds a single position for each particle, from left to right
+   * @return the probability that each particle's heir is at or below its bound
+   * @throws RefusalException unless the particles always merge and the bounds fit the model
+   */
+  public IExpr coalescenceCdf(List<? extends IExpr> bounds) {
+    CheckedState checked = model.system().heirs(List.copyOf(bounds));
+    if (bounds.size() != model.particles()) {
+      throw new RefusalException(
+          "There are "
+              + bounds.size()
+              + " bounds for "
+              + model.particles()
+              + " particles. Give one for each.");
+    }
+    return answers.of(checked, SurvivorQuestions.distribution(checked.survivors())).get(0);
+  }
+
+  /**
+   * Runs the annihilating particles and their ghosts, with no determinant.
+   *
+   * @param state a final state of the model
+   * @return Z
+   * @throws RefusalException if the model is not discrete, the state does not fit, or the job is
+   *     too large
+   */
   public IExpr performanceWeight(FinalState state) {
     return options.run(
         "GhostDeterminant gives the same value by formula.",
         job -> {
-          CheckedState outcome = state.in(options.motion(model, job).discrete());
-          SpacetimeGraph graph = model.motion().discrete().graph(job, outcome.positions());
-          return sweep(graph, Sweeps.performanceWeight(graph, outcome.on(graph)), job);
+          DiscreteMotion motion = options.withGhosts(model, job).discrete();
+          CheckedState checked = state.in(motion);
+          SpacetimeGraph graph = motion.graph(job, checked.positions());
+          return sweep(graph, Sweeps.performanceWeight(graph, checked.on(graph)), job);
         });
   }
 
-  /** Returns the weight that particles 1 and 2, 3 and 4, … have merged, by running coalescence. */
+  /**
+   * Returns the weight that particles 1 and 2, 3 and 4, … have merged: by running coalescence on a
+   * discrete model, and by the paper's theorem on a continuous one.
+   *
+   * @return the weight, which is 0 for odd n
+   * @throws RefusalException if the model has no ghosts, or the job is too large
+   */
   public IExpr pairwiseCoalescenceWeight() {
+    if (model.system().withGhosts().onGraph().isEmpty()) {
+      return extinctionWeight();
+    }
     return options.run(
         "ExtinctionWeight gives the same value by formula.",
         job -> {
-          SpacetimeGraph graph = options.motion(model, job).discrete().graph(job);
+          SpacetimeGraph graph = options.withGhosts(model, job).discrete().graph(job);
           return sweep(graph, Sweeps.pairwiseCoalescence(graph), job);
         });
-  }
-
-  List<IExpr> correlations(List<List<IExpr>> lists) {
-    return answer(Precision.EXACT, Question.correlations(lists));
   }
 
   private IExpr sweep(SpacetimeGraph graph, Computation computation, Job job) {
@@ -193,33 +394,22 @@ public final class Formulas {
   }
 
   private IExpr determinant(FinalState state, BigInteger divisor) {
-    CheckedState outcome = state.in(model.motion());
-    Question question =
-        options.reference() && model.motion().onGraph().isPresent()
-            ? Question.literalDeterminant(outcome, divisor)
-            : Question.determinant(outcome, divisor);
-    return answer(outcome.precision(), question).get(0);
+    CheckedState checked = checked(state);
+    return answers
+        .of(
+            checked,
+            GhostQuestions.determinant(
+                checked, divisor, options.reference() && model.motion().onGraph().isPresent()))
+        .get(0);
   }
 
-  private List<IExpr> answer(Precision positions, Question question) {
-    return options.run(ADVICE, job -> answer(options.motion(model, job), positions, question, job));
+  private CheckedState checked(FinalState state) {
+    return state.in(model.system().withGhosts());
   }
 
-  private List<IExpr> answer(Motion motion, Precision positions, Question question, Job job) {
-    return Evaluation.answer(
-        motion,
-        question,
-        job,
-        inputs -> options.precision(inputs.with(positions)),
-        options.reference());
-  }
-
-  private void requireSites(String question) {
-    if (model.motion().isDensity()) {
-      throw new RefusalException(
-          question
-              + " needs a discrete state space. Use SurvivorWeight, at points or on Intervals, or"
-              + " SurvivorCountLaw.");
-    }
+  private static SortedMap<Integer, IExpr> law(IntUnaryOperator count, List<IExpr> weights) {
+    SortedMap<Integer, IExpr> law = new TreeMap<>();
+    weights.forEach(weight -> law.put(count.applyAsInt(law.size()), weight));
+    return Collections.unmodifiableSortedMap(law);
   }
 }

@@ -1,9 +1,16 @@
 package org.ghostwalk.api;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.brownian.BrownianMotions;
 import org.ghostwalk.motion.graph.GraphWalks;
@@ -11,98 +18,288 @@ import org.ghostwalk.motion.graph.NorthEastPaths;
 import org.ghostwalk.motion.jump.BirthDeathChains;
 import org.ghostwalk.motion.jump.ContinuousWalks;
 import org.ghostwalk.motion.lattice.LatticeWalks;
+import org.ghostwalk.reaction.ParticleSystem;
+import org.ghostwalk.reaction.Reaction;
+import org.ghostwalk.reaction.Starts;
+import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.GraphBuilder;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** Particles on a line: where they start, and how each moves. The factories check their input. */
+/**
+ * Particles on a line: where they start, how each moves, and how they react. Each {@code with…}
+ * returns a changed copy.
+ */
 public final class Model {
   /** The weight of a lattice walk's step. It must give the same value each time it is asked. */
   @FunctionalInterface
   public interface StepWeight {
-    /** Returns the weight of the step from x at time t, counted from 0, to y. */
+    /**
+     * Returns the weight of one step.
+     *
+     * @param t the time at which it starts, from 0
+     * @param x the site that it leaves
+     * @param y x − 1 or x + 1, even on a ring
+     * @return any number or polynomial
+     */
     IExpr weight(long t, long x, long y);
   }
 
-  private final Motion motion;
+  private final ParticleSystem system;
 
-  private Model(Motion motion) {
-    this.motion = motion;
+  /** The starts in the order listed, to which a list of densities refers. */
+  private final List<IExpr> listed;
+
+  private Model(ParticleSystem system, List<? extends IExpr> listed) {
+    this.system = system;
+    this.listed = List.copyOf(listed);
   }
 
-  /** Returns integers as Symja expressions, for use as positions. */
+  /**
+   * Returns integers as Symja expressions, for use as positions.
+   *
+   * @param values the integers
+   * @return one expression for each
+   */
   public static List<IExpr> integers(long... values) {
     return Arrays.stream(values).<IExpr>mapToObj(F::ZZ).toList();
   }
 
-  /** Returns fair ±1 walks from integers of one parity. The number of steps may be symbolic. */
+  /**
+   * Returns fair ±1 walks.
+   *
+   * @param starts integers of one parity, or symbolic positions an even distance apart
+   * @param steps a natural number or a symbol
+   * @return the model
+   * @throws RefusalException if a parameter is not of that kind
+   */
   public static Model latticeWalks(List<? extends IExpr> starts, IExpr steps) {
     return latticeWalks(starts, steps, F.C1D2, F.C1D2);
   }
 
-  /** Returns ±1 walks that step right with weight p and left with weight 1 − p. */
+  /**
+   * Returns biased ±1 walks.
+   *
+   * @param starts as for fair walks
+   * @param steps a natural number or a symbol
+   * @param p the weight of a step to the right; one to the left has 1 − p
+   * @return the model
+   * @throws RefusalException if a parameter is not of that kind
+   */
   public static Model latticeWalks(List<? extends IExpr> starts, IExpr steps, IExpr p) {
-    return new Model(LatticeWalks.of(starts, steps, LatticeWalks.Homogeneous.biased(p)));
+    return of(LatticeWalks.of(starts, steps, LatticeWalks.Homogeneous.biased(p)), starts);
   }
 
-  /** Returns ±1 walks with any two weights. */
+  /**
+   * Returns ±1 walks with any two weights.
+   *
+   * @param starts as for fair walks
+   * @param steps a natural number or a symbol
+   * @param right the weight of a step to the right
+   * @param left the weight of a step to the left
+   * @return the model
+   * @throws RefusalException if a parameter is not of that kind
+   */
   public static Model latticeWalks(
       List<? extends IExpr> starts, IExpr steps, IExpr right, IExpr left) {
-    return new Model(LatticeWalks.of(starts, steps, new LatticeWalks.Homogeneous(right, left)));
+    return of(LatticeWalks.of(starts, steps, new LatticeWalks.Homogeneous(right, left)), starts);
   }
 
-  /** Returns ±1 walks in which every step has a weight of its own. */
+  /**
+   * Returns ±1 walks in which every step has a weight of its own.
+   *
+   * @param starts integers of one parity
+   * @param steps a natural number
+   * @param weights gives each step's
+   * @return the model
+   * @throws RefusalException if a parameter is not of that kind
+   */
   public static Model latticeWalks(List<? extends IExpr> starts, IExpr steps, StepWeight weights) {
-    return new Model(LatticeWalks.of(starts, steps, weights::weight));
+    return of(LatticeWalks.of(starts, steps, weights::weight), starts);
   }
 
-  /** Returns North/East paths between points {u, v}, with a weight for each step from and to. */
+  /**
+   * Returns North/East paths in which every step has weight 1.
+   *
+   * @param sources points {u,v}
+   * @param targets points {u,v}
+   * @return the model
+   * @throws RefusalException if a point is not two integers
+   */
+  public static Model northEastPaths(List<? extends IExpr> sources, List<? extends IExpr> targets) {
+    return of(NorthEastPaths.of(sources, targets, Optional.empty()), sources);
+  }
+
+  /**
+   * Returns weighted North/East paths.
+   *
+   * @param sources points {u,v}
+   * @param targets points {u,v}
+   * @param weights gives the weight of the step from one point to the next
+   * @return the model
+   * @throws RefusalException if a point is not two integers
+   */
   public static Model northEastPaths(
       List<? extends IExpr> sources, List<? extends IExpr> targets, BinaryOperator<IExpr> weights) {
-    return new Model(NorthEastPaths.of(sources, targets, Optional.of(weights)));
+    return of(NorthEastPaths.of(sources, targets, Optional.of(weights)), sources);
   }
 
-  /** Returns North/East paths in which every step has weight 1. */
-  public static Model northEastPaths(List<? extends IExpr> sources, List<? extends IExpr> targets) {
-    return new Model(NorthEastPaths.of(sources, targets, Optional.empty()));
-  }
-
-  /** Returns walks on any DAG. The two lists give the order ≺, and parallel edges add. */
+  /**
+   * Returns walks on any acyclic graph.
+   *
+   * @param edges in any order; parallel edges add
+   * @param sources from left to right, and possibly repeated
+   * @param targets from left to right
+   * @return the model
+   * @throws RefusalException if there is a cycle, or a source or target is on no edge
+   */
   public static Model spacetimeGraph(
       List<Edge> edges, List<? extends IExpr> sources, List<? extends IExpr> targets) {
     GraphBuilder builder = new GraphBuilder();
     edges.forEach(edge -> builder.edge(edge.from(), edge.to(), edge.weight()));
-    return new Model(new GraphWalks(builder, List.copyOf(sources), List.copyOf(targets)));
+    return of(new GraphWalks(builder, List.copyOf(sources), List.copyOf(targets)), sources);
   }
 
-  /** Returns Brownian motions. Symbolic starts are taken in the order listed. */
+  /**
+   * Returns Brownian motions.
+   *
+   * @param starts real points; symbolic ones are taken in the order listed
+   * @param time zero or more
+   * @param drift the mean displacement in unit time
+   * @param volatility the standard deviation in unit time
+   * @return the model
+   * @throws RefusalException if a parameter is not real, or is negative where it may not be
+   */
   public static Model brownianMotions(
       List<? extends IExpr> starts, IExpr time, IExpr drift, IExpr volatility) {
-    return new Model(BrownianMotions.of(List.copyOf(starts), time, drift, volatility));
+    return of(BrownianMotions.of(List.copyOf(starts), time, drift, volatility), starts);
   }
 
-  /** Returns continuous-time walks on the integers, with rates to the right and to the left. */
+  /**
+   * Returns continuous-time walks on the integers.
+   *
+   * @param starts integers; symbolic ones are taken in the order listed
+   * @param time zero or more
+   * @param right the rate of jumps to the right
+   * @param left the rate of jumps to the left
+   * @return the model
+   * @throws RefusalException if a start is no integer, or the time or a rate is negative
+   */
   public static Model continuousWalks(
       List<? extends IExpr> starts, IExpr time, IExpr right, IExpr left) {
-    return new Model(ContinuousWalks.of(List.copyOf(starts), time, right, left));
+    return of(ContinuousWalks.of(List.copyOf(starts), time, right, left), starts);
   }
 
-  /** Returns continuous-time chains on 0 … m, with m + 1 rates of each kind. */
+  /**
+   * Returns continuous-time chains on 0 … m.
+   *
+   * @param starts states of the chain
+   * @param time zero or more
+   * @param births m + 1 rates, of which the last is 0
+   * @param deaths m + 1 rates, of which the first is 0
+   * @return the model
+   * @throws RefusalException if a start is no state, or a rate is negative or leaves the states
+   */
   public static Model birthDeathChains(
       List<? extends IExpr> starts,
       IExpr time,
       List<? extends IExpr> births,
       List<? extends IExpr> deaths) {
-    return new Model(
-        BirthDeathChains.of(List.copyOf(starts), time, List.copyOf(births), List.copyOf(deaths)));
+    return of(
+        BirthDeathChains.of(List.copyOf(starts), time, List.copyOf(births), List.copyOf(deaths)),
+        starts);
   }
 
-  /** Returns n, the number of particles at the start. */
+  /**
+   * Lets two particles that meet annihilate with a probability, and otherwise merge.
+   *
+   * @param probability 1 by default, 0 for coalescence, or a symbol
+   * @return the changed copy
+   * @throws RefusalException if it is not between 0 and 1
+   */
+  public Model withAnnihilationProbability(IExpr probability) {
+    return new Model(
+        new ParticleSystem(motion(), system.starts(), Reaction.of(probability)), listed);
+  }
+
+  /**
+   * Lets each start be occupied independently.
+   *
+   * @param density a probability, or a Symja list with one for each start as listed. For Brownian
+   *     motion from everywhere, the intensity of a Poisson start
+   * @return the changed copy
+   * @throws RefusalException if a density is out of range, or a list has the wrong length
+   */
+  public Model withInitialDensity(IExpr density) {
+    boolean endless = system.starts().endless();
+    if (density.isList() && (endless || density.argSize() != listed.size())) {
+      throw new RefusalException(
+          "InitialDensity lists "
+              + density.argSize()
+              + " probabilities for "
+              + (endless ? "infinitely many" : listed.size())
+              + " starts. Give one for "
+              + (endless ? "all" : "each")
+              + " of them.");
+    }
+    List<IExpr> densities =
+        (density.isList() ? inSourceOrder(Symja.arguments(density), motion()) : List.of(density))
+            .stream()
+                .map(
+                    rho ->
+                        endless && motion().isDensity()
+                            ? Line.nonNegative(rho, "InitialDensity")
+                            : Line.probability(rho, "InitialDensity"))
+                .toList();
+    return new Model(
+        new ParticleSystem(
+            motion(),
+            new Starts(densities, endless, Precision.of(List.of(density))),
+            system.reaction()),
+        listed);
+  }
+
+  /**
+   * Returns n.
+   *
+   * @return the number of starts
+   * @throws RefusalException if they are infinitely many
+   */
   public int particles() {
-    return motion.actors();
+    if (system.starts().endless()) {
+      throw new RefusalException(
+          "This is a question about the whole of an infinite system, which has no answer. Ask about"
+              + " a part: SurvivorCorrelation, SurvivorCountLaw in an Interval, or SurvivorProduct"
+              + " with a g that is 1 far away.");
+    }
+    return motion().actors();
+  }
+
+  ParticleSystem system() {
+    return system;
   }
 
   Motion motion() {
-    return motion;
+    return system.motion();
+  }
+
+  private static Model of(Motion motion, List<? extends IExpr> listed) {
+    return new Model(ParticleSystem.plain(motion), listed);
+  }
+
+  /** Reorders a value for each listed start as a motion has sorted them. */
+  private List<IExpr> inSourceOrder(List<IExpr> values, Motion motion) {
+    Map<IExpr, Deque<IExpr>> byStart = new HashMap<>();
+    IntStream.range(0, listed.size())
+        .forEach(
+            i ->
+                byStart
+                    .computeIfAbsent(motion.start(listed.get(i)), x -> new ArrayDeque<>())
+                    .add(values.get(i)));
+    return motion.sources().stream()
+        .map(x -> Objects.requireNonNull(byStart.get(x)).remove())
+        .toList();
   }
 }

@@ -13,6 +13,7 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.job.Limits;
 import org.ghostwalk.job.Listener;
 import org.ghostwalk.motion.Motion;
+import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.solve.Solver;
 
@@ -213,12 +214,25 @@ public final class Options {
     return new Solver(job, precision(inputs), reference());
   }
 
-  /** Returns a model's motion, checked for planarity unless that is turned off. */
-  Motion motion(Model model, Job job) {
+  /**
+   * Returns a model's system, checked for planarity unless that is turned off, and for
+   * probabilities if it needs them.
+   */
+  ParticleSystem system(Model model, Job job) {
+    Motion motion = model.motion();
     if (planarityCheck) {
-      model.motion().requirePlanar(job);
+      motion.requirePlanar(job);
     }
-    return model.motion();
+    if (!model.system().keepsParity() || motion.boundary().isRing()) {
+      motion.requireProbabilities(job);
+    }
+    return model.system();
+  }
+
+  /** Returns the checked motion of a model that the paper's ghosts and proof apply to. */
+  Motion withGhosts(Model model, Job job) {
+    model.system().withGhosts();
+    return system(model, job).motion();
   }
 
   /** Runs work as a job, with a cheaper route to suggest if it is too large. */

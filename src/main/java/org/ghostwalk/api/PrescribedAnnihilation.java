@@ -83,7 +83,7 @@ public final class PrescribedAnnihilation {
                     .map(
                         model ->
                             PrescribedSystem.of(
-                                options.motion(model, job).discrete().graph(job),
+                                options.withGhosts(model, job).discrete().graph(job),
                                 actor,
                                 ghosts,
                                 includeZeros,

@@ -77,7 +77,7 @@ public final class Proof {
     return options.run(
         "VerifyCoalescence goes through them without listing.",
         job -> {
-          SpacetimeGraph graph = options.motion(model, job).discrete().graph(job);
+          SpacetimeGraph graph = options.withGhosts(model, job).discrete().graph(job);
           return list(Coalescence.all(graph, job), "coalescence performances", graph, job)
               .map(c -> new CoalescencePerformance(graph, c))
               .toList();
@@ -91,7 +91,7 @@ public final class Proof {
     return options.run(
         ADVICE,
         job -> {
-          SpacetimeGraph graph = options.motion(model, job).discrete().graph(job);
+          SpacetimeGraph graph = options.withGhosts(model, job).discrete().graph(job);
           return new Performance(graph, RandomEvolution.draw(graph, random()));
         });
   }
@@ -154,7 +154,7 @@ public final class Proof {
     return options.run(
         ADVICE,
         job -> {
-          SpacetimeGraph graph = options.motion(model, job).discrete().graph(job);
+          SpacetimeGraph graph = options.withGhosts(model, job).discrete().graph(job);
           return new CoalescencePerformance(
               graph, Coalescence.of(PartsCheck.evolution(graph, paths(graph, paths))));
         });
@@ -168,7 +168,7 @@ public final class Proof {
     return options.run(
         ADVICE,
         job -> {
-          DiscreteMotion motion = options.motion(model, job).discrete();
+          DiscreteMotion motion = options.withGhosts(model, job).discrete();
           CheckedState outcome = state.in(motion);
           SpacetimeGraph graph = motion.graph(job, outcome.positions());
           return work.apply(graph, outcome.on(graph), job);

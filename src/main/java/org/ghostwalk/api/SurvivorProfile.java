@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.PlotRange;
+import org.ghostwalk.question.SurvivorQuestions;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -24,11 +25,12 @@ record SurvivorProfile(
           "The model has no particles, so there is nothing to plot. Give starting positions.");
     }
     Formulas formulas = Formulas.of(model, options.withMachinePrecision());
-    PlotRange range = options.motion(model, job).plotRange(job);
+    PlotRange range = options.system(model, job).motion().plotRange(job);
     return new SurvivorProfile(
         formulas.survivorCountLaw(),
         Optional.empty(),
         range,
-        formulas.correlations(range.sites().stream().map(List::of).toList()));
+        new Answers(model, options.withMachinePrecision())
+            .of(SurvivorQuestions.correlations(range.sites().stream().map(List::of).toList())));
   }
 }

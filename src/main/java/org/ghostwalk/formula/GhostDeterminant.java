@@ -1,16 +1,21 @@
 package org.ghostwalk.formula;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.BitSet;
 import java.util.List;
 import org.ghostwalk.motion.Transitions;
 import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.ring.ExteriorForm;
+import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
 
-/** Z = det M, without the n! terms of its definition. */
+/**
+ * Z = det M, without the n! terms of its definition: n·2^n products by minors, or 2^k Pfaffians for
+ * k pairs.
+ */
 public final class GhostDeterminant {
   /** Up to here the 2^n minors cost less than setting up 2^k Pfaffians. */
   private static final int MAX_LAPLACE_ORDER = 8;
@@ -41,6 +46,21 @@ public final class GhostDeterminant {
     return order <= MAX_LAPLACE_ORDER
         ? byLaplace(ring, survivors, pairs)
         : byPfaffians(ring, order, survivors, pairs);
+  }
+
+  /** Returns det M as the sum over the candidate bijections, term by term. */
+  public static <E> E byCandidates(Transitions<E> transitions, CheckedState state) {
+    Ring<E> ring = transitions.ring();
+    List<ImmutableIntArray> candidates = Leibniz.candidates(state, ring.job());
+    List<List<E>> columns = state.positions().stream().map(transitions::column).toList();
+    Sum<E> sum = ring.sum();
+    candidates.forEach(
+        roles ->
+            sum.add(
+                Integers.sign(roles) * Leibniz.tauSign(state, roles),
+                Leibniz.product(ring, columns, roles),
+                ring.one()));
+    return sum.total();
   }
 
   /** Returns the 2×2 minors of a pair's two columns of M, with the τ rule applied. */

@@ -1,11 +1,10 @@
 package org.ghostwalk.formula;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.question.Question;
-import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.ring.polynomial.Polynomial;
@@ -13,7 +12,6 @@ import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -24,31 +22,33 @@ public final class Tau {
 
   private Tau() {}
 
-  /** Returns M from the values of {@link Question#weights} for the outcome's positions. */
-  public static List<List<IExpr>> matrix(CheckedState outcome, List<IExpr> weights) {
-    int order = outcome.positions().size();
-    return IntStream.range(0, order)
+  /**
+   * Returns the formal variable of a particle in a ghost's column. Ghosts and actors count from 0.
+   */
+  public static IExpr variable(int ghost, int actor) {
+    return F.binaryAST2(ghost % 2 == 0 ? PLUS : MINUS, F.ZZ(ghost / 2 + 1), F.ZZ(actor + 1));
+  }
+
+  /**
+   * Returns the columns of M from those of W: each entry in a ghost's column is multiplied by its
+   * τ.
+   *
+   * @param times multiplies a τ and a weight
+   */
+  public static <T> List<List<T>> columns(
+      int survivors, List<List<T>> weights, BiFunction<IExpr, T, T> times) {
+    return IntStream.range(0, weights.size())
         .mapToObj(
-            actor ->
-                IntStream.range(0, order)
-                    .mapToObj(
-                        role -> {
-                          IExpr weight = weights.get(role * order + actor);
-                          int ghost = role - outcome.survivors().size();
-                          if (ghost < 0) {
-                            return weight;
-                          }
-                          IExpr tau =
-                              F.binaryAST2(
-                                  ghost % 2 == 0 ? PLUS : MINUS,
-                                  F.ZZ(ghost / 2 + 1),
-                                  F.ZZ(actor + 1));
-                          return Symja.evaluate(
-                              weight.isPlus()
-                                  ? ((IAST) weight).map(term -> F.Times(tau, term), 1)
-                                  : F.Times(tau, weight));
-                        })
-                    .toList())
+            role ->
+                role < survivors
+                    ? weights.get(role)
+                    : IntStream.range(0, weights.size())
+                        .mapToObj(
+                            actor ->
+                                times.apply(
+                                    variable(role - survivors, actor),
+                                    weights.get(role).get(actor)))
+                        .toList())
         .toList();
   }
 

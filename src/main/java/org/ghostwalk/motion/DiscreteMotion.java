@@ -1,10 +1,19 @@
 package org.ghostwalk.motion;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.Line;
 import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Motion along the edges of a spacetime graph. */
@@ -38,6 +47,45 @@ public interface DiscreteMotion extends Motion {
   @Override
   default List<IExpr> answer(Routes routes) {
     return routes.inAnyRing(transitions(routes.job(), routes.positions(), routes.reference()));
+  }
+
+  @Override
+  default IExpr start(IExpr given) {
+    return boundary().start(given);
+  }
+
+  @Override
+  default void requireProbabilities(Job job) {
+    SpacetimeGraph graph = graph(job);
+    Set<List<IExpr>> checked = new HashSet<>();
+    for (int v = 0; v < graph.size(); v++) {
+      List<IExpr> ways =
+          new ArrayList<>(Lists.transform(graph.edges(v), SpacetimeGraph.Edge::weight));
+      ways.addAll(graph.rank(v) >= 0 ? List.of(F.C1) : List.of());
+      if (checked.add(ways)) {
+        requireLaw(ways, "at " + Symja.show(graph.name(v)));
+      }
+    }
+  }
+
+  /**
+   * Refuses the weights of the ways on from a place, unless they are probabilities that add up to
+   * 1.
+   */
+  static void requireLaw(List<IExpr> weights, String where) {
+    List<IExpr> exact =
+        weights.stream().map(weight -> Symja.evaluate(Symja.exact(weight))).toList();
+    IExpr total = Symja.expand(F.ast(exact.toArray(IExpr[]::new), S.Plus));
+    if (!exact.stream().allMatch(Line::mayBeProbability)
+        || !(total.equals(F.C1) || Symja.evaluate(F.Together(total)).equals(F.C1))) {
+      throw new RefusalException(
+          "The weights "
+              + where
+              + " are "
+              + Symja.show(Symja.list(exact))
+              + ", and this model's options need probabilities that add up to 1. Use such weights"
+              + " as p and 1-p, or remove the options.");
+    }
   }
 
   @Override

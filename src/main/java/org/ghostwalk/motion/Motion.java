@@ -6,8 +6,10 @@ import java.util.OptionalInt;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -40,6 +42,33 @@ public interface Motion {
    */
   default OptionalInt compare(IExpr a, IExpr b) {
     return Line.compare(a, b);
+  }
+
+  default Boundary boundary() {
+    return Boundary.NONE;
+  }
+
+  /** Returns the same motion on a ring or at a wall. */
+  default Motion bounded(Boundary boundary) {
+    throw new RefusalException(
+        "This model has no option for a ring or a wall. Use LatticeWalks, ContinuousWalks or"
+            + " BrownianMotions.");
+  }
+
+  /** Returns a start as {@link #sources} lists it. */
+  default IExpr start(IExpr given) {
+    return boundary().start(Symja.exact(given));
+  }
+
+  /** Refuses weights that are not probabilities. Continuous time has no others. */
+  default void requireProbabilities(Job job) {}
+
+  /** Tells whether every parameter is known to be a number. */
+  boolean isNumeric();
+
+  /** Returns the most survivors that an interval has room for, or {@link Sites#FAR}. */
+  default long room(IExpr interval) {
+    return isDensity() ? Sites.FAR : Sites.of(interval).count(boundary().sites(), 1, 0);
   }
 
   /** Tells whether the weight at a point is a density. */

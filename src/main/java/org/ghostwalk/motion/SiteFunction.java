@@ -1,8 +1,12 @@
 package org.ghostwalk.motion;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -50,6 +54,32 @@ public final class SiteFunction {
             : function.first().isList1() ? function.first().first() : function.first();
     IExpr body = function.isAST(S.Function, 2, 3) ? function.last() : F.unaryAST1(function, own);
     return shifted(Symja.substitute(body, Map.of(own, variable)));
+  }
+
+  /**
+   * Returns the function's constant values, on the stretches between the points at which its
+   * conditions change.
+   */
+  public List<Steps.Step> steps() {
+    return Steps.of(this);
+  }
+
+  /**
+   * Returns the integers at which the function is not 1, refusing it unless they are known to be
+   * finitely many.
+   */
+  public List<IExpr> sitesOtherThanOne(Job job) {
+    List<Steps.Step> steps = Steps.stretches(this);
+    if (!steps.get(0).value().isOne() || !steps.get(steps.size() - 1).value().isOne()) {
+      throw new RefusalException(
+          "A product over infinitely many survivors needs a g that is 1 far to the left and far to"
+              + " the right. Write it as If[a<=#<=b,…,1]&.");
+    }
+    return Sites.of(Line.interval(steps.get(0).high(), steps.get(steps.size() - 1).low()))
+        .list(job)
+        .stream()
+        .filter(site -> !Symja.evaluate(at(site)).isOne())
+        .toList();
   }
 
   /** Returns g[site]. */

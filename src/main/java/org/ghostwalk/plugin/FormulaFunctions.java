@@ -41,12 +41,24 @@ final class FormulaFunctions {
             "SurvivorWeight[model,survivors]",
             (f, call) -> f.survivorWeight(Values.list(call.get(1), "The survivors"))),
         question(
-            "SurvivorCountLaw[model]",
+            "SurvivorCountLaw[model] or SurvivorCountLaw[model,window]",
             (f, call) ->
                 F.assoc(
                     Symja.list(
-                        f.survivorCountLaw().entrySet(),
+                        (call.size() == 1 ? f.survivorCountLaw() : f.survivorCountLaw(call.get(1)))
+                            .entrySet(),
                         entry -> F.Rule(F.ZZ(entry.getKey()), entry.getValue())))),
+        question(
+            "CoalescenceProbability[model,blocks,heirs]",
+            (f, call) ->
+                f.coalescenceProbability(
+                    Values.list(call.get(1), "The blocks").stream()
+                        .map(size -> Values.integer(size, "A block's size"))
+                        .toList(),
+                    Values.list(call.get(2), "The heirs"))),
+        question(
+            "CoalescenceCDF[model,ys]",
+            (f, call) -> f.coalescenceCdf(Values.list(call.get(1), "The bounds"))),
         question("SurvivorProduct[model,g]", (f, call) -> f.survivorProduct(call.get(1))),
         question(
             "SurvivorCorrelation[model,ys]",

@@ -3,9 +3,10 @@ package org.ghostwalk.proof;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.ghostwalk.formula.Candidates;
 import org.ghostwalk.reaction.RankedState;
+import org.ghostwalk.ring.Integers;
 
 /**
  * A bijection from actors to roles, with a path for each actor from its source to its role's
@@ -16,16 +17,27 @@ import org.ghostwalk.reaction.RankedState;
 public record Casting(RankedState state, ImmutableIntArray roles, List<ImmutableIntArray> paths) {
   /** Tells whether the higher actor of each ghost pair takes the leftward ghost. */
   public boolean isCandidate() {
-    return IntStream.range(0, state.pairs())
-        .allMatch(
-            j ->
-                roles.indexOf(state.firstGhost(j)) > roles.indexOf(state.firstGhost(j) + 1)
-                    == state.sign(j) > 0);
+    return IntStream.range(0, roles.length())
+        .allMatch(actor -> mayTake(state, roles.get(actor), roles.subArray(0, actor)::contains));
+  }
+
+  /**
+   * Tells whether the next actor may take a role: a leftward ghost only once its twin has been
+   * cast. The τ rule says the same, but the proof's check compares the two, so neither may call the
+   * other.
+   */
+  static boolean mayTake(RankedState state, int role, IntPredicate taken) {
+    int pair = state.pairOf(role);
+    if (pair < 0) {
+      return true;
+    }
+    int rightward = state.firstGhost(pair) + (state.sign(pair) > 0 ? 1 : 0);
+    return role == rightward || taken.test(rightward);
   }
 
   /** Returns sgn π. */
   public int sign() {
-    return Candidates.permutationSign(roles);
+    return Integers.sign(roles);
   }
 
   /** Exchanges two actors' paths after their crossing, and so their roles. */

@@ -21,7 +21,7 @@ public final class Castings {
             taken -> {
               List<Choices.Option<BigInteger, Integer>> options = new ArrayList<>();
               for (int role = 0; role < graph.actors(); role++) {
-                if (!taken.testBit(role) && mayTake(state, role, taken)) {
+                if (!taken.testBit(role) && Casting.mayTake(state, role, taken::testBit)) {
                   BigInteger paths = toRole.get(role).count(graph.sources().get(taken.bitCount()));
                   if (paths.signum() != 0) {
                     options.add(new Choices.Option<>(role, paths, taken.setBit(role)));
@@ -43,15 +43,5 @@ public final class Castings {
           }
           return new Casting(state, roles.build(), paths);
         });
-  }
-
-  /** A leftward ghost goes to the higher actor, so only after its twin has been cast. */
-  private static boolean mayTake(RankedState state, int role, BigInteger taken) {
-    int pair = state.pairOf(role);
-    if (pair < 0) {
-      return true;
-    }
-    int rightward = state.firstGhost(pair) + (state.sign(pair) > 0 ? 1 : 0);
-    return role == rightward || taken.testBit(rightward);
   }
 }

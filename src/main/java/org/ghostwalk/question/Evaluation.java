@@ -5,11 +5,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.ClosedForm;
-import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.motion.Routes;
 import org.ghostwalk.motion.TransitionSource;
 import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.Precision;
@@ -20,19 +20,19 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** Puts one question to a motion, which picks the route. */
 public final class Evaluation implements Routes {
-  private final Motion motion;
+  private final ParticleSystem system;
   private final Question question;
   private final Job job;
   private final UnaryOperator<Precision> precision;
   private final boolean reference;
 
   private Evaluation(
-      Motion motion,
+      ParticleSystem system,
       Question question,
       Job job,
       UnaryOperator<Precision> precision,
       boolean reference) {
-    this.motion = motion;
+    this.system = system;
     this.question = question;
     this.job = job;
     this.precision = precision;
@@ -46,12 +46,12 @@ public final class Evaluation implements Routes {
    * @param reference whether to use the Symja-backed ring and the plain graph
    */
   public static List<IExpr> answer(
-      Motion motion,
+      ParticleSystem system,
       Question question,
       Job job,
       UnaryOperator<Precision> precision,
       boolean reference) {
-    return motion.answer(new Evaluation(motion, question, job, precision, reference));
+    return system.motion().answer(new Evaluation(system, question, job, precision, reference));
   }
 
   @Override
@@ -71,7 +71,8 @@ public final class Evaluation implements Routes {
 
   @Override
   public boolean wantsDigits() {
-    return !precision.apply(motion.precision()).isExact()
+    return !precision.apply(system.precision()).isExact()
+        && system.hasNumericOptions()
         && positions().stream().flatMap(y -> Line.ends(y).stream()).allMatch(Line::isConstant);
   }
 
@@ -94,15 +95,12 @@ public final class Evaluation implements Routes {
       Function<ExpressionReader<Ball>, Transitions<Ball>> transitions,
       Reachability reachability,
       double spread) {
-    PossibleOutcomes possible = new PossibleOutcomes(motion, reachability);
-    // All n particles survive with a probability of about 2^(−spread·n(n−1)/2).
-    double loss =
-        question.ordersAll()
-            ? Math.max(0, spread) * motion.actors() * (motion.actors() - 1) / 2
-            : 0;
+    PossibleOutcomes possible = new PossibleOutcomes(system, reachability);
+    // s particles all survive with a probability of about 2^(−spread·s(s−1)/2).
+    double loss = Math.max(0, spread) * question.survivors() * (question.survivors() - 1) / 2;
     return solver(Precision.EXACT)
         .approximate(
-            reader -> question.ask(transitions.apply(reader)),
+            reader -> question.ask(system, transitions.apply(reader)),
             i -> question.vanishes(possible, i),
             question.mayCancel(),
             (int) Math.min(loss, 1e5));
@@ -112,12 +110,12 @@ public final class Evaluation implements Routes {
     return new Computation() {
       @Override
       public <E> List<E> run(ExpressionReader<E> reader) {
-        return question.ask(source.in(reader));
+        return question.ask(system, source.in(reader));
       }
     };
   }
 
   private Solver solver(Precision weights) {
-    return new Solver(job, precision.apply(motion.precision().with(weights)), reference);
+    return new Solver(job, precision.apply(system.precision().with(weights)), reference);
   }
 }

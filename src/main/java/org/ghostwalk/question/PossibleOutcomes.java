@@ -1,42 +1,60 @@
 package org.ghostwalk.question;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
-import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.reaction.CheckedState;
+import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.space.Sites;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * Decides which outcomes of a continuous-time process are possible at all. No precision can prove a
- * probability zero, and this can.
+ * Decides which outcomes are possible at all. No precision can prove a probability zero, and this
+ * can.
  *
- * <p>Particles may wait, so an outcome is possible exactly if some neighbours can meet in pairs and
- * the others can then reach their sites in order. Nested pairs add nothing: wherever they can meet,
- * adjacent pairs can too. Brownian motion has the support of a walk that can go anywhere.
+ * <p>Particles may wait, so an outcome is possible exactly if some neighbours can meet, and those
+ * left can then reach their sites in order. Nested meetings add nothing: wherever they can happen,
+ * adjacent ones can too. One scan from left to right decides it.
  */
 final class PossibleOutcomes {
-  /** The progress of a scan from left to right: survivors placed, and ghost pairs born. */
-  private record Scan(int survivors, BigInteger pairs) {}
+  private static final long NOBODY = Long.MIN_VALUE;
 
+  /**
+   * A scan's progress: survivors placed, ghost pairs born, and the site of a particle whose fate is
+   * open.
+   */
+  private record Scan(int survivors, BigInteger pairs, long open) {}
+
+  /**
+   * What is asked for: the survivors' sites, where further ones may be, and the ghosts' sites if
+   * they matter.
+   */
+  private record Wanted(List<Sites> survivors, Sites others, Optional<List<List<Sites>>> ghosts) {}
+
+  private final ParticleSystem system;
   private final Reachability reachability;
   private final List<Long> sources;
 
-  PossibleOutcomes(Motion motion, Reachability reachability) {
+  /** Sites with one reach can reach each other, so the first stands for all. */
+  private final Map<Sites.Range, Long> representatives = new HashMap<>();
+
+  PossibleOutcomes(ParticleSystem system, Reachability reachability) {
+    this.system = system;
     this.reachability = reachability;
-    this.sources = sites(motion.sources()).stream().map(site -> site.ceiling(-Sites.FAR)).toList();
+    this.sources =
+        reachability.sites(system.motion().sources()).stream()
+            .map(site -> site.ceiling(-Sites.FAR))
+            .toList();
   }
 
   boolean reaches(int actor, IExpr position) {
-    return reaches(sources.get(actor), sites(List.of(position)).get(0));
+    return reaches(sources.get(actor), reachability.sites(List.of(position)).get(0));
   }
 
   boolean canMeet(int i, int j) {
@@ -44,86 +62,149 @@ final class PossibleOutcomes {
         && meetingSite(sources.get(Math.min(i, j)), sources.get(Math.max(i, j))).isPresent();
   }
 
-  boolean allowsCount(int survivors) {
-    return scan(Collections.nCopies(survivors, Sites.ALL), false, Optional.empty());
+  /** Tells whether exactly so many survivors can be in an interval. */
+  boolean allowsCount(int survivors, IExpr window) {
+    Sites inside = reachability.sites(List.of(window)).get(0);
+    return scan(
+        new Wanted(Collections.nCopies(survivors, inside), inside.complement(), Optional.empty()));
   }
 
   /** Tells whether these positions can hold survivors, with others elsewhere if allowed. */
   boolean allowsSurvivors(List<IExpr> positions, boolean others) {
-    return scan(sites(positions), others, Optional.empty());
+    return scan(
+        new Wanted(
+            reachability.sites(positions), others ? Sites.ALL : Sites.NONE, Optional.empty()));
   }
 
   /** Tells whether all the survivors, however many, can be on these sites. */
   boolean allowsSurvivorsOnlyAt(Sites sites) {
-    return IntStream.rangeClosed(0, sources.size())
-        .anyMatch(s -> scan(Collections.nCopies(s, sites), false, Optional.empty()));
+    return scan(new Wanted(List.of(), sites, Optional.empty()));
   }
 
-  boolean allows(CheckedState outcome) {
+  boolean allows(CheckedState state) {
     return scan(
-        sites(outcome.survivors()),
-        false,
-        Optional.of(
-            outcome.pairs().stream().map(pair -> sites(List.of(pair.a(), pair.b()))).toList()));
+        new Wanted(
+            reachability.sites(state.survivors()),
+            Sites.NONE,
+            Optional.of(
+                state.pairs().stream()
+                    .map(pair -> reachability.sites(List.of(pair.a(), pair.b())))
+                    .toList())));
+  }
+
+  /**
+   * Tells whether consecutive blocks of these sizes can merge, each into an heir at its own place.
+   */
+  boolean allowsBlocks(List<Integer> sizes, List<IExpr> heirs) {
+    List<Sites> places = reachability.sites(heirs);
+    int next = 0;
+    long last = -Sites.FAR;
+    for (int block = 0; block < sizes.size(); block++) {
+      long site = sources.get(next);
+      if (next > 0 && sources.get(next - 1) == site) {
+        return false;
+      }
+      for (long member : sources.subList(next + 1, next + sizes.get(block))) {
+        site = site == NOBODY ? site : meetingSite(site, member).orElse(NOBODY);
+      }
+      next += sizes.get(block);
+      last = site == NOBODY ? Sites.FAR + 1 : leftmost(site, places.get(block), last);
+      if (last > Sites.FAR) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Keeps, for each progress, the leftmost site that the last survivor can have. */
-  private boolean scan(List<Sites> wanted, boolean others, Optional<List<List<Sites>>> ghosts) {
-    Map<Scan, Long> start = Map.of(new Scan(0, BigInteger.ZERO), -Sites.FAR);
-    List<Long> live = new ArrayList<>();
-    for (long x : sources) {
-      if (!live.isEmpty() && live.get(live.size() - 1) == x) {
-        // Particles that share a source annihilate there at once.
-        live.remove(live.size() - 1);
-        start = afterMeeting(start, x, ghosts);
-      } else {
-        live.add(x);
-      }
+  private boolean scan(Wanted wanted) {
+    if (system.starts().endless()) {
+      return wanted.survivors().isEmpty() || !system.starts().density(0).equals(F.C0);
     }
-    List<Map<Scan, Long>> after = new ArrayList<>(List.of(start));
-    for (int i = 0; i < live.size(); i++) {
-      Sites.Range reach = reach(live.get(i));
-      Map<Scan, Long> next = new HashMap<>();
-      after
-          .get(i)
-          .forEach(
-              (scan, last) -> {
-                long free = Math.max(last + 1, reach.low());
-                if (scan.survivors() < wanted.size()
-                    && wanted.get(scan.survivors()).ceiling(free) <= reach.high()) {
-                  next.merge(
-                      new Scan(scan.survivors() + 1, scan.pairs()),
-                      wanted.get(scan.survivors()).ceiling(free),
-                      Math::min);
-                }
-                if (others && free <= reach.high()) {
-                  next.merge(scan, free, Math::min);
-                }
-              });
-      OptionalLong site = i == 0 ? OptionalLong.empty() : meetingSite(live.get(i - 1), live.get(i));
-      if (site.isPresent()) {
-        afterMeeting(after.get(i - 1), site.getAsLong(), ghosts)
-            .forEach((scan, last) -> next.merge(scan, last, Math::min));
+    Map<Scan, Long> states = Map.of(new Scan(0, BigInteger.ZERO, NOBODY), -Sites.FAR);
+    for (int first = 0, end = 0; first < sources.size(); first = end) {
+      long site = sources.get(first);
+      // Particles that share a source react there at once, and leave it empty or occupied.
+      boolean empty = true;
+      boolean occupied = false;
+      for (; end < sources.size() && sources.get(end) == site; end++) {
+        boolean present = !system.starts().density(end).equals(F.C0);
+        boolean absent = !system.starts().density(end).equals(F.C1);
+        states = occupied && wanted.ghosts().isPresent() ? born(states, site, wanted) : states;
+        boolean emptied =
+            (empty && absent) || (occupied && present && system.reaction().mayAnnihilate());
+        occupied = (empty && present) || (occupied && (absent || system.reaction().mayMerge()));
+        empty = emptied;
       }
-      after.add(next);
+      Map<Scan, Long> next = new HashMap<>(empty ? states : Map.of());
+      if (occupied) {
+        arrive(states, site, wanted, next);
+      }
+      states = next;
     }
-    return after.get(live.size()).keySet().stream()
-        .anyMatch(scan -> scan.survivors() == wanted.size());
+    return settled(states, wanted).keySet().stream()
+        .anyMatch(scan -> scan.survivors() == wanted.survivors().size());
   }
 
-  private Map<Scan, Long> afterMeeting(
-      Map<Scan, Long> before, long site, Optional<List<List<Sites>>> ghosts) {
-    if (ghosts.isEmpty()) {
+  /** A particle at a site meets the open one, or takes its place once that is settled. */
+  private void arrive(Map<Scan, Long> states, long site, Wanted wanted, Map<Scan, Long> next) {
+    settled(states, wanted)
+        .forEach((scan, last) -> next.merge(opened(scan, site), last, Math::min));
+    states.forEach(
+        (scan, last) -> {
+          OptionalLong meeting =
+              scan.open() == NOBODY ? OptionalLong.empty() : meetingSite(scan.open(), site);
+          if (meeting.isPresent() && system.reaction().mayAnnihilate()) {
+            born(
+                    Map.of(new Scan(scan.survivors(), scan.pairs(), NOBODY), last),
+                    meeting.getAsLong(),
+                    wanted)
+                .forEach((after, at) -> next.merge(after, at, Math::min));
+          }
+          if (meeting.isPresent() && system.reaction().mayMerge()) {
+            next.merge(opened(scan, meeting.getAsLong()), last, Math::min);
+          }
+        });
+  }
+
+  /** Makes the open particle the next survivor wanted, a further one, or the wall's. */
+  private Map<Scan, Long> settled(Map<Scan, Long> states, Wanted wanted) {
+    Map<Scan, Long> after = new HashMap<>();
+    states.forEach(
+        (scan, last) -> {
+          Scan same = new Scan(scan.survivors(), scan.pairs(), NOBODY);
+          if (scan.open() == NOBODY || (last == -Sites.FAR && reachability.absorbs(scan.open()))) {
+            after.merge(same, last, Math::min);
+          }
+          if (scan.open() != NOBODY) {
+            after.merge(same, leftmost(scan.open(), wanted.others(), last), Math::min);
+            if (scan.survivors() < wanted.survivors().size()) {
+              after.merge(
+                  new Scan(scan.survivors() + 1, scan.pairs(), NOBODY),
+                  leftmost(scan.open(), wanted.survivors().get(scan.survivors()), last),
+                  Math::min);
+            }
+          }
+        });
+    after.values().removeIf(last -> last > Sites.FAR);
+    return after;
+  }
+
+  private Map<Scan, Long> born(Map<Scan, Long> before, long site, Wanted wanted) {
+    if (wanted.ghosts().isEmpty()) {
       return before;
     }
     Map<Scan, Long> after = new HashMap<>();
-    for (int j = 0; j < ghosts.get().size(); j++) {
+    for (int j = 0; j < wanted.ghosts().get().size(); j++) {
       int pair = j;
-      if (ghosts.get().get(j).stream().allMatch(ghost -> reaches(site, ghost))) {
+      if (wanted.ghosts().get().get(j).stream().allMatch(ghost -> reaches(site, ghost))) {
         before.forEach(
             (scan, last) -> {
               if (!scan.pairs().testBit(pair)) {
-                after.merge(new Scan(scan.survivors(), scan.pairs().setBit(pair)), last, Math::min);
+                after.merge(
+                    new Scan(scan.survivors(), scan.pairs().setBit(pair), scan.open()),
+                    last,
+                    Math::min);
               }
             });
       }
@@ -131,21 +212,30 @@ final class PossibleOutcomes {
     return after;
   }
 
+  private Scan opened(Scan scan, long site) {
+    return new Scan(
+        scan.survivors(),
+        scan.pairs(),
+        representatives.computeIfAbsent(reachability.reach(site), range -> site));
+  }
+
+  /**
+   * Returns the first of some sites after the last that a particle can reach, or more than {@link
+   * Sites#FAR}.
+   */
+  private long leftmost(long from, Sites sites, long last) {
+    Sites.Range reach = reachability.reach(from);
+    long site = sites.ceiling(Math.max(last + 1, reach.low()));
+    return site <= reach.high() ? site : Sites.FAR + 1;
+  }
+
   /** Any site between the two that both can reach will do, for those sites can reach each other. */
   private OptionalLong meetingSite(long x, long y) {
-    long site = Math.max(x, reach(y).low());
-    return site <= reach(x).high() ? OptionalLong.of(site) : OptionalLong.empty();
+    long site = Math.max(x, reachability.reach(y).low());
+    return site <= reachability.reach(x).high() ? OptionalLong.of(site) : OptionalLong.empty();
   }
 
   private boolean reaches(long x, Sites sites) {
-    return sites.ceiling(reach(x).low()) <= reach(x).high();
-  }
-
-  private Sites.Range reach(long x) {
-    return reachability.reach(x);
-  }
-
-  private List<Sites> sites(List<IExpr> positions) {
-    return reachability.sites(positions);
+    return leftmost(x, sites, -Sites.FAR) <= Sites.FAR;
   }
 }

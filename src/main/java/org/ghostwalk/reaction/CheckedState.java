@@ -102,6 +102,17 @@ public record CheckedState(List<IExpr> survivors, List<Pair> pairs, Precision pr
     return new CheckedState(sorted, List.of(), motion.precisionOf(given));
   }
 
+  /**
+   * Checks survivors whose intervals may overlap. If any do, the order listed is their order from
+   * the left.
+   */
+  public static CheckedState ofBoxes(Motion motion, List<IExpr> given) {
+    List<IExpr> places = given.stream().map(motion::position).toList();
+    return Line.anyOverlap(places)
+        ? new CheckedState(places, List.of(), motion.precisionOf(given))
+        : ofSurvivors(motion, given);
+  }
+
   /** Returns the position of each role, in the role order. */
   public List<IExpr> positions() {
     return Stream.concat(

@@ -1,6 +1,7 @@
 package org.ghostwalk.ring;
 
 import com.google.common.collect.Sets;
+import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.TreeSet;
@@ -70,5 +71,16 @@ public final class Integers {
             .stream()
             .map(set -> set.stream().sorted().toList())
             .toList();
+  }
+
+  /** Returns the sign of a permutation. */
+  public static int sign(ImmutableIntArray permutation) {
+    int sign = 1;
+    for (int i = 0; i < permutation.length(); i++) {
+      for (int j = 0; j < i; j++) {
+        sign = permutation.get(j) > permutation.get(i) ? -sign : sign;
+      }
+    }
+    return sign;
   }
 }

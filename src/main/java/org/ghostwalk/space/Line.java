@@ -1,6 +1,7 @@
 package org.ghostwalk.space;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -82,6 +84,53 @@ public final class Line {
           what + " is " + Symja.show(value) + ", which is negative. Give zero or more.");
     }
     return exact;
+  }
+
+  /** Checks a probability. A symbol is taken to lie between 0 and 1. */
+  public static IExpr probability(IExpr value, String what) {
+    IExpr exact = real(value, what);
+    if (!mayBeProbability(exact)) {
+      throw new RefusalException(
+          what
+              + " is "
+              + Symja.show(value)
+              + ", which is no probability. Give a number from 0 to 1, or a symbol.");
+    }
+    return exact;
+  }
+
+  /** Tells whether a value is not known to lie outside [0,1]. */
+  public static boolean mayBeProbability(IExpr value) {
+    return value.isFree(IExpr::isComplex, false)
+        && Digits.sign(value).orElse(1) >= 0
+        && comparePoints(value, F.C1).orElse(-1) <= 0;
+  }
+
+  /** Returns the union of pieces {low,high} whose order is known, as an interval. */
+  static IExpr union(List<IExpr> pieces) {
+    List<IExpr> merged = new ArrayList<>();
+    for (IExpr piece : pieces.stream().sorted((a, b) -> order(a.first(), b.first())).toList()) {
+      int last = merged.size() - 1;
+      if (last < 0 || order(merged.get(last).second(), piece.first()) < 0) {
+        merged.add(piece);
+      } else if (order(merged.get(last).second(), piece.second()) < 0) {
+        merged.set(last, F.List(merged.get(last).first(), piece.second()));
+      }
+    }
+    return F.ast(merged.toArray(IExpr[]::new), S.Interval);
+  }
+
+  /** Tells whether some two places are known to share more than an end. */
+  public static boolean anyOverlap(List<IExpr> places) {
+    return places.stream().anyMatch(IExpr::isInterval)
+        && Integers.subsets(places.size(), 2).stream()
+            .anyMatch(two -> overlap(places.get(two.get(0)), places.get(two.get(1))));
+  }
+
+  private static boolean overlap(IExpr a, IExpr b) {
+    return (a.isInterval() || b.isInterval())
+        && comparePoints(high(a), low(b)).orElse(-1) > 0
+        && comparePoints(high(b), low(a)).orElse(-1) > 0;
   }
 
   /** Checks a point or an {@code Interval}. */
@@ -192,9 +241,9 @@ public final class Line {
           Symja.show(a)
               + " and "
               + Symja.show(b)
-              + " overlap, so the box does not fix their order. Split it into boxes in which the"
-              + " survivors, and the two ghosts of each pair, share at most an end, and add the"
-              + " answers.");
+              + " overlap, so the box does not fix their order. The survivors, and the two ghosts"
+              + " of each pair, may share at most an end here. SurvivorWeight takes survivors that"
+              + " overlap.");
     }
     return OptionalInt.empty();
   }

@@ -57,6 +57,25 @@ public record Sites(List<Range> ranges) {
         .toList();
   }
 
+  /**
+   * Counts the sites within bounds that leave a remainder modulo a spacing; at most {@link #FAR}.
+   */
+  public long count(Range bounds, int spacing, long remainder) {
+    long count = 0;
+    for (Range range : ranges) {
+      long low = Math.max(range.low(), bounds.low());
+      long high = Math.min(range.high(), bounds.high());
+      count +=
+          low == -FAR || high == FAR
+              ? FAR
+              : Math.max(
+                  0,
+                  Math.floorDiv(high - remainder, spacing)
+                      - Math.floorDiv(low - 1 - remainder, spacing));
+    }
+    return Math.min(count, FAR);
+  }
+
   /** Returns all other sites. */
   public Sites complement() {
     List<Range> gaps = new ArrayList<>();

@@ -6,7 +6,9 @@ import java.math.MathContext;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
@@ -68,6 +70,13 @@ public final class Symja {
             ? null
             : values.get(expression);
     return value != null ? value : mapParts(expression, part -> substitute(part, values));
+  }
+
+  /** Returns the first part, outermost first, that passes a test. Heads are not looked at. */
+  public static Optional<IExpr> find(IExpr expression, Predicate<IExpr> test) {
+    return test.test(expression)
+        ? Optional.of(expression)
+        : arguments(expression).stream().flatMap(part -> find(part, test).stream()).findFirst();
   }
 
   /**

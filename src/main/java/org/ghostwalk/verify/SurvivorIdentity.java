@@ -12,6 +12,7 @@ import org.ghostwalk.dynamics.SweepCost;
 import org.ghostwalk.formula.SurvivorLaws;
 import org.ghostwalk.motion.SiteFunction;
 import org.ghostwalk.motion.graph.GraphTransitions;
+import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.Sum;
@@ -32,7 +33,10 @@ public final class SurvivorIdentity implements Identity {
   /** A fresh indeterminate for each target, so that one comparison covers every g. */
   private final SiteFunction generic = new SiteFunction(F.Dummy("g"));
 
-  public SurvivorIdentity(SpacetimeGraph graph) {
+  private final ParticleSystem system;
+
+  public SurvivorIdentity(ParticleSystem system, SpacetimeGraph graph) {
+    this.system = system;
     this.graph = graph;
   }
 
@@ -74,7 +78,8 @@ public final class SurvivorIdentity implements Identity {
     Function<Predicate<List<Integer>>, E> total =
         event -> ring.sum(law.keySet().stream().filter(event).map(law::get).toList());
 
-    SurvivorLaws<E> formulas = new SurvivorLaws<>(new GraphTransitions<>(graph, arena.reader()));
+    SurvivorLaws<E> formulas =
+        SurvivorLaws.of(system, new GraphTransitions<>(graph, arena.reader()));
     List<E> counts = formulas.countLaw();
     long sets = 0;
     for (int s = graph.actors() % 2; s <= graph.actors(); s += 2) {

@@ -34,6 +34,12 @@ public record BrownianMotions(
   }
 
   @Override
+  public boolean isNumeric() {
+    return Stream.concat(sources.stream(), Stream.of(time, drift, volatility))
+        .allMatch(Line::isConstant);
+  }
+
+  @Override
   public boolean isDensity() {
     return true;
   }
@@ -41,10 +47,7 @@ public record BrownianMotions(
   @Override
   public List<IExpr> answer(Routes routes) {
     BrownianForm form = new BrownianForm(this);
-    boolean numeric =
-        Stream.concat(sources.stream(), Stream.of(time, drift, volatility))
-            .allMatch(Line::isConstant);
-    return routes.wantsDigits() && numeric && !isDeterministic()
+    return routes.wantsDigits() && isNumeric() && !isDeterministic()
         ? routes.inBalls(form::in, new Continuum(F.CNInfinity, F.CInfinity, false), 0)
         : routes.inClosedForm(form);
   }

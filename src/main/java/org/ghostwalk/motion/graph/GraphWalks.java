@@ -10,6 +10,7 @@ import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.TransitionSource;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.GraphBuilder;
+import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Planarity;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.ExpressionIndex;
@@ -116,5 +117,10 @@ public final class GraphWalks implements DiscreteMotion {
                   ? "The graph's names are strings, so write \"" + name + "\"."
                   : "Check its spelling, or add an edge."));
     }
+  }
+
+  @Override
+  public boolean isNumeric() {
+    return graph.weights().stream().allMatch(Line::isConstant);
   }
 }

@@ -87,6 +87,11 @@ public record NorthEastPaths(
   }
 
   @Override
+  public boolean isNumeric() {
+    return weights.isEmpty();
+  }
+
+  @Override
   public Precision precision() {
     return Precision.EXACT;
   }

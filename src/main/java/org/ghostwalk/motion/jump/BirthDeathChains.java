@@ -54,18 +54,22 @@ public record BirthDeathChains(
 
   @Override
   public List<IExpr> answer(Routes routes) {
-    if (!routes.wantsDigits()
-        || !Stream.of(List.of(time), births, deaths)
-            .flatMap(List::stream)
-            .allMatch(Line::isConstant)) {
+    if (!routes.wantsDigits() || !isNumeric()) {
       throw new RefusalException(
           "BirthDeathChains has no closed form. Give a number for every symbol"
               + (routes.wantsDigits()
                   ? "."
                   : ", and ask for digits with the option WorkingPrecision, as in"
-                        + " WorkingPrecision->30."));
+                      + " WorkingPrecision->30."));
     }
     return routes.inBalls(reader -> new ChainTransitions(this, reader), this, 0);
+  }
+
+  @Override
+  public boolean isNumeric() {
+    return Stream.of(List.of(time), births, deaths)
+        .flatMap(List::stream)
+        .allMatch(Line::isConstant);
   }
 
   @Override

@@ -38,10 +38,15 @@ public record ContinuousWalks(
 
   @Override
   public List<IExpr> answer(Routes routes) {
-    if (!routes.wantsDigits() || !Stream.of(time, right, left).allMatch(Line::isConstant)) {
+    if (!routes.wantsDigits() || !isNumeric()) {
       return routes.inClosedForm(new BesselForm(this, routes.job()));
     }
     return routes.inBalls(reader -> new WalkTransitions(this, routes.positions(), reader), this, 0);
+  }
+
+  @Override
+  public boolean isNumeric() {
+    return Stream.concat(sources.stream(), Stream.of(time, right, left)).allMatch(Line::isConstant);
   }
 
   @Override

@@ -122,6 +122,14 @@ public record LatticeWalks(List<Long> starts, IExpr time, Weights weights)
   }
 
   @Override
+  public boolean isNumeric() {
+    return !symbolicTime()
+        && weights instanceof Homogeneous same
+        && Line.isConstant(same.right())
+        && Line.isConstant(same.left());
+  }
+
+  @Override
   public Precision precision() {
     return weights instanceof Homogeneous same
         ? Precision.of(List.of(same.right(), same.left()))
@@ -161,6 +169,15 @@ public record LatticeWalks(List<Long> starts, IExpr time, Weights weights)
   @Override
   public PlotRange plotRange(Job job) {
     return PlotRange.of(PlotRange.Kind.SITES, sites(job));
+  }
+
+  @Override
+  public void requireProbabilities(Job job) {
+    if (weights instanceof Homogeneous same) {
+      DiscreteMotion.requireLaw(List.of(same.right(), same.left()), "of a step");
+    } else {
+      DiscreteMotion.super.requireProbabilities(job);
+    }
   }
 
   /** Returns the sites that some walker can occupy after t steps, ascending. */

@@ -61,8 +61,19 @@ public final class Models {
         new Call(
             (IAST) model,
             forms,
-            weighted ? List.of(Option.EDGE_WEIGHT) : List.of(),
+            options().stream()
+                .filter(option -> weighted || !option.equals(Option.EDGE_WEIGHT))
+                .toList(),
             Options.DEFAULT);
+    Model read = motion(head, call);
+    read =
+        call.option(Option.ANNIHILATION_PROBABILITY)
+            .map(read::withAnnihilationProbability)
+            .orElse(read);
+    return call.option(Option.INITIAL_DENSITY).map(read::withInitialDensity).orElse(read);
+  }
+
+  private static Model motion(String head, Call call) {
     List<IExpr> first =
         Values.list(
             call.get(0), head.equals("SpacetimeGraph") ? "The edges" : "The starting positions");
@@ -176,6 +187,6 @@ public final class Models {
 
   /** Returns the options that some model has. */
   public static List<Option> options() {
-    return List.of(Option.EDGE_WEIGHT);
+    return List.of(Option.EDGE_WEIGHT, Option.ANNIHILATION_PROBABILITY, Option.INITIAL_DENSITY);
   }
 }

@@ -12,6 +12,8 @@ public record Option(String symbol) {
   public static final Option POOL_HORIZONS = new Option("PoolHorizons");
   public static final Option OVERWRITE_TARGET = new Option("OverwriteTarget");
   public static final Option CHARACTER_ENCODING = new Option("CharacterEncoding");
+  public static final Option ANNIHILATION_PROBABILITY = new Option("AnnihilationProbability");
+  public static final Option INITIAL_DENSITY = new Option("InitialDensity");
   public static final Option EDGE_WEIGHT = new Option("EdgeWeight");
 
   @Override

@@ -1,0 +1,53 @@
+package org.ghostwalk.api;
+
+import java.util.List;
+import java.util.function.Function;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.question.Evaluation;
+import org.ghostwalk.question.Question;
+import org.ghostwalk.reaction.CheckedState;
+import org.ghostwalk.reaction.ParticleSystem;
+import org.ghostwalk.ring.ball.Precision;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Runs a model's questions as jobs, under its options. */
+record Answers(Model model, Options options) {
+  List<IExpr> of(Question question) {
+    return run(job -> of(Precision.EXACT, question, job));
+  }
+
+  /** Answers a question about positions, at no more than their precision. */
+  List<IExpr> of(CheckedState state, Question question) {
+    return run(job -> of(state.precision(), question, job));
+  }
+
+  List<IExpr> of(Precision inputs, Question question, Job job) {
+    return of(options.system(model, job), inputs, question, job);
+  }
+
+  List<IExpr> of(ParticleSystem system, Precision inputs, Question question, Job job) {
+    return Evaluation.answer(
+        system, question, job, own -> options.precision(own.with(inputs)), options.reference());
+  }
+
+  /** Returns 0, once the model has proved to be one that the formulas hold for. */
+  IExpr zero() {
+    run(job -> options.system(model, job));
+    return F.C0;
+  }
+
+  /** Runs work, with advice that leaves out what the call does already. */
+  <T> T run(Function<Job, T> work) {
+    boolean exact = options.precision(model.system().precision()).isExact();
+    return options.run(
+        model.system().hasSymbols()
+            ? "Numbers in place of symbols"
+                + (exact ? ", with the option WorkingPrecision," : "")
+                + " are far cheaper."
+            : exact
+                ? "Digits, by the option WorkingPrecision, are cheaper than an exact answer."
+                : "Use fewer particles, fewer digits or a shorter time.",
+        work);
+  }
+}

@@ -1,0 +1,265 @@
+package org.ghostwalk.formula;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.Weighted;
+import org.ghostwalk.reaction.ParticleSystem;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * The one Pfaffian behind every law of a finite system. With κ = (1+θ)/2 and k = g − 1 + κ,
+ *
+ * <pre>E ∏ g = Pf [ ρ_I ρ_J (κ²A + Q_k)[I,J] + (−1)^(I+J+1) y_I y_J ],   y_I = 1 − κρ_I.</pre>
+ *
+ * It sums the annihilating system over the subsets of the starts that are kept. A phantom far to
+ * the right has the column b_k, which lets odd subsets count. A ring needs one sector for the even
+ * subsets and one for the odd; the line has one for both. An absorbing wall is a leftmost site with
+ * g = 1.
+ *
+ * @param <E> the ring's elements
+ */
+final class Sector<E> {
+  /**
+   * The form Ω = κ²A + Q_k and the column b_k, before the wall and the starts are taken into
+   * account.
+   */
+  record Integrand<E>(SkewMatrix<E> form, List<E> column) {}
+
+  private final Transitions<E> transitions;
+  private final Ring<E> ring;
+  private final boolean plain;
+  private final boolean even;
+  private final boolean odd;
+  private final E theta;
+  private final E kappa;
+  private final List<E> densities;
+  private final List<E> dropped;
+  private final List<E> totals;
+  private final Optional<List<E>> absorbed;
+  private final Supplier<SkewMatrix<E>> pairwise;
+  private final Supplier<SkewMatrix<E>> free;
+
+  private Sector(ParticleSystem system, Transitions<E> transitions, boolean even, boolean odd) {
+    this.transitions = transitions;
+    this.ring = transitions.ring();
+    this.plain = system.isPlain();
+    this.even = even;
+    this.odd = odd;
+    ExpressionReader<E> reader = transitions.reader();
+    this.theta = reader.read(system.reaction().annihilation());
+    this.kappa = reader.read(system.reaction().share());
+    List<IExpr> given =
+        IntStream.range(0, system.motion().actors()).mapToObj(system.starts()::density).toList();
+    this.densities = reader.read(given);
+    this.dropped =
+        reader.read(
+            Lists.transform(
+                given,
+                rho -> Symja.expand(F.Subtract(F.C1, F.Times(rho, system.reaction().share())))));
+    this.totals = transitions.totals();
+    this.absorbed = transitions.absorbed();
+    this.pairwise = Suppliers.memoize(transitions::pairwise);
+    this.free = Suppliers.memoize(transitions::free);
+  }
+
+  /** Returns the sectors whose Pfaffians add up to a system's laws. */
+  static <E> List<Sector<E>> of(ParticleSystem system, Transitions<E> transitions) {
+    Optional<Transitions<E>> other = transitions.odd();
+    if (system.isPlain()) {
+      boolean odd = system.motion().actors() % 2 != 0;
+      return List.of(
+          new Sector<>(system, odd ? other.orElse(transitions) : transitions, !odd, odd));
+    }
+    return other
+        .map(
+            odd ->
+                List.of(
+                    new Sector<>(system, transitions, true, false),
+                    new Sector<>(system, odd, false, true)))
+        .orElseGet(() -> List.of(new Sector<>(system, transitions, true, true)));
+  }
+
+  Transitions<E> transitions() {
+    return transitions;
+  }
+
+  /**
+   * Returns A. Like all that asks the transitions, the first call must be on the engine's thread.
+   */
+  SkewMatrix<E> pairwise() {
+    return pairwise.get();
+  }
+
+  /** Returns A + Q₁. */
+  SkewMatrix<E> free() {
+    return free.get();
+  }
+
+  /** Returns the k of g = z. */
+  E level(int z) {
+    return plain ? ring.integer(z) : ring.add(ring.integer(z - 1L), kappa);
+  }
+
+  /** Returns the integrand of g = z: Ω = (1−z)(θ+z)·A + k²·(A + Q₁). */
+  Integrand<E> constant(int z) {
+    E level = level(z);
+    return mixed(
+        ring.multiply(ring.integer(1L - z), ring.add(theta, ring.integer(z))),
+        ring.multiply(level, level),
+        level);
+  }
+
+  /**
+   * Returns Ω = a·A + b·(A + Q₁), with the column c·b₁. A part whose factor is zero is not
+   * computed.
+   */
+  Integrand<E> mixed(E a, E b, E c) {
+    Map<List<E>, E> known = new HashMap<>();
+    // Equal entries stay one object, so that the kernel reduces each once.
+    SkewMatrix<E> form =
+        new SkewMatrix<>(
+            totals.size(),
+            (i, j) ->
+                known.computeIfAbsent(
+                    List.of(
+                        ring.isZero(a) ? a : pairwise().upper(i, j),
+                        ring.isZero(b) ? b : free().upper(i, j)),
+                    key -> ring.sum().add(1, a, key.get(0)).add(1, b, key.get(1)).total()));
+    Map<E, E> scaled = new HashMap<>();
+    return new Integrand<>(
+        form,
+        totals.stream()
+            .map(total -> scaled.computeIfAbsent(total, key -> ring.multiply(c, key)))
+            .toList());
+  }
+
+  /** Returns the integrand of any k. */
+  Integrand<E> of(Weighted<E> k) {
+    E square = ring.multiply(kappa, kappa);
+    return new Integrand<>(
+        new SkewMatrix<>(
+            totals.size(),
+            (i, j) ->
+                ring.sum()
+                    .add(1, square, pairwise().upper(i, j))
+                    .add(k.apart().upper(i, j))
+                    .total()),
+        k.totals());
+  }
+
+  /**
+   * Returns the weight to the right of a place less that to its left, times the k of g = z, up to a
+   * multiple of the place's own column.
+   */
+  List<E> balance(IExpr place, int z) {
+    E level = level(z);
+    if (ring.isZero(level)) {
+      return Collections.nCopies(totals.size(), level);
+    }
+    List<E> left =
+        place.isInterval()
+            ? transitions.column(Line.interval(F.CNInfinity, place.last().second()))
+            : transitions.below(place);
+    return ring.map(
+        totals.size(),
+        i ->
+            ring.multiply(
+                level,
+                ring.sum().add(totals.get(i)).add(-1, left.get(i), ring.integer(2)).total()));
+  }
+
+  /** Returns the coefficient of ∏ zᵢ for g = z + Σ zᵢ[y = yᵢ], with the points ascending. */
+  E marked(List<IExpr> points, int z) {
+    List<List<E>> border = new ArrayList<>();
+    for (IExpr point : points) {
+      List<E> balance = balance(point, z);
+      border.add(padded(transitions.column(point), ring.zero()));
+      border.add(
+          padded(
+              ring.map(
+                  totals.size(),
+                  i -> ring.sum().add(balance.get(i)).add(-1, kappa, atWall(i)).total()),
+              odd ? ring.one() : ring.zero()));
+    }
+    return ring.pfaffian(
+        matrix(constant(z))
+            .bordered(border, (x, y) -> x % 2 == 1 && y % 2 == 1 ? ring.integer(-1) : ring.zero()));
+  }
+
+  /** Returns E ∏ g. */
+  E pfaffian(Integrand<E> integrand) {
+    return ring.pfaffian(matrix(integrand));
+  }
+
+  private SkewMatrix<E> matrix(Integrand<E> inside) {
+    Integrand<E> whole =
+        absorbed
+            .map(
+                wall -> {
+                  Weighted<E> all =
+                      Weighted.atPoint(ring, wall)
+                          .times(ring, kappa)
+                          .then(ring, new Weighted<>(inside.column(), inside.form()));
+                  return new Integrand<>(all.apart(), all.totals());
+                })
+            .orElse(inside);
+    int n = totals.size();
+    if (plain) {
+      return new SkewMatrix<>(
+          order(), (i, j) -> j == n ? whole.column().get(i) : whole.form().upper(i, j));
+    }
+    List<E> x = new ArrayList<>(densities);
+    List<E> y = new ArrayList<>(dropped);
+    x.addAll(List.of(odd ? ring.one() : ring.zero(), ring.zero()));
+    y.addAll(List.of(even ? ring.one() : ring.zero(), ring.one()));
+    Map<List<Object>, E> known = new HashMap<>();
+    return new SkewMatrix<>(
+        order(),
+        (i, j) -> {
+          E entry = j < n ? whole.form().upper(i, j) : j == n ? whole.column().get(i) : ring.zero();
+          int sign = (i + j) % 2 == 0 ? -1 : 1;
+          return known.computeIfAbsent(
+              List.of(entry, x.get(i), x.get(j), y.get(i), y.get(j), sign),
+              key ->
+                  ring.sum()
+                      .add(1, ring.multiply(x.get(i), x.get(j)), entry)
+                      .add(sign, y.get(i), y.get(j))
+                      .total());
+        });
+  }
+
+  /** Scales a border column by the densities, and gives it the phantoms' entries. */
+  private List<E> padded(List<E> column, E phantom) {
+    int n = totals.size();
+    return ring.map(
+        order(),
+        i ->
+            i >= n
+                ? (i == n ? phantom : ring.zero())
+                : plain ? column.get(i) : ring.multiply(densities.get(i), column.get(i)));
+  }
+
+  private E atWall(int actor) {
+    return absorbed.map(wall -> wall.get(actor)).orElseGet(ring::zero);
+  }
+
+  private int order() {
+    int least = totals.size() + (plain ? 0 : 1);
+    return least + least % 2;
+  }
+}

@@ -1,0 +1,135 @@
+package org.ghostwalk.question;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.ghostwalk.formula.CoalescenceDeterminant;
+import org.ghostwalk.formula.SurvivorLaws;
+import org.ghostwalk.motion.SiteFunction;
+import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.reaction.ParticleSystem;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** The questions about survivors and heirs, with the ghosts summed out. */
+public final class SurvivorQuestions {
+  private static final IExpr EVERYWHERE = Line.interval(F.CNInfinity, F.CInfinity);
+
+  private SurvivorQuestions() {}
+
+  /** Asks for the weight that exactly these survive; none, for extinction. */
+  public static Question survivors(List<IExpr> positions) {
+    return new Question(
+        positions, (possible, index) -> possible.allowsSurvivors(positions, false)) {
+      @Override
+      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
+        return List.of(SurvivorLaws.of(system, transitions).weight(positions));
+      }
+
+      @Override
+      int survivors() {
+        return positions.size();
+      }
+    };
+  }
+
+  /** Asks for the weight of each of {@link ParticleSystem#counts}. */
+  public static Question countLaw(List<Integer> counts) {
+    return new Question(
+        List.of(), (possible, index) -> possible.allowsCount(counts.get(index), EVERYWHERE)) {
+      @Override
+      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
+        return SurvivorLaws.of(system, transitions).countLaw();
+      }
+
+      @Override
+      int survivors() {
+        return counts.get(counts.size() - 1);
+      }
+    };
+  }
+
+  /** Asks for the weights of 0, 1, …, {@code most} survivors in an interval. */
+  public static Question windowLaw(IExpr window, int most) {
+    return new Question(List.of(window), (possible, index) -> possible.allowsCount(index, window)) {
+      @Override
+      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
+        return SurvivorLaws.of(system, transitions).windowLaw(window, most);
+      }
+
+      @Override
+      int survivors() {
+        return most;
+      }
+    };
+  }
+
+  /**
+   * Asks for the total of weight × ∏ g(survivor).
+   *
+   * @param positions those at which g is other than 1, if the system is infinite
+   * @param nonZero the sites outside which g is known to vanish
+   */
+  public static Question product(SiteFunction g, List<IExpr> positions, Supplier<Sites> nonZero) {
+    return new Question(
+        positions, (possible, index) -> possible.allowsSurvivorsOnlyAt(nonZero.get())) {
+      @Override
+      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
+        return List.of(SurvivorLaws.of(system, transitions).product(g));
+      }
+
+      @Override
+      boolean mayCancel() {
+        return true;
+      }
+    };
+  }
+
+  /** Asks, for each list of distinct ascending points, for the weight that all hold survivors. */
+  public static Question correlations(List<List<IExpr>> lists) {
+    return new Question(
+        lists.stream().flatMap(List::stream).toList(),
+        (possible, index) -> possible.allowsSurvivors(lists.get(index), true)) {
+      @Override
+      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
+        return lists.stream().map(SurvivorLaws.of(system, transitions)::correlation).toList();
+      }
+
+      @Override
+      int survivors() {
+        return lists.stream().mapToInt(List::size).max().orElse(0);
+      }
+    };
+  }
+
+  /**
+   * Asks for the probability that consecutive blocks of these sizes merge into heirs at ascending
+   * points.
+   */
+  public static Question blocks(List<Integer> sizes, List<IExpr> heirs) {
+    return new Question(heirs, (possible, index) -> possible.allowsBlocks(sizes, heirs)) {
+      @Override
+      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
+        return List.of(CoalescenceDeterminant.blocks(transitions, sizes, heirs));
+      }
+    };
+  }
+
+  /**
+   * Asks for the probability that each particle's heir is at or below its bound; the bounds ascend.
+   */
+  public static Question distribution(List<IExpr> bounds) {
+    return new Question(
+        bounds,
+        (possible, index) ->
+            IntStream.range(0, bounds.size())
+                .allMatch(i -> possible.reaches(i, Line.interval(F.CNInfinity, bounds.get(i))))) {
+      @Override
+      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
+        return List.of(CoalescenceDeterminant.distribution(transitions, bounds));
+      }
+    };
+  }
+}
