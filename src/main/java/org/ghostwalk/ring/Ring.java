@@ -30,6 +30,11 @@ public interface Ring<E> {
 
   /** Returns the Pfaffian, by a division-free method unless the ring has a better one. */
   default E pfaffian(SkewMatrix<E> matrix) {
+    return pfaffianWithoutDivision(matrix);
+  }
+
+  /** Returns the Pfaffian by sums and products alone. */
+  default E pfaffianWithoutDivision(SkewMatrix<E> matrix) {
     return PfaffianExpansion.plan(this, matrix)
         .map(plan -> plan.evaluate(this, matrix))
         .orElseGet(() -> PfaffianSeries.evaluate(this, matrix));

@@ -3,6 +3,7 @@ package org.ghostwalk.ring;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -72,5 +73,17 @@ public final class SkewMatrix<E> {
             j < order
                 ? upper(i, j)
                 : i < order ? columns.get(last - j).get(i) : corner.at(last - j, last - i));
+  }
+
+  /** Returns the order of the largest leading block in which an entry depends only on j − i. */
+  public int toeplitzOrder(BiPredicate<E, E> same) {
+    for (int j = 2; j < order; j++) {
+      for (int i = 1; i < j; i++) {
+        if (!same.test(upper(i, j), upper(0, j - i))) {
+          return j;
+        }
+      }
+    }
+    return order;
   }
 }

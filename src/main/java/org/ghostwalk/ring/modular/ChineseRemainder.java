@@ -1,5 +1,6 @@
 package org.ghostwalk.ring.modular;
 
+import com.google.common.math.DoubleMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,11 +25,13 @@ public final class ChineseRemainder {
    * @param usable which primes may be taken
    */
   public ChineseRemainder(Job job, long bits, Predicate<Modulus> usable) {
-    long needed = bits / Modulus.BITS + 2;
-    for (Modulus modulus = Modulus.first(); moduli.size() < needed; modulus = modulus.next()) {
+    // The product must exceed 2^(bits+1); one more bit covers the rounding of the logarithms.
+    double held = 0;
+    for (Modulus modulus = Modulus.first(); held < bits + 2; modulus = modulus.next()) {
       job.tick(100);
       if (usable.test(modulus)) {
         moduli.add(modulus);
+        held += DoubleMath.log2((double) modulus.prime());
       }
     }
     int count = moduli.size();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Newton;
 
 /**
  * The points at which a polynomial of known degrees is evaluated: each variable runs through 0, 1,
@@ -91,43 +92,55 @@ public final class InterpolationGrid {
       Arrays.setAll(
           inverseFactorials,
           i -> i == 0 ? 1 : modulus.multiply(inverseFactorials[i - 1], modulus.inverse(i)));
-      long[] line = new long[size];
       for (int block = 0; block < values.length; block += stride * size) {
         for (int start = block; start < block + stride; start++) {
-          for (int i = 0; i < size; i++) {
-            line[i] = values[start + i * stride];
-          }
-          interpolateLine(line, inverseFactorials, modulus, job);
-          for (int i = 0; i < size; i++) {
-            values[start + i * stride] = (int) line[i];
-          }
+          Line line = new Line(values, start, stride, inverseFactorials, modulus, job);
+          Newton.differences(line);
+          Newton.coefficients(line);
         }
       }
       stride *= size;
     }
   }
 
-  /** Newton's forward differences, then Horner's rule on the falling factorials. */
-  private static void interpolateLine(
-      long[] line, long[] inverseFactorials, Modulus modulus, Job job) {
-    int size = line.length;
-    for (int k = 1; k < size; k++) {
-      for (int i = size - 1; i >= k; i--) {
-        line[i] -= line[i - 1];
-      }
-      // Thirty doublings of a residue stay below 2^58.
-      for (int i = k; k % 30 == 0 && i < size; i++) {
-        line[i] = modulus.reduce(line[i]);
-      }
+  /** The values along one axis, in place. */
+  private static final class Line implements Newton.Row {
+    private final int[] values;
+    private final int start;
+    private final int stride;
+    private final long[] inverseFactorials;
+    private final Modulus modulus;
+    private final Job job;
+
+    Line(int[] values, int start, int stride, long[] inverseFactorials, Modulus modulus, Job job) {
+      this.values = values;
+      this.start = start;
+      this.stride = stride;
+      this.inverseFactorials = inverseFactorials;
+      this.modulus = modulus;
+      this.job = job;
     }
-    Arrays.setAll(line, i -> modulus.multiply(modulus.reduce(line[i]), inverseFactorials[i]));
-    for (int k = size - 2; k > 0; k--) {
-      for (int i = k; i < size - 1; i++) {
-        line[i] = modulus.reduce(line[i] - k * line[i + 1]);
-      }
-      if (k % 64 == 1) {
+
+    @Override
+    public int size() {
+      return inverseFactorials.length;
+    }
+
+    @Override
+    public void subtract(int to, int from, int factor) {
+      values[start + to * stride] =
+          (int)
+              modulus.reduce(
+                  values[start + to * stride] - (long) factor * values[start + from * stride]);
+      if (to % 1024 == 1023) {
         job.tick(0);
       }
+    }
+
+    @Override
+    public void divideByFactorial(int k) {
+      values[start + k * stride] =
+          (int) modulus.multiply(values[start + k * stride], inverseFactorials[k]);
     }
   }
 }

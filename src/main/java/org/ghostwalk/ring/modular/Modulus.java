@@ -66,6 +66,19 @@ public final class Modulus {
     return reduce(a * b);
   }
 
+  /** Returns the sum of so many products of residues, from two places on. */
+  public long dot(long[] a, int aFrom, long[] b, int bFrom, int length) {
+    long sum = 0;
+    for (int from = 0; from < length; from += LAZY_PRODUCTS) {
+      int to = Math.min(length, from + LAZY_PRODUCTS);
+      for (int i = from; i < to; i++) {
+        sum += a[aFrom + i] * b[bFrom + i];
+      }
+      sum = reduce(sum);
+    }
+    return sum;
+  }
+
   /** Inverts a non-zero residue. */
   public long inverse(long residue) {
     int a = (int) prime;

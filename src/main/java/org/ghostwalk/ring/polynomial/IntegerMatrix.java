@@ -1,5 +1,6 @@
 package org.ghostwalk.ring.polynomial;
 
+import com.google.common.math.DoubleMath;
 import com.google.common.primitives.Longs;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -41,18 +42,20 @@ final class IntegerMatrix {
 
   private record Scaled(Polynomial entry, BigInteger multiplier, BigInteger divisor) {}
 
-  IntegerMatrix(Job job, SkewMatrix<Polynomial> matrix) {
+  /** Scales a matrix whose leading block of this order is to stay Toeplitz. */
+  IntegerMatrix(Job job, SkewMatrix<Polynomial> matrix, int toeplitz) {
     int order = matrix.order();
     BigInteger[] rows = new BigInteger[order];
     Arrays.fill(rows, BigInteger.ONE);
     for (int i = 0; i < order; i++) {
       job.tick(order);
-      for (int j = i + 1; j < order; j++) {
+      for (int j = i == 0 ? 1 : Math.max(i + 1, toeplitz); j < order; j++) {
         rows[i] = Integers.lcm(rows[i], matrix.upper(i, j).denominator());
       }
     }
     // Row i and column i are multiplied by rows[i], or else every entry by one common multiple.
-    long byRows = Arrays.stream(rows).mapToLong(BigInteger::bitLength).sum();
+    long byRows =
+        toeplitz > 0 ? Long.MAX_VALUE : Arrays.stream(rows).mapToLong(BigInteger::bitLength).sum();
     BigInteger common = BigInteger.ONE;
     for (int i = 0; i < order && (long) common.bitLength() * order / 2 <= byRows; i++) {
       common = Integers.lcm(common, rows[i]);
@@ -63,7 +66,7 @@ final class IntegerMatrix {
       common = BigInteger.ONE;
     }
     denominator = Arrays.stream(rows).reduce(common.pow(order / 2), BigInteger::multiply);
-    BigInteger[] contents = borderContents(matrix, common);
+    BigInteger[] contents = borderContents(matrix, common, toeplitz);
     numerator = Arrays.stream(contents).reduce(BigInteger.ONE, BigInteger::multiply);
     layout = new int[order][order];
     Map<Scaled, Integer> seen = new HashMap<>();
@@ -73,8 +76,10 @@ final class IntegerMatrix {
       for (int j = i + 1; j < order; j++) {
         BigInteger multiplier = rows[j].equals(BigInteger.ONE) ? scale : scale.multiply(rows[j]);
         layout[i][j] =
-            seen.computeIfAbsent(
-                new Scaled(matrix.upper(i, j), multiplier, contents[j]), this::add);
+            i > 0 && j < toeplitz
+                ? layout[0][j - i]
+                : seen.computeIfAbsent(
+                    new Scaled(matrix.upper(i, j), multiplier, contents[j]), this::add);
       }
     }
   }
@@ -83,12 +88,14 @@ final class IntegerMatrix {
    * Returns, for each index whose row is zero above the diagonal, the factor by which the common
    * multiple overshoots its column. The borders of survivor Pfaffians are such columns.
    */
-  private static BigInteger[] borderContents(SkewMatrix<Polynomial> matrix, BigInteger common) {
+  private static BigInteger[] borderContents(
+      SkewMatrix<Polynomial> matrix, BigInteger common, int first) {
     BigInteger[] contents = new BigInteger[matrix.order()];
     for (int j = 0; j < contents.length; j++) {
       int index = j;
       contents[j] = BigInteger.ONE;
-      if (!common.equals(BigInteger.ONE)
+      if (j >= first
+          && !common.equals(BigInteger.ONE)
           && IntStream.range(j + 1, contents.length)
               .allMatch(k -> matrix.upper(index, k).terms() == 0)) {
         contents[j] =
@@ -127,16 +134,35 @@ final class IntegerMatrix {
    * most the product of the rows' squared lengths, by Hadamard's inequality.
    */
   long coefficientBits() {
-    List<BigInteger> squares = norms.stream().map(norm -> norm.multiply(norm)).toList();
-    long bits = 0;
+    // Each norm is rounded up to 32 bits, so that its square can be held as a double and a power of
+    // two.
+    int[] shifts = norms.stream().mapToInt(norm -> Math.max(0, norm.bitLength() - 32)).toArray();
+    double[] tops =
+        IntStream.range(0, shifts.length)
+            .mapToDouble(
+                e -> norms.get(e).shiftRight(shifts[e]).doubleValue() + Math.min(1, shifts[e]))
+            .toArray();
+    double bits = 0;
     for (int i = 0; i < layout.length; i++) {
-      BigInteger length = BigInteger.ZERO;
+      int highest = 0;
       for (int j = 0; j < layout.length; j++) {
-        length = i == j ? length : length.add(squares.get(layout[Math.min(i, j)][Math.max(i, j)]));
+        highest = i == j ? highest : Math.max(highest, shifts[entry(i, j)]);
       }
-      bits += length.bitLength();
+      double length = 0;
+      for (int j = 0; j < layout.length; j++) {
+        if (i != j) {
+          int e = entry(i, j);
+          length += tops[e] * tops[e] / (1L << 2 * Math.min(31, highest - shifts[e]));
+        }
+      }
+      bits += 2.0 * highest + DoubleMath.log2(Math.max(1, length));
     }
-    return bits / 4 + 1;
+    // The second bit covers the rounding of the doubles.
+    return (long) (bits / 4) + 2;
+  }
+
+  private int entry(int i, int j) {
+    return layout[Math.min(i, j)][Math.max(i, j)];
   }
 
   /**
@@ -157,9 +183,7 @@ final class IntegerMatrix {
     long[][] weights = new long[layout.length][layout.length];
     for (int i = 0; i < layout.length; i++) {
       int row = i;
-      Arrays.setAll(
-          weights[i],
-          j -> row == j ? Assignment.FORBIDDEN : best[layout[Math.min(row, j)][Math.max(row, j)]]);
+      Arrays.setAll(weights[i], j -> row == j ? Assignment.FORBIDDEN : best[entry(row, j)]);
     }
     return Assignment.maximum(weights, job).stream()
         .map(total -> Math.floorDiv(total, 2))

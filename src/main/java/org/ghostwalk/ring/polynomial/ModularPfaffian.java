@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -22,6 +23,8 @@ import org.ghostwalk.ring.modular.InterpolationGrid;
 import org.ghostwalk.ring.modular.Modulus;
 import org.ghostwalk.ring.modular.Residues;
 import org.ghostwalk.ring.modular.SkewElimination;
+import org.ghostwalk.ring.modular.SkewShape;
+import org.ghostwalk.ring.modular.ToeplitzRecursion;
 
 /**
  * The Pfaffian of a matrix of numbers, or of polynomials in few variables: evaluate on a grid,
@@ -42,14 +45,32 @@ final class ModularPfaffian {
   private final InterpolationGrid grid;
   private final Optional<Implied> implied;
   private final long bits;
+  private final Residues coefficients;
+  private final int[][] exponents;
+  private final SkewShape shape;
 
   private ModularPfaffian(
-      Job job, IntegerMatrix matrix, InterpolationGrid grid, Optional<Implied> implied) {
+      Job job,
+      IntegerMatrix matrix,
+      SkewShape shape,
+      InterpolationGrid grid,
+      Optional<Implied> implied) {
     this.job = job;
     this.matrix = matrix;
     this.grid = grid;
     this.implied = implied;
     this.bits = matrix.coefficientBits();
+    this.coefficients = new Residues(matrix.coefficients);
+    this.exponents = grid.exponents(matrix.monomials);
+    // A leading block that is singular at one point and prime is likely to be so at all of them.
+    Modulus trial = Modulus.first();
+    this.shape =
+        shape.toeplitz() == 0
+                || recursion(
+                        shape, entries(coefficients.modulo(trial), grid.points() - 1, trial), trial)
+                    .isPresent()
+            ? shape
+            : shape.banded();
   }
 
   /** Plans the computation for a matrix of even order, unless the grid would be enormous. */
@@ -66,7 +87,9 @@ final class ModularPfaffian {
         }
       }
     }
-    IntegerMatrix matrix = new IntegerMatrix(job, original);
+    PolynomialRing ring = new PolynomialRing(job);
+    SkewShape shape = SkewShape.of(original, ring::isZero, (a, b) -> a.sameValue(b, ring));
+    IntegerMatrix matrix = new IntegerMatrix(job, original, shape.toeplitz());
     Map<Integer, Long> degrees = new TreeMap<>();
     variables.forEach(
         v ->
@@ -88,14 +111,13 @@ final class ModularPfaffian {
     }
     InterpolationGrid grid =
         new InterpolationGrid(Ints.toArray(degrees.keySet()), Ints.toArray(degrees.values()));
-    return Optional.of(new ModularPfaffian(job, matrix, grid, implied));
+    return Optional.of(new ModularPfaffian(job, matrix, shape, grid, implied));
   }
 
   /** Estimates the steps for a result with so many coefficients of so many bits. */
-  static double steps(int order, double points, double bits, double inputLimbs) {
+  static double steps(double onePfaffian, double points, double bits, double inputLimbs) {
     double primes = bits / Modulus.BITS + 2;
-    double perPoint =
-        Math.pow(order, 3) / 300 + order * (order / 6.0 + 5) + Math.min(points, 1e4) / 15;
+    double perPoint = onePfaffian + Math.min(points, 1e4) / 15;
     return primes * (points * perPoint + inputLimbs / 15 + 200)
         + points * 3 * Integers.productSteps(bits, bits);
   }
@@ -103,8 +125,7 @@ final class ModularPfaffian {
   double steps() {
     double limbs = matrix.coefficients.stream().mapToDouble(c -> c.bitLength() / 27.0 + 1).sum();
     double perPoint = matrix.coefficients.size() + grid.interpolationWork();
-    return steps(
-        matrix.layout.length, grid.points(), (double) bits, limbs + grid.points() * perPoint);
+    return steps(shape.steps(), grid.points(), (double) bits, limbs + grid.points() * perPoint);
   }
 
   Polynomial evaluate() {
@@ -112,8 +133,7 @@ final class ModularPfaffian {
     job.require(steps, grid.points() * (bits / 7.0 + 16));
     ChineseRemainder remainders = new ChineseRemainder(job, bits, modulus -> true);
     List<Modulus> moduli = remainders.moduli();
-    Residues coefficients = new Residues(matrix.coefficients);
-    int[][] exponents = grid.exponents(matrix.monomials);
+
     double stepsPerPoint = steps / moduli.size() / grid.points();
     ThreadLocal<long[][]> workspaces =
         ThreadLocal.withInitial(() -> new long[matrix.layout.length][matrix.layout.length]);
@@ -129,13 +149,11 @@ final class ModularPfaffian {
                 job.map(
                     (values.length - 1) / POINTS_PER_TASK + 1,
                     task -> {
-                      long[][] workspace = workspaces.get();
                       for (int point = task * POINTS_PER_TASK;
                           point < Math.min(values.length, (task + 1) * POINTS_PER_TASK);
                           point++) {
-                        fill(
-                            workspace, residues, grid.evaluate(exponents, point, modulus), modulus);
-                        values[point] = (int) SkewElimination.pfaffian(workspace, modulus, job);
+                        values[point] =
+                            (int) pfaffian(entries(residues, point, modulus), workspaces, modulus);
                         job.tick(stepsPerPoint);
                       }
                       return task;
@@ -155,34 +173,64 @@ final class ModularPfaffian {
             }));
   }
 
-  private void fill(long[][] workspace, long[] coefficients, long[] monomials, Modulus modulus) {
+  /** Returns the distinct entries at a point. */
+  private long[] entries(long[] residues, int point, Modulus modulus) {
+    long[] monomials = grid.evaluate(exponents, point, modulus);
     long[] entries = new long[matrix.entries.size()];
     int next = 0;
     for (int e = 0; e < entries.length; e++) {
       int[] terms = matrix.entries.get(e);
       long sum = 0;
       for (int t = 0; t < terms.length; t++) {
-        sum += coefficients[next++] * monomials[terms[t]];
+        sum += residues[next++] * monomials[terms[t]];
         if ((t & 255) == 255) {
           sum = modulus.reduce(sum);
         }
       }
       entries[e] = modulus.reduce(sum);
     }
+    return entries;
+  }
+
+  private long pfaffian(long[] entries, ThreadLocal<long[][]> workspaces, Modulus modulus) {
+    OptionalLong quick =
+        shape.toeplitz() == 0 ? OptionalLong.empty() : recursion(shape, entries, modulus);
+    if (quick.isPresent()) {
+      return quick.getAsLong();
+    }
+    long[][] workspace = workspaces.get();
+    int[] ends = shape.ends();
     for (int i = 0; i < workspace.length; i++) {
-      long[] row = workspace[i];
-      int[] layout = matrix.layout[i];
-      for (int j = i + 1; j < row.length; j++) {
-        row[j] = entries[layout[j]];
+      fill(workspace[i], entries, matrix.layout[i], i + 1, ends[i]);
+    }
+    return SkewElimination.pfaffian(workspace, ends, modulus, job);
+  }
+
+  private OptionalLong recursion(SkewShape toeplitz, long[] entries, Modulus modulus) {
+    long[] first = new long[toeplitz.toeplitz()];
+    fill(first, entries, matrix.layout[0], 1, first.length);
+    long[][] border = new long[toeplitz.order() - first.length][];
+    for (int j = first.length; j < toeplitz.order(); j++) {
+      long[] column = new long[j];
+      for (int i = 0; i < j; i++) {
+        column[i] = entries[matrix.layout[i][j]];
       }
+      border[j - first.length] = column;
+    }
+    return ToeplitzRecursion.pfaffian(first, border, modulus, job);
+  }
+
+  private static void fill(long[] row, long[] entries, int[] layout, int from, int to) {
+    for (int j = from; j < to; j++) {
+      row[j] = entries[layout[j]];
     }
   }
 
-  private Polynomial assemble(List<BigInteger> coefficients) {
+  private Polynomial assemble(List<BigInteger> values) {
     List<long[]> powerLists = new ArrayList<>();
     List<BigInteger> numerators = new ArrayList<>();
-    for (int point = 0; point < coefficients.size(); point++) {
-      if (coefficients.get(point).signum() != 0) {
+    for (int point = 0; point < values.size(); point++) {
+      if (values.get(point).signum() != 0) {
         SortedMap<Integer, Long> powers = grid.monomial(point);
         implied.ifPresent(
             last ->
@@ -194,7 +242,7 @@ final class ModularPfaffian {
                 .filter(power -> power.getValue() != 0)
                 .flatMapToLong(power -> LongStream.of(power.getKey(), power.getValue()))
                 .toArray());
-        numerators.add(coefficients.get(point));
+        numerators.add(values.get(point));
       }
     }
     BigInteger shared = Integers.gcd(matrix.numerator, matrix.denominator);

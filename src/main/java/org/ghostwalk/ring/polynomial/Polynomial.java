@@ -241,4 +241,18 @@ public final class Polynomial {
     }
     return sum.total();
   }
+
+  /** Tells whether another polynomial has the same value. */
+  boolean sameValue(Polynomial other, PolynomialRing ring) {
+    if (this == other || terms() != other.terms()) {
+      return terms() == other.terms();
+    }
+    boolean sameLayout =
+        denominator.equals(other.denominator)
+            && monomials.bits == other.monomials.bits
+            && monomials.offset == other.monomials.offset
+            && Arrays.equals(monomials.packed, other.monomials.packed);
+    return (sameLayout && Arrays.equals(small, other.small) && Arrays.equals(large, other.large))
+        || ring.equal(this, other);
+  }
 }

@@ -16,6 +16,9 @@ import org.ghostwalk.symja.Symja;
  * and exponents widen as needed and never overflow. Thread-safe.
  */
 public final class PolynomialRing implements ExactRing<Polynomial> {
+  /** A sum's table starts with room for this many products that share no term. */
+  private static final int UNMERGED_PRODUCTS = 16;
+
   private final Job job;
 
   public PolynomialRing(Job job) {
@@ -86,15 +89,16 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
 
   @Override
   public Polynomial pfaffian(SkewMatrix<Polynomial> matrix) {
-    if (matrix.order() <= 4 || matrix.order() % 2 != 0) {
-      return matrix.order() % 2 == 0 ? ExactRing.super.pfaffian(matrix) : zero();
-    }
-    Optional<ModularPfaffian> modular = ModularPfaffian.plan(job, matrix);
-    double modularSteps = modular.map(ModularPfaffian::steps).orElse(Double.POSITIVE_INFINITY);
-    if (modular.isEmpty() || SizeRing.divisionFreeIsCheaper(job, matrix, modularSteps)) {
-      return ExactRing.super.pfaffian(matrix);
-    }
-    return modular.get().evaluate();
+    return KernelChoice.pfaffian(
+        this,
+        matrix,
+        () ->
+            ModularPfaffian.plan(job, matrix)
+                .map(plan -> new KernelChoice.Modular<>(plan.steps(), plan::evaluate)),
+        steps ->
+            SizeRing.divisionFreeIsWithin(job, matrix, steps)
+                ? Optional.of(pfaffianWithoutDivision(matrix))
+                : Optional.empty());
   }
 
   @Override
@@ -145,6 +149,7 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
     long end = 0;
     long pairs = 0;
     long expected = 0;
+    long longest = 0;
     int coefficientBits = 0;
     for (int i = 0; i < scales.length; i++) {
       Polynomial left = products.get(i).left();
@@ -157,13 +162,15 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
       }
       pairs += (long) left.terms() * right.terms();
       expected += Math.max(left.terms(), right.terms());
+      longest = Math.max(longest, Math.max(left.terms(), right.terms()));
       coefficientBits =
           Math.max(coefficientBits, left.bitLength + right.bitLength + scales[i].bitLength());
     }
     // Each of the pairs adds at most 2^coefficientBits to a coefficient.
     boolean big = coefficientBits + Long.SIZE - Long.numberOfLeadingZeros(pairs) > 62;
-    // A product has about as many terms as its longer factor at least; growing later costs copies.
-    int capacity = (int) Math.min(expected, 1 << 22);
+    // A product has about as many terms as its longer factor at least, but the products of a long
+    // sum may all share their terms. Growing later costs copies.
+    int capacity = (int) Math.min(Math.min(expected, UNMERGED_PRODUCTS * longest), 1 << 22);
     TermTable table = new TermTable(job, bits, (int) first, (int) (end - first), big, capacity);
     for (int i = 0; i < scales.length && !table.overflowed(); i++) {
       Polynomial left = products.get(i).left();

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
@@ -17,6 +16,7 @@ import org.ghostwalk.ring.PfaffianExpansion;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
+import org.ghostwalk.ring.modular.SkewShape;
 
 /**
  * A ring for dry runs. Running an algorithm on the sizes of polynomials estimates its time and
@@ -31,9 +31,6 @@ public final class SizeRing implements Ring<Size> {
       super(null, null, false, false);
     }
   }
-
-  /** Planning another method would take longer than a modular job of this size. */
-  private static final double NOT_WORTH_COMPARING = 3e7;
 
   /** Stands for a grid that is out of the question; infinity would turn estimates into NaN. */
   private static final double HOPELESS = 1e100;
@@ -180,7 +177,10 @@ public final class SizeRing implements Ring<Size> {
     double least =
         count
             * ModularPfaffian.steps(
-                order, Math.min(result.degree() + 1, result.terms()), result.bits(), 0);
+                SkewShape.leastSteps(order),
+                Math.min(result.degree() + 1, result.terms()),
+                result.bits(),
+                0);
     double matrix = (double) order * order / 2;
     if (order > 30 && !job.allows(least, matrix * 60)) {
       charge(least, matrix * 60);
@@ -189,61 +189,53 @@ public final class SizeRing implements Ring<Size> {
 
   @Override
   public Size pfaffian(SkewMatrix<Size> matrix) {
-    int order = matrix.order();
-    if (order <= 4 || order % 2 != 0) {
-      return order % 2 == 0 ? Ring.super.pfaffian(matrix) : ZERO;
-    }
+    return KernelChoice.pfaffian(
+        this,
+        matrix,
+        () -> Optional.of(modular(matrix)),
+        ceiling -> {
+          SizeRing trial = new SizeRing(job, variables, ceiling);
+          Optional<Size> result = trial.tryDivisionFree(matrix);
+          result.ifPresent(size -> charge(trial.steps, trial.bytes));
+          return result;
+        });
+  }
+
+  private KernelChoice.Modular<Size> modular(SkewMatrix<Size> matrix) {
     Size bound = bound(matrix);
     double perEntry =
         matrix.entries().stream()
             .distinct()
             .mapToDouble(e -> e.terms() * (1 + e.bits() / 28))
             .sum();
-    double modular = ModularPfaffian.steps(order, gridPoints(bound), bound.bits(), perEntry);
-    if (worthComparing(order, modular)) {
-      SizeRing trial = new SizeRing(job, variables, modular);
-      try {
-        Size result = trial.divisionFree(matrix);
-        charge(trial.steps, trial.bytes);
-        return result;
-      } catch (Exceeded e) {
-        if (trial.steps <= modular) {
-          throw e;
-        }
-      }
-    }
-    charge(0, gridPoints(bound) * (bound.bits() / 7 + 16));
-    return held(bound, modular);
+    double perPoint = SkewShape.of(matrix, this::isZero, Size::equals).steps();
+    double modular = ModularPfaffian.steps(perPoint, gridPoints(bound), bound.bits(), perEntry);
+    return new KernelChoice.Modular<>(
+        modular,
+        () -> {
+          charge(0, gridPoints(bound) * (bound.bits() / 7 + 16));
+          return held(bound, modular);
+        });
   }
 
-  /** Tells whether a division-free method beats a modular one that takes so many steps. */
-  static boolean divisionFreeIsCheaper(
-      Job job, SkewMatrix<Polynomial> matrix, double modularSteps) {
-    if (!worthComparing(matrix.order(), modularSteps)) {
-      return false;
-    }
+  /** Tells whether a division-free method takes at most so many steps. */
+  static boolean divisionFreeIsWithin(Job job, SkewMatrix<Polynomial> matrix, double ceiling) {
     int variables =
         matrix.entries().stream()
-            .flatMapToLong(
-                entry ->
-                    IntStream.range(0, entry.terms())
-                        .mapToObj(entry::powers)
-                        .filter(p -> p.length > 0)
-                        .mapToLong(p -> p[p.length - 2]))
-            .mapToInt(v -> (int) v + 1)
+            .distinct()
+            .mapToInt(entry -> entry.variables().length())
             .max()
             .orElse(0);
-    SizeRing trial = new SizeRing(job, () -> variables, modularSteps);
-    try {
-      trial.divisionFree(matrix.map(trial::sizeOf));
-      return true;
-    } catch (Exceeded e) {
-      return false;
-    }
+    SizeRing trial = new SizeRing(job, () -> variables, ceiling);
+    return trial.tryDivisionFree(matrix.map(trial::sizeOf)).isPresent();
   }
 
-  private static boolean worthComparing(int order, double modularSteps) {
-    return order <= 8 || modularSteps > NOT_WORTH_COMPARING * (order <= 30 ? 1 : 100);
+  private Optional<Size> tryDivisionFree(SkewMatrix<Size> matrix) {
+    try {
+      return Optional.of(divisionFree(matrix));
+    } catch (Exceeded e) {
+      return Optional.empty();
+    }
   }
 
   private Size divisionFree(SkewMatrix<Size> matrix) {
