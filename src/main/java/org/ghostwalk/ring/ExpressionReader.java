@@ -57,7 +57,7 @@ public final class ExpressionReader<E> {
     }
     if (expression instanceof INumber number) {
       return number.isReal()
-          ? convert(Symja.exact(number))
+          ? convert(Fractions.exact(number))
           : ring.sum()
               .add(convert(number.re()))
               .add(1, convert(number.im()), variable(F.CI))

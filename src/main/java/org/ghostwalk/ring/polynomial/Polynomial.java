@@ -15,11 +15,11 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.ghostwalk.ring.Fractions;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.Sum;
-import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
@@ -128,7 +128,7 @@ public final class Polynomial {
   public IRational coefficient(int term) {
     return large.length == 0 && denominator.equals(BigInteger.ONE)
         ? F.ZZ(small[term])
-        : Symja.rational(numerator(term), denominator);
+        : Fractions.of(numerator(term), denominator);
   }
 
   /** Returns the sum of the absolute values of the numerators. */

@@ -1,0 +1,74 @@
+package org.ghostwalk.ring;
+
+import java.math.BigInteger;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.Num;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
+
+/** Two conversions to Symja's fractions that large matrices cannot afford in their plain form. */
+public final class Fractions {
+  /** Below this many bits a gcd costs nothing. */
+  private static final int LONG_FRACTION = 512;
+
+  private static final int FRACTION_BITS = 52;
+
+  private Fractions() {}
+
+  /**
+   * Returns a fraction in lowest terms. Symja always takes a gcd, which is quadratic even against a
+   * power of two: a quarter of a second for 400 fair walkers, and ten for 1,000.
+   */
+  public static IRational of(BigInteger numerator, BigInteger denominator) {
+    int twos = numerator.getLowestSetBit();
+    if (twos < 0 || denominator.bitLength() - twos < LONG_FRACTION || denominator.bitCount() != 1) {
+      return Symja.rational(numerator, denominator);
+    }
+    // Both signs are turned, so that the fraction keeps the plain integers that turning them back
+    // gives.
+    return F.fraction(
+        new Odd(numerator.shiftRight(twos).negate()), denominator.shiftRight(twos).negate());
+  }
+
+  /**
+   * Returns what {@link Symja#exact} does, and for a double in a fixed number of integer
+   * operations.
+   */
+  public static IExpr exact(IExpr expression) {
+    if (!(expression instanceof Num real)) {
+      return Symja.exact(expression);
+    }
+    double value = real.reDoubleValue();
+    double size = Math.abs(value);
+    int shift = FRACTION_BITS - Math.getExponent(size);
+    long mantissa = (long) Math.scalb(size, shift);
+    // A power of two has a nearer neighbour below than above.
+    if (!(size > 1e-30 && size < 1e14) || Long.bitCount(mantissa) == 1) {
+      return Symja.exact(expression);
+    }
+    // No two decimals of 15 digits are one double, so the search can start at 14 or 15.
+    for (int places = 13 - (int) Math.floor(Math.log10(size)); ; places++) {
+      BigInteger power = BigInteger.TEN.pow(Math.max(0, places));
+      BigInteger scaled = BigInteger.valueOf(mantissa).multiply(power);
+      BigInteger digits = scaled.shiftRight(shift - 1).add(BigInteger.ONE).shiftRight(1);
+      if (digits.shiftLeft(shift).subtract(scaled).abs().shiftLeft(1).compareTo(power) < 0) {
+        return Symja.rational(value < 0 ? digits.negate() : digits, power);
+      }
+    }
+  }
+
+  /** An odd integer, which knows that it shares nothing with a power of two. */
+  private static final class Odd extends BigInteger {
+    private static final long serialVersionUID = 1L;
+
+    Odd(BigInteger value) {
+      super(value.toByteArray());
+    }
+
+    @Override
+    public BigInteger gcd(BigInteger other) {
+      return other.abs().bitCount() == 1 ? BigInteger.ONE : super.gcd(other);
+    }
+  }
+}
