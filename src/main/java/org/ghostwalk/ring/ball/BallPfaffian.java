@@ -1,18 +1,66 @@
 package org.ghostwalk.ring.ball;
 
+import java.util.Optional;
 import org.ghostwalk.ring.SkewMatrix;
 
 /** Chooses how a Pfaffian of balls is enclosed. */
 final class BallPfaffian {
+  /** Below this order, cutting numbers into limbs costs more than it saves. */
+  private static final int LEAST_FIXED_ORDER = 40;
+
+  /** Keeps the sum of all the rows' scales inside a long. */
+  private static final long MAX_FIXED_MAGNITUDE = 1L << 32;
+
   private BallPfaffian() {}
 
   /** Refuses so many Pfaffians of this order, if they are too much. */
   static void expect(BallRing ring, int count, int order) {
-    ring.require(count * Math.pow(order, 3) / 6, (double) order * order);
+    double entries = (double) order * order;
+    if (suitsFixedPoint(ring, order)) {
+      double limbs = FixedPointElimination.limbs(ring);
+      ring.job()
+          .require(
+              count * entries * limbs * (20 + limbs * (order + 100) / 600),
+              entries * (120 + 10 * limbs));
+    } else {
+      ring.require(count * entries * order / 6, entries);
+    }
   }
 
   static Ball of(BallRing ring, SkewMatrix<Ball> matrix) {
-    expect(ring, 1, matrix.order());
-    return matrix.order() % 2 == 0 ? new BallElimination(ring, matrix).pfaffian() : Ball.ZERO;
+    int order = matrix.order();
+    if (order % 2 != 0) {
+      return Ball.ZERO;
+    }
+    if (suitsFixedPoint(ring, order)
+        && matrix.entries().stream()
+            .allMatch(
+                entry ->
+                    entry.isExactZero() || Math.abs(entry.magnitude()) < MAX_FIXED_MAGNITUDE)) {
+      expect(ring, 1, order);
+      FixedPointElimination fixed = new FixedPointElimination(ring, matrix);
+      // Floating balls keep small entries apart from large ones, and prove a zero that the pattern
+      // forces.
+      Optional<Ball> value =
+          fixed
+              .pfaffian()
+              .filter(
+                  ball ->
+                      !ball.containsZero()
+                          || !fixed.isGraded()
+                          || !ring.job().allows(50 * Math.pow(order, 3), 0));
+      if (value.isPresent()) {
+        return value.get();
+      }
+    }
+    ring.require(Math.pow(order, 3) / 6, (double) order * order);
+    return new BallElimination(ring, matrix).pfaffian();
+  }
+
+  private static boolean suitsFixedPoint(BallRing ring, int order) {
+    int limbs = FixedPointElimination.limbs(ring);
+    return order >= LEAST_FIXED_ORDER
+        && limbs >= 4
+        && limbs <= Math.min(FixedPointMatrix.MAX_LIMBS, 2 * order);
   }
 }
