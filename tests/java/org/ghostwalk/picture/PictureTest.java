@@ -2,15 +2,20 @@ package org.ghostwalk.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.xml.parsers.DocumentBuilderFactory;
+import java.util.stream.IntStream;
 import org.ghostwalk.Lab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.w3c.dom.Document;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
 
 class PictureTest {
   private static final String AWKWARD =
@@ -22,7 +27,7 @@ class PictureTest {
 
   @Test
   void namesStayText() throws Exception {
-    assertThat(parse(draw(AWKWARD, "a.svg")).getDocumentElement().getTextContent())
+    assertThat(Drawn.read(draw(AWKWARD, "a.svg")).texts())
         .contains("<a&b>", "x_1%", "\\input{f}$#");
     assertThat(Files.readString(draw(AWKWARD, "a.tex")))
         .contains(
@@ -48,22 +53,73 @@ class PictureTest {
     assertThat(
             Files.readString(draw("First[CoalescencePerformances[" + Lab.FUNNEL + "]]", "c.svg")))
         .contains("stroke-dasharray");
-    for (String model :
-        List.of(
-            "LatticeWalks[{0,2,4},5]",
-            "BrownianMotions[{0,1},2]",
-            "ContinuousWalks[{0,1},2]",
-            "BirthDeathChains[{0,1},1,{1,1,0},{0,1,1}]",
-            Lab.FUNNEL + "/.{a->1/2,b->1/2}")) {
-      lab.eval(
-          "SurvivorPlot["
-              + model
-              + ","
-              + Lab.quoted(folder.resolve("plot.svg"))
-              + ",OverwriteTarget->True]");
-      assertThat(parse(folder.resolve("plot.svg")).getDocumentElement().getTagName())
-          .isEqualTo("svg");
+  }
+
+  @Test
+  void weightsAreMathematicsAndLettersAreKept() throws IOException {
+    assertThat(
+            Files.readString(draw("SpacetimeGraph[{{\"Ł\",x1,(1-p)^2/3}},{\"Ł\"},{x1}]", "m.tex")))
+        .contains("{$\\frac{(1 - p)^{2}}{3}$}", "{\\L{}}", "{x1}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void ghostsStartAndEndOnVerticesAndCrossNoLabel(int seed) throws Exception {
+    Drawn funnel =
+        Drawn.read(
+            draw("RandomPerformance[" + Lab.FUNNEL + ",RandomSeeding->" + seed + "]", "f.svg"));
+    List<Point2D> vertices =
+        funnel.all("circle").stream().map(dot -> Drawn.point(dot, "cx", "cy")).toList();
+    // The legend's samples are the level lines.
+    List<List<Point2D>> ghosts =
+        funnel.all("polyline").stream()
+            .filter(line -> line.hasAttribute("stroke-dasharray"))
+            .map(Drawn::points)
+            .filter(line -> line.get(0).getY() != line.get(1).getY())
+            .toList();
+    assertThat(ghosts)
+        .hasSize(4)
+        .allSatisfy(line -> assertThat(vertices).contains(line.get(0), Iterables.getLast(line)));
+    assertThat(funnel.texts()).contains("v", "lo", "hi", "a1", "b2");
+    for (Element text : funnel.all("text")) {
+      Point2D at = Drawn.point(text, "x", "y");
+      Rectangle2D box = new Rectangle2D.Double(at.getX() - 2.5, at.getY() - 7, 5, 7);
+      for (Element line : funnel.all("polyline")) {
+        List<Point2D> p = Drawn.points(line);
+        assertThat(IntStream.range(1, p.size()))
+            .as(text.getTextContent())
+            .noneMatch(
+                i ->
+                    box.intersectsLine(
+                        p.get(i - 1).getX(),
+                        p.get(i - 1).getY(),
+                        p.get(i).getX(),
+                        p.get(i).getY()));
+      }
     }
+  }
+
+  @Test
+  void aDiagramIsCroppedAndFitsItsColumn() throws Exception {
+    lab.eval("run=RandomPerformance[LatticeWalks[2*Range[12],20],RandomSeeding->3]");
+    Drawn run = Drawn.read(draw("run", "run.svg"));
+    assertThat(run.width()).isBetween(300.0, 345.0);
+    assertThat(run.isUnscaled()).isTrue();
+    // The graph reaches −18, and no path comes near.
+    assertThat(run.texts()).contains("x12", "20").doesNotContain("−10", "−15");
+    lab.eval("SpacetimeDiagram[run," + Lab.quoted(folder.resolve("wide.svg")) + ",ImageSize->500]");
+    assertThat(Drawn.read(folder.resolve("wide.svg")).width()).isBetween(450.0, 500.0);
+    lab.refuses(
+        "SpacetimeDiagram[run," + Lab.quoted(folder.resolve("no.svg")) + ",ImageSize->5]",
+        "from 150");
+  }
+
+  @Test
+  void noTwoGhostPairsShareAPen() {
+    assertThat(IntStream.range(0, 200).mapToObj(pair -> Pen.ghost(pair, false)))
+        .doesNotHaveDuplicates();
+    assertThat(IntStream.range(0, 7).mapToObj(pair -> Pen.ghost(pair, false).dashes()))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -88,11 +144,5 @@ class PictureTest {
   private Path draw(String what, String name) {
     lab.eval("SpacetimeDiagram[" + what + "," + Lab.quoted(folder.resolve(name)) + "]");
     return folder.resolve(name);
-  }
-
-  private static Document parse(Path file) throws Exception {
-    DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-    factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-    return factory.newDocumentBuilder().parse(file.toFile());
   }
 }

@@ -1,44 +1,54 @@
 package org.ghostwalk.api;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.io.WholeFile;
 import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.picture.Diagram;
-import org.ghostwalk.picture.Scene;
-import org.ghostwalk.picture.SurvivorChart;
-import org.ghostwalk.picture.Svg;
-import org.ghostwalk.picture.Tikz;
+import org.ghostwalk.picture.Drawing;
+import org.ghostwalk.picture.Plot;
+import org.ghostwalk.picture.Plot.Sample;
 import org.ghostwalk.space.Planarity;
 import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
 
 /** A finished drawing. Castings and performances have a {@code picture} method of their own. */
 public final class Picture {
-  private final Supplier<String> svg;
-  private final Supplier<String> tikz;
+  private static final double NARROWEST = 150;
 
-  Picture(Scene scene) {
-    this.svg = () -> Svg.write(scene);
-    this.tikz = () -> Tikz.write(scene);
+  /** Well inside TeX's largest dimension. */
+  private static final double WIDEST = 3000;
+
+  private final Drawing drawing;
+  private final double width;
+
+  Picture(Drawing drawing) {
+    this(drawing, Drawing.COLUMN);
   }
 
-  private Picture(String chart) {
-    this.svg = () -> chart;
-    this.tikz =
-        () -> {
-          throw new RefusalException(
-              "A survivor plot is written as SVG only. Use a name that ends in .svg.");
-        };
+  private Picture(Drawing drawing, double width) {
+    this.drawing = drawing;
+    this.width = width;
   }
 
-  /** Draws a discrete model's graph, with witness paths if it is not planar. */
+  /**
+   * Draws a discrete model's graph, with witness paths if it is not planar.
+   *
+   * @param model a model with a spacetime graph
+   * @param options the limits on the work
+   * @return the diagram
+   * @throws RefusalException if the model is continuous, or too large to draw
+   */
   public static Picture of(Model model, Options options) {
     return options.run(
         "Draw a smaller model.",
@@ -52,47 +62,87 @@ public final class Picture {
         });
   }
 
-  /** Plots the count law and the density profile of a model whose parameters are all numbers. */
+  /**
+   * Plots the count law above the density profile.
+   *
+   * @param model a model whose parameters are all numbers
+   * @param options the limits on the work
+   * @return the plot
+   * @throws RefusalException if a value is not a real number, or the model is too large
+   */
   public static Picture survivorPlot(Model model, Options options) {
     return options.run(
         "Plot a smaller model.",
         job -> {
           SurvivorProfile profile = SurvivorProfile.of(model, options, job);
           List<IExpr> sites = profile.range().sites();
-          boolean density = profile.range().kind() == PlotRange.Kind.CONTINUUM;
-          boolean named = profile.range().kind() == PlotRange.Kind.TARGETS;
+          Plot.Sites kind =
+              switch (profile.range().kind()) {
+                case SITES -> Plot.Sites.INTEGERS;
+                case CONTINUUM -> Plot.Sites.REALS;
+                case TARGETS -> Plot.Sites.NAMED;
+              };
           return new Picture(
-              SurvivorChart.svg(
-                  new SurvivorChart.Series(
-                      "number of survivors",
-                      "weight",
-                      profile.law().keySet().stream().map(Integer::doubleValue).toList(),
-                      profile.law().values().stream().map(PlotRange::number).toList()),
-                  new SurvivorChart.Series(
-                      named ? "target, numbered in order" : "position",
-                      density ? "density of survivors" : "weight of a survivor there",
-                      IntStream.range(0, sites.size())
-                          .mapToObj(i -> named ? i + 1.0 : PlotRange.number(sites.get(i)))
-                          .toList(),
-                      profile.values().stream().map(PlotRange::number).toList()),
-                  density));
+              Plot.survivors(
+                  profile.law().entrySet().stream()
+                      .map(
+                          bar ->
+                              new Sample(BigDecimal.valueOf(bar.getKey()), decimal(bar.getValue())))
+                      .toList(),
+                  profile.window().map(window -> Symja.arguments(window.first())).orElse(List.of()),
+                  IntStream.range(0, sites.size())
+                      .mapToObj(
+                          i ->
+                              new Sample(
+                                  kind == Plot.Sites.NAMED
+                                      ? BigDecimal.valueOf(i + 1L)
+                                      : decimal(sites.get(i)),
+                                  decimal(profile.values().get(i))))
+                      .toList(),
+                  kind,
+                  kind == Plot.Sites.NAMED ? sites : List.of()));
         });
   }
 
-  /** Returns an SVG document. */
-  public String svg() {
-    return svg.get();
-  }
-
-  /** Returns a TikZ picture that pdflatex can compile alone or a paper can input. Not for plots. */
-  public String tikz() {
-    return tikz.get();
+  /**
+   * Lays the picture out for another width. Its text keeps its size.
+   *
+   * @param points the greatest width; by default it is 345, that of LaTeX's article class
+   * @return the same picture at that width
+   * @throws RefusalException if the width is not from 150 to 3000
+   */
+  public Picture withWidth(double points) {
+    if (!(points >= NARROWEST && points <= WIDEST)) {
+      throw new RefusalException(
+          "A picture cannot be " + points + " points wide. Give a width from 150 to 3000.");
+    }
+    return new Picture(drawing, points);
   }
 
   /**
-   * Writes the picture whole or not at all, in the format that the name ends in: .svg or .tex.
+   * Writes the picture as SVG.
    *
+   * @return the document, whose labels are text
+   */
+  public String svg() {
+    return drawing.svg(width);
+  }
+
+  /**
+   * Writes the picture as TikZ, with pgfplots for a plot.
+   *
+   * @return a file that pdflatex can compile alone, or a paper can input
+   */
+  public String tikz() {
+    return drawing.tex(width);
+  }
+
+  /**
+   * Writes the picture whole or not at all.
+   *
+   * @param file a name that ends in .svg or .tex, which chooses the format
    * @param overwrite whether a file with other contents may be replaced
+   * @throws RefusalException if the format is not known, or the file cannot be written
    */
   public void write(Path file, boolean overwrite) {
     String name = file.toString().toLowerCase(Locale.ROOT);
@@ -103,5 +153,16 @@ public final class Picture {
               + " is not known. Use a name that ends in .svg, or in .tex for TikZ.");
     }
     WholeFile.write(file, name.endsWith(".svg") ? svg() : tikz(), overwrite);
+  }
+
+  /** Returns a real value, even one that a double cannot hold. */
+  static BigDecimal decimal(IExpr value) {
+    if (value instanceof IRational number) {
+      return new BigDecimal(number.toBigNumerator())
+          .divide(new BigDecimal(number.toBigDenominator()), MathContext.DECIMAL128);
+    }
+    return value instanceof ApfloatNum big
+        ? new BigDecimal(big.apfloatValue().toString())
+        : Symja.decimal(PlotRange.number(value));
   }
 }

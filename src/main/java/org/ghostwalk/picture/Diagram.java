@@ -1,12 +1,16 @@
 package org.ghostwalk.picture;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
@@ -19,19 +23,34 @@ import org.ghostwalk.proof.Rehearsal;
 import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.space.Planarity;
 import org.ghostwalk.space.SpacetimeGraph;
-import org.ghostwalk.symja.Symja;
-import org.matheclipse.core.interfaces.IExpr;
 
 /** Spacetime diagrams of models and of the proof's objects. */
 public final class Diagram {
   /** More edges than this cannot be told apart on a page, and exhaust TeX's memory. */
   private static final int MAX_EDGES = 20_000;
 
-  private final SpacetimeGraph graph;
-  private final Scene scene = new Scene();
-  private final Map<String, List<Pen>> legend = new LinkedHashMap<>();
+  /** A longer legend would outgrow the picture, whose paths have their names at their ends. */
+  private static final int LONGEST_LEGEND = 24;
 
-  /** Starts a diagram; one of the drawing methods finishes it. */
+  private static final int FITTING_ROUNDS = 5;
+  private static final double PANEL_GAP = 8;
+
+  /** A diagram, as a scene for each width. */
+  private record Sketch(DoubleFunction<Scene> scenes) implements Drawing {
+    @Override
+    public String svg(double width) {
+      return Svg.write(scenes.apply(width), width);
+    }
+
+    @Override
+    public String tex(double width) {
+      return Tikz.write(scenes.apply(width), width);
+    }
+  }
+
+  private final SpacetimeGraph graph;
+
+  /** Prepares to draw on a graph. */
   public Diagram(SpacetimeGraph graph) {
     if (graph.weights().size() > MAX_EDGES) {
       throw new RefusalException(
@@ -45,94 +64,124 @@ public final class Diagram {
   }
 
   /** Draws the graph, and the paths that show it is not planar if there are any. */
-  public Scene model(Optional<Planarity.Witness> witness) {
-    Panel panel = new Panel(scene, graph, 0);
+  public Drawing model(Optional<Planarity.Witness> witness) {
     List<ImmutableIntArray> paths = witness.map(Planarity.Witness::paths).orElse(List.of());
-    panel.draw(
-        paths.stream()
-            .map(path -> new Strand(path, particle(graph.sources().indexOf(path.get(0)))))
-            .toList());
-    graph.targets().forEach(v -> panel.markEnd(v, Scene.BLACK, true));
-    witness.ifPresent(
-        found -> {
-          title(
-              0,
-              panel,
-              found.breaksCrossing()
-                  ? "Not planar: two paths swap without meeting"
-                  : "Not planar: the outer paths meet, and the middle one avoids them");
-          if (!found.breaksCrossing()) {
-            panel.ring(end(paths.get(0)));
-          }
+    List<Integer> actors =
+        paths.stream().map(path -> graph.sources().indexOf(path.get(0))).toList();
+    List<Strand> strands =
+        IntStream.range(0, paths.size())
+            .mapToObj(i -> new Strand(paths.get(i), Pen.particle(actors.get(i))))
+            .toList();
+    return new Sketch(
+        width -> {
+          Scene scene =
+              fitted(
+                  strands,
+                  width,
+                  true,
+                  panel -> {
+                    graph.targets().forEach(v -> panel.markEnd(v, Scene.BLACK, true));
+                    witness
+                        .filter(found -> !found.breaksCrossing())
+                        .ifPresent(found -> panel.ring(end(paths.get(0))));
+                  });
+          witness.ifPresent(
+              found ->
+                  title(
+                      scene,
+                      width,
+                      found.breaksCrossing()
+                          ? "Not planar: two paths swap without meeting"
+                          : "Not planar: the outer paths meet, and the middle one avoids them"));
+          return withLegend(
+              scene, actors.stream().mapToInt(actor -> actor).distinct().sorted(), 0, width);
         });
-    panel.markSources();
-    panel.markWeights();
-    return finish(panel);
   }
 
   /** Draws a performance, with anonymous ghosts. */
-  public Scene performance(Performance performance) {
-    Panel panel = new Panel(scene, graph, 0);
+  public Drawing performance(Performance performance) {
     List<Strand> strands = new ArrayList<>();
-    IntStream.range(0, graph.actors())
-        .forEach(i -> strands.add(new Strand(performance.particles().get(i), particle(i))));
+    actors().forEach(i -> strands.add(new Strand(performance.particles().get(i), Pen.particle(i))));
     for (int j = 0; j < performance.pairs().size(); j++) {
-      legend.put("ghost pair " + (j + 1), List.of(Pen.ghost(j, false), Pen.ghost(j, true)));
       strands.add(new Strand(performance.pairs().get(j).first(), Pen.ghost(j, false)));
       strands.add(new Strand(performance.pairs().get(j).second(), Pen.ghost(j, true)));
     }
-    panel.draw(strands);
-    panel.markSources();
     Casting casting = performance.attribution(graph);
-    markRoles(
-        panel,
-        casting,
-        actor ->
-            casting.state().pairOf(casting.roles().get(actor)) < 0
-                ? Pen.particle(actor)
-                : Pen.ghost(0, false));
-    performance.pairs().forEach(pair -> panel.markCollision(pair.vertex()));
-    return finish(panel);
+    Consumer<Panel> marks =
+        panel -> {
+          markRoles(
+              panel,
+              casting,
+              actor -> {
+                int pair = casting.state().pairOf(casting.roles().get(actor));
+                return pair < 0 ? Pen.particle(actor) : Pen.ghost(pair, false);
+              });
+          performance.pairs().forEach(pair -> panel.markCollision(pair.vertex()));
+        };
+    return new Sketch(
+        width ->
+            withLegend(
+                fitted(strands, width, false, marks), actors(), performance.pairs().size(), width));
   }
 
-  /** Draws a casting; a failed one beside its partner, with the spurious crossing ringed. */
-  public Scene casting(Casting casting) {
+  /** Draws a casting; a failed one with its partner, and the spurious crossing ringed. */
+  public Drawing casting(Casting casting) {
     Casting partner = casting.involution();
-    boolean failed = !partner.equals(casting);
-    Panel panel = castingPanel(casting, 0, failed ? "Failed casting" : "Successful casting");
-    return finish(
-        failed ? castingPanel(partner, scene.bounds().right() + 40, "Its partner") : panel);
+    return new Sketch(
+        width ->
+            withLegend(
+                partner.equals(casting)
+                    ? castingScene(casting, width, "Successful casting")
+                    : withPartner(casting, partner, width),
+                actors(),
+                0,
+                width));
   }
 
   /** Draws a coalescence performance: each line is dashed once it is a ghost. */
-  public Scene coalescence(Coalescence coalescence) {
-    Panel panel = new Panel(scene, graph, 0);
+  public Drawing coalescence(Coalescence coalescence) {
     Map<Integer, Integer> deaths = new HashMap<>();
     coalescence
         .mergers()
         .forEach(
             merger ->
                 merger.lines().stream().skip(1).forEach(line -> deaths.put(line, merger.vertex())));
-    panel.draw(strands(coalescence.lines(), deaths));
-    panel.markSources();
-    IntStream.range(0, graph.actors())
-        .forEach(
-            i ->
-                panel.markEnd(
-                    end(coalescence.lines().get(i)),
-                    Pen.particle(i).colour(),
-                    deaths.containsKey(i)));
-    deaths.values().stream().distinct().forEach(panel::markCollision);
-    return finish(panel);
+    Consumer<Panel> marks =
+        panel -> {
+          actors()
+              .boxed()
+              .sorted(Comparator.comparing(i -> !deaths.containsKey(i)))
+              .forEach(
+                  i ->
+                      panel.markEnd(
+                          end(coalescence.lines().get(i)),
+                          Pen.particle(i).colour(),
+                          deaths.containsKey(i)));
+          deaths.values().stream().distinct().forEach(panel::markCollision);
+        };
+    return new Sketch(
+        width ->
+            withLegend(
+                fitted(strands(coalescence.lines(), deaths), width, false, marks),
+                actors(),
+                0,
+                width));
   }
 
-  static String name(SpacetimeGraph graph, int vertex) {
-    IExpr name = graph.name(vertex);
-    return name.isString() ? name.toString() : Symja.show(name);
+  /** Sets the two side by side, unless that would squeeze them to less than half their size. */
+  private Scene withPartner(Casting casting, Casting partner, double width) {
+    double half = (width - PANEL_GAP) / 2;
+    boolean beside = new Layout(graph, casting.paths(), half).unit() >= Layout.UNIT / 2;
+    Scene scene = castingScene(casting, beside ? half : width, "Failed casting");
+    Scene second = castingScene(partner, beside ? half : width, "Its partner");
+    scene.add(
+        second,
+        beside ? scene.bounds().right() + PANEL_GAP - second.bounds().left() : 0,
+        beside ? 0 : scene.bounds().bottom() - PANEL_GAP - second.bounds().top());
+    return scene;
   }
 
-  private Panel castingPanel(Casting casting, double left, String title) {
-    Panel panel = new Panel(scene, graph, left);
+  private Scene castingScene(Casting casting, double width, String title) {
     Rehearsal rehearsal = Rehearsal.of(casting);
     Map<Integer, Integer> deaths = new HashMap<>();
     rehearsal
@@ -145,23 +194,43 @@ public final class Diagram {
                         crossing.vertex(),
                         crossing.higher(),
                         crossing.vertex())));
-    panel.draw(strands(casting.paths(), deaths));
-    panel.markSources();
-    markRoles(panel, casting, Pen::particle);
-    rehearsal.valid().forEach(crossing -> panel.markCollision(crossing.vertex()));
-    rehearsal.spurious().ifPresent(crossing -> panel.ring(crossing.vertex()));
-    title(left, panel, title + (casting.sign() > 0 ? ", even permutation" : ", odd permutation"));
-    return panel;
+    Scene scene =
+        fitted(
+            strands(casting.paths(), deaths),
+            width,
+            false,
+            panel -> {
+              markRoles(panel, casting, Pen::particle);
+              rehearsal.valid().forEach(crossing -> panel.markCollision(crossing.vertex()));
+              rehearsal.spurious().ifPresent(crossing -> panel.ring(crossing.vertex()));
+            });
+    title(scene, width, title + (casting.sign() > 0 ? ", even permutation" : ", odd permutation"));
+    return scene;
+  }
+
+  /** Narrows a panel until its labels, whose places depend on its width, fit as well. */
+  private Scene fitted(List<Strand> strands, double width, boolean weights, Consumer<Panel> marks) {
+    double inner = width;
+    for (int round = 1; ; round++) {
+      Panel panel = new Panel(graph, strands, inner);
+      marks.accept(panel);
+      Scene scene = panel.finish(weights);
+      double excess = scene.bounds().width() - width;
+      if (excess <= 0 || round == FITTING_ROUNDS) {
+        return scene;
+      }
+      inner = Math.max(width / 3, Math.min(inner, panel.width()) - excess - round);
+    }
   }
 
   /** Splits each path at the vertex where its particle becomes a ghost. */
-  private List<Strand> strands(List<ImmutableIntArray> paths, Map<Integer, Integer> deaths) {
+  private static List<Strand> strands(List<ImmutableIntArray> paths, Map<Integer, Integer> deaths) {
     List<Strand> strands = new ArrayList<>();
     for (int actor = 0; actor < paths.size(); actor++) {
       ImmutableIntArray path = paths.get(actor);
       int cut = path.indexOf(deaths.getOrDefault(actor, end(path)));
-      strands.add(new Strand(path.subArray(0, cut + 1), particle(actor)));
-      strands.add(new Strand(path.subArray(cut, path.length()), particle(actor).dashed()));
+      strands.add(new Strand(path.subArray(0, cut + 1), Pen.particle(actor)));
+      strands.add(new Strand(path.subArray(cut, path.length()), Pen.particle(actor).dashed()));
     }
     return strands;
   }
@@ -181,28 +250,54 @@ public final class Diagram {
     }
   }
 
-  private Pen particle(int actor) {
-    legend.put("particle " + (actor + 1), List.of(Pen.particle(actor)));
-    return Pen.particle(actor);
-  }
-
-  private void title(double left, Panel panel, String text) {
-    scene.caption(
-        new Point(left, Math.max(panel.corner().y() + 38, left > 0 ? 0 : scene.bounds().top() + 4)),
-        text);
-  }
-
-  private Scene finish(Panel last) {
-    Point at = new Point(scene.bounds().right() + 6, last.corner().y());
-    for (Map.Entry<String, List<Pen>> entry : legend.entrySet()) {
-      scene.caption(at.plus(32, -3.5 * (entry.getValue().size() - 1)), entry.getKey());
-      for (Pen pen : entry.getValue()) {
-        pen.draw(scene, List.of(at, at.plus(26, 0)));
-        at = at.plus(0, -7);
-      }
-      at = at.plus(0, -9);
+  /** Centres a title over a scene, breaking it after its comma if it is too wide. */
+  private static void title(Scene scene, double width, String text) {
+    List<String> lines =
+        Text.plain(text).width() + 6 <= width
+            ? List.of(text)
+            : Splitter.onPattern("(?<=[,:]) ").splitToList(text);
+    for (String line : Lists.reverse(lines)) {
+      Scene.Bounds box = scene.bounds();
+      scene.label(
+          new Point((box.left() + box.right()) / 2, box.top() + 4),
+          Text.plain(line),
+          Scene.Anchor.MIDDLE);
     }
+  }
+
+  private static Scene withLegend(Scene scene, IntStream actors, int pairs, double width) {
+    List<Legend.Entry> entries = new ArrayList<>();
+    actors.forEach(
+        actor ->
+            entries.add(
+                new Legend.Entry(
+                    Text.plain("particle " + (actor + 1)),
+                    (on, line) -> Pen.particle(actor).draw(on, line, 1))));
+    if (entries.size() + pairs > LONGEST_LEGEND) {
+      entries.clear();
+    }
+    IntStream.range(0, pairs > LONGEST_LEGEND ? 0 : pairs)
+        .forEach(
+            pair ->
+                entries.add(
+                    new Legend.Entry(
+                        Text.plain("ghost pair " + (pair + 1)),
+                        (on, line) -> {
+                          Pen.ghost(pair, false)
+                              .draw(on, line.stream().map(p -> p.plus(0, 3)).toList(), 1);
+                          Pen.ghost(pair, true)
+                              .draw(on, line.stream().map(p -> p.plus(0, -2)).toList(), 1);
+                        })));
+    scene.add(
+        Legend.below(
+            scene.bounds(), entries, Math.min(width, Math.max(scene.bounds().width(), 210))),
+        0,
+        0);
     return scene;
+  }
+
+  private IntStream actors() {
+    return IntStream.range(0, graph.actors());
   }
 
   private static int end(ImmutableIntArray path) {

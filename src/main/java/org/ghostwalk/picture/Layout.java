@@ -1,10 +1,15 @@
 package org.ghostwalk.picture;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -14,40 +19,117 @@ import org.ghostwalk.space.SpacetimeGraph;
 
 /** Places a graph's vertices: a lattice by its coordinates, any other graph with time upwards. */
 final class Layout {
-  private static final double UNIT = 26;
+  /** The length of a step where there is room for it. */
+  static final double UNIT = 26;
 
-  /** Well inside TeX's largest dimension, even for two panels. */
-  private static final double LARGEST = 3000;
+  /** A general graph with no more edges than this is shown whole, and with its weights. */
+  static final int SMALL = 40;
 
+  private static final double TALLEST = 420;
+  private static final double LONGEST_GAP = 4;
+  private static final double CLEARANCE = 6;
   private static final int SMOOTHING_ROUNDS = 24;
 
-  private Layout() {}
+  private final SpacetimeGraph graph;
+  private final Map<Integer, Point> places = new TreeMap<>();
+  private final double unit;
+  private final double rise;
+  private final boolean small;
 
-  /** Returns each vertex's place, with the least coordinates at 0. */
-  static List<Point> of(SpacetimeGraph graph) {
+  /** Lays out the part of a graph where some paths go, or all of it if there are none. */
+  Layout(SpacetimeGraph graph, List<ImmutableIntArray> paths, double width) {
+    this.graph = graph;
+    boolean lattice = graph.geometry() == SpacetimeGraph.Geometry.LATTICE;
+    small = graph.geometry() == SpacetimeGraph.Geometry.FREE && graph.weights().size() <= SMALL;
     List<Point> raw =
         graph.geometry() == SpacetimeGraph.Geometry.FREE
-            ? layered(graph)
+            ? layered(graph, small && paths.isEmpty())
             : IntStream.range(0, graph.size())
                 .mapToObj(graph::name)
                 .map(
                     name ->
-                        graph.geometry() == SpacetimeGraph.Geometry.LATTICE
+                        lattice
                             ? new Point(name.second().evalf(), name.first().evalf())
                             : new Point(name.first().evalf(), name.second().evalf()))
                 .toList();
-    double left = raw.stream().mapToDouble(Point::x).min().orElse(0);
-    double bottom = raw.stream().mapToDouble(Point::y).min().orElse(0);
-    double extent =
-        raw.stream().mapToDouble(p -> Math.max(p.x() - left, p.y() - bottom)).max().orElse(0);
-    double unit = Math.min(UNIT, LARGEST / extent);
-    return raw.stream()
-        .map(p -> new Point((p.x() - left) * unit, (p.y() - bottom) * unit))
-        .toList();
+    Scene.Bounds window =
+        Scene.Bounds.of(
+                paths.isEmpty() || small
+                    ? raw
+                    : paths.stream()
+                        .flatMapToInt(
+                            path -> IntStream.concat(path.stream(), graph.sources().stream()))
+                        .mapToObj(raw::get)
+                        .toList())
+            .grown(lattice ? 1 : 0);
+    List<Integer> shown =
+        IntStream.range(0, raw.size())
+            .boxed()
+            .filter(v -> window.meets(Scene.Bounds.around(raw.get(v), 0, 0)))
+            .toList();
+    Scene.Bounds used = Scene.Bounds.of(shown.stream().map(raw::get).toList());
+    // Walkers far apart would shrink to nothing, so a long empty stretch between them is cut out.
+    double longest =
+        lattice && used.width() * UNIT > 2 * width ? LONGEST_GAP : Double.POSITIVE_INFINITY;
+    Map<Double, Double> columns = new HashMap<>();
+    double previous = used.left();
+    double reached = 0;
+    for (double x : shown.stream().mapToDouble(v -> raw.get(v).x()).sorted().toArray()) {
+      reached += x - previous > 2 * longest ? longest : x - previous;
+      columns.put(x, reached);
+      previous = x;
+    }
+    double across = Math.min(UNIT, width / Math.max(1, reached));
+    boolean square = graph.geometry() == SpacetimeGraph.Geometry.NORTH_EAST;
+    rise =
+        Math.min(
+            square ? across : Math.max(across, lattice ? UNIT / 2 : UNIT),
+            TALLEST / Math.max(1, used.height()));
+    unit = square ? rise : lattice ? Math.min(across, 2 * rise) : across;
+    shown.forEach(
+        v ->
+            places.put(
+                v,
+                new Point(
+                    columns.getOrDefault(raw.get(v).x(), 0.0) * unit,
+                    (raw.get(v).y() - used.bottom()) * rise)));
+  }
+
+  /** Returns the vertices that are shown. */
+  Set<Integer> vertices() {
+    return places.keySet();
+  }
+
+  Point place(int vertex) {
+    return Objects.requireNonNull(places.get(vertex));
+  }
+
+  /** Returns the width of a step. */
+  double unit() {
+    return unit;
+  }
+
+  /** Returns the factor by which lines and marks shrink in a crowded picture. */
+  double scale() {
+    return Math.max(0.35, Math.min(1, (unit + rise) / 36));
+  }
+
+  /** Returns how far an edge must swerve so as not to seem to visit a vertex on its way. */
+  double detour(int tail, int head) {
+    boolean blocked =
+        small
+            && vertices().stream()
+                .anyMatch(
+                    v ->
+                        v != tail
+                            && v != head
+                            && Scene.Bounds.around(place(v), CLEARANCE, CLEARANCE)
+                                .isCrossed(place(tail), place(head)));
+    return !blocked ? 0 : -CLEARANCE * Math.max(2, graph.level(head) - graph.level(tail));
   }
 
   /** Fixes the sources and targets in their orders, and lets the rest settle between neighbours. */
-  private static List<Point> layered(SpacetimeGraph graph) {
+  private static List<Point> layered(SpacetimeGraph graph, boolean weighted) {
     int size = graph.size();
     int depth = graph.depth();
     IntUnaryOperator row =
@@ -57,13 +139,21 @@ final class Layout {
                 : graph.level(v);
     double gap =
         Math.max(
-            2,
-            0.25
-                    * IntStream.range(0, size)
-                        .map(v -> Diagram.name(graph, v).length())
+                2,
+                IntStream.range(0, size)
+                            .mapToDouble(v -> Text.name(graph.name(v)).width())
+                            .max()
+                            .orElse(0)
+                        / UNIT
+                    + 0.7)
+            + (weighted
+                ? 2.5
+                    * graph.weights().stream()
+                        .mapToDouble(weight -> Text.formula(weight).width())
                         .max()
                         .orElse(0)
-                + 0.5);
+                    / UNIT
+                : 0);
     double[] x = new double[size];
     BitSet fixed = new BitSet();
     for (int[] ends :

@@ -1,202 +1,213 @@
 package org.ghostwalk.picture;
 
 import com.google.common.primitives.ImmutableIntArray;
-import java.util.Collections;
-import java.util.HashMap;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Function;
+import org.ghostwalk.picture.Scene.Anchor;
 import org.ghostwalk.picture.Scene.Point;
+import org.ghostwalk.space.Line;
 import org.ghostwalk.space.SpacetimeGraph;
-import org.ghostwalk.symja.Symja;
+import org.ghostwalk.space.SpacetimeGraph.Geometry;
 import org.matheclipse.core.expression.F;
 
-/** One copy of a graph in a scene, with paths drawn over it. */
+/**
+ * One copy of a graph with paths over it. Marks come first, and labels then find room among them.
+ */
 final class Panel {
   /** A path, and the pen that draws it. */
   record Strand(ImmutableIntArray path, Pen pen) {}
 
-  private static final int GRID = 0xCFCFCF;
-  private static final double LANE = 6.5;
-  private static final int MAX_WEIGHTS_SHOWN = 40;
+  /** Directions, in eighths of a turn. */
+  private static final int EAST = 0;
 
-  private final Scene scene;
+  private static final int NORTH_EAST = 1;
+  private static final int NORTH = 2;
+  private static final int SOUTH_WEST = 5;
+  private static final int SOUTH = 6;
+
+  private final Scene scene = new Scene();
   private final SpacetimeGraph graph;
-  private final List<Point> places;
-  private final Map<Integer, Integer> labelsAt = new HashMap<>();
+  private final Layout layout;
+  private final List<Map.Entry<Integer, Text>> roles = new ArrayList<>();
 
-  /** Draws the graph in grey, starting at an abscissa. */
-  Panel(Scene scene, SpacetimeGraph graph, double left) {
-    this.scene = scene;
+  /** Draws the graph in grey and the strands over it, with its vertices spread over a width. */
+  Panel(SpacetimeGraph graph, List<Strand> strands, double width) {
     this.graph = graph;
-    this.places = Layout.of(graph).stream().map(p -> p.plus(left, 0)).toList();
-    for (int v = 0; v < graph.size(); v++) {
+    List<ImmutableIntArray> paths = strands.stream().map(Strand::path).toList();
+    layout = new Layout(graph, paths, width);
+    for (int v : layout.vertices()) {
       for (SpacetimeGraph.Edge edge : graph.edges(v)) {
-        scene.stroke(List.of(places.get(v), places.get(edge.head())), GRID, 0.6, List.of());
+        if (layout.vertices().contains(edge.head())) {
+          scene.stroke(line(v, edge.head()), Scene.GRID, 0.6 * layout.scale(), List.of());
+        }
       }
-      scene.dot(places.get(v), 1, GRID, GRID);
-    }
-    if (graph.geometry() == SpacetimeGraph.Geometry.LATTICE) {
-      drawAxes(left);
-    }
-  }
-
-  /** Returns the upper right corner of the graph. */
-  Point corner() {
-    return new Point(
-        places.stream().mapToDouble(Point::x).max().orElse(0),
-        places.stream().mapToDouble(Point::y).max().orElse(0));
-  }
-
-  /** Draws paths, in separate lanes wherever they share an edge. */
-  void draw(List<Strand> strands) {
-    Map<ImmutableIntArray, Set<Integer>> users = new HashMap<>();
-    for (int s = 0; s < strands.size(); s++) {
-      ImmutableIntArray path = strands.get(s).path();
-      for (int i = 1; i < path.length(); i++) {
-        users.computeIfAbsent(path.subArray(i - 1, i + 1), key -> new TreeSet<>()).add(s);
+      if (layout.scale() > 0.7) {
+        scene.dot(layout.place(v), 1.2, Scene.GRID, Scene.GRID);
       }
     }
-    Map<Integer, Set<Integer>> lanes = new HashMap<>();
-    users.forEach(
-        (edge, sharing) ->
-            edge.forEach(
-                v ->
-                    lanes
-                        .computeIfAbsent(v, key -> new TreeSet<>())
-                        .addAll(sharing.size() > 1 ? sharing : Set.of())));
-    boolean diagonal = graph.geometry() == SpacetimeGraph.Geometry.NORTH_EAST;
+    Lanes lanes = new Lanes(layout, paths);
     for (int s = 0; s < strands.size(); s++) {
-      int strand = s;
-      strands
-          .get(s)
-          .pen()
-          .draw(
-              scene,
-              strands.get(s).path().stream()
-                  .mapToObj(
-                      v -> {
-                        List<Integer> here = List.copyOf(lanes.getOrDefault(v, Set.of()));
-                        double aside =
-                            here.contains(strand)
-                                ? LANE * (here.indexOf(strand) - (here.size() - 1) / 2.0)
-                                : 0;
-                        return diagonal
-                            ? places.get(v).plus(0.75 * aside, -0.75 * aside)
-                            : places.get(v).plus(aside, 0);
-                      })
-                  .toList());
+      strands.get(s).pen().draw(scene, lanes.route(s), layout.scale());
     }
-  }
-
-  /** Marks the sources in their particles' colours, and names the vertices of a general graph. */
-  void markSources() {
     for (int actor = 0; actor < graph.actors(); actor++) {
-      int vertex = graph.sources().get(actor);
-      scene.dot(
-          places.get(vertex), 3.2, Pen.particle(actor).colour(), Pen.particle(actor).colour());
-      if (graph.geometry() != SpacetimeGraph.Geometry.FREE) {
-        double below = 11.0 * (1 + actor - graph.sources().indexOf(vertex));
-        scene.label(places.get(vertex).plus(0, -below), "x", Integer.toString(actor + 1));
-      }
-    }
-    for (int v = 0; v < graph.size() && graph.geometry() == SpacetimeGraph.Geometry.FREE; v++) {
-      if (graph.sources().contains(v) || graph.edges(v).isEmpty()) {
-        scene.label(
-            places.get(v).plus(0, graph.sources().contains(v) ? -11 : 11),
-            Diagram.name(graph, v),
-            "");
-        labelsAt.put(v, graph.sources().contains(v) ? 0 : 1);
-      } else {
-        scene.caption(places.get(v).plus(10, 0), Diagram.name(graph, v));
-      }
+      markEnd(graph.sources().get(actor), Pen.particle(actor).colour(), false);
     }
   }
 
-  /** Writes the weights other than 1 on a small general graph. */
-  void markWeights() {
-    if (graph.geometry() == SpacetimeGraph.Geometry.FREE
-        && graph.weights().size() <= MAX_WEIGHTS_SHOWN) {
-      for (int v = 0; v < graph.size(); v++) {
-        Point from = places.get(v);
-        graph.edges(v).stream()
-            .filter(edge -> !edge.weight().equals(F.C1))
-            .forEach(
-                edge -> {
-                  Point to = places.get(edge.head());
-                  scene.label(
-                      from.plus(0.6 * (to.x() - from.x()), 0.6 * (to.y() - from.y())),
-                      Symja.show(edge.weight()),
-                      "");
-                });
-      }
-    }
+  /** Returns the width that the vertices take up. */
+  double width() {
+    return Scene.Bounds.of(layout.vertices().stream().map(layout::place).toList()).width();
   }
 
-  /** Marks where a path ends: filled for a survivor and hollow for a ghost. */
+  /** Marks where a path ends, if that is shown: filled for a survivor and hollow for a ghost. */
   void markEnd(int vertex, int colour, boolean ghost) {
-    scene.dot(places.get(vertex), 3.2, ghost ? Scene.WHITE : colour, colour);
+    if (layout.vertices().contains(vertex)) {
+      scene.dot(layout.place(vertex), 3.2 * layout.scale(), ghost ? Scene.WHITE : colour, colour);
+    }
   }
 
-  /** Writes a role above a vertex, over any written there before. */
   void markRole(int vertex, String letter, int number) {
-    scene.label(
-        places.get(vertex).plus(0, 11.0 * labelsAt.merge(vertex, 1, Integer::sum)),
-        letter,
-        Integer.toString(number));
+    roles.add(Map.entry(vertex, Text.letter(letter, Integer.toString(number))));
   }
 
   void markCollision(int vertex) {
-    scene.dot(places.get(vertex), 4, Scene.BLACK, Scene.BLACK);
+    scene.dot(layout.place(vertex), 4 * layout.scale(), Scene.BLACK, Scene.BLACK);
   }
 
   void ring(int vertex) {
-    scene.ring(places.get(vertex), 8.5, 0xCC0000);
+    scene.ring(layout.place(vertex), 3 + 5.5 * layout.scale(), 0xCC0000);
   }
 
-  private void drawAxes(double left) {
-    Point corner = corner();
-    Point origin =
-        new Point(
-            left - 14,
-            -14
-                - 11.0
-                    * graph.sources().stream()
-                        .map(v -> Collections.frequency(graph.sources().asList(), v))
-                        .max()
-                        .orElse(1));
-    scene.stroke(
-        List.of(
-            new Point(origin.x(), corner.y() + 10), origin, new Point(corner.x() + 10, origin.y())),
-        Scene.BLACK,
-        0.6,
-        List.of());
-    scene.label(new Point(origin.x(), corner.y() + 18), "t", "");
-    scene.label(new Point(corner.x() + 18, origin.y()), "x", "");
-    Map<Double, String> columns = new TreeMap<>();
-    Map<Double, String> rows = new TreeMap<>();
-    for (int v = 0; v < graph.size(); v++) {
-      columns.put(places.get(v).x(), graph.name(v).second().toString());
-      rows.put(places.get(v).y(), graph.name(v).first().toString());
+  /** Writes the labels, with the weights other than 1 if asked, and returns the finished scene. */
+  Scene finish(boolean weights) {
+    boolean free = graph.geometry() == Geometry.FREE;
+    for (int actor = 0; actor < graph.actors() && !free; actor++) {
+      write(graph.sources().get(actor), Text.letter("x", Integer.toString(actor + 1)), false);
     }
-    drawTicks(columns, x -> new Point(x, origin.y()), 0, -1);
-    drawTicks(rows, y -> new Point(origin.x(), y), -1, 0);
-  }
-
-  private void drawTicks(
-      Map<Double, String> ticks, Function<Double, Point> onAxis, double dx, double dy) {
-    double room = 10 + 5.0 * ticks.values().stream().mapToInt(String::length).max().orElse(0);
-    double last = Double.NEGATIVE_INFINITY;
-    for (Map.Entry<Double, String> tick : ticks.entrySet()) {
-      if (tick.getKey() - last >= room) {
-        Point at = onAxis.apply(tick.getKey());
-        scene.stroke(List.of(at, at.plus(3 * dx, 3 * dy)), Scene.BLACK, 0.6, List.of());
-        scene.label(at.plus((room / 2 + 3) * dx, 10 * dy), tick.getValue(), "");
-        last = tick.getKey();
+    for (int v : free ? layout.vertices() : Set.<Integer>of()) {
+      Text name = Text.name(graph.name(v));
+      if (graph.sources().contains(v) || graph.edges(v).isEmpty()) {
+        write(v, name, !graph.sources().contains(v));
+      } else if (layout.unit() >= Layout.UNIT / 2) {
+        Labels.around(scene, layout.place(v), name, EAST);
       }
     }
+    roles.forEach(role -> write(role.getKey(), role.getValue(), true));
+    if (weights && free && graph.weights().size() <= Layout.SMALL) {
+      writeWeights();
+    }
+    if (graph.geometry() == Geometry.LATTICE) {
+      drawAxes();
+    }
+    return scene;
+  }
+
+  private List<Point> line(int tail, int head) {
+    return Lanes.bowed(layout.place(tail), layout.place(head), layout.detour(tail, head));
+  }
+
+  private void write(int vertex, Text text, boolean above) {
+    Point at = layout.place(vertex);
+    if (graph.geometry() == Geometry.NORTH_EAST) {
+      Labels.around(scene, at, text, above ? NORTH_EAST : SOUTH_WEST);
+    } else if (layout.vertices().stream()
+        .anyMatch(v -> above ? layout.place(v).y() > at.y() : layout.place(v).y() < at.y())) {
+      Labels.around(scene, at, text, above ? NORTH : SOUTH);
+    } else {
+      Labels.stack(scene, at, text, above ? 1 : -1);
+    }
+  }
+
+  private void writeWeights() {
+    for (int v : layout.vertices()) {
+      for (SpacetimeGraph.Edge edge : graph.edges(v)) {
+        if (!edge.weight().equals(F.C1)) {
+          List<Point> line = line(v, edge.head());
+          Point from = line.get(line.size() / 2 - 1);
+          Point to = line.get(line.size() / 2);
+          Labels.along(
+              scene,
+              from,
+              to,
+              Text.formula(edge.weight()),
+              to.x() < from.x() || line.size() > 2 ? -1 : 1);
+        }
+      }
+    }
+  }
+
+  private void drawAxes() {
+    Scene.Bounds box = scene.bounds();
+    Point origin = new Point(box.left() - 4, box.bottom() - 2);
+    NavigableMap<Double, Long> columns = new TreeMap<>();
+    NavigableMap<Double, Long> rows = new TreeMap<>();
+    for (int v : layout.vertices()) {
+      columns.put(layout.place(v).x(), Line.integer(graph.name(v).second(), "A position"));
+      rows.put(layout.place(v).y(), Line.integer(graph.name(v).first(), "A time"));
+    }
+    if (columns.isEmpty()) {
+      return;
+    }
+    Point top = new Point(origin.x(), rows.lastKey() + 8);
+    Point end = new Point(columns.lastKey() + 8, origin.y());
+    scene.rule(top, origin, end);
+    scene.label(top.plus(0, 7), Text.letter("t", ""), Anchor.MIDDLE);
+    scene.label(end.plus(3, 0), Text.letter("x", ""), Anchor.START);
+    double widest = columns.values().stream().mapToDouble(x -> number(x).width()).max().orElse(0);
+    ticks(columns, widest + 6)
+        .forEach(
+            (x, value) -> {
+              scene.rule(new Point(x, origin.y()), new Point(x, origin.y() - 3));
+              scene.label(new Point(x, origin.y() - 10), number(value), Anchor.MIDDLE);
+            });
+    ticks(rows, 15)
+        .forEach(
+            (y, value) -> {
+              scene.rule(new Point(origin.x(), y), new Point(origin.x() - 3, y));
+              scene.label(new Point(origin.x() - 5, y), number(value), Anchor.END);
+            });
+    columns.forEach(
+        (x, value) -> {
+          Map.Entry<Double, Long> next = columns.higherEntry(x);
+          if (next != null && (next.getValue() - value - 1) * layout.unit() > next.getKey() - x) {
+            Point cut = new Point((x + next.getKey()) / 2, origin.y());
+            scene.block(Scene.Bounds.around(cut, 3, 2), Scene.WHITE);
+            scene.rule(cut.plus(-3, -3), cut.plus(0, 3));
+            scene.rule(cut.plus(0, -3), cut.plus(3, 3));
+          }
+        });
+  }
+
+  /** Keeps the multiples of the least round step that leaves each number room. */
+  private static Map<Double, Long> ticks(NavigableMap<Double, Long> all, double room) {
+    Map.Entry<Double, Long> second = all.higherEntry(all.firstKey());
+    long step =
+        second == null
+            ? 1
+            : Axis.roundStep(
+                    Math.max(
+                        1,
+                        room
+                            * (second.getValue() - all.firstEntry().getValue())
+                            / (second.getKey() - all.firstKey())))
+                .longValue();
+    boolean round = all.values().stream().anyMatch(value -> value % step == 0);
+    NavigableMap<Double, Long> kept = new TreeMap<>();
+    all.forEach(
+        (at, value) -> {
+          if ((!round || value % step == 0) && (kept.isEmpty() || at - kept.lastKey() >= room)) {
+            kept.put(at, value);
+          }
+        });
+    return kept;
+  }
+
+  private static Text number(long value) {
+    return Text.number(BigDecimal.valueOf(value));
   }
 }

@@ -1,8 +1,10 @@
 package org.ghostwalk.picture;
 
+import com.google.common.collect.Streams;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.ghostwalk.picture.Scene.Point;
 
 /**
@@ -24,10 +26,19 @@ record Pen(int colour, Shape shape, List<Double> dashes) {
   private static final ImmutableIntArray COLOURS =
       ImmutableIntArray.of(0x0072B2, 0xD55E00, 0x009E73, 0xAA3377, 0xB8860B, 0x332288);
 
+  /** Dull tones, which no particle has. Their number is prime to that of the patterns. */
+  private static final ImmutableIntArray GHOST_TONES =
+      ImmutableIntArray.of(0x555555, 0x000000, 0x8C5A3C, 0x5F8496, 0x6B7A2A);
+
   private static final List<List<Double>> DASHES =
       List.of(
-          List.of(5.0, 3.0), List.of(1.6, 2.2), List.of(7.0, 2.0, 1.6, 2.0), List.of(10.0, 3.0));
-  private static final int GHOST_GREY = 0x555555;
+          List.of(5.0, 3.0),
+          List.of(1.4, 2.2),
+          List.of(7.0, 2.0, 1.4, 2.0),
+          List.of(12.0, 3.0),
+          List.of(1.4, 1.6, 1.4, 5.0),
+          List.of(8.0, 2.0, 1.4, 2.0, 1.4, 2.0),
+          List.of(3.0, 1.4));
 
   static Pen particle(int actor) {
     return new Pen(
@@ -36,10 +47,22 @@ record Pen(int colour, Shape shape, List<Double> dashes) {
         List.of());
   }
 
-  /** Returns the pen of an anonymous ghost: one pattern for each pair, doubled for its second. */
+  /** Returns the pen of an anonymous ghost: each pair has its own, doubled for its second ghost. */
   static Pen ghost(int pair, boolean second) {
+    List<Double> pattern = new ArrayList<>(DASHES.get(pair % DASHES.size()));
+    for (int round = pair / (DASHES.size() * GHOST_TONES.length()); round > 0; round--) {
+      pattern.addAll(List.of(3.0, 4.0));
+    }
     return new Pen(
-        GHOST_GREY, second ? Shape.DOUBLE : Shape.THIN, DASHES.get(pair % DASHES.size()));
+        GHOST_TONES.get(pair % GHOST_TONES.length()), second ? Shape.DOUBLE : Shape.THIN, pattern);
+  }
+
+  /** Returns the pen of a plot's curve: solid for the first, and then dashed in different ways. */
+  static Pen curve(int index) {
+    return new Pen(
+        particle(index).colour(),
+        Shape.THIN,
+        index == 0 ? List.of() : DASHES.get((index - 1) % DASHES.size()));
   }
 
   /** Returns this particle's pen for after its collision. */
@@ -47,65 +70,57 @@ record Pen(int colour, Shape shape, List<Double> dashes) {
     return new Pen(colour, shape, DASHES.get(0));
   }
 
-  void draw(Scene scene, List<Point> path) {
-    switch (shape) {
-      case THICK -> scene.stroke(path, colour, 2.4, dashes);
-      case DOUBLE -> {
-        scene.stroke(path, colour, 3, dashes);
-        scene.stroke(path, Scene.WHITE, 1.1, List.of());
-      }
-      case ZIGZAG -> scene.stroke(wiggle(path, 2.4, 2), colour, 1.1, dashes);
-      case WAVY -> scene.stroke(wiggle(path, 1.2, 10), colour, 1.5, dashes);
-      default -> scene.stroke(path, colour, 1.3, dashes);
+  /** Draws a path, with all the pen's measures multiplied by a scale. */
+  void draw(Scene scene, List<Point> path, double scale) {
+    if (path.size() < 2) {
+      return;
     }
-    for (int i = 1; i < path.size() && (shape == Shape.TICKED || shape == Shape.BEADED); i++) {
-      Point from = path.get(i - 1);
-      Point to = path.get(i);
-      long marks = Math.max(1, Math.round(length(from, to) / 8));
-      for (long mark = 0; mark < marks; mark++) {
-        double share = (mark + 0.5) / marks;
-        if (shape == Shape.TICKED) {
-          scene.stroke(
-              List.of(along(from, to, share, -2.4), along(from, to, share, 2.4)),
-              colour,
-              1.1,
-              List.of());
-        } else {
-          scene.dot(along(from, to, share, 0), 1.3, colour, colour);
-        }
+    List<Double> pattern = dashes.stream().map(length -> length * scale).toList();
+    switch (shape) {
+      case THICK -> scene.stroke(path, colour, 2.4 * scale, pattern);
+      case DOUBLE -> {
+        scene.stroke(path, colour, 3 * scale, pattern);
+        scene.stroke(path, Scene.WHITE, 1.1 * scale, List.of());
       }
+      case ZIGZAG -> scene.stroke(wiggle(path, 2.4, 2, scale), colour, 1.1 * scale, pattern);
+      case WAVY -> scene.stroke(wiggle(path, 1.5, 8, scale), colour, 1.5 * scale, pattern);
+      default -> scene.stroke(path, colour, 1.3 * scale, pattern);
+    }
+    if (shape == Shape.BEADED) {
+      beside(path, 8 * scale, k -> 0).forEach(bead -> scene.dot(bead, 1.5 * scale, colour, colour));
+    } else if (shape == Shape.TICKED) {
+      Streams.forEachPair(
+          beside(path, 8 * scale, k -> -2.4 * scale).stream(),
+          beside(path, 8 * scale, k -> 2.4 * scale).stream(),
+          (left, right) -> scene.stroke(List.of(left, right), colour, 1.1 * scale, List.of()));
     }
   }
 
-  /** Samples a wave along each segment; two samples a period make a zigzag. */
-  private static List<Point> wiggle(List<Point> path, double spacing, int samplesPerPeriod) {
+  /** Samples a wave along a path; two samples a period make a zigzag. */
+  private static List<Point> wiggle(List<Point> path, double spacing, int period, double scale) {
     List<Point> points = new ArrayList<>(path.subList(0, 1));
-    for (int i = 1; i < path.size(); i++) {
-      long samples =
-          samplesPerPeriod
-              * Math.max(
-                  1, Math.round(length(path.get(i - 1), path.get(i)) / spacing / samplesPerPeriod));
-      for (long k = 0; k < samples; k++) {
-        points.add(
-            along(
-                path.get(i - 1),
-                path.get(i),
-                (k + 0.5) / samples,
-                1.4 * Math.sin(2 * Math.PI * (k + 0.5) / samplesPerPeriod)));
-      }
-      points.add(path.get(i));
-    }
+    points.addAll(
+        beside(
+            path,
+            spacing * scale,
+            k -> 1.4 * scale * StrictMath.sin(2 * Math.PI * (k + 0.5) / period)));
+    points.add(path.get(path.size() - 1));
     return points;
   }
 
-  private static Point along(Point from, Point to, double share, double aside) {
-    double dx = to.x() - from.x();
-    double dy = to.y() - from.y();
-    double scale = aside / Math.max(1e-9, length(from, to));
-    return from.plus(share * dx - scale * dy, share * dy + scale * dx);
-  }
-
-  private static double length(Point from, Point to) {
-    return Math.hypot(to.x() - from.x(), to.y() - from.y());
+  /** Returns evenly spaced points of a path, the k-th moved aside by a distance. */
+  private static List<Point> beside(List<Point> path, double spacing, IntToDoubleFunction aside) {
+    List<Point> points = new ArrayList<>();
+    double next = spacing / 2;
+    for (int i = 1; i < path.size(); i++) {
+      double length = path.get(i - 1).distance(path.get(i));
+      for (; next < length; next += spacing) {
+        points.add(
+            path.get(i - 1)
+                .towards(path.get(i), next / length, aside.applyAsDouble(points.size())));
+      }
+      next -= length;
+    }
+    return points;
   }
 }

@@ -1,35 +1,41 @@
 package org.ghostwalk.picture;
 
 import com.google.common.collect.Lists;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ghostwalk.format.TexText;
+import java.util.stream.Stream;
 
 /** Writes a scene as TikZ, in a file that can be compiled alone or input into a paper. */
-public final class Tikz {
+final class Tikz {
   /** LaTeX sets {@code \@nodocument} to {@code \relax} at the start of the document. */
   private static final String FRAME =
       """
-      %% Compile this file with pdflatex, or \\input it in a document that loads tikz.
+      %% Compile this file with pdflatex, or \\input it in a document that loads %1$s.
       \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax
         \\def\\ghostwalkopen{}\\def\\ghostwalkclose{}%%
       \\else
-        \\def\\ghostwalkopen{\\documentclass{article}\\usepackage{tikz}%%
-          \\usepackage[paperwidth=%spt,paperheight=%spt,margin=0pt]{geometry}\\begin{document}\\noindent}%%
+        \\def\\ghostwalkopen{\\documentclass{article}\\usepackage{%2$s}%%
+          \\usepackage[paperwidth=%3$spt,paperheight=%4$spt,margin=0pt]{geometry}\\begin{document}\\noindent}%%
         \\def\\ghostwalkclose{\\end{document}}%%
       \\fi
       \\ghostwalkopen
-      \\begin{tikzpicture}[x=1pt,y=1pt,line join=round,every node/.style={font=\\small,inner sep=0pt}]
-      \\useasboundingbox %s rectangle %s;
-      %s\\end{tikzpicture}%%
+      \\begin{tikzpicture}[x=1pt,y=1pt,line join=round,font=\\small%5$s]
+      \\useasboundingbox %6$s rectangle %7$s;
+      %8$s\\end{tikzpicture}%%
       \\ghostwalkclose
       """;
 
   private Tikz() {}
 
-  /** Returns the file's text. */
-  public static String write(Scene scene) {
+  /** Returns the file's text, scaled down to a width if its labels have made it wider. */
+  static String write(Scene scene, double width) {
+    return file("tikz", scene.bounds(), width, commands(scene));
+  }
+
+  static String commands(Scene scene) {
     StringBuilder body = new StringBuilder();
     for (Scene.Shape shape : scene.shapes()) {
       if (shape instanceof Scene.Stroke stroke) {
@@ -53,21 +59,46 @@ public final class Tikz {
                     disc.fill().isPresent() ? ",fill=" + colour(disc.fill().getAsInt()) : "",
                     point(disc.centre()),
                     Scene.number(disc.radius())));
-      } else if (shape instanceof Scene.Label label) {
+      } else if (shape instanceof Scene.Block block) {
+        Scene.Bounds box = block.bounds();
         body.append(
-            "\\node[anchor=%s] at %s {%s};\n"
+            "\\fill[fill=%s] %s rectangle %s;\n"
                 .formatted(
-                    label.centred() ? "mid" : "mid west",
-                    point(label.at()),
-                    label.subscript().isEmpty()
-                        ? TexText.escape(label.text())
-                        : "$" + label.text() + "_{" + label.subscript() + "}$"));
+                    colour(block.colour()),
+                    point(new Scene.Point(box.left(), box.bottom())),
+                    point(new Scene.Point(box.right(), box.top()))));
+      } else if (shape instanceof Scene.Label label) {
+        String anchor =
+            switch (label.anchor()) {
+              case START -> "mid west";
+              case MIDDLE -> "mid";
+              case END -> "mid east";
+              case UPRIGHT -> "mid,rotate=90";
+            };
+        body.append(
+            "\\node[inner sep=0pt,anchor=%s] at %s {%s};\n"
+                .formatted(anchor, point(label.at()), label.text().tex()));
       }
     }
-    Scene.Bounds box = scene.bounds();
+    return body.toString();
+  }
+
+  /** Returns a file of one picture, whose commands need a package. */
+  static String file(String library, Scene.Bounds box, double width, String body) {
+    double scale = Math.min(1, width / box.width());
+    boolean ams =
+        Stream.of("\\text{", "\\binom", "\\operatorname", "\\begin{pmatrix}", "\\begin{aligned}")
+            .anyMatch(body::contains);
     return FRAME.formatted(
-        Scene.number(box.right() - box.left() + 1),
-        Scene.number(box.top() - box.bottom() + 1),
+        library + (ams ? " and amsmath" : ""),
+        library + (ams ? ",amsmath" : ""),
+        Scene.number(scale * box.width() + 1),
+        Scene.number(scale * box.height() + 1),
+        scale < 1
+            ? ",scale="
+                + BigDecimal.valueOf(scale).setScale(3, RoundingMode.DOWN)
+                + ",transform shape"
+            : "",
         point(new Scene.Point(box.left(), box.bottom())),
         point(new Scene.Point(box.right(), box.top())),
         body);
@@ -77,7 +108,7 @@ public final class Tikz {
     return "(" + Scene.number(point.x()) + "," + Scene.number(point.y()) + ")";
   }
 
-  private static String colour(int rgb) {
+  static String colour(int rgb) {
     return "{rgb,255:red,"
         + (rgb >> 16)
         + ";green,"
@@ -87,7 +118,7 @@ public final class Tikz {
         + "}";
   }
 
-  private static String dashes(List<Double> lengths) {
+  static String dashes(List<Double> lengths) {
     return lengths.isEmpty()
         ? ""
         : IntStream.range(0, lengths.size())

@@ -2,6 +2,7 @@ package org.ghostwalk.plugin;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.ghostwalk.api.Picture;
 import org.ghostwalk.format.Tex;
@@ -9,14 +10,16 @@ import org.ghostwalk.plugin.call.Call;
 import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Models;
 import org.ghostwalk.plugin.call.Option;
+import org.ghostwalk.plugin.call.Values;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Pictures and TeX. */
 final class OutputFunctions {
+  private static final Option IMAGE_SIZE = new Option("ImageSize");
   private static final List<Option> FILE =
-      List.of(Option.OVERWRITE_TARGET, Option.CHECK_PLANARITY, Option.SIZE_LIMIT);
+      List.of(Option.OVERWRITE_TARGET, IMAGE_SIZE, Option.CHECK_PLANARITY, Option.SIZE_LIMIT);
 
   private OutputFunctions() {}
 
@@ -50,7 +53,13 @@ final class OutputFunctions {
 
   private static IExpr save(Call call, Supplier<Picture> picture) {
     Path file = call.file(1);
-    picture.get().write(file, call.flag(Option.OVERWRITE_TARGET, false));
+    Optional<Integer> width =
+        call.option(IMAGE_SIZE).map(size -> Values.integer(size, "ImageSize"));
+    Picture drawn = picture.get();
+    width
+        .map(drawn::withWidth)
+        .orElse(drawn)
+        .write(file, call.flag(Option.OVERWRITE_TARGET, false));
     return call.get(1);
   }
 }
