@@ -19,6 +19,7 @@ final class Labels {
 
   private static final int OTHER_LABEL = 100_000;
   private static final int MOST_ROWS = 12;
+  private static final double SPACE = 1.5;
 
   private Labels() {}
 
@@ -112,10 +113,14 @@ final class Labels {
               .anyMatch(i -> wider.isCrossed(stroke.points().get(i - 1), stroke.points().get(i)));
       return !crossed ? 0 : stroke.colour() == Scene.GRID ? 1 : INK;
     }
+    if (shape instanceof Label) {
+      return new Bounds(box.left() - SPACE, box.bottom(), box.right() + SPACE, box.top())
+              .meets(shape.bounds())
+          ? OTHER_LABEL
+          : 0;
+    }
     return !box.meets(shape.bounds())
         ? 0
-        : shape instanceof Label
-            ? OTHER_LABEL
-            : shape instanceof Disc disc && disc.outline() == Scene.GRID ? 1 : INK;
+        : shape instanceof Disc disc && disc.outline() == Scene.GRID ? 1 : INK;
   }
 }

@@ -93,7 +93,9 @@ final class Panel {
       Text name = Text.name(graph.name(v));
       if (graph.sources().contains(v) || graph.edges(v).isEmpty()) {
         write(v, name, !graph.sources().contains(v));
-      } else if (layout.unit() >= Layout.UNIT / 2) {
+      } else if (layout.unit()
+          >= (graph.weights().size() <= Layout.SMALL ? Layout.UNIT / 2 : Layout.UNIT)) {
+        // In a squeezed graph a name could seem to belong to the next vertex.
         Labels.around(scene, layout.place(v), name, EAST);
       }
     }

@@ -93,7 +93,7 @@ final class Tikz {
         library + (ams ? " and amsmath" : ""),
         library + (ams ? ",amsmath" : ""),
         Scene.number(scale * box.width() + 1),
-        Scene.number(scale * box.height() + 1),
+        Scene.number(Math.max(2 * Text.FONT, scale * box.height() + 1)),
         scale < 1
             ? ",scale="
                 + BigDecimal.valueOf(scale).setScale(3, RoundingMode.DOWN)
