@@ -153,15 +153,17 @@ class EdgeListTest {
       quoteCharacter = '`',
       textBlock =
           """
-          1.000000000000000000e+00 1.200000000000000000e+01 2.5e-01 @ {1},{12} @ {{1,12,1/4}}
-          `#1,#2~#2,z,p` @ {"#1"},{"z"} @ {{"#1","#2",1},{"#2","z",p}}
-          New York,Los Angeles @ {},{} @ {{"New York","Los Angeles",1}}
-          New York -> Los Angeles @ {},{} @ {{"New York","Los Angeles",1}}
-          a->b,c @ {"a->b"},{"c"} @ {{"a->b","c",1}}
+              1.000000000000000000e+00 1.200000000000000000e+01 2.5e-01 @ {1},{12} @ {{1,12,1/4}}
+              `#1,#2~#2,z,p` @ {"#1"},{"z"} @ {{"#1","#2",1},{"#2","z",p}}
+              New York,Los Angeles @ {},{} @ {{"New York","Los Angeles",1}}
+              New York -> Los Angeles @ {},{} @ {{"New York","Los Angeles",1}}
+              a->b,c @ {"a->b"},{"c"} @ {{"a->b","c",1}}
+          d,a->b,p @ {},{} @ {{"d","a->b",p}}
+              x1,x2,rate~y1,y2,alpha @ {"y1"},{"y2"} @ {{"x1","x2",rate},{"y1","y2",alpha}}
           a,b,p~c,d,q @ {"c"},{"d"} @ {{"a","b",p},{"c","d",q}}
-          a,b,weight~b,d,1 @ {"a"},{"d"} @ {{"a","b",weight},{"b","d",1}}
-          007,008,1-out~008,+9,1/2/3 @ {7},{9} @ {{7,8,1-out},{8,9,1/6}}
-          2026-01-02,1e5,p*P @ {},{} @ {{"2026-01-02","1e5",p*P}}
+              a,b,weight~b,d,1 @ {"a"},{"d"} @ {{"a","b",weight},{"b","d",1}}
+              007,008,1-out~008,+9,1/2/3 @ {7},{9} @ {{7,8,1-out},{8,9,1/6}}
+              2026-01-02,1e5,p*P @ {},{} @ {{"2026-01-02","1e5",p*P}}
           """)
   void lookalikesKeepTheirMeaning(String text, String ends, String edges) throws IOException {
     reads(text.replace('~', '\n'), ends, edges);

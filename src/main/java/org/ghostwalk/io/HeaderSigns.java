@@ -66,6 +66,7 @@ final class HeaderSigns {
             .collect(Collectors.toSet());
     boolean likeTheRest =
         symbols.contains(stem(first.cell(2)))
+            || (cells.size() == 3 && symbols.stream().anyMatch(name -> name.length() > 2))
             || used.stream().anyMatch(name -> stem(name).equals(stem(cells.get(0))));
     return !likeTheRest
         && !expected.isEmpty()

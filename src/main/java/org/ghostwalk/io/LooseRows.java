@@ -12,7 +12,7 @@ import org.ghostwalk.io.Sheet.Row;
 
 /** Splits lines that are not CSV: cells between spaces, and edges written with arrows. */
 final class LooseRows {
-  private static final Pattern ARROW = Pattern.compile("--?>|=>|\u2192|\u27F6");
+  static final Pattern ARROW = Pattern.compile("--?>|=>|\u2192|\u27F6");
   private static final Pattern REMARK = Pattern.compile("\\h#(\\h.*)?$");
   private static final CharMatcher SEPARATOR = CharMatcher.anyOf(",;:|\t");
 

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -75,7 +76,7 @@ record Sheet(char delimiter, List<Row> rows, List<Row> remarks) {
         long gain = other.found(expected) - best.found(expected);
         boolean splitsMore =
             other.equals(arrows)
-                ? other.split() > 0 && other.split() >= best.split()
+                ? other.split() > 0 && delimited.hasArrowsInFirstCells()
                 : best.equals(delimited) && !best.isTable() && other.split() > best.split();
         best = gain > 0 || (gain == 0 && splitsMore) ? other : best;
       }
@@ -102,6 +103,15 @@ record Sheet(char delimiter, List<Row> rows, List<Row> remarks) {
 
   private long split() {
     return rows.stream().filter(row -> row.cells().size() > 1).count();
+  }
+
+  /** An arrow in a later cell, or none in the first, shows that the arrows are parts of names. */
+  private boolean hasArrowsInFirstCells() {
+    Predicate<String> arrow = LooseRows.ARROW.asPredicate();
+    return rows.stream()
+        .filter(row -> row.cells().size() > 1)
+        .allMatch(
+            row -> row.cells().size() == 2 && arrow.test(row.cell(0)) && !arrow.test(row.cell(1)));
   }
 
   /** Tells whether every row below the titles is split. */
