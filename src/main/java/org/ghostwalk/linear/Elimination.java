@@ -22,24 +22,32 @@ import org.matheclipse.core.interfaces.IRational;
  * Every vector is then checked by plain multiplication, and the null space bounds the rank above.
  * If a check fails, the prime divided a minor, and the next one is tried.
  *
+ * @param augmentedRank the rank with the right sides as further columns
  * @param nullSpace a basis of primitive integer vectors
- * @param solution a solution, with the free unknowns at zero, if there is one
- * @param certificate otherwise a primitive integer y with y·m = 0 and y·b > 0
+ * @param solutions a solution for each right side, with the free unknowns at zero, if all have one
+ * @param certificate otherwise a primitive integer y with y·m = 0, and y·b > 0 for the first right
+ *     side b that has none
  */
 public record Elimination(
     int rank,
+    int augmentedRank,
     List<List<BigInteger>> nullSpace,
-    Optional<List<IRational>> solution,
+    Optional<List<List<IRational>>> solutions,
     Optional<List<BigInteger>> certificate) {
 
   /** Refuses a system of this shape, with entries of so many bits, if it is too large. */
   public static void requireSize(double equations, double unknowns, double entryBits, Job job) {
+    requireSize(equations, unknowns, 1, entryBits, job);
+  }
+
+  private static void requireSize(
+      double equations, double unknowns, double sides, double entryBits, Job job) {
     double rank = Math.min(equations, unknowns);
     double bits = rank * (entryBits + 8);
-    double results = rank * (unknowns + 1 - rank);
+    double results = rank * (unknowns + sides - rank);
     job.require(
         equations * unknowns * (rank / 20 + 50)
-            + bits / Modulus.BITS * rank * rank * unknowns / 20
+            + bits / Modulus.BITS * rank * rank * (unknowns + sides) / 20
             + results
                 * (3 * Integers.productSteps(bits, bits)
                     + equations * Integers.productSteps(entryBits, bits)),
@@ -48,14 +56,14 @@ public record Elimination(
 
   /** Solves a system. */
   public static Elimination of(IntegerSystem system, Job job) {
-    requireSize(system.rows().size(), system.unknowns(), system.bitLength(), job);
+    requireSize(system.rows().size(), system.unknowns(), system.sides(), system.bitLength(), job);
     Residues entries = new Residues(system.rows().stream().flatMap(List::stream).toList());
     for (Modulus modulus = Modulus.first(); ; modulus = modulus.next()) {
       Echelon echelon =
           new Echelon(
               entries.modulo(modulus),
               system.rows().size(),
-              system.unknowns() + 1,
+              system.unknowns() + system.sides(),
               system.unknowns(),
               modulus,
               job);
@@ -72,15 +80,19 @@ public record Elimination(
     int unknowns = system.unknowns();
     List<List<BigInteger>> equations = system.rows();
     List<Integer> free =
-        IntStream.rangeClosed(0, unknowns).boxed().filter(j -> !columns.contains(j)).toList();
+        IntStream.range(0, unknowns + system.sides())
+            .boxed()
+            .filter(j -> !columns.contains(j))
+            .toList();
     List<Integer> order = Stream.concat(columns.stream(), free.stream()).toList();
     Cramer cramer =
         Cramer.solve(
             rows.stream().map(i -> select(equations.get(i), order)).toList(), free.size(), job);
-    // Each vector is killed by the pivot rows of [m | b]; the last is the one that involves b.
+    // Each vector is killed by the pivot rows of [m | b]; the last ones each involve a right side.
     List<List<BigInteger>> vectors =
         job.map(
-            free.size(), f -> primitive(dependency(unknowns + 1, columns, cramer, f, free.get(f))));
+            free.size(),
+            f -> primitive(dependency(unknowns + system.sides(), columns, cramer, f, free.get(f))));
     List<Integer> violated =
         job.map(
             vectors.size(),
@@ -89,35 +101,57 @@ public record Elimination(
                     .filter(i -> dot(equations.get(i), vectors.get(f), job).signum() != 0)
                     .findFirst()
                     .orElse(-1));
-    int last = free.size() - 1;
+    int last = free.size() - system.sides();
     if (violated.subList(0, last).stream().anyMatch(row -> row >= 0)) {
       return Optional.empty();
     }
     List<List<BigInteger>> nullSpace =
         vectors.subList(0, last).stream().map(v -> v.subList(0, unknowns)).toList();
-    if (violated.get(last) >= 0) {
-      return Optional.of(
-          new Elimination(
-              rows.size(),
-              nullSpace,
-              Optional.empty(),
-              Optional.of(certify(system, rows, columns, violated.get(last), job))));
+    for (int side = 0; side < system.sides(); side++) {
+      if (violated.get(last + side) >= 0) {
+        int augmentedRank =
+            system.sides() == 1
+                ? rows.size() + 1
+                : of(
+                        new IntegerSystem(unknowns + system.sides(), 0, equations, system.scales()),
+                        job)
+                    .rank();
+        return Optional.of(
+            new Elimination(
+                rows.size(),
+                augmentedRank,
+                nullSpace,
+                Optional.empty(),
+                Optional.of(certify(system, rows, columns, violated.get(last + side), side, job))));
+      }
     }
-    List<BigInteger> scaled = vectors.get(last);
-    List<IRational> solution =
-        job.map(unknowns, j -> Symja.rational(scaled.get(j).negate(), scaled.get(unknowns)));
+    List<List<IRational>> solutions =
+        job.map(
+            system.sides(),
+            side -> {
+              List<BigInteger> scaled = vectors.get(last + side);
+              return job.map(
+                  unknowns,
+                  j -> Symja.rational(scaled.get(j).negate(), scaled.get(unknowns + side)));
+            });
     return Optional.of(
-        new Elimination(rows.size(), nullSpace, Optional.of(solution), Optional.empty()));
+        new Elimination(
+            rows.size(), rows.size(), nullSpace, Optional.of(solutions), Optional.empty()));
   }
 
   /** Writes the violated row as a combination of the pivot rows, and checks the result. */
   private static List<BigInteger> certify(
-      IntegerSystem system, List<Integer> rows, List<Integer> columns, int violated, Job job) {
+      IntegerSystem system,
+      List<Integer> rows,
+      List<Integer> columns,
+      int violated,
+      int side,
+      Job job) {
     List<Integer> order = Stream.concat(rows.stream(), Stream.of(violated)).toList();
     Cramer cramer =
         Cramer.solve(columns.stream().map(j -> select(column(system, j), order)).toList(), 1, job);
     List<BigInteger> y = dependency(system.rows().size(), rows, cramer, 0, violated);
-    int sign = dot(column(system, system.unknowns()), y, job).signum();
+    int sign = dot(column(system, system.unknowns() + side), y, job).signum();
     if (sign == 0
         || IntStream.range(0, system.unknowns())
             .anyMatch(j -> dot(column(system, j), y, job).signum() != 0)) {

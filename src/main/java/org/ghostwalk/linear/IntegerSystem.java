@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.ring.Fractions;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
@@ -13,13 +14,25 @@ import org.matheclipse.core.interfaces.IRational;
  * The equations m·x = b, each multiplied by the least positive integer that clears its
  * denominators.
  *
- * @param rows the augmented rows: the coefficients, then the right side
+ * @param rows the augmented rows: the coefficients, then the right sides
  * @param scales what each equation was multiplied by
  */
-public record IntegerSystem(int unknowns, List<List<BigInteger>> rows, List<BigInteger> scales) {
-  /** Checks the shape and the entries, and clears the denominators. */
+public record IntegerSystem(
+    int unknowns, int sides, List<List<BigInteger>> rows, List<BigInteger> scales) {
+  /** Reads a system with one right side. */
   public static IntegerSystem of(
       List<? extends List<? extends IExpr>> matrix, List<? extends IExpr> right) {
+    return of(matrix, right.stream().map(List::of).toList(), 1);
+  }
+
+  /**
+   * Checks the shape and the entries, and clears the denominators. A real is the decimal that it
+   * shows.
+   */
+  public static IntegerSystem of(
+      List<? extends List<? extends IExpr>> matrix,
+      List<? extends List<? extends IExpr>> right,
+      int sides) {
     if (matrix.size() != right.size()) {
       throw new RefusalException(
           "The matrix has "
@@ -32,28 +45,24 @@ public record IntegerSystem(int unknowns, List<List<BigInteger>> rows, List<BigI
     List<List<BigInteger>> rows = new ArrayList<>();
     List<BigInteger> scales = new ArrayList<>();
     for (int i = 0; i < matrix.size(); i++) {
-      if (matrix.get(i).size() != unknowns) {
-        throw new RefusalException(
-            "The matrix is ragged: row "
-                + (i + 1)
-                + " has "
-                + matrix.get(i).size()
-                + " entries and row 1 has "
-                + unknowns
-                + ". Give every row the same length.");
-      }
+      requireLength("The matrix", i, matrix.get(i), unknowns);
+      requireLength("The right side", i, right.get(i), sides);
       List<IRational> row = new ArrayList<>();
-      for (int j = 0; j <= unknowns; j++) {
-        IExpr entry = j < unknowns ? matrix.get(i).get(j) : right.get(i);
-        if (!(entry instanceof IRational number)) {
+      for (int j = 0; j < unknowns + sides; j++) {
+        IExpr entry = j < unknowns ? matrix.get(i).get(j) : right.get(i).get(j - unknowns);
+        if (!((entry.isReal() ? Fractions.exact(entry) : entry) instanceof IRational number)) {
           throw new RefusalException(
               (j < unknowns
                       ? "Entry {" + (i + 1) + "," + (j + 1) + "} of the matrix"
-                      : "Entry " + (i + 1) + " of the right side")
+                      : "Entry "
+                          + (sides == 1
+                              ? Integer.toString(i + 1)
+                              : "{" + (i + 1) + "," + (j + 1 - unknowns) + "}")
+                          + " of the right side")
                   + " is "
                   + Symja.show(entry)
-                  + ", not an exact rational. Use Rationalize[x,0] on reals, and give symbols"
-                  + " values.");
+                  + ", not a rational or a decimal. Give symbols values, and use N on other real"
+                  + " numbers.");
         }
         row.add(number);
       }
@@ -65,7 +74,21 @@ public record IntegerSystem(int unknowns, List<List<BigInteger>> rows, List<BigI
               .toList());
       scales.add(scale);
     }
-    return new IntegerSystem(unknowns, rows, scales);
+    return new IntegerSystem(unknowns, sides, rows, scales);
+  }
+
+  private static void requireLength(String what, int index, List<? extends IExpr> row, int length) {
+    if (row.size() != length) {
+      throw new RefusalException(
+          what
+              + " is ragged: row "
+              + (index + 1)
+              + " has "
+              + row.size()
+              + " entries and row 1 has "
+              + length
+              + ". Give every row the same length.");
+    }
   }
 
   /** Returns the greatest bit length of an entry. */
