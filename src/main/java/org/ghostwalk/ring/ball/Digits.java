@@ -9,19 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.INumber;
 import org.matheclipse.core.interfaces.IRational;
 
 /** Turns exact values and settled balls into Symja's real numbers. */
@@ -34,6 +35,14 @@ public final class Digits {
 
   private static final int GREATEST_MACHINE_SCALE = 307;
   private static final int MAX_CONSTANT_BITS = 1 << 16;
+
+  /** A constant always gets this many bits beyond those wanted. */
+  private static final int SURE_BITS = 5000;
+
+  /**
+   * Past those, no attempt starts once this has gone by: the next takes some four times as long.
+   */
+  private static final long PATIENCE_NANOS = 300_000_000;
 
   private final Job job;
   private final Precision precision;
@@ -49,11 +58,21 @@ public final class Digits {
       return OptionalInt.of(number.toBigNumerator().signum());
     }
     try {
-      return enclose(value, Job.standard(), 2, 4096).stream()
+      return enclose(value, Job.standard(), 2, bits -> bits <= 4096).stream()
           .mapToInt(ball -> ball.mid().signum())
           .findFirst();
     } catch (Constants.NotConstant e) {
       return OptionalInt.empty();
+    }
+  }
+
+  /** Tells whether an expression is a real or complex constant that is shown to be other than 0. */
+  public boolean isNonZero(IExpr value) {
+    try {
+      ComplexParts parts = ComplexParts.of(value, job);
+      return sign(parts.re()).orElse(0) != 0 || sign(parts.im()).orElse(0) != 0;
+    } catch (Constants.NotConstant e) {
+      return false;
     }
   }
 
@@ -62,34 +81,33 @@ public final class Digits {
     if (precision.isExact()) {
       return exact;
     }
-    if (exact.isNumericFunction(false) && exact.isFree(IExpr::isComplex, false)) {
-      return write(enclose(exact));
+    try {
+      if (!exact.isNumericFunction(false)) {
+        return roundCoefficients(exact);
+      }
+      ComplexParts parts = ComplexParts.of(exact, job);
+      return parts.isReal() ? write(enclose(parts.re())) : coefficient(parts);
+    } catch (Constants.NotConstant e) {
+      throw unvouched(e);
     }
-    // The real and imaginary parts of each symbolic factor's coefficient.
-    Map<IExpr, List<IASTAppendable>> coefficients = new LinkedHashMap<>();
+  }
+
+  private IExpr roundCoefficients(IExpr exact) {
+    Map<IExpr, IASTAppendable> coefficients = new LinkedHashMap<>();
     for (IExpr term : exact.isPlus() ? Symja.arguments(exact) : List.of(exact)) {
       IASTAppendable constant = F.TimesAlloc(2);
       IASTAppendable symbolic = F.TimesAlloc(2);
-      INumber number = F.C1;
       for (IExpr factor : term.isTimes() ? Symja.arguments(term) : List.of(term)) {
-        if (factor instanceof INumber found) {
-          number = found;
-        } else {
-          (factor.isNumericFunction(false) ? constant : symbolic).append(factor);
-        }
+        (factor.isNumericFunction(false) ? constant : symbolic).append(factor);
       }
-      List<IASTAppendable> parts =
-          coefficients.computeIfAbsent(
-              symbolic.oneIdentity1(), key -> List.of(F.PlusAlloc(1), F.PlusAlloc(1)));
-      parts.get(0).append(F.Times(number.re(), constant.oneIdentity1()));
-      parts.get(1).append(F.Times(number.im(), constant.oneIdentity1()));
+      coefficients
+          .computeIfAbsent(symbolic.oneIdentity1(), key -> F.PlusAlloc(1))
+          .append(constant.oneIdentity1());
     }
     List<IExpr> terms = new ArrayList<>();
     coefficients.forEach(
-        (symbolic, parts) -> {
-          IExpr number =
-              coefficient(
-                  enclose(parts.get(0).oneIdentity0()), enclose(parts.get(1).oneIdentity0()));
+        (symbolic, sum) -> {
+          IExpr number = coefficient(ComplexParts.of(sum.oneIdentity0(), job));
           if (!number.equals(F.C0)) {
             terms.add(
                 symbolic.equals(F.C1)
@@ -112,7 +130,9 @@ public final class Digits {
         : terms.isEmpty() ? F.C0 : terms.get(0);
   }
 
-  private IExpr coefficient(Ball real, Ball imaginary) {
+  private IExpr coefficient(ComplexParts parts) {
+    Ball real = enclose(parts.re());
+    Ball imaginary = enclose(parts.im());
     IExpr re = write(real, LEAST_COEFFICIENT_SCALE);
     IExpr im = write(imaginary, LEAST_COEFFICIENT_SCALE);
     if (imaginary.isExactZero()) {
@@ -163,26 +183,36 @@ public final class Digits {
   }
 
   private Ball enclose(IExpr constant) {
-    try {
-      return enclose(constant, job, precision.bits(), MAX_CONSTANT_BITS)
-          .orElseThrow(
-              () ->
-                  new RefusalException(
-                      "The value "
-                          + Symja.show(constant)
-                          + " cannot be told from zero. Ask for the exact answer, and simplify"
-                          + " it."));
-    } catch (Constants.NotConstant e) {
-      throw unvouched(e);
-    }
+    long start = System.nanoTime();
+    int first = precision.bits() + 64;
+    return enclose(constant, job, precision.bits(), bits -> bits <= first)
+        .or(() -> Relations.isZero(constant, job) ? Optional.of(Ball.ZERO) : Optional.empty())
+        .or(
+            () ->
+                enclose(
+                    constant,
+                    job,
+                    precision.bits(),
+                    bits ->
+                        bits <= 2 * first + SURE_BITS
+                            || (bits <= MAX_CONSTANT_BITS
+                                && System.nanoTime() - start < PATIENCE_NANOS)))
+        .orElseThrow(
+            () ->
+                new RefusalException(
+                    "The value "
+                        + Symja.show(constant)
+                        + " cannot be told from zero. If it is only tiny, raise WorkingPrecision;"
+                        + " or ask for the exact answer, and simplify it."));
   }
 
   public static RefusalException unvouched(Constants.NotConstant cause) {
     return new RefusalException(
         "Right digits of "
             + cause.getMessage()
-            + " cannot be guaranteed. Give it as a number. Rationals, roots, Pi, Exp, Log, Erf,"
-            + " Erfc, Sin, Cos, Tan, ArcTan, Sinh, Cosh and Tanh work as they are.");
+            + " cannot be guaranteed. Give it as a number. Pi, roots, Exp, Log and the circular and"
+            + " hyperbolic functions work as they are; so do their inverses, Erf, Erfc, Gamma,"
+            + " Binomial and BesselI, where they and their arguments are real.");
   }
 
   private static Optional<Ball> enclose(IExpr constant, BallRing ring) {
@@ -193,8 +223,9 @@ public final class Digits {
     }
   }
 
-  private static Optional<Ball> enclose(IExpr constant, Job job, int accuracy, int maxBits) {
-    for (int bits = accuracy + 64; bits <= maxBits; bits *= 2) {
+  private static Optional<Ball> enclose(
+      IExpr constant, Job job, int accuracy, IntPredicate worthTrying) {
+    for (int bits = accuracy + 64; worthTrying.test(bits); bits *= 2) {
       Optional<Ball> ball =
           enclose(constant, new BallRing(job, bits, new Indeterminates()))
               .filter(b -> b.accuracy() >= accuracy);

@@ -115,10 +115,11 @@ public final class PowerBasis {
   private IExpr rewrite(IExpr expression) {
     if (splits(expression)) {
       return F.ast(
-          factors(expression).stream()
-              .map(f -> F.Power(f.unit(), F.ZZ(f.exponent())))
-              .toArray(IExpr[]::new),
-          S.Times);
+              factors(expression).stream()
+                  .map(f -> F.Power(f.unit(), F.ZZ(f.exponent())))
+                  .toArray(IExpr[]::new),
+              S.Times)
+          .oneIdentity1();
     }
     return expression.isPlus()
             || expression.isTimes()

@@ -1,15 +1,18 @@
 package org.ghostwalk.ring.relation;
 
+import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialRing;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -50,17 +53,63 @@ public final class Relations {
     }
   }
 
+  /** Tells whether an expression is proven to be zero. */
+  public static boolean isZero(IExpr expression, Job job) {
+    Indeterminates indeterminates = new Indeterminates();
+    try {
+      return new Relations(indeterminates, job)
+          .isZero(
+              indeterminates
+                  .reader(new MeteredRing(job, steps -> steps < 10 * SPARE_STEPS, false))
+                  .read(expression));
+    } catch (MeteredRing.GaveUp e) {
+      return false;
+    }
+  }
+
+  /**
+   * Tells whether an indeterminate is a name, such as x or w[1,2], and so has no relation to
+   * another.
+   */
+  public static boolean isName(IExpr indeterminate) {
+    return !Spelling.isRelated(indeterminate);
+  }
+
+  /**
+   * Returns a value as one reduced and factored fraction.
+   *
+   * @param hints polynomials whose factors may well be the value's
+   */
+  public IExpr factor(Polynomial value, Collection<Polynomial> hints) {
+    if (isZero(value)) {
+      return F.C0;
+    }
+    MeteredRing ring = new MeteredRing(job, this::required, false);
+    Map<Integer, IExpr> expressions = expressions(value, UnaryOperator.identity());
+    hints.forEach(hint -> expressions.putAll(expressions(hint, UnaryOperator.identity())));
+    Tower tower = new Tower(ring, expressions.values(), false);
+    try {
+      return new Factorization(ring, tower)
+          .of(
+              read(value, expressions, tower, ring),
+              hints.stream().map(hint -> read(hint, expressions, tower, ring)).toList());
+    } catch (MeteredRing.GaveUp e) {
+      throw new RefusalException(
+          "An entry divides by an expression that is zero. Simplify the entries.");
+    }
+  }
+
   /**
    * Returns an equal polynomial: its roots are reduced, and if some denominators 1/q divide its
    * numerator exactly, it is that numerator over the others. It may have new indeterminates.
    */
   public Polynomial cancel(Polynomial value) {
-    return cancel(
-        value,
-        steps -> {
-          job.require(steps, 0);
-          return true;
-        });
+    return cancel(value, this::required);
+  }
+
+  private boolean required(double steps) {
+    job.require(steps, 0);
+    return true;
   }
 
   /**

@@ -1,6 +1,6 @@
 package org.ghostwalk.ring.relation;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Indeterminates;
@@ -36,12 +36,6 @@ final class Spelling {
           S.FresnelS);
   private static final Set<IExpr> EVEN = Set.of(S.Abs, S.Sinc);
 
-  /** Each list has the sine, cosine, tangent, cotangent, secant and cosecant. */
-  private static final List<IExpr> CIRCULAR = List.of(S.Sin, S.Cos, S.Tan, S.Cot, S.Sec, S.Csc);
-
-  private static final List<IExpr> HYPERBOLIC =
-      List.of(S.Sinh, S.Cosh, S.Tanh, S.Coth, S.Sech, S.Csch);
-
   private final Indeterminates indeterminates = new Indeterminates();
   private final ExpressionReader<Polynomial> reader;
 
@@ -70,10 +64,9 @@ final class Spelling {
     if (!ast.isAST1()) {
       return ast;
     }
-    if (CIRCULAR.contains(head) || HYPERBOLIC.contains(head)) {
-      return CIRCULAR.contains(head)
-          ? exponential(CIRCULAR.indexOf(head), F.Times(F.CI, ast.arg1()), F.CNI)
-          : exponential(HYPERBOLIC.indexOf(head), ast.arg1(), F.C1);
+    Optional<IExpr> exponential = Exponentials.of(ast);
+    if (exponential.isPresent()) {
+      return of(exponential.get());
     }
     if (!ODD.contains(head) && !EVEN.contains(head) && !head.equals(S.Erfc)) {
       return head.equals(S.Log) || head.equals(S.Gamma)
@@ -87,7 +80,7 @@ final class Spelling {
         F.Times(
             flip && !EVEN.contains(head) ? F.CN1 : F.C1,
             F.unaryAST1(head.equals(S.Erfc) ? S.Erf : head, flip ? opposite : argument));
-    return head.equals(S.Erfc) ? F.binaryAST2(S.Plus, F.C1, F.Times(F.CN1, value)) : value;
+    return head.equals(S.Erfc) ? Symja.plus(F.C1, F.Times(F.CN1, value)) : value;
   }
 
   private IExpr power(IExpr base, IExpr exponent) {
@@ -102,22 +95,6 @@ final class Spelling {
     return opposite.compareTo(sum) > 0
         ? F.Times(F.Power(F.CN1, exponent), F.Power(opposite, exponent))
         : F.Power(sum, exponent);
-  }
-
-  /** Writes a function of the lists above, given that the sine is factor · sinh(argument). */
-  private IExpr exponential(int function, IExpr argument, IExpr factor) {
-    IExpr up = F.Power(S.E, expanded(argument));
-    IExpr down = F.Power(S.E, expanded(F.Times(F.CN1, argument)));
-    IExpr sine = F.Times(F.C1D2, factor, F.binaryAST2(S.Plus, up, F.Times(F.CN1, down)));
-    IExpr cosine = F.Times(F.C1D2, F.binaryAST2(S.Plus, up, down));
-    return switch (function) {
-      case 0 -> sine;
-      case 1 -> cosine;
-      case 2 -> F.Times(sine, F.Power(cosine, F.CN1));
-      case 3 -> F.Times(cosine, F.Power(sine, F.CN1));
-      case 4 -> F.Power(cosine, F.CN1);
-      default -> F.Power(sine, F.CN1);
-    };
   }
 
   private IExpr expanded(IExpr expression) {
