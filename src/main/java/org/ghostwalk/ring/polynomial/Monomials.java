@@ -76,16 +76,11 @@ final class Monomials {
 
   /** Returns one monomial as variable, exponent, …, by ascending variable, without zeros. */
   long[] powers(int term) {
-    return powers(term, 0);
-  }
-
-  /** Returns the same, followed by so many spare zeros. */
-  long[] powers(int term, int spare) {
     int most = 0;
     for (int w = 0; w < words; w++) {
       most += Long.bitCount(packed[term * words + w]);
     }
-    long[] powers = new long[2 * most + spare];
+    long[] powers = new long[2 * most];
     long mask = -1L >>> (Long.SIZE - bits);
     int size = 0;
     for (int w = 0; w < words; w++) {
@@ -97,7 +92,7 @@ final class Monomials {
         word &= ~(mask << (field * bits));
       }
     }
-    return size == 2 * most ? powers : Arrays.copyOf(powers, size + spare);
+    return size == 2 * most ? powers : Arrays.copyOf(powers, size);
   }
 
   /** Returns the same list with fields of this width, which is no less than the present one. */

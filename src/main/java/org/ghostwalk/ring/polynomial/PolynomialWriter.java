@@ -1,10 +1,13 @@
 package org.ghostwalk.ring.polynomial;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.symja.Symja;
@@ -25,6 +28,8 @@ import org.matheclipse.core.interfaces.ISymbol;
  * engine.
  */
 public final class PolynomialWriter {
+  private static final int TERMS_PER_TASK = 64;
+
   private final Indeterminates indeterminates;
   private final Job job;
 
@@ -38,18 +43,7 @@ public final class PolynomialWriter {
     if (count == 0 || polynomial.monomials.words == 0) {
       return count == 0 ? F.C0 : polynomial.coefficient(0);
     }
-    long[][] terms = new long[count][];
-    BitSet used = new BitSet();
-    for (int term = 0; term < count; term++) {
-      long[] powers = polynomial.monomials.powers(term, 1);
-      for (int i = 0; i + 1 < powers.length; i += 2) {
-        used.set((int) powers[i]);
-      }
-      // The last element remembers the term through the sort.
-      powers[powers.length - 1] = term;
-      terms[term] = powers;
-      job.tick(20);
-    }
+    BitSet used = polynomial.variables();
     List<Integer> variables = new ArrayList<>(used.stream().boxed().toList());
     boolean plain = variables.stream().map(indeterminates::get).allMatch(PolynomialWriter::isPlain);
     if (plain) {
@@ -59,18 +53,22 @@ public final class PolynomialWriter {
     for (int i = 0; i < variables.size(); i++) {
       rank[variables.get(i)] = i;
     }
-    for (long[] term : terms) {
-      rankFactors(term, rank);
-    }
-    Arrays.sort(terms, PolynomialWriter::compare);
     IExpr[] bases = variables.stream().map(indeterminates::get).toArray(IExpr[]::new);
+    long[][] terms = new long[count][];
+    forEach(
+        count,
+        term -> {
+          terms[term] = polynomial.powers(term);
+          rankFactors(terms[term], rank);
+        });
+    int[] order = order(terms, bases.length);
     IExpr[] sum = new IExpr[count];
-    for (int i = 0; i < count; i++) {
-      long[] term = terms[i];
-      IExpr product =
-          product(polynomial.coefficient((int) term[term.length - 1]), term, bases, plain);
-      sum[i] = plain ? product : expanded(product);
-      job.tick(80);
+    forEach(
+        count,
+        i -> sum[i] = product(polynomial.coefficient(order[i]), terms[order[i]], bases, plain));
+    if (!plain) {
+      // The engine belongs to this thread.
+      Arrays.setAll(sum, i -> expanded(sum[i]));
     }
     if (count == 1) {
       return sum[0];
@@ -78,12 +76,23 @@ public final class PolynomialWriter {
     return plain ? Symja.finished(F.ast(sum, S.Plus)) : Symja.evaluate(F.ast(sum, S.Plus));
   }
 
+  private void forEach(int count, IntConsumer action) {
+    job.map(
+        (count - 1) / TERMS_PER_TASK + 1,
+        task -> {
+          IntStream.range(task * TERMS_PER_TASK, Math.min(count, (task + 1) * TERMS_PER_TASK))
+              .forEach(action);
+          job.tick(50.0 * Math.min(count, TERMS_PER_TASK));
+          return true;
+        });
+  }
+
   private static IExpr product(IRational coefficient, long[] term, IExpr[] bases, boolean plain) {
     IASTAppendable product = F.TimesAlloc(term.length / 2 + 1);
-    if (!coefficient.isOne() || term.length == 1) {
+    if (!coefficient.isOne() || term.length == 0) {
       product.append(coefficient);
     }
-    for (int i = 0; i + 1 < term.length; i += 2) {
+    for (int i = 0; i < term.length; i += 2) {
       IExpr base = bases[(int) term[i]];
       product.append(term[i + 1] == 1 ? base : F.Power(base, F.ZZ(term[i + 1])));
     }
@@ -91,7 +100,8 @@ public final class PolynomialWriter {
   }
 
   /** A power of an indeterminate can turn into a sum, as Sqrt[1+x]^2 does. */
-  private static IExpr expanded(IExpr product) {
+  private IExpr expanded(IExpr product) {
+    job.tick(0);
     IExpr value = Symja.evaluate(product);
     List<IExpr> factors = value.isTimes() ? Symja.arguments(value) : List.of(value);
     boolean holdsSum =
@@ -124,7 +134,7 @@ public final class PolynomialWriter {
   }
 
   private static void rankFactors(long[] term, int[] rank) {
-    for (int i = 0; i + 1 < term.length; i += 2) {
+    for (int i = 0; i < term.length; i += 2) {
       long variable = rank[(int) term[i]];
       long exponent = term[i + 1];
       int j = i;
@@ -137,9 +147,48 @@ public final class PolynomialWriter {
     }
   }
 
+  /**
+   * Sorts by as much of each monomial as fits in a long beside its index, and then breaks the ties.
+   */
+  private static int[] order(long[][] terms, int variables) {
+    long exponents = 0;
+    for (long[] term : terms) {
+      for (int i = 1; i < term.length; i += 2) {
+        exponents |= term[i] - 1;
+      }
+    }
+    int indexBits = bitLength(terms.length);
+    int exponentBits = bitLength(exponents);
+    int factorBits = bitLength(variables) + exponentBits;
+    long[] keys = new long[terms.length];
+    for (int t = 0; t < keys.length; t++) {
+      long[] term = terms[t];
+      keys[t] = t;
+      for (int i = term.length - 2, shift = Long.SIZE - 1 - factorBits;
+          i >= 0 && shift >= indexBits;
+          i -= 2, shift -= factorBits) {
+        keys[t] |= (((term[i] + 1) << exponentBits) | (term[i + 1] - 1)) << shift;
+      }
+    }
+    Arrays.sort(keys);
+    int[] order =
+        Arrays.stream(keys).mapToInt(key -> (int) (key & ((1L << indexBits) - 1))).toArray();
+    for (int from = 0, to = 1; from < keys.length; to++) {
+      if (to == keys.length || keys[to] >> indexBits != keys[from] >> indexBits) {
+        Ints.asList(order).subList(from, to).sort((a, b) -> compare(terms[a], terms[b]));
+        from = to;
+      }
+    }
+    return order;
+  }
+
+  private static int bitLength(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value);
+  }
+
   private static int compare(long[] a, long[] b) {
-    int i = a.length - 3;
-    int j = b.length - 3;
+    int i = a.length - 2;
+    int j = b.length - 2;
     for (; i >= 0 && j >= 0; i -= 2, j -= 2) {
       if (a[i] != b[j]) {
         return Long.compare(a[i], b[j]);
