@@ -100,7 +100,7 @@ class BadInputTest {
               Pfaffian[{{0,3},{3,0}}]; entry {1,2} is 3
               Pfaffian[{{4,3},{-3,4}}]; diagonal
               RationalSolve[{{1,2},{3}},{1,2}]; ragged
-              RationalSolve[{{1,0.5}},{1}]; Entry {1,2}
+              RationalSolve[{{1,Pi}},{1}]; Entry {1,2}
               RationalSolve[{{1}},{x}]; right side
               PrescribedAnnihilation[LatticeWalks[{0,2,4},3],3,{"Ghost","Survivor","Ghost"}]; out of range
               PrescribedAnnihilation[LatticeWalks[{0,2,4},3],1,{"Ghost","Survivor","Survivor"}]; exactly two ghosts

@@ -1,20 +1,18 @@
 package org.ghostwalk.api;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.formula.Tau;
-import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.matrix.Alternation;
+import org.ghostwalk.matrix.MatrixComputations;
+import org.ghostwalk.matrix.ResidueClasses;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.polynomial.PolynomialWriter;
-import org.ghostwalk.solve.Computation;
 import org.ghostwalk.solve.Solver;
-import org.ghostwalk.symja.Symja;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.IRational;
 
 /** Pfaffians and determinants of matrices of numbers or polynomials, given as lists of rows. */
 public final class Matrices {
@@ -24,21 +22,72 @@ public final class Matrices {
   private Matrices() {}
 
   /**
-   * Returns the Pfaffian: 1 if the matrix is empty and 0 if its order is odd. It must be
-   * alternating.
+   * Returns the Pfaffian, expanded: 1 if the matrix is empty and 0 if its order is odd.
+   *
+   * @param matrix the rows, alternating after simplifying or up to rounding
+   * @param options the precision, method and limits
+   * @return the value, exact unless an entry is real or a precision is asked for
+   * @throws RefusalException if the matrix is not shown to be alternating, or is too large
    */
   public static IExpr pfaffian(List<? extends List<? extends IExpr>> matrix, Options options) {
-    return options.run(
-        ADVICE,
-        job ->
-            options
-                .solver(job, precision(matrix))
-                .solve(pfaffianOf(alternating(matrix, job)))
-                .get(0));
+    return pfaffian(matrix, MatrixOptions.DEFAULT, options);
   }
 
   /**
-   * Returns the exact Pfaffian in packed form. A real entry counts as the decimal that it shows.
+   * Returns the Pfaffian with a tolerance, modulo a number, or factored.
+   *
+   * @param matrix the rows
+   * @param settings the tolerance, modulus and form
+   * @param options the precision, method and limits
+   * @return the value
+   * @throws RefusalException if the matrix is not shown to be alternating, an entry has no residue,
+   *     or the work is too large
+   */
+  public static IExpr pfaffian(
+      List<? extends List<? extends IExpr>> matrix, MatrixOptions settings, Options options) {
+    return pfaffianMinors(matrix, matrix.size(), settings, options).get(0);
+  }
+
+  /**
+   * Returns the Pfaffians of all principal submatrices of one order.
+   *
+   * @param matrix the rows
+   * @param order the submatrices' order
+   * @param settings the tolerance, modulus and form
+   * @param options the precision, method and limits
+   * @return one value for each set of so many indices, in lexicographic order
+   * @throws RefusalException if the order is negative, or as {@link #pfaffian(List, MatrixOptions,
+   *     Options)} does
+   */
+  public static List<IExpr> pfaffianMinors(
+      List<? extends List<? extends IExpr>> matrix,
+      int order,
+      MatrixOptions settings,
+      Options options) {
+    if (order < 0) {
+      throw new RefusalException("The order of the minors is " + order + ". Give 0 or more.");
+    }
+    return options.run(
+        ADVICE,
+        job -> {
+          Alternation alternation = new Alternation(square(matrix), job);
+          SkewMatrix<IExpr> upper =
+              settings
+                  .modulus()
+                  .map(modulus -> alternation.modulo(new ResidueClasses(modulus, job)))
+                  .orElseGet(() -> alternation.within(settings.tolerance()));
+          return minors(upper, order, settings, options.solver(job, precision(matrix)));
+        });
+  }
+
+  /**
+   * Returns the exact Pfaffian in packed form. A real entry counts as the decimal that it shows,
+   * and no relation between indeterminates is used.
+   *
+   * @param matrix the rows, alternating after simplifying or up to rounding
+   * @param options the method and limits
+   * @return the polynomial
+   * @throws RefusalException if the matrix is not shown to be alternating, or is too large
    */
   public static Polynomial pfaffianPolynomial(
       List<? extends List<? extends IExpr>> matrix, Options options) {
@@ -46,33 +95,70 @@ public final class Matrices {
         ADVICE,
         job ->
             new Polynomial(
-                options.solver(job, Precision.EXACT).exact(pfaffianOf(alternating(matrix, job)))));
+                options
+                    .solver(job, Precision.EXACT)
+                    .exact(
+                        MatrixComputations.minors(
+                            new Alternation(square(matrix), job).within(OptionalDouble.empty()),
+                            matrix.size()))));
   }
 
   /**
    * Returns the determinant, expanded and with no denominators introduced; 1 if the matrix is
    * empty.
+   *
+   * @param matrix the rows
+   * @param options the precision, method and limits
+   * @return the value, exact unless an entry is real or a precision is asked for
+   * @throws RefusalException if the matrix is not square, or is too large
    */
   public static IExpr determinant(List<? extends List<? extends IExpr>> matrix, Options options) {
-    requireSquare(matrix);
-    // A zero matrix bordered by the rows has their determinant as its Pfaffian.
-    SkewMatrix<IExpr> bordered =
-        new SkewMatrix<IExpr>(matrix.size(), (i, j) -> F.C0)
-            .bordered(matrix.stream().map(List::<IExpr>copyOf).toList(), (a, b) -> F.C0);
-    return options.run(
-        ADVICE, job -> options.solver(job, precision(matrix)).solve(pfaffianOf(bordered)).get(0));
+    return determinant(matrix, MatrixOptions.DEFAULT, options);
   }
 
   /**
-   * Applies the τ rule to a polynomial in {@code TauPlus} and {@code TauMinus}, for these ghost
-   * signs.
+   * Returns the determinant modulo a number, or factored.
+   *
+   * @param matrix the rows
+   * @param settings the modulus and form; a tolerance has no effect
+   * @param options the precision, method and limits
+   * @return the value
+   * @throws RefusalException if the matrix is not square, an entry has no residue, or the work is
+   *     too large
+   */
+  public static IExpr determinant(
+      List<? extends List<? extends IExpr>> matrix, MatrixOptions settings, Options options) {
+    return options.run(
+        ADVICE,
+        job -> {
+          SkewMatrix<IExpr> bordered = MatrixComputations.forDeterminant(square(matrix));
+          return minors(
+                  settings
+                      .modulus()
+                      .map(modulus -> bordered.map(new ResidueClasses(modulus, job)::reduce))
+                      .orElse(bordered),
+                  bordered.order(),
+                  settings,
+                  options.solver(job, precision(matrix)))
+              .get(0);
+        });
+  }
+
+  /**
+   * Applies the τ rule.
+   *
+   * @param polynomial a polynomial in {@code TauPlus} and {@code TauMinus}
+   * @param signs each ghost pair's sign, 1 or −1
+   * @param options the precision, method and limits
+   * @return the reduced polynomial
+   * @throws RefusalException if a sign is neither, or the polynomial is too large
    */
   public static IExpr tauReduce(IExpr polynomial, List<Integer> signs, Options options) {
     return options.run(
         "Use GhostDeterminant.",
         job -> {
           Solver solver = options.solver(job, Precision.of(List.of(polynomial)));
-          Solver.Exact exact = solver.exact(valueOf(polynomial));
+          Solver.Exact exact = solver.exact(MatrixComputations.valueOf(polynomial));
           Indeterminates indeterminates = exact.indeterminates();
           return solver.round(
               new PolynomialWriter(indeterminates, job)
@@ -82,60 +168,22 @@ public final class Matrices {
         });
   }
 
-  private static Computation pfaffianOf(SkewMatrix<IExpr> matrix) {
-    return new Computation() {
-      @Override
-      public <E> List<E> run(ExpressionReader<E> reader) {
-        return List.of(reader.ring().pfaffian(matrix.map(reader::read)));
-      }
-    };
-  }
-
-  private static Computation valueOf(IExpr expression) {
-    return new Computation() {
-      @Override
-      public <E> List<E> run(ExpressionReader<E> reader) {
-        return List.of(reader.read(expression));
-      }
-    };
-  }
-
-  private static SkewMatrix<IExpr> alternating(
-      List<? extends List<? extends IExpr>> matrix, Job job) {
-    requireSquare(matrix);
-    Solver exact = new Solver(job, Precision.EXACT, false);
-    for (int i = 0; i < matrix.size(); i++) {
-      for (int j = i; j < matrix.size(); j++) {
-        IExpr above = matrix.get(i).get(j);
-        IExpr below = matrix.get(j).get(i);
-        boolean evident =
-            above instanceof IRational number
-                ? number.negate().equals(below)
-                : F.Times(F.CN1, above).equals(below);
-        if (!evident && !exact.solve(valueOf(F.Plus(above, below))).get(0).equals(F.C0)) {
-          throw new RefusalException(
-              "The matrix is not alternating: entry {"
-                  + (i + 1)
-                  + ","
-                  + (j + 1)
-                  + "} is "
-                  + Symja.show(above)
-                  + (i == j
-                      ? ". The diagonal must be 0."
-                      : " and entry {"
-                          + (j + 1)
-                          + ","
-                          + (i + 1)
-                          + "} is "
-                          + Symja.show(below)
-                          + ". Each must be the negative of the other."));
-        }
-      }
+  private static List<IExpr> minors(
+      SkewMatrix<IExpr> upper, int order, MatrixOptions settings, Solver solver) {
+    SkewMatrix<IExpr> matrix = MatrixComputations.prepared(upper);
+    if (settings.modulus().isPresent()) {
+      ResidueClasses classes = new ResidueClasses(settings.modulus().get(), solver.job());
+      Solver.Exact exact = solver.exact(MatrixComputations.minors(matrix, order));
+      return exact.values().stream()
+          .map(value -> solver.round(classes.write(value, exact.indeterminates())))
+          .toList();
     }
-    return new SkewMatrix<>(matrix.size(), (i, j) -> matrix.get(i).get(j));
+    return settings.factored()
+        ? MatrixComputations.factored(matrix, order, solver)
+        : solver.solve(MatrixComputations.minors(matrix, order));
   }
 
-  private static void requireSquare(List<? extends List<? extends IExpr>> matrix) {
+  private static List<List<IExpr>> square(List<? extends List<? extends IExpr>> matrix) {
     for (int i = 0; i < matrix.size(); i++) {
       if (matrix.get(i).size() != matrix.size()) {
         throw new RefusalException(
@@ -150,6 +198,7 @@ public final class Matrices {
                 + ".");
       }
     }
+    return matrix.stream().map(List::<IExpr>copyOf).toList();
   }
 
   private static Precision precision(List<? extends List<? extends IExpr>> matrix) {

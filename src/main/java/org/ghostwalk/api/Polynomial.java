@@ -3,6 +3,7 @@ package org.ghostwalk.api;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.solve.Solver;
@@ -19,23 +20,44 @@ public final class Polynomial {
     this.indeterminates = exact.indeterminates();
   }
 
-  /** Returns the number of terms. They are numbered from 0, in no particular order. */
+  /**
+   * Counts the terms. They are numbered from 0, in no particular order.
+   *
+   * @return their number, which is 0 for the zero polynomial
+   */
   public int termCount() {
     return value.terms();
   }
 
-  /** Returns a term's coefficient. */
+  /**
+   * Returns a term's coefficient.
+   *
+   * @param term the term's number
+   * @return a non-zero fraction in lowest terms
+   * @throws IndexOutOfBoundsException if there is no such term
+   */
   public IRational coefficient(int term) {
     return value.coefficient(Objects.checkIndex(term, termCount()));
   }
 
-  /** Returns a term's indeterminates with their exponents. */
+  /**
+   * Returns a term's monomial.
+   *
+   * @param term the term's number
+   * @return its indeterminates, with their positive exponents
+   * @throws IndexOutOfBoundsException if there is no such term
+   */
   public Map<IExpr, Long> monomial(int term) {
     return Collections.unmodifiableMap(
         value.monomial(indeterminates, Objects.checkIndex(term, termCount())));
   }
 
-  /** Returns the expression that Symja's {@code Expand} would give. */
+  /**
+   * Writes the polynomial out.
+   *
+   * @return the expression that Symja's {@code Expand} would give
+   * @throws RefusalException if that does not fit in memory
+   */
   public IExpr toExpr() {
     return Options.DEFAULT.run(
         "Read the terms one by one.",

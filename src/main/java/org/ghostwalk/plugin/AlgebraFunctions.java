@@ -4,12 +4,15 @@ import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.api.LinearSystem;
 import org.ghostwalk.api.Matrices;
+import org.ghostwalk.api.MatrixOptions;
 import org.ghostwalk.api.Model;
 import org.ghostwalk.api.Options;
 import org.ghostwalk.api.PrescribedAnnihilation;
@@ -23,11 +26,19 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 
 /** Pfaffians, determinants, the τ rule and exact linear systems. */
 final class AlgebraFunctions {
   private static final List<Option> MATRIX =
       List.of(Option.WORKING_PRECISION, Option.METHOD, Option.SIZE_LIMIT);
+  private static final Option TOLERANCE = new Option("Tolerance");
+  private static final Option MODULUS = new Option("Modulus");
+  private static final Option RESULT_FORM = new Option("ResultForm");
+  private static final List<Option> DETERMINANT =
+      Stream.concat(MATRIX.stream(), Stream.of(MODULUS, RESULT_FORM)).toList();
+  private static final List<Option> PFAFFIAN =
+      Stream.concat(DETERMINANT.stream(), Stream.of(TOLERANCE)).toList();
   private static final List<Option> LIMITED = List.of(Option.SIZE_LIMIT);
 
   private AlgebraFunctions() {}
@@ -35,30 +46,37 @@ final class AlgebraFunctions {
   static List<Definition> definitions() {
     return List.of(
         new Definition(
-            "Pfaffian[m]", MATRIX, call -> Matrices.pfaffian(matrix(call), call.options())),
+            "Pfaffian[m]",
+            PFAFFIAN,
+            call -> Matrices.pfaffian(matrix(call), settings(call), call.options())),
         new Definition(
-            "PolynomialDet[m]", MATRIX, call -> Matrices.determinant(matrix(call), call.options())),
+            "PfaffianMinors[m,k]",
+            PFAFFIAN,
+            call ->
+                Symja.list(
+                    Matrices.pfaffianMinors(
+                        matrix(call),
+                        Values.integer(call.get(1), "The order k"),
+                        settings(call),
+                        call.options()))),
+        new Definition(
+            "PolynomialDet[m]",
+            DETERMINANT,
+            call -> Matrices.determinant(matrix(call), settings(call), call.options())),
         new Definition(
             "TauReduce[expr,signs]",
             MATRIX,
             call -> reduce(call.get(0), Values.signs(call.get(1)), call.options())),
-        new Definition(
-            "RationalSolve[m,b]",
-            LIMITED,
-            call ->
-                Values.association(
-                    entries(
-                        LinearSystem.solve(
-                            matrix(call),
-                            Values.list(call.get(1), "The right side"),
-                            call.options())))),
+        new Definition("RationalSolve[m,b]", LIMITED, AlgebraFunctions::solve),
         new Definition(
             "SmallestInconsistentSubsystems[m,b]",
             LIMITED,
             call ->
                 Symja.list(
                     LinearSystem.smallestInconsistentSubsystems(
-                        matrix(call), Values.list(call.get(1), "The right side"), call.options()),
+                        matrix(call),
+                        Values.list(unwrapped(call.get(1)), "The right side"),
+                        call.options()),
                     Values::integers)),
         new Definition(
             "PrescribedAnnihilation[model,m,order]",
@@ -71,7 +89,61 @@ final class AlgebraFunctions {
   }
 
   private static List<List<IExpr>> matrix(Call call) {
-    return Values.rows(call.get(0), "The matrix");
+    return Values.rows(unwrapped(call.get(0)), "The matrix");
+  }
+
+  private static IExpr unwrapped(IExpr value) {
+    return value.isAST(S.MatrixForm) && value.argSize() > 0 ? unwrapped(value.first()) : value;
+  }
+
+  private static MatrixOptions settings(Call call) {
+    MatrixOptions settings = MatrixOptions.DEFAULT;
+    Optional<IExpr> tolerance = call.option(TOLERANCE);
+    if (tolerance.isPresent()) {
+      if (!tolerance.get().isReal()) {
+        throw Values.wrong(
+            "Tolerance", tolerance.get(), "a number that is 0 or more, such as 10^-8");
+      }
+      settings = settings.withTolerance(tolerance.get().evalf());
+    }
+    // Symja's own functions take Modulus->0 for none.
+    Optional<IExpr> modulus = call.option(MODULUS).filter(value -> !value.equals(F.C0));
+    if (modulus.isPresent()) {
+      if (!(modulus.get() instanceof IInteger number)) {
+        throw Values.wrong("Modulus", modulus.get(), "an integer above 1");
+      }
+      settings = settings.withModulus(number.toBigNumerator());
+    }
+    IExpr form = call.option(RESULT_FORM).orElse(F.stringx("Expanded"));
+    if (form.toString().equalsIgnoreCase("Factored")) {
+      return settings.withFactoredResult();
+    }
+    if (!form.toString().equalsIgnoreCase("Expanded")) {
+      throw Values.wrong("ResultForm", form, "\"Expanded\" or \"Factored\"");
+    }
+    return settings;
+  }
+
+  private static IExpr solve(Call call) {
+    IExpr right = unwrapped(call.get(1));
+    List<IExpr> sides = Values.list(right, "The right side");
+    if (sides.isEmpty() || !sides.get(0).isList()) {
+      return Values.association(entries(LinearSystem.solve(matrix(call), sides, call.options())));
+    }
+    LinearSystem system =
+        LinearSystem.solveAll(matrix(call), Values.rows(right, "The right side"), call.options());
+    Map<String, IExpr> entries = entries(system);
+    system
+        .solutions()
+        .ifPresent(
+            columns ->
+                entries.put(
+                    "Solution",
+                    Values.matrix(
+                        IntStream.range(0, columns.get(0).size())
+                            .mapToObj(i -> columns.stream().map(column -> column.get(i)).toList())
+                            .toList())));
+    return Values.association(entries);
   }
 
   private static IExpr reduce(IExpr expression, List<Integer> signs, Options options) {

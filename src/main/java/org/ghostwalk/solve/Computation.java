@@ -1,9 +1,14 @@
 package org.ghostwalk.solve;
 
 import java.util.List;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
+import org.matheclipse.core.interfaces.IExpr;
 
 /** Work that can run in any ring. */
 public interface Computation {
@@ -18,5 +23,10 @@ public interface Computation {
   /** Tells whether the work guards its own size when it runs on balls. */
   default boolean suitsBalls() {
     return true;
+  }
+
+  /** Writes an exact value as an expression. */
+  default IExpr write(Polynomial value, Indeterminates indeterminates, Job job) {
+    return new PolynomialWriter(indeterminates, job).write(value);
   }
 }

@@ -17,7 +17,6 @@ import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.polynomial.ExactRing;
 import org.ghostwalk.ring.polynomial.Polynomial;
-import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.ring.polynomial.SizeRing;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -62,11 +61,11 @@ public final class Solver {
             return settled.get();
           }
         } catch (Constants.NotConstant e) {
-          return write(exact(computation));
+          return write(computation);
         }
       }
     }
-    return write(exact(computation));
+    return write(computation);
   }
 
   /** Computes exactly, after a dry run has shown that the work is within the limit. */
@@ -126,9 +125,10 @@ public final class Solver {
     return digits.round(exact);
   }
 
-  private List<IExpr> write(Exact exact) {
+  private List<IExpr> write(Computation computation) {
+    Exact exact = exact(computation);
     return exact.values().stream()
-        .map(value -> round(new PolynomialWriter(exact.indeterminates(), job).write(value)))
+        .map(value -> round(computation.write(value, exact.indeterminates(), job)))
         .toList();
   }
 
