@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.ghostwalk.format.InputForm;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
@@ -52,9 +53,23 @@ public final class Lab {
     return evaluator.eval(input);
   }
 
-  /** Returns the messages of the last input. */
+  /** Returns the messages of the last input, but for its notices. */
   public String messages() {
-    return messages.toString(StandardCharsets.UTF_8);
+    return printed(false);
+  }
+
+  /** Returns the notices of the last input. */
+  public String notices() {
+    return printed(true);
+  }
+
+  private String printed(boolean notices) {
+    return messages
+        .toString(StandardCharsets.UTF_8)
+        .lines()
+        .filter(line -> line.startsWith("Notice: ") == notices)
+        .map(line -> line + "\n")
+        .collect(Collectors.joining());
   }
 
   /** Asserts that two inputs have identical values. */

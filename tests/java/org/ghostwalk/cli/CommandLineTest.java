@@ -21,7 +21,7 @@ class CommandLineTest {
       delimiter = ';',
       textBlock =
           """
-          verify; for all 6730 final states, 1198 of non-zero weight; 16*p^2-128*p^3
+          verify; 3983 final states, 459 of non-zero weight; but c.b = 18
           prescribed; 15 subsystems of 6 equations are inconsistent; twice the annihilation formula's signs: True
           closed-forms; {0,1/16,35/256,403/2048}; 1.09286529364900804705755510500*10^-61
           domain-walls; walls after the sites {2,4,5,8,10,11}; 0->0.229752836974

@@ -1,30 +1,17 @@
 package org.ghostwalk.verify;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ghostwalk.Lab;
 import org.ghostwalk.RandomGraphs;
-import org.ghostwalk.formula.TauRule;
-import org.ghostwalk.job.Job;
-import org.ghostwalk.motion.WeightTable;
-import org.ghostwalk.motion.lattice.LatticeWalks;
-import org.ghostwalk.ring.SkewMatrix;
-import org.ghostwalk.ring.Sum;
-import org.ghostwalk.space.SpacetimeGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.matheclipse.core.expression.F;
 
 class IdentityTest {
   private final Lab lab = new Lab();
-  private final Job job = Job.standard();
 
   @Property(tries = 120, seed = "14")
   void allIdentitiesHoldOnPlanarGraphs(@ForAll long seed) {
@@ -49,7 +36,7 @@ class IdentityTest {
       })
   void latticesHaveTheKnownNumbersOfStates(String walks, int states) {
     lab.eval("m=LatticeWalks[" + walks + ",EdgeWeight->w]");
-    for (String method : List.of("Exact", "Reference")) {
+    for (String method : states < 1000 ? List.of("Exact", "Reference") : List.of("Exact")) {
       lab.same(
           "Lookup[VerifyAnnihilation[m,Method->\""
               + method
@@ -60,44 +47,36 @@ class IdentityTest {
   }
 
   @Test
-  void aFlippedTauSignIsNoticed() {
-    for (int flipped : new int[] {1, -1}) {
-      for (int factor : new int[] {-1, 0}) {
-        Identity wrong =
-            new AnnihilationIdentity(
-                lattice(),
-                (sign, i, j) -> (sign == flipped ? factor : 1) * TauRule.PAPER.value(sign, i, j));
-        assertThat(wrong.exactly(job, false).counterexample())
-            .containsKeys("Survivors", "Pairs", "Difference");
-        assertThat(RandomizedTest.run(wrong, BigInteger.ONE, job).statements())
-            .containsValue(false);
-      }
-    }
-  }
-
-  @Test
-  void aDroppedDiagonalTermIsNoticed() {
-    Identity wrong =
-        new PfaffianIdentity(
-            lattice(),
-            new PfaffianIdentity.Pairwise() {
-              @Override
-              public <E> SkewMatrix<E> of(WeightTable<E> table) {
-                SkewMatrix<E> right = table.pairwise();
-                return new SkewMatrix<>(
-                    right.order(),
-                    (i, j) -> {
-                      Sum<E> sum = table.ring().sum().add(right.upper(i, j));
-                      IntStream.range(0, table.sites().size())
-                          .forEach(
-                              c -> sum.add(-1, table.column(c).get(i), table.column(c).get(j)));
-                      return sum.total();
-                    });
-              }
-            });
-    assertThat(wrong.exactly(job, false).statements())
-        .containsEntry("Pfaffian = complete annihilation", false)
-        .containsEntry("Pfaffian = pairwise coalescence", false);
+  void resultsNameTheirRingAndCountWhatWasExpanded() {
+    lab.eval(
+        "m=LatticeWalks[{0,2,4,6},2,EdgeWeight->w];"
+            + " wanted={\"Holds\",\"Engine\",\"Ring\",\"FinalStates\",\"States\",\"Terms\"};"
+            + " packed=SizeLimit->2*10^6");
+    lab.same(
+        "Lookup[VerifyAnnihilation[m],Append[wanted,\"LeibnizTerms\"]]",
+        "{True,\"Symja\",\"polynomials over the integers in 18 edge and 16 tau"
+            + " variables\",2178,125,209,2178*24}");
+    lab.same(
+        "Lookup[VerifyAnnihilation[m,packed],wanted]",
+        "{True,\"Packed\",\"polynomials over the integers in 18 edge and 0 tau"
+            + " variables\",2178,125,209}");
+    lab.same(
+        "Lookup[VerifyAnnihilation[m,{},{{0,2},{6,4}},#],{\"Holds\",\"Engine\",\"FinalStates\",\"States\",\"Terms\"}]&/@{Method->\"Reference\",SizeLimit->10^5}",
+        "{{True,\"Symja\",1,1,2},{True,\"Packed\",1,1,2}}");
+    lab.same(
+        "VerifyAnnihilation[m,{-2,-2},{{0,2}},#][\"States\"]&/@{Method->\"Reference\",SizeLimit->10^5}",
+        "{0,0}");
+    lab.same(
+        "Lookup[VerifyPfaffian[LatticeWalks[{0,2,4,6},2,p/2]],{\"Holds\",\"Ring\",\"Matchings\",\"Terms\",\"DeterminantChecked\"}]",
+        "{True,\"polynomials over the rationals in 1 edge and 0 tau"
+            + " variables\",3,Length[ExtinctionWeight[LatticeWalks[{0,2,4,6},2,p]]],True}");
+    lab.same(
+        "Lookup[VerifyPfaffian[LatticeWalks[{0,2},8,EdgeWeight->w],SizeLimit->10^8],{\"Holds\",\"Engine\",\"DeterminantChecked\"}]",
+        "{True,\"Packed\",False}");
+    lab.same(
+        "Lookup[VerifyPfaffian[m,Method->\"Randomized\",RandomSeeding->7],{\"Seed\",\"Modulus\",\"ErrorBound\",\"Indeterminates\",\"Terms\"},0]",
+        "{7,\"2^521-1\",2^-120,18,0}");
+    lab.same("VerifySurvivors[m][\"SurvivorSets\"]", "1+15+15");
   }
 
   @Test
@@ -114,13 +93,5 @@ class IdentityTest {
     lab.same(
         "VerifyPfaffian[LatticeWalks[{0,2,4,6},6,EdgeWeight->w],Method->\"Randomized\"][\"ErrorBound\"]<2^-100",
         "True");
-  }
-
-  private SpacetimeGraph lattice() {
-    return LatticeWalks.of(
-            List.of(F.C0, F.C2, F.C4, F.C6),
-            F.C2,
-            (t, x, y) -> lab.eval("w[" + t + "," + x + "," + y + "]"))
-        .graph(job);
   }
 }

@@ -42,15 +42,20 @@ public final class Annihilation implements Sweep.Rule {
   /** Returns Z, the weight of the performances with one final state. */
   public static <E> E performanceWeight(
       SpacetimeGraph graph, ExpressionReader<E> reader, RankedState goal) {
+    return performanceWeight(reader.ring(), goal, evolutions(graph, reader, goal));
+  }
+
+  /**
+   * Returns the weight of the evolutions that end in one state, up to the numbering of its ghosts.
+   */
+  public static <E> E evolutions(
+      SpacetimeGraph graph, ExpressionReader<E> reader, RankedState goal) {
     Reach reach = new Reach(graph, goal.ranks()::contains);
     int[] ends = goal.ranks().stream().sorted().toArray();
     Annihilation rule =
         new Annihilation(
             graph, state -> state[0] >= goal.survivors() && mayEndAt(ends, state, graph, reach));
-    return performanceWeight(
-        reader.ring(),
-        goal,
-        rule.run(reader).getOrDefault(goal.unnumbered(), reader.ring().zero()));
+    return rule.run(reader).getOrDefault(goal.unnumbered(), reader.ring().zero());
   }
 
   /**

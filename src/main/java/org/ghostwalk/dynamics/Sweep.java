@@ -11,6 +11,8 @@ import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.space.SpacetimeGraph;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * Moves tokens through a graph in time order, merging histories that reach the same state. A state
@@ -29,7 +31,15 @@ final class Sweep<E> {
      * if the history is of no interest.
      */
     int[] move(int[] state, int from, int to);
+
+    /** Returns what chance makes of a state that a move has led to, if it has a say. */
+    default List<Branch> chances(int[] state) {
+      return List.of();
+    }
   }
+
+  /** A state, and the weight of getting into it. */
+  record Branch(ImmutableIntArray state, IExpr weight) {}
 
   private static final double STEPS_PER_MOVE = 40;
 
@@ -51,8 +61,16 @@ final class Sweep<E> {
   /** Returns the total weight of each state in which all tokens have stopped. */
   static <E> Map<ImmutableIntArray, E> run(
       SpacetimeGraph graph, ExpressionReader<E> reader, Rule rule, int[] start) {
+    return run(graph, reader, rule, List.of(new Branch(ImmutableIntArray.copyOf(start), F.C1)));
+  }
+
+  /** Does the same from a random start. */
+  static <E> Map<ImmutableIntArray, E> run(
+      SpacetimeGraph graph, ExpressionReader<E> reader, Rule rule, List<Branch> starts) {
     Sweep<E> sweep = new Sweep<>(graph, reader, rule);
-    sweep.add(start, reader.ring().one(), reader.ring().one());
+    starts.forEach(
+        start ->
+            sweep.add(start.state().toArray(), reader.read(start.weight()), reader.ring().one()));
     while (!sweep.waiting.isEmpty()) {
       int vertex = (int) (sweep.waiting.firstKey() >> Integer.SIZE);
       Map<ImmutableIntArray, E> states = sweep.takeEarliest();
@@ -100,6 +118,16 @@ final class Sweep<E> {
   }
 
   private void add(int[] state, E weight, E step) {
+    List<Branch> chances = rule.chances(state);
+    if (!chances.isEmpty()) {
+      chances.forEach(
+          branch ->
+              add(
+                  branch.state().toArray(),
+                  weight,
+                  ring.multiply(step, reader.read(branch.weight()))));
+      return;
+    }
     int earliest = graph.size();
     int there = 0;
     for (int place : rule.places(state)) {

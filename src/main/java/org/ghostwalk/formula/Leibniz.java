@@ -7,7 +7,9 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.reaction.CheckedState;
+import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.Sum;
 
 /**
  * The terms of a determinant, one for each bijection from actors to roles: n! of them, of n factors
@@ -50,6 +52,18 @@ public final class Leibniz {
       }
     }
     return ring.product(factors);
+  }
+
+  /** Returns the determinant as the signed sum of the products of the given bijections. */
+  public static <E> E sum(Ring<E> ring, List<List<E>> columns, List<ImmutableIntArray> bijections) {
+    Sum<E> sum = ring.sum();
+    for (ImmutableIntArray roles : bijections) {
+      E product = product(ring, columns, roles);
+      if (!ring.isZero(product)) {
+        sum.add(Integers.sign(roles), product, ring.one());
+      }
+    }
+    return sum.total();
   }
 
   /** Returns the value of a bijection's τ product. */

@@ -1,12 +1,13 @@
 package org.ghostwalk.formula;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
-import org.ghostwalk.ring.Sum;
+import org.ghostwalk.ring.polynomial.ExactRing;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.ghostwalk.symja.Symja;
@@ -52,65 +53,67 @@ public final class Tau {
         .toList();
   }
 
-  /** Applies the τ rule to every term. A τ whose partner is missing from a term stays. */
+  /** Applies the paper's τ rule to a polynomial that a user has written. */
   public static Polynomial reduce(
       Polynomial polynomial, Indeterminates indeterminates, List<Integer> signs, Job job) {
     for (int variable = 0; variable < indeterminates.count(); variable++) {
       check(indeterminates.get(variable), signs.size());
     }
-    PolynomialRing ring = new PolynomialRing(job);
-    Sum<Polynomial> sum = ring.sum();
-    for (int term = 0; term < polynomial.terms(); term++) {
-      long[] powers = polynomial.powers(term);
-      int factor = 1;
-      for (int pair = 1; pair <= signs.size(); pair++) {
-        List<Integer> plus = find(powers, PLUS, pair, indeterminates);
-        List<Integer> minus = find(powers, MINUS, pair, indeterminates);
-        if (!plus.isEmpty() && !minus.isEmpty()) {
-          int i = indeterminates.get((int) powers[plus.get(0)]).second().toIntDefault();
-          int j = indeterminates.get((int) powers[minus.get(0)]).second().toIntDefault();
-          if (plus.size() + minus.size() > 2
-              || powers[plus.get(0) + 1] > 1
-              || powers[minus.get(0) + 1] > 1
-              || i == j) {
-            throw new RefusalException(
-                "A term holds TauPlus["
-                    + pair
-                    + ","
-                    + i
-                    + "] and TauMinus["
-                    + pair
-                    + ","
-                    + j
-                    + "] in a way that no determinant does. The rule needs one of each, for two"
-                    + " different particles.");
+    return reduce(new PolynomialRing(job), polynomial, indeterminates, signs, TauRule.PAPER);
+  }
+
+  /** Applies a τ rule to every term. A τ whose partner is missing from a term stays. */
+  public static <E> E reduce(
+      ExactRing<E> ring,
+      E polynomial,
+      Indeterminates indeterminates,
+      List<Integer> signs,
+      TauRule rule) {
+    return ring.rewrite(
+        polynomial,
+        powers -> {
+          int factor = 1;
+          for (int pair = 1; pair <= signs.size(); pair++) {
+            List<Integer> plus = find(powers, PLUS, pair, indeterminates);
+            List<Integer> minus = find(powers, MINUS, pair, indeterminates);
+            if (!plus.isEmpty() && !minus.isEmpty()) {
+              int i = indeterminates.get((int) powers[plus.get(0)]).second().toIntDefault();
+              int j = indeterminates.get((int) powers[minus.get(0)]).second().toIntDefault();
+              if (plus.size() + minus.size() > 2
+                  || powers[plus.get(0) + 1] > 1
+                  || powers[minus.get(0) + 1] > 1
+                  || i == j) {
+                throw new RefusalException(
+                    "A term holds TauPlus["
+                        + pair
+                        + ","
+                        + i
+                        + "] and TauMinus["
+                        + pair
+                        + ","
+                        + j
+                        + "] in a way that no determinant does. The rule needs one of each, for two"
+                        + " different particles.");
+              }
+              factor *= rule.value(signs.get(pair - 1), i, j);
+              powers[plus.get(0) + 1] = 0;
+              powers[minus.get(0) + 1] = 0;
+            }
           }
-          factor *= TauRule.PAPER.value(signs.get(pair - 1), i, j);
-          powers[plus.get(0) + 1] = 0;
-          powers[minus.get(0) + 1] = 0;
-        }
-      }
-      job.tick(50);
-      if (factor != 0) {
-        sum.add(
-            factor,
-            Polynomial.of(
-                List.of(powers), List.of(polynomial.numerator(term)), polynomial.denominator()),
-            ring.one());
-      }
-    }
-    return sum.total();
+          return factor;
+        });
   }
 
   private static List<Integer> find(
       long[] powers, ISymbol head, int pair, Indeterminates indeterminates) {
-    return IntStream.iterate(0, i -> i < powers.length, i -> i + 2)
-        .filter(
-            i ->
-                indeterminates.get((int) powers[i]).isAST(head)
-                    && indeterminates.get((int) powers[i]).first().toIntDefault() == pair)
-        .boxed()
-        .toList();
+    List<Integer> found = new ArrayList<>(1);
+    for (int i = 0; i < powers.length; i += 2) {
+      IExpr variable = indeterminates.get((int) powers[i]);
+      if (variable.isAST(head) && variable.first().toIntDefault() == pair) {
+        found.add(i);
+      }
+    }
+    return found;
   }
 
   private static void check(IExpr variable, int pairs) {

@@ -49,6 +49,14 @@ public final class Job {
     return new Job(Limits.standard(), Listener.NONE, "Use a smaller input.");
   }
 
+  /** Returns a silent job for dry runs, whose limit is at most so many steps. */
+  public Job cappedAt(double steps) {
+    return new Job(
+        new Limits(OptionalDouble.of(Math.min(steps, limit.orElse(DEFAULT_LIMIT))), threads),
+        Listener.NONE,
+        advice);
+  }
+
   /** Tells whether work of this estimated size may start. */
   public boolean allows(double steps, double bytes) {
     return withinLimit(steps) && (limit.isPresent() || bytes <= Heap.available());

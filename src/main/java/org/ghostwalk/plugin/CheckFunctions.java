@@ -13,6 +13,7 @@ import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.plugin.call.Monitor;
 import org.ghostwalk.plugin.call.Option;
 import org.ghostwalk.plugin.call.Values;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -34,6 +35,10 @@ final class CheckFunctions {
             METHODS,
             (checks, call) ->
                 call.size() == 1 ? checks.annihilation() : checks.annihilation(call.state())),
+        verify(
+            "VerifyFormula[model,f]",
+            List.of(Option.CHECK_PLANARITY, Option.METHOD, Option.SIZE_LIMIT),
+            CheckFunctions::formula),
         verify("VerifyPfaffian[model]", METHODS, (checks, call) -> checks.pfaffian()),
         verify(
             "VerifySurvivors[model]",
@@ -58,6 +63,23 @@ final class CheckFunctions {
           }
           return Values.association(entries(result));
         });
+  }
+
+  private static Verification formula(Checks checks, Call call) {
+    IExpr f = call.get(1);
+    if (f.isNumber() || f.isList() || f.isString()) {
+      throw Values.wrong(
+          "The formula",
+          f,
+          "a function of the survivors and the pairs; for a constant c, write c&");
+    }
+    return checks.formula(
+        state ->
+            Symja.evaluate(
+                F.binaryAST2(
+                    f,
+                    Symja.list(state.survivors()),
+                    Symja.list(state.pairs(), pair -> F.List(pair.first(), pair.second())))));
   }
 
   private static IExpr planarity(Call call) {

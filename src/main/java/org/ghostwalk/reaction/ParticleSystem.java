@@ -53,18 +53,23 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
     return !hasNumericOptions() || !motion.isNumeric();
   }
 
-  /** Checks the positions of heirs, in a system that the coalescence determinants apply to. */
+  /** Tells whether the coalescence determinants apply. */
+  public boolean hasHeirs() {
+    return !reaction.mayAnnihilate()
+        && starts.areCertain()
+        && !motion.boundary().isRing()
+        && !motion.boundary().absorbs();
+  }
+
+  /** Checks the positions of heirs, refusing a system that has none. */
   public CheckedState heirs(List<IExpr> positions) {
-    if (reaction.mayAnnihilate()
-        || !starts.areCertain()
-        || motion.boundary().isRing()
-        || motion.boundary().absorbs()) {
+    if (!hasHeirs()) {
       throw new RefusalException(
           reaction.mayAnnihilate()
               ? "This is about particles that always merge. Give the model the option"
-                    + " AnnihilationProbability->0."
+                  + " AnnihilationProbability->0."
               : "This needs certain, finitely many starts, and no ring or absorbing wall. Ask about"
-                    + " the survivors: SurvivorWeight or SurvivorCorrelation.");
+                  + " the survivors: SurvivorWeight or SurvivorCorrelation.");
     }
     CheckedState sorted = CheckedState.ofSurvivors(motion, positions);
     if (positions.stream().anyMatch(IExpr::isInterval)

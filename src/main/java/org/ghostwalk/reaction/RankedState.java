@@ -1,9 +1,16 @@
 package org.ghostwalk.reaction;
 
+import com.google.common.collect.Lists;
+import com.google.common.math.BigIntegerMath;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IAST;
@@ -14,6 +21,52 @@ import org.matheclipse.core.interfaces.IAST;
  * @param ranks the rank of each role's target; the survivors' ascend
  */
 public record RankedState(int survivors, ImmutableIntArray ranks) {
+  /**
+   * Counts the numbered final states of so many particles on so many targets; survivors may
+   * coincide.
+   */
+  public static BigInteger count(int actors, int targets) {
+    BigInteger all = BigInteger.ZERO;
+    for (int s = actors; s >= 0; s -= 2) {
+      BigInteger lists =
+          s == 0
+              ? BigInteger.ONE
+              : targets == 0 ? BigInteger.ZERO : BigIntegerMath.binomial(targets + s - 1, s);
+      all = all.add(lists.multiply(BigInteger.valueOf(targets).pow(actors - s)));
+    }
+    return all;
+  }
+
+  /** Lists them, those with the most survivors first. */
+  public static List<RankedState> all(int actors, int targets) {
+    List<Integer> ranks = IntStream.range(0, targets).boxed().toList();
+    List<RankedState> all = new ArrayList<>();
+    for (int s = actors; s >= 0; s -= 2) {
+      for (List<Integer> survivors : Integers.multisets(targets, s)) {
+        for (List<Integer> ghosts :
+            Lists.cartesianProduct(Collections.nCopies(actors - s, ranks))) {
+          all.add(
+              new RankedState(
+                  s, ImmutableIntArray.builder().addAll(survivors).addAll(ghosts).build()));
+        }
+      }
+    }
+    return all;
+  }
+
+  /** Returns the same state in the positions that users write. */
+  public CheckedState checked(SpacetimeGraph graph) {
+    return new CheckedState(
+        Symja.arguments(survivorList(graph)),
+        IntStream.range(0, pairs())
+            .mapToObj(
+                j ->
+                    new CheckedState.Pair(
+                        graph.position(pair(j).get(0)), graph.position(pair(j).get(1)), sign(j)))
+            .toList(),
+        Precision.EXACT);
+  }
+
   public int pairs() {
     return (ranks.length() - survivors) / 2;
   }

@@ -83,4 +83,11 @@ public final class Integers {
     }
     return sign;
   }
+
+  /** Returns the weakly ascending lists of so many integers from 0 to below a bound. */
+  public static List<List<Integer>> multisets(int bound, int size) {
+    return subsets(Math.max(0, bound + size - 1), size).stream()
+        .map(set -> IntStream.range(0, size).mapToObj(i -> set.get(i) - i).toList())
+        .toList();
+  }
 }

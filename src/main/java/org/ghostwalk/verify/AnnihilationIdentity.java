@@ -1,7 +1,6 @@
 package org.ghostwalk.verify;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.math.BigIntegerMath;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.ghostwalk.dynamics.Annihilation;
 import org.ghostwalk.dynamics.SweepCost;
 import org.ghostwalk.formula.GhostDeterminant;
@@ -37,7 +35,6 @@ import org.matheclipse.core.interfaces.IExpr;
  */
 public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implements Identity {
   static final String STATEMENT = "thm:annihilation";
-  static final String COMPARED = "the ghost determinant and the weight of the performances";
 
   @Override
   public void estimate(SizeRing sizes, Function<IExpr, Size> weights) {
@@ -49,31 +46,22 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
   public <E> void test(ComparisonRing<E> arena, Report report) {
     Map<RankedState, E> evolutions = Annihilation.evolutions(graph, arena.reader(), graph.actors());
     new Comparison<>(this, arena, evolutions).run(report.expect(STATEMENT));
-    BigInteger targets = BigInteger.valueOf(graph.targets().length());
-    BigInteger all =
-        IntStream.rangeClosed(0, graph.actors() / 2)
-            .mapToObj(
-                k -> {
-                  int s = graph.actors() - 2 * k;
-                  BigInteger lists =
-                      s == 0
-                          ? BigInteger.ONE
-                          : targets.signum() == 0
-                              ? targets
-                              : BigIntegerMath.binomial(targets.intValue() + s - 1, s);
-                  return lists.multiply(targets.pow(2 * k));
-                })
-            .reduce(BigInteger.ZERO, BigInteger::add);
+    count(
+        report,
+        RankedState.count(graph.actors(), graph.targets().length()),
+        evolutions.keySet().stream()
+            .map(RankedState::variants)
+            .reduce(BigInteger.ZERO, BigInteger::add));
+    arena.countTerms(report, evolutions.values());
+  }
+
+  /** Reports how many states were covered, and how many of them have a weight. */
+  static void count(Report report, BigInteger covered, BigInteger nonZero) {
     report
-        .put("Compared", COMPARED)
-        .put("FinalStates", F.ZZ(all))
-        .put(
-            "States",
-            F.ZZ(
-                evolutions.keySet().stream()
-                    .map(RankedState::variants)
-                    .reduce(BigInteger.ZERO, BigInteger::add)))
-        .put("Terms", F.ZZ(evolutions.values().stream().mapToLong(arena.terms()).sum()));
+        .put("Compared", "the ghost determinant and the weight of the performances")
+        .put("FinalStates", F.ZZ(covered))
+        .put("States", F.ZZ(nonZero))
+        .over(covered.signum() != 0, "final state");
   }
 
   static Map<String, IExpr> describe(RankedState state, SpacetimeGraph graph) {
@@ -195,7 +183,7 @@ public record AnnihilationIdentity(SpacetimeGraph graph, TauRule rule) implement
 
     private Optional<Mismatch<E>> judge(RankedState state, E determinant) {
       expanded.add(state);
-      return ring.equal(determinant, dynamics(state))
+      return arena.equal(determinant, dynamics(state))
           ? Optional.empty()
           : Optional.of(new Mismatch<>(state, determinant));
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.proof.Coalescence;
@@ -28,6 +29,11 @@ public final class CoalescenceCheck {
 
   /** Checks that the three events are one. */
   public static Report run(SpacetimeGraph graph, Job job) {
+    return run(graph, job, coalescence -> coalescence.cancellativeLabeling(graph));
+  }
+
+  /** Checks any labeling, so that a test can see a wrong one fail. */
+  static Report run(SpacetimeGraph graph, Job job, Function<Coalescence, Performance> labeling) {
     double steps = InvolutionCheck.stepsPerFamily(graph);
     Numbered<Coalescence> all = Coalescence.all(graph, job);
     long count = Numbered.require(all.count(), "coalescence performances", steps, 0, job);
@@ -37,7 +43,7 @@ public final class CoalescenceCheck {
       job.tick(steps);
       Coalescence coalescence = all.get(i);
       List<ImmutableIntArray> lines = coalescence.lines();
-      Performance relabelled = coalescence.cancellativeLabeling(graph);
+      Performance relabelled = labeling.apply(coalescence);
       RankedState state = relabelled.state();
       ImmutableIntArray oddHeirs =
           ImmutableIntArray.copyOf(
@@ -61,6 +67,7 @@ public final class CoalescenceCheck {
     return report
         .put("Method", "Exact")
         .put("Performances", F.ZZ(count))
-        .put("PairwiseCoalescences", F.ZZ(pairwise));
+        .put("PairwiseCoalescences", F.ZZ(pairwise))
+        .over(count > 0, "coalescence performance");
   }
 }

@@ -1,13 +1,10 @@
 package org.ghostwalk.verify;
 
+import java.util.List;
 import java.util.function.Function;
-import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
-import org.ghostwalk.solve.Engine;
 import org.ghostwalk.space.SpacetimeGraph;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** An identity between a formula and the dynamics on a graph, which can be tested in any ring. */
@@ -20,18 +17,14 @@ public interface Identity {
   /** Computes both sides, and records the outcome. */
   <E> void test(ComparisonRing<E> arena, Report report);
 
-  /** Tests it as an identity of polynomials, in the Symja-backed ring if {@code reference}. */
-  default Report exactly(Job job, boolean reference) {
-    Indeterminates indeterminates = new Indeterminates();
-    Engine engine = reference ? Engine.SYMJA : Engine.PACKED;
-    engine.require(
-        job, indeterminates, sizes -> estimate(sizes, indeterminates.reader(sizes)::read));
-    Report report =
-        new Report()
-            .put("Method", reference ? "Reference" : "Exact")
-            .put("Indeterminates", F.ZZ(indeterminates.count()));
-    test(ComparisonRing.exact(engine.ring(job, indeterminates, false), indeterminates), report);
-    return report;
+  /** Returns the indeterminates that the formula has beside the weights. */
+  default List<IExpr> formalVariables() {
+    return List.of();
+  }
+
+  /** Tells whether the comparison never divides, so that integer weights keep it over ℤ. */
+  default boolean isDivisionFree() {
+    return false;
   }
 
   /** Returns how many times over a formula works on the terms of n particles' evolutions. */

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ghostwalk.formula.GhostDeterminant;
 import org.ghostwalk.formula.TauRule;
@@ -42,6 +44,20 @@ public final class InvolutionCheck {
   private static final double STEPS_PER_VERTEX = 60;
   private static final int LEAST_BATCH = 4096;
 
+  /**
+   * The maps that the proof is about. A test puts a wrong one in the place of each, to see the
+   * check fail.
+   */
+  record Maps(
+      BiFunction<Performance, SpacetimeGraph, Casting> attribution,
+      Function<Casting, Rehearsal> rehearsal,
+      BiFunction<Casting, Crossing, Casting> swap,
+      TauRule rule) {
+    static final Maps PAPER =
+        new Maps(Performance::attribution, Rehearsal::of, Casting::swap, TauRule.PAPER);
+  }
+
+  private final Maps maps;
   private final SpacetimeGraph graph;
   private final ComparisonRing<Polynomial> arena;
   private final Report report =
@@ -52,7 +68,8 @@ public final class InvolutionCheck {
   private long batch = LEAST_BATCH;
   private long successful;
 
-  private InvolutionCheck(SpacetimeGraph graph, ComparisonRing<Polynomial> arena) {
+  private InvolutionCheck(SpacetimeGraph graph, ComparisonRing<Polynomial> arena, Maps maps) {
+    this.maps = maps;
     this.graph = graph;
     this.arena = arena;
     this.fixedPoints = arena.ring().sum();
@@ -60,6 +77,10 @@ public final class InvolutionCheck {
 
   /** Checks every statement on every candidate casting and every performance of a final state. */
   public static Report run(SpacetimeGraph graph, CheckedState outcome, Job job) {
+    return run(graph, outcome, job, Maps.PAPER);
+  }
+
+  static Report run(SpacetimeGraph graph, CheckedState outcome, Job job, Maps maps) {
     RankedState state = outcome.on(graph);
     double steps = stepsPerFamily(graph);
     Numbered<Casting> castings = Castings.of(graph, state, job);
@@ -74,7 +95,8 @@ public final class InvolutionCheck {
                 outcome,
                 TauRule.PAPER));
     InvolutionCheck check =
-        new InvolutionCheck(graph, ComparisonRing.exact(new PolynomialRing(job), indeterminates));
+        new InvolutionCheck(
+            graph, ComparisonRing.exact(new PolynomialRing(job), indeterminates), maps);
     for (long i = 0; i < count; i++) {
       job.tick(steps);
       check.examine(castings.get(i));
@@ -107,12 +129,12 @@ public final class InvolutionCheck {
   }
 
   private void examine(Casting casting) {
-    Rehearsal rehearsal = Rehearsal.of(casting);
+    Rehearsal rehearsal = maps.rehearsal().apply(casting);
     for (Crossing crossing : rehearsal.valid()) {
-      record(KEY_LEMMA, !casting.swap(crossing).isCandidate(), casting);
+      record(KEY_LEMMA, !maps.swap().apply(casting, crossing).isCandidate(), casting);
     }
     if (rehearsal.spurious().isPresent()) {
-      Casting partner = casting.swap(rehearsal.spurious().get());
+      Casting partner = maps.swap().apply(casting, rehearsal.spurious().get());
       record(KEY_LEMMA, partner.isCandidate(), casting);
       record(
           INVOLUTION,
@@ -128,7 +150,10 @@ public final class InvolutionCheck {
     record(BOUNDARY, rehearsal.performance().filter(this::endsAsPrescribed).isPresent(), casting);
     record(
         BIJECTION,
-        rehearsal.performance().map(p -> p.attribution(graph)).equals(Optional.of(casting)),
+        rehearsal
+            .performance()
+            .map(p -> maps.attribution().apply(p, graph))
+            .equals(Optional.of(casting)),
         casting);
     long ascending = IntStream.range(0, state.pairs()).filter(j -> state.sign(j) > 0).count();
     record(SIGN, casting.sign() == (ascending % 2 == 0 ? 1 : -1), casting);
@@ -136,11 +161,11 @@ public final class InvolutionCheck {
   }
 
   private void examine(Performance performance) {
-    Casting casting = performance.attribution(graph);
+    Casting casting = maps.attribution().apply(performance, graph);
     record(CANDIDATE, casting.isCandidate(), casting);
     record(
         BIJECTION,
-        Rehearsal.of(casting).performance().equals(Optional.of(performance))
+        maps.rehearsal().apply(casting).performance().equals(Optional.of(performance))
             && Arrays.equals(edges(casting.paths()), edges(performance.allPaths())),
         casting);
   }
@@ -186,14 +211,15 @@ public final class InvolutionCheck {
           particulars.put("Performances", F.ZZ(performances));
         });
     Polynomial determinant =
-        GhostDeterminant.of(new GraphTransitions<>(graph, arena.reader()), outcome, TauRule.PAPER);
+        GhostDeterminant.of(new GraphTransitions<>(graph, arena.reader()), outcome, maps.rule());
     arena.compare(report, FIXED_POINTS, determinant, fixedPoints.total(), Map.of());
     return report
         .put("Method", "Exact")
         .put("Castings", F.ZZ(castings))
         .put("Successful", F.ZZ(successful))
         .put("Failed", F.ZZ(castings - successful))
-        .put("Performances", F.ZZ(performances));
+        .put("Performances", F.ZZ(performances))
+        .over(castings + performances > 0, "candidate casting and no performance");
   }
 
   private void record(String statement, boolean holds, Casting casting) {

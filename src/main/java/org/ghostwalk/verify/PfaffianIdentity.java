@@ -1,16 +1,21 @@
 package org.ghostwalk.verify;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ghostwalk.dynamics.Annihilation;
 import org.ghostwalk.dynamics.Coalescence;
 import org.ghostwalk.dynamics.SweepCost;
-import org.ghostwalk.motion.WeightTable;
+import org.ghostwalk.formula.Matchings;
+import org.ghostwalk.motion.TransitionSource;
 import org.ghostwalk.motion.graph.GraphTransitions;
 import org.ghostwalk.ring.ExteriorForm;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.polynomial.ExactRing;
+import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
 import org.ghostwalk.space.SpacetimeGraph;
@@ -19,8 +24,15 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * {@code thm:pfaffian}: Pf A is the weight of complete annihilation, and of pairwise coalescence.
+ *
+ * @param fast if present, the Pfaffian is summed over perfect matchings, and the code behind {@code
+ *     ExtinctionWeight} is checked too, on these transitions
  */
-public record PfaffianIdentity(SpacetimeGraph graph, Pairwise pairwise) implements Identity {
+public record PfaffianIdentity(
+    SpacetimeGraph graph, Expansion expansion, Optional<TransitionSource> fast)
+    implements Identity {
+  private static final String ANNIHILATION = "Pfaffian = complete annihilation";
+
   /**
    * Squaring a Pfaffian of this many terms, or expanding a determinant of this order, takes a
    * second.
@@ -29,18 +41,35 @@ public record PfaffianIdentity(SpacetimeGraph graph, Pairwise pairwise) implemen
 
   private static final int MAX_DETERMINANT_ORDER = 10;
 
-  /** How A is obtained from the path weights. */
-  public interface Pairwise {
-    <E> SkewMatrix<E> of(WeightTable<E> table);
+  /** How a Pfaffian is computed. */
+  public interface Expansion {
+    <E> E of(Ring<E> ring, SkewMatrix<E> matrix);
   }
 
-  /** Creates the identity with the paper's A. */
-  public PfaffianIdentity(SpacetimeGraph graph) {
-    this(graph, WeightTable::pairwise);
+  /** Returns the identity with the ring's own Pfaffian. */
+  public static PfaffianIdentity byKernel(SpacetimeGraph graph) {
+    return new PfaffianIdentity(graph, Ring::pfaffian, Optional.empty());
+  }
+
+  /** Returns the identity with the Pfaffian's definition. */
+  public static PfaffianIdentity literal(SpacetimeGraph graph, TransitionSource fast) {
+    return new PfaffianIdentity(graph, Matchings::pfaffian, Optional.of(fast));
+  }
+
+  @Override
+  public boolean isDivisionFree() {
+    return true;
   }
 
   @Override
   public void estimate(SizeRing sizes, Function<IExpr, Size> weights) {
+    sizes.charge(
+        fast.isPresent()
+            ? 10.0
+                * graph.actors()
+                * Matchings.count(graph.actors() + graph.actors() % 2).doubleValue()
+            : 0,
+        0);
     SweepCost.charge(
         graph, sizes, weights, rank -> true, graph.actors(), Identity.repeats(graph.actors()));
   }
@@ -48,15 +77,15 @@ public record PfaffianIdentity(SpacetimeGraph graph, Pairwise pairwise) implemen
   @Override
   public <E> void test(ComparisonRing<E> arena, Report report) {
     Ring<E> ring = arena.ring();
-    SkewMatrix<E> matrix = pairwise.of(new GraphTransitions<>(graph, arena.reader()).table());
-    E pfaffian = ring.pfaffian(matrix);
+    SkewMatrix<E> matrix = new GraphTransitions<>(graph, arena.reader()).pairwise();
+    E pfaffian = expansion.of(ring, matrix);
     E annihilation =
         ring.sum(
             Annihilation.evolutions(graph, arena.reader(), graph.actors()).entrySet().stream()
                 .filter(entry -> entry.getKey().survivors() == 0)
                 .map(Map.Entry::getValue)
                 .toList());
-    arena.compare(report, "Pfaffian = complete annihilation", pfaffian, annihilation, Map.of());
+    arena.compare(report, ANNIHILATION, pfaffian, annihilation, Map.of());
     arena.compare(
         report,
         "Pfaffian = pairwise coalescence",
@@ -66,23 +95,42 @@ public record PfaffianIdentity(SpacetimeGraph graph, Pairwise pairwise) implemen
     boolean squared =
         matrix.order() <= MAX_DETERMINANT_ORDER
             && Stream.concat(Stream.of(pfaffian), matrix.entries().stream())
-                .allMatch(value -> arena.terms().applyAsLong(value) <= MAX_SQUARED_TERMS);
-    if (squared) {
-      E square = ring.multiply(pfaffian, pfaffian);
-      E determinant = ExteriorForm.determinant(ring, matrix.rows(ring));
-      report.record(
-          "Pfaffian squared = determinant",
-          ring.equal(square, determinant),
-          particulars ->
-              particulars.put(
-                  "Difference", arena.writer().apply(ring.subtract(square, determinant))));
+                .allMatch(value -> arena.terms(value) <= MAX_SQUARED_TERMS);
+    if (fast.isPresent()) {
+      ExactRing<E> exact = arena.polynomials().orElseThrow();
+      ComparisonRing<Polynomial> packed = arena.packed();
+      packed.compare(
+          report,
+          ANNIHILATION,
+          packed.ring().pfaffian(fast.get().in(packed.reader()).pairwise()),
+          exact.pack(annihilation),
+          Map.of("Function", F.stringx("ExtinctionWeight")));
+      report.put("Matchings", F.ZZ(Matchings.count(graph.actors())));
+      // This is no statement of the paper's, and would take most of the time in Symja's ring.
+      if (squared) {
+        compareSquare(packed, exact.pack(pfaffian), matrix.map(exact::pack), report);
+      }
+    } else if (squared) {
+      compareSquare(arena, pfaffian, matrix, report);
     }
     report
         .put(
             "Compared",
             "Pf A, complete annihilation and pairwise coalescence"
                 + (squared ? "; (Pf A)^2 and det A" : ""))
-        .put("DeterminantChecked", F.booleSymbol(squared))
-        .put("Terms", F.ZZ(arena.terms().applyAsLong(pfaffian)));
+        .put("DeterminantChecked", F.booleSymbol(squared));
+    arena.countTerms(report, List.of(pfaffian));
+  }
+
+  private static <E> void compareSquare(
+      ComparisonRing<E> arena, E pfaffian, SkewMatrix<E> matrix, Report report) {
+    Ring<E> ring = arena.ring();
+    E difference =
+        ring.subtract(
+            ring.multiply(pfaffian, pfaffian), ExteriorForm.determinant(ring, matrix.rows(ring)));
+    report.record(
+        "Pfaffian squared = determinant",
+        ring.isZero(difference),
+        particulars -> particulars.put("Difference", arena.writer().apply(difference)));
   }
 }

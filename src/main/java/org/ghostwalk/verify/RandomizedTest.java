@@ -2,6 +2,7 @@ package org.ghostwalk.verify;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
@@ -53,9 +54,9 @@ public final class RandomizedTest {
     long depth = graph.depth() + 1L;
     long choices =
         IntStream.range(0, graph.size()).map(v -> graph.edges(v).size()).max().orElse(0) + 1L;
-    // One particle's paths have a total norm of at most (choices · norm)^depth. A side is a sum of
-    // at
-    // most (2n + 2)^(2n) products of n of them, and the square of a Pfaffian doubles the exponents.
+    // One particle's paths have a total norm of at most (choices · norm)^depth. A side is a sum
+    // of at most (2n + 2)^(2n) products of n of them, and the square of a Pfaffian doubles the
+    // exponents.
     long n = graph.actors();
     long coefficientBits =
         2
@@ -75,9 +76,9 @@ public final class RandomizedTest {
                 "ErrorBound", Symja.rational(BigInteger.ONE, BigInteger.ONE.shiftLeft(SAFETY_BITS)))
             .put("Seed", F.ZZ(seed))
             .put("Modulus", "2^" + field.prime().bitLength() + "-1");
-    identity.test(new ComparisonRing<>(indeterminates.reader(field), F::ZZ, value -> 1), report);
-    // A residue has no terms to count.
-    report.details().remove("Terms");
+    identity.test(
+        new ComparisonRing<>(indeterminates.reader(field), indeterminates, F::ZZ, Optional.empty()),
+        report);
     return report;
   }
 }

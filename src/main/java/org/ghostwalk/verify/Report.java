@@ -39,6 +39,11 @@ public final class Report {
     return put(key, F.stringx(value));
   }
 
+  /** Says so if the check had no case to look at, since its statements then hold for no reason. */
+  public Report over(boolean anything, String cases) {
+    return anything ? this : put("Vacuous", "There is no " + cases + ", so nothing was checked.");
+  }
+
   /** Announces statements, which hold until a case against them is recorded. */
   public Report expect(String... names) {
     Arrays.stream(names).forEach(name -> statements.putIfAbsent(name, true));

@@ -1,5 +1,7 @@
 package org.ghostwalk.verify;
 
+import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Function;
 import org.ghostwalk.dynamics.Annihilation;
 import org.ghostwalk.dynamics.SweepCost;
@@ -12,7 +14,6 @@ import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
 import org.ghostwalk.space.SpacetimeGraph;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** {@code thm:annihilation} for one final state. */
@@ -38,10 +39,8 @@ public record StateIdentity(SpacetimeGraph graph, CheckedState outcome) implemen
         formula,
         dynamics,
         AnnihilationIdentity.describe(state, graph));
-    report
-        .put("Compared", AnnihilationIdentity.COMPARED)
-        .put("FinalStates", F.C1)
-        .put("States", arena.ring().isZero(dynamics) ? F.C0 : F.C1)
-        .put("Terms", F.ZZ(arena.terms().applyAsLong(dynamics)));
+    AnnihilationIdentity.count(
+        report, BigInteger.ONE, arena.ring().isZero(dynamics) ? BigInteger.ZERO : BigInteger.ONE);
+    arena.countTerms(report, List.of(dynamics));
   }
 }

@@ -1,43 +1,70 @@
 package org.ghostwalk.verify;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ghostwalk.dynamics.Annihilation;
+import org.ghostwalk.dynamics.Heirs;
+import org.ghostwalk.dynamics.MixedReaction;
 import org.ghostwalk.dynamics.SweepCost;
+import org.ghostwalk.formula.CoalescenceDeterminant;
 import org.ghostwalk.formula.SurvivorLaws;
 import org.ghostwalk.motion.SiteFunction;
-import org.ghostwalk.motion.graph.GraphTransitions;
+import org.ghostwalk.motion.TransitionSource;
+import org.ghostwalk.motion.Transitions;
 import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.ring.polynomial.Size;
 import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.space.Boundary;
+import org.ghostwalk.space.Line;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** The four survivor laws, each against the dynamics with the ghosts summed out. */
+/**
+ * The survivor laws, each against the dynamics: with the ghosts summed out if there are any, and
+ * else of the reacting particles alone.
+ */
 public final class SurvivorIdentity implements Identity {
   /** Correlations are compared on every set of up to this many targets. */
   private static final int CORRELATED = 2;
 
+  private final ParticleSystem system;
   private final SpacetimeGraph graph;
+  private final TransitionSource transitions;
+
+  /** The ranks of the targets at which a particle is a survivor: all but an absorbing wall. */
+  private final List<Integer> open;
 
   /** A fresh indeterminate for each target, so that one comparison covers every g. */
   private final SiteFunction generic = new SiteFunction(F.Dummy("g"));
 
-  private final ParticleSystem system;
-
-  public SurvivorIdentity(ParticleSystem system, SpacetimeGraph graph) {
+  /** Compares the dynamics on a graph with the formulas on some transitions. */
+  public SurvivorIdentity(
+      ParticleSystem system, SpacetimeGraph graph, TransitionSource transitions) {
     this.system = system;
     this.graph = graph;
+    this.transitions = transitions;
+    Boundary boundary = system.motion().boundary();
+    this.open =
+        IntStream.range(0, graph.targets().length())
+            .filter(y -> !boundary.absorbs() || !graph.position(y).equals(boundary.at()))
+            .boxed()
+            .toList();
   }
 
   @Override
@@ -47,59 +74,75 @@ public final class SurvivorIdentity implements Identity {
 
   @Override
   public void estimate(SizeRing sizes, Function<IExpr, Size> weights) {
-    int targets = graph.targets().length();
-    sizes.product(
-        IntStream.range(0, targets)
-            .mapToObj(y -> weights.apply(generic.at(graph.position(y))))
-            .toList());
+    int targets = open.size();
+    int n = graph.actors();
+    sizes.product(positions(open).stream().map(y -> weights.apply(generic.at(y))).toList());
+    // Each particle multiplies the terms by those of its density, and each meeting by those of θ.
+    double chances =
+        IntStream.range(0, n)
+                .mapToDouble(
+                    i ->
+                        1
+                            + (system.starts().density(i).isOne()
+                                ? 0
+                                : weights.apply(system.starts().density(i)).terms()))
+                .reduce(1, (a, b) -> a * b)
+            * (system.reaction().mayMerge()
+                ? 1 + n * weights.apply(system.reaction().annihilation()).terms()
+                : 1);
     SweepCost.charge(
         graph,
         sizes,
         weights,
         rank -> true,
-        graph.actors(),
-        Identity.repeats(graph.actors()) * (targets + 1) * targets / 2);
-    IntStream.rangeClosed(0, graph.actors())
-        .forEach(s -> sizes.charge(Integers.choose(targets, s) * s * graph.size() * 100, 0));
+        n,
+        chances * Identity.repeats(n) * (targets + 1) * targets / 2);
+    IntStream.rangeClosed(0, n)
+        .forEach(
+            s -> sizes.charge(chances * Integers.choose(targets, s) * s * graph.size() * 100, 0));
+    sizes.charge(hasHeirs() ? Math.pow(Integers.choose(targets + n - 1.0, n), 2) * 20 : 0, 0);
   }
 
   @Override
   public <E> void test(ComparisonRing<E> arena, Report report) {
     Ring<E> ring = arena.ring();
-    Map<List<Integer>, Sum<E>> sums = new LinkedHashMap<>();
-    Annihilation.evolutions(graph, arena.reader(), graph.actors())
-        .forEach(
-            (state, weight) ->
-                sums.computeIfAbsent(
-                        state.ranks().subArray(0, state.survivors()).asList(), key -> ring.sum())
-                    .add(weight));
-    Map<List<Integer>, E> law = new LinkedHashMap<>();
-    sums.forEach((survivors, sum) -> law.put(survivors, sum.total()));
-    Function<Predicate<List<Integer>>, E> total =
-        event -> ring.sum(law.keySet().stream().filter(event).map(law::get).toList());
-
-    SurvivorLaws<E> formulas =
-        SurvivorLaws.of(system, new GraphTransitions<>(graph, arena.reader()));
-    List<E> counts = formulas.countLaw();
+    Map<List<Integer>, E> law = dynamics(arena);
+    Function<Predicate<List<Integer>>, E> total = event -> total(ring, law, event);
+    Transitions<E> weights = transitions.in(arena.reader());
+    SurvivorLaws<E> formulas = SurvivorLaws.of(system, weights);
+    Iterator<E> counts = formulas.countLaw().iterator();
     long sets = 0;
-    for (int s = graph.actors() % 2; s <= graph.actors(); s += 2) {
-      for (List<Integer> survivors : subsets(s)) {
-        List<IExpr> positions = Lists.transform(survivors, graph::position);
+    for (int size : system.counts()) {
+      for (List<Integer> survivors : subsets(size)) {
         arena.compare(
             report,
             "SurvivorWeight",
-            formulas.weight(positions),
+            formulas.weight(positions(survivors)),
             law.getOrDefault(survivors, ring.zero()),
-            Map.of("Survivors", Symja.list(positions)));
+            Map.of("Survivors", Symja.list(positions(survivors))));
         sets++;
       }
-      int size = s;
       arena.compare(
           report,
           "SurvivorCountLaw",
-          counts.get(s / 2),
+          counts.next(),
           total.apply(set -> set.size() == size),
-          Map.of("Count", F.ZZ(s)));
+          Map.of("Count", F.ZZ(size)));
+    }
+    if (graph.geometry() == SpacetimeGraph.Geometry.LATTICE && open.size() > 2) {
+      List<Integer> middle = open.subList(open.size() / 3, open.size() - open.size() / 3);
+      IExpr window =
+          Line.interval(graph.position(middle.get(0)), graph.position(Iterables.getLast(middle)));
+      List<E> inside = formulas.windowLaw(window, graph.actors());
+      IntStream.range(0, inside.size())
+          .forEach(
+              count ->
+                  arena.compare(
+                      report,
+                      "SurvivorCountLaw",
+                      inside.get(count),
+                      total.apply(set -> set.stream().filter(middle::contains).count() == count),
+                      ImmutableMap.of("Window", window, "Count", F.ZZ(count))));
     }
     Sum<E> product = ring.sum();
     law.forEach(
@@ -108,20 +151,20 @@ public final class SurvivorIdentity implements Identity {
                 1,
                 weight,
                 ring.product(
-                    arena
-                        .reader()
-                        .read(Lists.transform(survivors, y -> generic.at(graph.position(y)))))));
+                    arena.reader().read(Lists.transform(positions(survivors), generic::at)))));
     arena.compare(report, "SurvivorProduct", formulas.product(generic), product.total(), Map.of());
     for (int size = 0; size <= CORRELATED; size++) {
       for (List<Integer> sites : subsets(size)) {
-        List<IExpr> positions = Lists.transform(sites, graph::position);
         arena.compare(
             report,
             "SurvivorCorrelation",
-            formulas.correlation(positions),
+            formulas.correlation(positions(sites)),
             total.apply(set -> set.containsAll(sites)),
-            Map.of("Positions", Symja.list(positions)));
+            Map.of("Positions", Symja.list(positions(sites))));
       }
+    }
+    if (hasHeirs()) {
+      compareHeirs(arena, weights, report);
     }
     report
         .put(
@@ -131,7 +174,68 @@ public final class SurvivorIdentity implements Identity {
         .put("SurvivorSets", F.ZZ(sets));
   }
 
+  private boolean hasHeirs() {
+    return system.hasHeirs() && graph.actors() > 0;
+  }
+
+  private <E> void compareHeirs(ComparisonRing<E> arena, Transitions<E> weights, Report report) {
+    Map<List<Integer>, E> law = Heirs.law(graph, arena.reader());
+    for (List<Integer> ranks : Integers.multisets(open.size(), graph.actors())) {
+      List<Integer> heirs = ranks.stream().distinct().toList();
+      Map<String, IExpr> where = Map.of("Positions", Symja.list(positions(ranks)));
+      arena.compare(
+          report,
+          "CoalescenceProbability",
+          CoalescenceDeterminant.blocks(
+              weights,
+              Lists.transform(heirs, heir -> Collections.frequency(ranks, heir)),
+              positions(heirs)),
+          law.getOrDefault(ranks, arena.ring().zero()),
+          where);
+      arena.compare(
+          report,
+          "CoalescenceCDF",
+          CoalescenceDeterminant.distribution(weights, positions(ranks)),
+          total(
+              arena.ring(),
+              law,
+              ends -> IntStream.range(0, ends.size()).allMatch(i -> ends.get(i) <= ranks.get(i))),
+          where);
+    }
+  }
+
+  /** Returns the weight of each set of survivors. */
+  private <E> Map<List<Integer>, E> dynamics(ComparisonRing<E> arena) {
+    Map<List<Integer>, Sum<E>> sums = new LinkedHashMap<>();
+    BiConsumer<List<Integer>, E> add =
+        (ranks, weight) ->
+            sums.computeIfAbsent(
+                    ranks.stream().filter(open::contains).toList(), key -> arena.ring().sum())
+                .add(weight);
+    if (system.keepsParity() && !system.motion().boundary().isRing()) {
+      Annihilation.evolutions(graph, arena.reader(), graph.actors())
+          .forEach(
+              (state, weight) ->
+                  add.accept(state.ranks().subArray(0, state.survivors()).asList(), weight));
+    } else {
+      MixedReaction.survivors(graph, arena.reader(), system.starts(), system.reaction())
+          .forEach(add);
+    }
+    return new LinkedHashMap<>(Maps.transformValues(sums, Sum::total));
+  }
+
+  private static <E> E total(
+      Ring<E> ring, Map<List<Integer>, E> law, Predicate<List<Integer>> event) {
+    return ring.sum(List.copyOf(Maps.filterKeys(law, event::test).values()));
+  }
+
+  private List<IExpr> positions(List<Integer> ranks) {
+    return ranks.stream().map(graph::position).toList();
+  }
+
   private List<List<Integer>> subsets(int size) {
-    return Integers.subsets(graph.targets().length(), size);
+    return Integers.subsets(open.size(), size).stream()
+        .map(set -> set.stream().map(open::get).toList())
+        .toList();
   }
 }

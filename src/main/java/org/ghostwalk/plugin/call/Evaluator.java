@@ -1,8 +1,10 @@
 package org.ghostwalk.plugin.call;
 
 import com.google.common.base.Throwables;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.api.Options;
 import org.ghostwalk.ring.ball.Precision;
@@ -62,6 +64,7 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
       return F.NIL;
     }
     Optional<Monitor> monitor = monitor(engine);
+    Set<String> noticed = new HashSet<>();
     String cause;
     try {
       IExpr result =
@@ -72,9 +75,16 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
                       call,
                       definition.forms(),
                       definition.options(),
-                      defaults.withProgress(
-                          fraction ->
-                              monitor.ifPresent(m -> m.progress(definition.name(), fraction)))));
+                      defaults
+                          .withProgress(
+                              fraction ->
+                                  monitor.ifPresent(m -> m.progress(definition.name(), fraction)))
+                          .withNotices(
+                              text -> {
+                                if (noticed.add(text)) {
+                                  SymjaInternals.notice(engine, text);
+                                }
+                              })));
       if (!SymjaInternals.keepDigitsOf(result, engine)) {
         SymjaInternals.notice(
             engine,
