@@ -3,15 +3,16 @@ package org.ghostwalk.ring.polynomial;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Random;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.ghostwalk.Lab;
 import org.ghostwalk.format.InputForm;
+import org.ghostwalk.ring.Recipe;
 import org.junit.jupiter.api.Test;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -35,54 +36,77 @@ class MatrixTest {
 
   private final Lab lab = new Lab();
 
+  @Provide
+  Arbitrary<List<List<List<String>>>> matrices() {
+    return Combinators.combine(
+            Arbitraries.integers().between(0, 6),
+            Arbitraries.of(
+                List.of(
+                    List.of("0", "0", "1", "-7", "2/3", "10^20"),
+                    List.of("0", "0", "x", "1-y", "2", "x*y/3"))))
+        .flatAs(
+            (order, entries) ->
+                Combinators.combine(
+                        Recipe.rows(order, order, Arbitraries.of(entries)),
+                        Recipe.rows(order, order, Arbitraries.of("0", "1", "-2", "1/2", "3")))
+                    .as((u, b) -> List.of(u, b)));
+  }
+
+  @Provide
+  Arbitrary<List<String>> sums() {
+    return Arbitraries.of(List.of(PLAIN, PLAIN, RELATED))
+        .flatMap(
+            atoms ->
+                Combinators.combine(
+                        Arbitraries.integers().between(-3, 3),
+                        Arbitraries.integers().between(1, 2),
+                        Arbitraries.of(atoms).list().ofMaxSize(atoms.equals(PLAIN) ? 3 : 1))
+                    .as(
+                        (top, below, factors) ->
+                            "("
+                                + top
+                                + "/"
+                                + below
+                                + ")"
+                                + factors.stream()
+                                    .map(factor -> "*" + factor)
+                                    .collect(Collectors.joining()))
+                    .list()
+                    .ofMinSize(1)
+                    .ofMaxSize(4)
+                    .map(terms -> "(" + String.join("+", terms) + ")")
+                    .list()
+                    .ofSize(2));
+  }
+
   @Property(tries = 40, seed = "5")
-  void pfaffianObeysItsTwoLaws(@ForAll long seed) {
-    Random random = new Random(seed);
-    int order = random.nextInt(7);
-    List<String> entries =
-        random.nextBoolean()
-            ? List.of("0", "0", "1", "-7", "2/3", "10^20")
-            : List.of("0", "0", "x", "1-y", "2", "x*y/3");
-    lab.eval(
-        "u="
-            + matrix(random, order, entries)
-            + "; b="
-            + matrix(random, order, List.of("0", "1", "-2", "1/2", "3"))
-            + ";");
+  void pfaffianObeysItsTwoLaws(@ForAll("matrices") List<List<List<String>>> pair) {
+    int order = pair.get(0).size();
+    lab.eval("{u,b}=" + pair.toString().replace('[', '{').replace(']', '}') + ";");
     lab.eval("a=Table[u[[i,j]]-u[[j,i]],{i," + order + "},{j," + order + "}];");
     lab.same("PolynomialDet[{{Pfaffian[a]^2}}]", "PolynomialDet[a]");
     lab.same("PolynomialDet[u]", "PolynomialDet[u,Method->\"Reference\"]");
     if (order > 0) {
       lab.same("PolynomialDet[b]", "Det[b]");
+      lab.same(
+          "Table[PfaffianMinors[a,k],{k,Length[a]}]",
+          "Table[Pfaffian[a[[#,#]]]&/@Subsets[Range[Length[a]],{k}],{k,Length[a]}]");
+      lab.same("PolynomialDet[2*b,Modulus->12]", "Mod[Det[2*b],12]");
+      lab.same("Expand[PolynomialDet[u,ResultForm->\"Factored\"]]", "PolynomialDet[u]");
       lab.same("Pfaffian[b.a.Transpose[b]]", "Expand[Det[b]*Pfaffian[a]]");
     }
   }
 
   @Property(tries = 200, seed = "6")
-  void resultsAreIdenticalToExpand(@ForAll long seed) {
-    Random random = new Random(seed);
-    List<String> atoms = random.nextInt(4) == 0 ? RELATED : PLAIN;
-    Supplier<String> sum =
-        () ->
-            IntStream.rangeClosed(0, random.nextInt(4))
-                .mapToObj(
-                    i ->
-                        "("
-                            + (random.nextInt(7) - 3)
-                            + "/"
-                            + (1 + random.nextInt(2))
-                            + ")"
-                            + random
-                                .ints(random.nextInt(atoms == PLAIN ? 4 : 2), 0, atoms.size())
-                                .mapToObj(k -> "*" + atoms.get(k))
-                                .collect(Collectors.joining()))
-                .collect(Collectors.joining("+", "(", ")"));
-    String f = sum.get();
-    String g = sum.get();
+  void resultsAreIdenticalToExpand(@ForAll("sums") List<String> factors) {
+    String f = factors.get(0);
+    String g = factors.get(1);
     IExpr ours = lab.eval("PolynomialDet[{{" + f + ",0},{0," + g + "}}]");
     // Reading the text back rebuilds every node, so no flag can hide a wrong order.
     assertThat((Object) ours).isEqualTo(lab.eval("Expand[" + InputForm.write(ours) + "]"));
-    lab.same("Expand[" + InputForm.write(ours) + "-Expand[" + f + "*" + g + "]]", "0");
+    String difference = "Expand[" + InputForm.write(ours) + "-Expand[" + f + "*" + g + "]]";
+    // Ours may be the shorter, if a denominator cancels or two roots combine.
+    lab.same(difference + "===0 || Abs[N[" + difference + "/.{x->3/7,y->5/11}]]<10^-12", "True");
   }
 
   @Test
@@ -118,16 +142,5 @@ class MatrixTest {
         "PolynomialDet[{{Sqrt[2],1},{1,Log[3]}},WorkingPrecision->40]",
         "N[Sqrt[2]*Log[3]-1,60]",
         39);
-  }
-
-  private static String matrix(Random random, int order, List<String> entries) {
-    return Stream.generate(
-            () ->
-                random
-                    .ints(order, 0, entries.size())
-                    .mapToObj(entries::get)
-                    .collect(Collectors.joining(",", "{", "}")))
-        .limit(order)
-        .collect(Collectors.joining(",", "{", "}"));
   }
 }

@@ -38,7 +38,8 @@ final class BallPfaffian {
                 entry ->
                     entry.isExactZero() || Math.abs(entry.magnitude()) < MAX_FIXED_MAGNITUDE)) {
       expect(ring, 1, order);
-      FixedPointElimination fixed = new FixedPointElimination(ring, matrix);
+      FixedPointElimination fixed =
+          new FixedPointElimination(ring, matrix, FixedPointElimination.HEADROOM);
       // Floating balls keep small entries apart from large ones, and prove a zero that the pattern
       // forces.
       Optional<Ball> value =

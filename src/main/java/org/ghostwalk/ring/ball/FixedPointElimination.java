@@ -22,7 +22,7 @@ import org.ghostwalk.ring.SkewMatrix;
  */
 final class FixedPointElimination {
   /** The bits by which entries may grow. */
-  private static final int HEADROOM = 12;
+  static final int HEADROOM = 12;
 
   private final BallRing ring;
   private final int order;
@@ -45,12 +45,12 @@ final class FixedPointElimination {
   private boolean graded;
   private boolean negated;
 
-  FixedPointElimination(BallRing ring, SkewMatrix<Ball> matrix) {
+  FixedPointElimination(BallRing ring, SkewMatrix<Ball> matrix, int headroom) {
     this.ring = ring;
     this.order = matrix.order();
     this.limbs = limbs(ring);
     this.scales = scales(matrix, ring.job());
-    this.point = FixedPointMatrix.LIMB * limbs - 1 - HEADROOM;
+    this.point = FixedPointMatrix.LIMB * limbs - 1 - headroom;
     this.lower = new double[order][order];
     this.rest =
         new FixedPointMatrix(
@@ -87,7 +87,7 @@ final class FixedPointElimination {
       BigInteger[] u = rows.get()[0];
       BigInteger[] v = rows.get()[1];
       BigInteger pivot = u[k + 1];
-      if (pivot.abs().bitLength() > point + HEADROOM) {
+      if (pivot.abs().bitLength() >= FixedPointMatrix.LIMB * limbs) {
         return Optional.empty();
       }
       pivots.set(k / 2, pivot);

@@ -1,0 +1,52 @@
+package org.ghostwalk.ring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.math.LongMath;
+import java.math.BigInteger;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.constraints.IntRange;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IRational;
+
+class FractionsTest {
+  @Property(tries = 3000, seed = "1")
+  void aDoubleIsItsShortestDecimal(@ForAll("doubles") double value) {
+    assertThat((Object) Fractions.exact(F.num(value))).isEqualTo(Symja.exact(F.num(value)));
+  }
+
+  @Provide
+  Arbitrary<Double> doubles() {
+    return Combinators.combine(
+            Arbitraries.longs()
+                .between(-(1L << 53), 1L << 53)
+                .withDistribution(RandomDistribution.uniform()),
+            Arbitraries.integers().between(0, 16),
+            Arbitraries.integers().between(-50, 18),
+            Arbitraries.integers().between(-1, 1))
+        .as(
+            (digits, dropped, exponent, ulps) -> {
+              double decimal =
+                  Double.parseDouble(digits / LongMath.pow(10, dropped) + "e" + exponent);
+              return decimal + ulps * Math.ulp(decimal);
+            });
+  }
+
+  @Property(tries = 200, seed = "2")
+  void aFractionOverAPowerOfTwoIsSymjasOwn(
+      @ForAll BigInteger numerator,
+      @ForAll @IntRange(max = 900) int above,
+      @ForAll @IntRange(max = 1500) int below) {
+    IRational fraction = Fractions.of(numerator.shiftLeft(above), BigInteger.ONE.shiftLeft(below));
+    assertThat((Object) fraction)
+        .isEqualTo(Symja.rational(numerator.shiftLeft(above), BigInteger.ONE.shiftLeft(below)));
+    assertThat(fraction.toBigNumerator()).isExactlyInstanceOf(BigInteger.class);
+  }
+}
