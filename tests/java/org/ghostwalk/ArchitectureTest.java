@@ -36,6 +36,8 @@ class ArchitectureTest {
           "dynamics",
           "formula",
           "question",
+          "ring.series",
+          "form",
           "proof",
           "verify",
           "prescribed",
@@ -44,6 +46,7 @@ class ArchitectureTest {
           "picture",
           "api",
           "plugin.call",
+          "plugin.repair",
           "plugin",
           "cli");
   private static final JavaClasses CLASSES =

@@ -62,7 +62,7 @@ class IdentityTest {
             + " variables\",2178,125,209}");
     lab.same(
         "Lookup[VerifyAnnihilation[m,{},{{0,2},{6,4}},#],{\"Holds\",\"Engine\",\"FinalStates\",\"States\",\"Terms\"}]&/@{Method->\"Reference\",SizeLimit->10^5}",
-        "{{True,\"Symja\",1,1,2},{True,\"Packed\",1,1,2}}");
+        "{{True,\"Symja\",1,1,1},{True,\"Packed\",1,1,1}}");
     lab.same(
         "VerifyAnnihilation[m,{-2,-2},{{0,2}},#][\"States\"]&/@{Method->\"Reference\",SizeLimit->10^5}",
         "{0,0}");

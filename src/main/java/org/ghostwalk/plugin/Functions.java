@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.plugin.call.Models;
+import org.ghostwalk.ring.ball.Constants;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 
@@ -30,6 +31,7 @@ public final class Functions {
     return Stream.of(
             Models.definitions(),
             FormulaFunctions.definitions(),
+            FormFunctions.definitions(),
             AlgebraFunctions.definitions(),
             CheckFunctions.definitions(),
             ProofFunctions.definitions(),
@@ -39,7 +41,7 @@ public final class Functions {
   }
 
   private static List<String> register() {
-    Set<String> names = new LinkedHashSet<>(List.of("TauPlus", "TauMinus"));
+    Set<String> names = new LinkedHashSet<>(List.of("TauPlus", "TauMinus", Constants.OWEN_T));
     names.addAll(Models.heads());
     names.addAll(OBJECTS);
     Models.options().forEach(option -> names.add(option.symbol()));

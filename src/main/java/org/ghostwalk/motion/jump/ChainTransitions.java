@@ -81,7 +81,7 @@ public final class ChainTransitions extends TabledTransitions<Ball> {
     List<Ball> sum = new ArrayList<>(term);
     // Past k = 2Λ each row sum is at most half the last, which therefore bounds all that follow.
     for (long k = 1;
-        k <= 2 * lambda.upper() || k <= states || mass.magnitude() > -ring.bits();
+        k <= 2 * lambda.upper() || k <= states || mass.magnitude() > -ring.cutoff();
         k++) {
       List<Ball> next = new ArrayList<>();
       for (int y = 0; y < states; y++) {

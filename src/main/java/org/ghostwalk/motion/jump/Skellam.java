@@ -37,7 +37,7 @@ final class Skellam {
     for (; m < least || m < 2 * mean + 1; m++) {
       bound = ring.divide(ring.multiply(bound, base), ring.integer(m + 1L));
     }
-    long goal = Math.min(0, bound.magnitude()) - ring.bits();
+    long goal = Math.min(0, bound.magnitude()) - ring.cutoff();
     for (; !bound.isExactZero() && bound.magnitude() > goal; m++) {
       bound = ring.divide(ring.multiply(bound, base), ring.integer(m + 1L));
     }
@@ -91,16 +91,10 @@ final class Skellam {
   }
 
   private Ball series(Ball product, int order, Ball first) {
-    Ball sum = first;
-    Ball term = first;
-    // Once k(k + order) is past 2ab, the rest of the series is below its last term.
-    for (long k = 1;
-        (double) k * (k + order) <= 2 * product.upper()
-            || term.magnitude() > sum.magnitude() - ring.bits();
-        k++) {
-      term = ring.divide(ring.multiply(term, product), ring.integer(k * (k + order)));
-      sum = ring.add(sum, term);
-    }
-    return term.isExactZero() ? sum : ring.add(sum, Ball.error(term.magnitude()));
+    // Once k(k + order) is past 2ab, each term is at most half the last.
+    return ring.series(
+        first,
+        (term, k) -> ring.divide(ring.multiply(term, product), ring.integer(k * (k + order))),
+        Math.min(Math.sqrt(2 * product.upper()), 2 * product.upper() / order));
   }
 }

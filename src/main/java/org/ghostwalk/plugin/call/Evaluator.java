@@ -53,7 +53,8 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
 
     IASTAppendable call = F.ast(head, ast.size());
     for (IExpr argument : Symja.arguments(ast)) {
-      IExpr value = engine.evaluateNonNumeric(argument);
+      IExpr value =
+          definition.holdsFirst() && call.isAST0() ? argument : engine.evaluateNonNumeric(argument);
       call.appendAll(value.isSequence() ? Symja.arguments(value) : List.of(value));
     }
     Options defaults = numericDefaults(ast, call, engine);
@@ -121,6 +122,13 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
     monitor.ifPresent(Monitor::failed);
     SymjaInternals.raise(engine, head, REFUSED, cause);
     return call.addEvalFlags(IAST.BUILT_IN_EVALED);
+  }
+
+  @Override
+  public void setUp(ISymbol symbol) {
+    if (definition.holdsFirst()) {
+      symbol.addAttributes(ISymbol.HOLDFIRST);
+    }
   }
 
   @Override

@@ -2,8 +2,10 @@ package org.ghostwalk.ring.ball;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Ring;
@@ -20,11 +22,17 @@ public final class BallRing implements Ring<Ball> {
 
   private final Job job;
   private final int bits;
+  private final int slack;
   private final Indeterminates indeterminates;
   private final Constants constants = new Constants(this);
 
   public BallRing(Job job, int bits, Indeterminates indeterminates) {
+    this(job, bits, 0, indeterminates);
+  }
+
+  private BallRing(Job job, int bits, int slack, Indeterminates indeterminates) {
     this.job = job;
+    this.slack = slack;
     this.bits = bits;
     this.indeterminates = indeterminates;
   }
@@ -33,9 +41,55 @@ public final class BallRing implements Ring<Ball> {
     return bits;
   }
 
+  /** Returns the bits past which series and tails are cut off, and replaced by a bound. */
+  public int cutoff() {
+    return bits - slack;
+  }
+
+  /**
+   * Returns this ring with series cut off so many bits sooner. Their bounds then outweigh all
+   * rounding, and can be tested.
+   */
+  public BallRing coarsened(int lostBits) {
+    return new BallRing(job, bits, slack + lostBits, indeterminates);
+  }
+
+  /**
+   * Sums a series whose rest is below its last term, as when each term is at most half the one
+   * before.
+   *
+   * @param next gives term k from term k − 1
+   * @param from the k from which that holds
+   */
+  public Ball series(Ball first, BiFunction<Ball, Long, Ball> next, double from) {
+    Ball sum = first;
+    Ball term = first;
+    for (long k = 1;
+        !term.isExactZero() && (k <= from + 1 || term.magnitude() > sum.magnitude() - cutoff());
+        k++) {
+      term = next.apply(term, k);
+      sum = add(sum, term);
+    }
+    return term.isExactZero() ? sum : add(sum, Ball.error(term.magnitude()));
+  }
+
+  /** Takes the square root of a ball of positive numbers, or of exact zero. */
+  public Ball sqrt(Ball x) {
+    if (!x.isExactZero() && x.accuracy() < 2) {
+      throw new TooCoarse();
+    }
+    job.tick(10 * productSteps());
+    return x.isExactZero() ? x : x.sqrt(bits);
+  }
+
   /** Refuses a job with so many multiplications and stored balls, if that is too much. */
   public void require(double products, double stored) {
     job.require(products * productSteps(), stored * (200 + bits / 8.0));
+  }
+
+  /** Returns a reader of expressions into this ring. */
+  public ExpressionReader<Ball> reader() {
+    return indeterminates.reader(this);
   }
 
   /** Returns the value of a real constant. */
@@ -51,12 +105,12 @@ public final class BallRing implements Ring<Ball> {
   }
 
   public Ball exp(Ball x) {
-    return SpecialFunctions.exp(this, x);
+    return Elementary.exp(this, x);
   }
 
   /** Returns this ring with more bits. */
   BallRing widened(long extraBits) {
-    return new BallRing(job, Math.toIntExact(bits + extraBits), indeterminates);
+    return new BallRing(job, Math.toIntExact(bits + extraBits), slack, indeterminates);
   }
 
   @Override

@@ -1,20 +1,26 @@
 package org.ghostwalk.ring.ball;
 
+import com.google.common.collect.ImmutableMap;
 import java.math.BigInteger;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.apfloat.Apfloat;
-import org.apfloat.ApfloatMath;
+import java.util.stream.Stream;
+import org.ghostwalk.symja.ExpressionIndex;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.IRational;
 
-/** Encloses real constants, such as {@code Erfc[1/Sqrt[2]]}, in balls. */
+/**
+ * Encloses real constants, such as {@code Erfc[1/Sqrt[2]]}, in balls. They need not have been
+ * evaluated.
+ */
 public final class Constants {
   /** Ends a run that met an expression with no real value that can be vouched for. */
   public static final class NotConstant extends RuntimeException {
@@ -25,21 +31,83 @@ public final class Constants {
     }
   }
 
-  /** Apfloat may get the last few digits wrong, so it is asked for this many more. */
-  private static final int SPARE_DIGITS = 20;
+  /** Owen's T function, which Symja lacks. */
+  public static final String OWEN_T = "OwenT";
+
+  /** The functions of one argument that are others in disguise. */
+  private static final Map<String, UnaryOperator<IExpr>> REWRITTEN =
+      ImmutableMap.<String, UnaryOperator<IExpr>>builder()
+          .put("Exp", x -> F.Power(S.E, x))
+          .put("Sqrt", x -> F.Power(x, F.C1D2))
+          .put("Minus", F::Negate)
+          .put("Erf", x -> F.Subtract(F.C1, F.Erfc(x)))
+          .put("Factorial", x -> F.Gamma(Folding.fold(Symja.plus(x, F.C1))))
+          .put("Tan", x -> F.Divide(F.Sin(x), F.Cos(x)))
+          .put("Cot", x -> F.Divide(F.Cos(x), F.Sin(x)))
+          .put("Sec", x -> F.Divide(F.C1, F.Cos(x)))
+          .put("Csc", x -> F.Divide(F.C1, F.Sin(x)))
+          .put("Sinh", x -> F.Times(F.C1D2, F.Subtract(F.Exp(x), F.Exp(F.Negate(x)))))
+          .put("Cosh", x -> F.Times(F.C1D2, Symja.plus(F.Exp(x), F.Exp(F.Negate(x)))))
+          .put("Tanh", x -> F.Divide(F.Sinh(x), F.Cosh(x)))
+          .put("Coth", x -> F.Divide(F.Cosh(x), F.Sinh(x)))
+          .put("Sech", x -> F.Divide(F.C1, F.Cosh(x)))
+          .put("Csch", x -> F.Divide(F.C1, F.Sinh(x)))
+          .put("ArcCot", x -> F.ArcTan(F.Divide(F.C1, x)))
+          .put(
+              "ArcSin",
+              x ->
+                  F.Times(
+                      F.C2,
+                      F.ArcTan(F.Divide(x, Symja.plus(F.C1, F.Sqrt(F.Subtract(F.C1, F.Sqr(x))))))))
+          .put("ArcCos", x -> F.Subtract(F.Times(F.C1D2, S.Pi), F.ArcSin(x)))
+          .put("ArcSinh", x -> F.Log(Symja.plus(x, F.Sqrt(Symja.plus(F.C1, F.Sqr(x))))))
+          .put("ArcCosh", x -> F.Log(Symja.plus(x, F.Sqrt(F.Subtract(F.Sqr(x), F.C1)))))
+          .put(
+              "ArcTanh",
+              x -> F.Times(F.C1D2, F.Log(F.Divide(Symja.plus(F.C1, x), F.Subtract(F.C1, x)))))
+          .buildOrThrow();
+
+  private static final Set<String> UNARY =
+      Set.of("Erfc", "Log", "Sin", "Cos", "ArcTan", "Abs", "Gamma");
+  private static final Set<String> BINARY =
+      Set.of("Power", "Subtract", "Divide", "Binomial", "BesselI", OWEN_T);
 
   private final BallRing ring;
-  private final Map<IExpr, Ball> known = Collections.synchronizedMap(new HashMap<>());
+  private final BesselFunction bessel;
+  private final ExpressionIndex index = new ExpressionIndex();
+  private final Map<Integer, Ball> known = new HashMap<>();
 
-  public Constants(BallRing ring) {
+  Constants(BallRing ring) {
     this.ring = ring;
+    this.bessel = new BesselFunction(ring);
   }
 
-  Ball evaluate(IExpr expression) {
-    Ball value = known.get(expression);
+  /** Tells whether a call is of a function that can be enclosed, whatever its arguments. */
+  public static boolean isFunction(IExpr e) {
+    String head = Symja.builtInHead(e);
+    return head.equals("Plus")
+        || head.equals("Times")
+        || (e.isAST1() && (UNARY.contains(head) || REWRITTEN.containsKey(head)))
+        || (e.isAST2() && BINARY.contains(head));
+  }
+
+  /** Tells whether an expression is built from real numbers and such functions alone. */
+  public static boolean isKnown(IExpr e) {
+    return e.isReal()
+        || e.isPi()
+        || e.isE()
+        || e.equals(S.GoldenRatio)
+        || e.equals(S.Degree)
+        || GeometricSum.isKnown(e)
+        || (isFunction(e) && Symja.arguments(e).stream().allMatch(Constants::isKnown));
+  }
+
+  synchronized Ball evaluate(IExpr expression) {
+    int number = index.add(expression);
+    Ball value = known.get(number);
     if (value == null) {
       value = compute(expression);
-      known.put(expression, value);
+      known.put(number, value);
     }
     return value;
   }
@@ -52,40 +120,41 @@ public final class Constants {
       return compute(Symja.exact(e));
     }
     if (e.isPi()) {
-      return fromApfloat(ApfloatMath.pi(digits()));
+      return Elementary.pi(ring);
     }
     if (e.isE()) {
       return ring.exp(Ball.ONE);
     }
     if (e.equals(S.GoldenRatio)) {
-      return ring.add(Ball.ONE, ring.integer(5).sqrt(ring.bits())).scale(-1);
+      return ring.add(Ball.ONE, ring.sqrt(ring.integer(5))).scale(-1);
     }
     if (e.equals(S.Degree)) {
       return ring.divide(evaluate(S.Pi), ring.integer(180));
     }
-    if (e.isPlus() || e.isTimes()) {
-      List<Ball> parts = Symja.arguments(e).stream().map(this::evaluate).toList();
-      return e.isPlus() ? ring.sum(parts) : ring.product(parts);
+    if (GeometricSum.isKnown(e)) {
+      return GeometricSum.of(ring, e);
     }
-    if (e.isPower()) {
-      return power(e);
-    }
-    if (!e.isAST1()) {
+    if (!isFunction(e)) {
       throw new NotConstant(e);
     }
     IExpr x = e.first();
     return switch (Symja.builtInHead(e)) {
-      case "Erfc" -> erfc(x);
-      case "Erf" -> ring.subtract(Ball.ONE, erfc(x));
-      case "Log" -> log(positive(x, e));
-      case "Sin" -> contraction(ApfloatMath::sin, evaluate(x));
-      case "Cos" -> contraction(ApfloatMath::cos, evaluate(x));
-      case "ArcTan" -> contraction(ApfloatMath::atan, evaluate(x));
-      case "Tan" -> ring.divide(evaluate(F.Sin(x)), evaluate(F.Cos(x)));
-      case "Sinh" -> ring.subtract(ring.exp(evaluate(x)), ring.exp(evaluate(x).negate())).scale(-1);
-      case "Cosh" -> ring.add(ring.exp(evaluate(x)), ring.exp(evaluate(x).negate())).scale(-1);
-      case "Tanh" -> ring.divide(evaluate(F.Sinh(x)), evaluate(F.Cosh(x)));
-      default -> throw new NotConstant(e);
+      case "Plus" -> ring.sum(Symja.arguments(e).stream().map(this::evaluate).toList());
+      case "Times" -> ring.product(Symja.arguments(e).stream().map(this::evaluate).toList());
+      case "Subtract" -> ring.subtract(evaluate(x), evaluate(e.second()));
+      case "Divide" -> ring.divide(evaluate(x), evaluate(e.second()));
+      case "Power" -> power(e);
+      case "Abs" -> evaluate(x).mid().signum() < 0 ? evaluate(x).negate() : evaluate(x);
+      case "Log" -> Elementary.log(ring, positive(x, e));
+      case "Sin" -> ComplexBall.turn(ring, evaluate(x)).im();
+      case "Cos" -> ComplexBall.turn(ring, evaluate(x)).re();
+      case "ArcTan" -> Elementary.arctan(ring, evaluate(x));
+      case "Erfc" -> Gaussian.erfc(ring, x);
+      case OWEN_T -> Gaussian.owenT(ring, x, e.second());
+      case "Gamma" -> gamma(e);
+      case "Binomial" -> binomial(e);
+      case "BesselI" -> bessel(e);
+      default -> evaluate(Objects.requireNonNull(REWRITTEN.get(Symja.builtInHead(e))).apply(x));
     };
   }
 
@@ -96,80 +165,66 @@ public final class Constants {
     if (power.exponent() instanceof IRational exponent
         && exponent.toBigNumerator().bitLength() < 60
         && exponent.toBigDenominator().compareTo(BigInteger.TWO) <= 0) {
+      Ball base = evaluate(power.base());
+      if (base.isExactZero() && !exponent.isPositive()) {
+        throw new NotConstant(power);
+      }
       Ball root =
-          exponent.isInteger()
-              ? evaluate(power.base())
-              : positive(power.base(), power).sqrt(ring.bits());
+          exponent.isInteger() || base.isExactZero()
+              ? base
+              : ring.sqrt(positive(power.base(), power));
       Ball value = ring.power(root, exponent.toBigNumerator().abs().longValue());
       return exponent.isNegative() ? ring.divide(Ball.ONE, value) : value;
     }
-    return ring.exp(ring.multiply(evaluate(power.exponent()), log(positive(power.base(), power))));
+    return ring.exp(ring.multiply(evaluate(power.exponent()), evaluate(F.Log(power.base()))));
+  }
+
+  private Ball gamma(IExpr call) {
+    if (isPole(call.first())) {
+      throw new NotConstant(call);
+    }
+    return GammaFunction.of(ring, call.first());
+  }
+
+  private Ball binomial(IExpr call) {
+    IExpr top = Folding.fold(Symja.plus(call.first(), F.C1));
+    List<IExpr> below =
+        Stream.of(Symja.plus(call.second(), F.C1), F.Subtract(top, call.second()))
+            .map(Folding::fold)
+            .toList();
+    if (isPole(top)) {
+      throw new NotConstant(call);
+    }
+    return below.stream().anyMatch(Constants::isPole)
+        ? Ball.ZERO
+        : ring.divide(
+            evaluate(F.Gamma(top)),
+            ring.product(below.stream().map(x -> evaluate(F.Gamma(x))).toList()));
+  }
+
+  private Ball bessel(IExpr call) {
+    if (!(call.first() instanceof IInteger order) || order.toBigNumerator().bitLength() > 56) {
+      throw new NotConstant(call);
+    }
+    if (evaluate(call.second()).isExactZero()) {
+      return order.isZero() ? Ball.ONE : Ball.ZERO;
+    }
+    positive(call.second(), call);
+    return bessel.of(Math.abs(order.toBigNumerator().longValue()), call.second());
+  }
+
+  private static boolean isPole(IExpr x) {
+    return x.isInteger() && !x.isPositive();
   }
 
   private Ball positive(IExpr argument, IExpr whole) {
     Ball value = evaluate(argument);
-    if (value.accuracy() < 2 || value.isExactZero()) {
+    if (!value.isExactZero() && value.accuracy() < 2) {
       throw new BallRing.TooCoarse();
     }
-    if (value.mid().signum() < 0) {
+    if (value.mid().signum() <= 0) {
       throw new NotConstant(whole);
     }
     return value;
-  }
-
-  private Ball erfc(IExpr argument) {
-    Ball rough = evaluate(argument);
-    if (rough.containsZero()) {
-      // The slope of erfc is below 2.
-      return ring.add(Ball.ONE, Ball.error(rough.magnitude() + 1));
-    }
-    BallRing wide =
-        ring.widened(SpecialFunctions.erfcGuardBits(ring.bits(), Math.pow(rough.upper(), 2)));
-    Ball x = rough.mid().signum() < 0 ? wide.valueOf(argument).negate() : wide.valueOf(argument);
-    Ball top = wide.multiply(x, x);
-    Ball bottom = Ball.ONE;
-    if (Symja.evaluate(F.Sqr(argument)) instanceof IRational square) {
-      top = wide.integer(square.toBigNumerator());
-      bottom = wide.integer(square.toBigDenominator());
-    }
-    // The density's relative error is magnified by cancellation, so it needs the wide ring too.
-    Ball density =
-        wide.divide(wide.exp(wide.divide(top, bottom).negate()), wide.valueOf(F.Sqrt(S.Pi)));
-    Ball value =
-        SpecialFunctions.erfc(wide, ring.bits(), top, bottom, x, density).trim(ring.bits());
-    return rough.mid().signum() < 0 ? ring.subtract(ring.integer(2), value) : value;
-  }
-
-  /** Takes the logarithm of a ball with at least two right bits. */
-  private Ball log(Ball x) {
-    int length = x.mid().bitLength();
-    Ball mantissa = contraction(ApfloatMath::log, new Ball(x.mid(), x.radius(), 2 - length));
-    Ball two = fromApfloat(ApfloatMath.log(new Apfloat(2, digits())));
-    // The mantissa is between 2 and 4, less a quarter, where the slope is below 1.
-    return ring.add(mantissa, ring.multiply(two, ring.integer(x.exponent() + length - 2)));
-  }
-
-  /** Applies a function whose slope is at most 1 in absolute value on the ball. */
-  private Ball contraction(UnaryOperator<Apfloat> function, Ball x) {
-    if (Math.abs(x.magnitude()) > ring.bits()) {
-      throw new BallRing.TooCoarse();
-    }
-    long digits = 2 * digits();
-    Apfloat mid =
-        new Apfloat(x.mid(), digits)
-            .multiply(ApfloatMath.pow(new Apfloat(2, digits), x.exponent()));
-    Ball spread = new Ball(BigInteger.ZERO, x.radius(), x.exponent());
-    return ring.add(fromApfloat(function.apply(mid)), spread);
-  }
-
-  /** Encloses a number below 10 of which Apfloat has computed {@link #digits} places. */
-  private Ball fromApfloat(Apfloat value) {
-    int places = (int) digits();
-    BigInteger scaled = ApfloatMath.scale(value, places).truncate().toBigInteger();
-    return ring.add(ring.rational(scaled, BigInteger.TEN.pow(places)), Ball.error(-ring.bits()));
-  }
-
-  private long digits() {
-    return ring.bits() / 3L + SPARE_DIGITS;
   }
 }

@@ -1,0 +1,29 @@
+package org.ghostwalk.api;
+
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.form.CertifiedDigits;
+import org.ghostwalk.ring.ball.Precision;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** What to do next with a closed form: take its digits, or its behaviour at long times. */
+public final class ClosedForms {
+  private ClosedForms() {}
+
+  /**
+   * Returns proven digits of an expression, through lists and associations, however badly it
+   * cancels.
+   *
+   * @param held the expression, best left unevaluated, as {@code F.ReplaceAll(form, F.Rule(t,
+   *     F.ZZ(1000000)))} is. A real number in it stands for the decimal that it shows
+   * @param options its precision, which is machine precision by default, and its limits
+   * @return the same shape with numbers in it; an exact zero stays 0, and a symbolic value has its
+   *     coefficients rounded
+   * @throws RefusalException if a function has no proven digits here, or a value cannot be told
+   *     from zero
+   */
+  public static IExpr certified(IExpr held, Options options) {
+    return options.run(
+        "Put the numbers in the model, and ask the question with WorkingPrecision.",
+        job -> new CertifiedDigits(job, options.precision(Precision.MACHINE)).of(held));
+  }
+}

@@ -1,0 +1,51 @@
+package org.ghostwalk.plugin;
+
+import java.util.List;
+import org.ghostwalk.api.ClosedForms;
+import org.ghostwalk.api.Options;
+import org.ghostwalk.plugin.call.Call;
+import org.ghostwalk.plugin.call.Definition;
+import org.ghostwalk.plugin.call.Option;
+import org.ghostwalk.plugin.call.Values;
+import org.ghostwalk.symja.Symja;
+import org.ghostwalk.symja.SymjaInternals;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Digits and long times of closed forms. */
+final class FormFunctions {
+  private static final List<Option> LIMITED = List.of(Option.SIZE_LIMIT);
+
+  private FormFunctions() {}
+
+  static List<Definition> definitions() {
+    return List.of(
+        new Definition(
+            "CertifiedN[expr] or CertifiedN[expr,digits]",
+            LIMITED,
+            FormFunctions::certified,
+            true));
+  }
+
+  private static IExpr certified(Call call) {
+    IExpr held = call.get(0);
+    Options options =
+        call.size() == 1
+            ? call.options()
+            : call.options()
+                .withWorkingPrecision(Values.integer(call.get(1), "The number of digits"));
+    if (FormulaFunctions.definitions().stream()
+        .anyMatch(question -> question.name().equals(Symja.builtInHead(held)))) {
+      // A question knows cheaper ways to its digits than through its exact answer.
+      return Symja.evaluate(
+          ((IAST) held)
+              .appendClone(
+                  F.Rule(
+                      SymjaInternals.symbol(Option.WORKING_PRECISION.symbol()),
+                      call.size() == 1 ? S.$MachinePrecision : call.get(1))));
+    }
+    return ClosedForms.certified(held, options);
+  }
+}

@@ -1,0 +1,91 @@
+package org.ghostwalk.ring.ball;
+
+import java.util.List;
+import java.util.Set;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
+
+/**
+ * Does the exact arithmetic in an unevaluated expression wherever its result is short, so that
+ * 4^(10^9) stays a power.
+ */
+public final class Folding {
+  private static final int MOST_BITS = 20_000;
+
+  private static final Set<String> EXACT =
+      Set.of(
+          "Plus",
+          "Times",
+          "Subtract",
+          "Minus",
+          "Divide",
+          "Mod",
+          "Floor",
+          "Ceiling",
+          "Round",
+          "Max",
+          "Min",
+          "Abs",
+          "Sign",
+          "UnitStep",
+          "KroneckerDelta",
+          "Boole",
+          "Less",
+          "LessEqual",
+          "Greater",
+          "GreaterEqual");
+
+  private Folding() {}
+
+  /** Tells whether a head is folded whenever its arguments are rational. */
+  public static boolean isExact(String head) {
+    return EXACT.contains(head);
+  }
+
+  /** Returns an equal expression, in which a real number is the fraction that it spells. */
+  public static IExpr fold(IExpr expression) {
+    if (!expression.isAST() && !expression.isAssociation()) {
+      return expression.isInexactNumber() ? Symja.exact(expression) : expression;
+    }
+    IExpr e = Symja.mapParts(expression, Folding::fold);
+    List<IExpr> parts = Symja.arguments(e);
+    if (e.isAssociation()
+        || !parts.stream().allMatch(part -> part.isRational() || part.isTrue() || part.isFalse())) {
+      return e.isPower() && e.exponent().equals(F.C2) && isRootProduct(e.base())
+          ? Symja.evaluate(e)
+          : e;
+    }
+    String head = Symja.builtInHead(e);
+    boolean isShort =
+        switch (head) {
+          case "Power" ->
+              e.isPower()
+                  && e.exponent().isInteger()
+                  && e.base() instanceof IRational base
+                  && Math.abs(e.exponent().evalf())
+                          * (base.toBigNumerator().abs().bitLength()
+                              + base.toBigDenominator().bitLength()
+                              - 2)
+                      <= MOST_BITS;
+          case "Binomial" ->
+              parts.stream()
+                  .allMatch(part -> part.isInteger() && Math.abs(part.evalf()) <= MOST_BITS / 10.0);
+          default -> isExact(head);
+        };
+    return isShort ? Symja.evaluate(e) : e;
+  }
+
+  /** Tells whether an expression is a product of short fractions and their square roots. */
+  private static boolean isRootProduct(IExpr e) {
+    return e.isRational()
+        || (e.isTimes() && Symja.arguments(e).stream().allMatch(Folding::isRootProduct))
+        || (e.isPower()
+            && isRootProduct(e.base())
+            && !e.base().isPower()
+            && (e.exponent().equals(F.C1D2)
+                || e.exponent().equals(F.CN1D2)
+                || e.exponent().isMinusOne()));
+  }
+}
