@@ -11,7 +11,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.dynamics.Sweeps;
 import org.ghostwalk.formula.Leibniz;
@@ -236,6 +235,9 @@ public final class Formulas {
     CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.of(window));
     IExpr place = checked.survivors().get(0);
     long room = model.motion().room(place);
+    if (model.system().starts().endless() && model.motion().isDensity()) {
+      throw ParticleSystem.fredholm();
+    }
     int most =
         Ints.saturatedCast(
             model.system().starts().endless() && room < Sites.FAR
@@ -260,9 +262,9 @@ public final class Formulas {
           List<IExpr> marked =
               model.system().starts().endless() ? function.sitesOtherThanOne(job) : List.of();
           List<IExpr> probed =
-              model.motion().isDensity()
-                  ? List.of()
-                  : Stream.concat(marked.stream(), model.motion().sites(job).stream()).toList();
+              model.motion().isDensity() || model.system().starts().endless()
+                  ? marked
+                  : model.motion().sites(job);
           Precision values =
               Precision.of(
                   model.motion().isDensity() ? List.of(g) : Lists.transform(probed, function::at));

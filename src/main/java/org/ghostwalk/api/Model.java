@@ -22,6 +22,7 @@ import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.reaction.Reaction;
 import org.ghostwalk.reaction.Starts;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.GraphBuilder;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
@@ -52,8 +53,12 @@ public final class Model {
   /** The starts in the order listed, to which a list of densities refers. */
   private final List<IExpr> listed;
 
-  private Model(ParticleSystem system, List<? extends IExpr> listed) {
+  /** The densities as they were given, to be read again if the starts change. */
+  private final Optional<IExpr> density;
+
+  private Model(ParticleSystem system, List<? extends IExpr> listed, Optional<IExpr> density) {
     this.system = system;
+    this.density = density;
     this.listed = List.copyOf(listed);
   }
 
@@ -221,7 +226,7 @@ public final class Model {
    */
   public Model withAnnihilationProbability(IExpr probability) {
     return new Model(
-        new ParticleSystem(motion(), system.starts(), Reaction.of(probability)), listed);
+        new ParticleSystem(motion(), system.starts(), Reaction.of(probability)), listed, density);
   }
 
   /**
@@ -258,7 +263,56 @@ public final class Model {
             motion(),
             new Starts(densities, endless, Precision.of(List.of(density))),
             system.reaction()),
-        listed);
+        listed,
+        Optional.of(density));
+  }
+
+  /**
+   * Replaces the starts by all there can be: every integer, or every even one for lattice walks,
+   * every state of a chain, or every real point.
+   *
+   * @return the changed copy, which is finite for a chain or a discrete ring
+   * @throws RefusalException for a model on a graph
+   */
+  public Model withAllStarts() {
+    Motion all = motion().everywhere();
+    return restarted(all, all.sources().isEmpty(), all.sources());
+  }
+
+  /**
+   * Puts the particles on a ring. Positions are reduced to [0,L).
+   *
+   * @param length L; an integer for walks, and even for lattice walks
+   * @return the changed copy
+   * @throws RefusalException if the length does not suit, or the model has a boundary or can have
+   *     none
+   */
+  public Model withPeriodicBoundary(IExpr length) {
+    return bounded(Boundary.Kind.PERIODIC, length);
+  }
+
+  /**
+   * Removes every particle that reaches a wall.
+   *
+   * @param position to the left of every start
+   * @return the changed copy
+   * @throws RefusalException if a start is on the wrong side, or the model has a boundary or can
+   *     have none
+   */
+  public Model withAbsorbingWall(IExpr position) {
+    return bounded(Boundary.Kind.ABSORBING, position);
+  }
+
+  /**
+   * Keeps the particles from passing a wall.
+   *
+   * @param position at or to the left of every start
+   * @return the changed copy
+   * @throws RefusalException if a start is on the wrong side, Brownian motion has a drift, or the
+   *     model has a boundary or can have none
+   */
+  public Model withReflectingWall(IExpr position) {
+    return bounded(Boundary.Kind.REFLECTING, position);
   }
 
   /**
@@ -269,10 +323,7 @@ public final class Model {
    */
   public int particles() {
     if (system.starts().endless()) {
-      throw new RefusalException(
-          "This is a question about the whole of an infinite system, which has no answer. Ask about"
-              + " a part: SurvivorCorrelation, SurvivorCountLaw in an Interval, or SurvivorProduct"
-              + " with a g that is 1 far away.");
+      throw ParticleSystem.whole();
     }
     return motion().actors();
   }
@@ -286,7 +337,28 @@ public final class Model {
   }
 
   private static Model of(Motion motion, List<? extends IExpr> listed) {
-    return new Model(ParticleSystem.plain(motion), listed);
+    return new Model(ParticleSystem.plain(motion), listed, Optional.empty());
+  }
+
+  private Model bounded(Boundary.Kind kind, IExpr at) {
+    if (!motion().boundary().isNone()) {
+      throw new RefusalException(
+          "The model has two boundaries. Keep one of PeriodicBoundary, AbsorbingWall and"
+              + " ReflectingWall.");
+    }
+    Motion bounded = motion().bounded(Boundary.of(kind, at));
+    Model model = restarted(bounded, system.starts().endless(), listed);
+    return system.starts().endless() ? model.withAllStarts() : model;
+  }
+
+  private Model restarted(Motion motion, boolean endless, List<IExpr> starts) {
+    Model model =
+        new Model(
+            new ParticleSystem(
+                motion, new Starts(List.of(), endless, Precision.EXACT), system.reaction()),
+            starts,
+            Optional.empty());
+    return density.map(model::withInitialDensity).orElse(model);
   }
 
   /** Reorders a value for each listed start as a motion has sorted them. */

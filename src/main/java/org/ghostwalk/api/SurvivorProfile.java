@@ -7,6 +7,9 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.question.SurvivorQuestions;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -19,18 +22,41 @@ import org.matheclipse.core.interfaces.IExpr;
  */
 record SurvivorProfile(
     SortedMap<Integer, IExpr> law, Optional<IExpr> window, PlotRange range, List<IExpr> values) {
+  /** How many sites the window of an infinite system has. */
+  private static final int WINDOW = 24;
+
   static SurvivorProfile of(Model model, Options options, Job job) {
+    Answers answers = new Answers(model, options.withMachinePrecision());
+    if (model.system().starts().endless()) {
+      long first =
+          model.motion().isDensity() || model.motion().boundary().isNone()
+              ? 0
+              : model.motion().boundary().sites().low();
+      IExpr window = Line.interval(F.ZZ(first), F.ZZ(first + WINDOW - 1));
+      SortedMap<Integer, IExpr> law =
+          Formulas.of(model, answers.options()).survivorCountLaw(window);
+      PlotRange range =
+          PlotRange.of(
+              PlotRange.Kind.SITES,
+              Sites.of(window).list(job).stream()
+                  .filter(y -> model.motion().room(Line.interval(y, y)) > 0)
+                  .toList());
+      return new SurvivorProfile(law, Optional.of(window), range, profile(answers, range));
+    }
     if (model.particles() == 0) {
       throw new RefusalException(
           "The model has no particles, so there is nothing to plot. Give starting positions.");
     }
-    Formulas formulas = Formulas.of(model, options.withMachinePrecision());
     PlotRange range = options.system(model, job).motion().plotRange(job);
     return new SurvivorProfile(
-        formulas.survivorCountLaw(),
+        Formulas.of(model, answers.options()).survivorCountLaw(),
         Optional.empty(),
         range,
-        new Answers(model, options.withMachinePrecision())
-            .of(SurvivorQuestions.correlations(range.sites().stream().map(List::of).toList())));
+        profile(answers, range));
+  }
+
+  private static List<IExpr> profile(Answers answers, PlotRange range) {
+    return answers.of(
+        SurvivorQuestions.correlations(range.sites().stream().map(List::of).toList()));
   }
 }

@@ -37,7 +37,7 @@ public final class CertifiedDigits {
    * it shows.
    */
   public IExpr of(IExpr held) {
-    return rounded(Folding.fold(new HeldEvaluation(solver.job()).resolve(exact(held))));
+    return rounded(Folding.fold(new HeldEvaluation(solver.job()).resolve(Symja.exactAtoms(held))));
   }
 
   /** Rounds a real constant that is {@link Constants#isKnown}. */
@@ -89,9 +89,5 @@ public final class CertifiedDigits {
     return value.isString() || value.isSymbol() || value.isDirectedInfinity()
         ? value
         : solver.round(value);
-  }
-
-  private static IExpr exact(IExpr e) {
-    return e.isInexactNumber() ? Symja.exact(e) : Symja.mapParts(e, CertifiedDigits::exact);
   }
 }

@@ -15,7 +15,9 @@ import org.matheclipse.core.interfaces.IExpr;
 public interface SurvivorLaws<E> {
   /** Returns the laws of a system, given its motion's transitions. */
   static <E> SurvivorLaws<E> of(ParticleSystem system, Transitions<E> transitions) {
-    return new FiniteLaws<>(system, transitions);
+    return system.starts().endless()
+        ? new InfiniteLaws<>(system, transitions)
+        : new FiniteLaws<>(system, transitions);
   }
 
   /**

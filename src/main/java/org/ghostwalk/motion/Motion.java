@@ -55,6 +55,20 @@ public interface Motion {
             + " BrownianMotions.");
   }
 
+  /** Returns the same motion from every site; with no sources if they are infinitely many. */
+  default Motion everywhere() {
+    throw new RefusalException(
+        "A graph has no starts but its sources, so they cannot be All. List them.");
+  }
+
+  /**
+   * Returns the same motion from all the sites that can matter to some positions, if its infinite
+   * system has no formula of its own.
+   */
+  default Optional<Motion> lightCone(List<IExpr> positions, Job job) {
+    return Optional.empty();
+  }
+
   /** Returns a start as {@link #sources} lists it. */
   default IExpr start(IExpr given) {
     return boundary().start(Symja.exact(given));

@@ -1,5 +1,6 @@
 package org.ghostwalk.motion;
 
+import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.space.Boundary;
+import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INumber;
@@ -47,16 +50,28 @@ public record PlotRange(Kind kind, List<IExpr> sites) {
   /**
    * Samples, at round numbers, the stretch that displacements with this mean and variance cover.
    */
-  public static PlotRange around(Kind kind, List<IExpr> sources, double mean, double variance) {
+  public static PlotRange around(Kind kind, Motion motion, double mean, double variance) {
+    Boundary boundary = motion.boundary();
     double spread = DEVIATIONS * Math.sqrt(variance) + (kind == Kind.CONTINUUM ? 0 : 2);
-    return between(
+    double low = number(motion.sources().get(0)) + mean - spread;
+    double high = number(Iterables.getLast(motion.sources())) + mean + spread;
+    if (boundary.isNone()) {
+      return between(kind, low, high);
+    }
+    double left = number(boundary.low());
+    PlotRange range =
+        boundary.isRing()
+            ? between(kind, 0, number(boundary.at()))
+            : between(kind, Math.max(left, low), Math.max(left + spread, high));
+    return new PlotRange(
         kind,
-        number(sources.get(0)) + mean - spread,
-        number(sources.get(sources.size() - 1)) + mean + spread);
+        range.sites().stream()
+            .filter(y -> Line.order(y, boundary.low()) >= 0 && Line.order(y, boundary.high()) < 0)
+            .toList());
   }
 
   /** Samples a stretch of the line at round numbers. */
-  public static PlotRange between(Kind kind, double low, double high) {
+  private static PlotRange between(Kind kind, double low, double high) {
     double rough =
         Math.max((high - low) / MOST_SITES, kind == Kind.CONTINUUM ? Double.MIN_NORMAL : 1);
     BigDecimal digit = Symja.decimal(rough).round(new MathContext(1, RoundingMode.UP));

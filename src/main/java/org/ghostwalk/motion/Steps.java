@@ -67,7 +67,7 @@ public final class Steps {
                   : i == ends.size() - 1
                       ? Symja.plus(low, F.C1)
                       : F.Times(F.C1D2, Symja.plus(low, high)));
-      steps.add(new Step(low, high, Symja.evaluate(decided(body, inside))));
+      steps.add(new Step(low, high, Symja.evaluate(decided(Symja.exactAtoms(body), inside))));
     }
     return steps;
   }
@@ -84,7 +84,7 @@ public final class Steps {
       Symja.arguments(e).forEach(part -> findCuts(part, cuts));
       return;
     }
-    List<IExpr> sides = new ArrayList<>(Symja.arguments(Symja.mapParts(e, Symja::exact)));
+    List<IExpr> sides = new ArrayList<>(Symja.arguments(Symja.exactAtoms(e)));
     sides.removeIf(part -> part.isBuiltInSymbol() && COMPARISONS.contains(part.toString()));
     sides.addAll(COMPARISONS.contains(Symja.builtInHead(e)) ? List.of() : List.of(F.C0));
     Integers.subsets(sides.size(), 2)
@@ -119,7 +119,7 @@ public final class Steps {
 
   private static IExpr decided(IExpr e, IExpr point) {
     return isCondition(e)
-        ? Symja.evaluate(Symja.mapParts(Symja.substitute(e, Map.of(POSITION, point)), Symja::exact))
+        ? Symja.evaluate(Symja.substitute(e, Map.of(POSITION, point)))
         : Symja.mapParts(e, part -> decided(part, point));
   }
 

@@ -64,4 +64,12 @@ public abstract class TabledTransitions<E> implements Transitions<E> {
   public Weighted<E> within(IExpr interval) {
     return table().over(Sites.of(interval)).weighted();
   }
+
+  /** Returns A from A + Q₁, where two particles can meet in ways that the table does not show. */
+  protected final SkewMatrix<E> freeLessApart() {
+    SkewMatrix<E> free = free();
+    SkewMatrix<E> apart = table().weighted().apart();
+    return new SkewMatrix<>(
+        free.order(), (i, j) -> ring().subtract(free.upper(i, j), apart.upper(i, j)));
+  }
 }

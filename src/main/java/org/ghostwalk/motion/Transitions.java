@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
@@ -45,6 +46,18 @@ public interface Transitions<E> {
    */
   default SkewMatrix<E> free() {
     List<E> totals = totals();
+    if (absorbed().isPresent()) {
+      // Two particles at the wall have met there, and one that is there alone has not.
+      return new SkewMatrix<>(
+          totals.size(),
+          (i, j) ->
+              ring()
+                  .sum()
+                  .add(ring().one())
+                  .add(totals.get(i))
+                  .add(-1, totals.get(j), ring().one())
+                  .total());
+    }
     Map<List<E>, E> known = new HashMap<>();
     return new SkewMatrix<>(
         totals.size(),
@@ -76,5 +89,17 @@ public interface Transitions<E> {
    */
   default Optional<Transitions<E>> odd() {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the same motion from every site.
+   *
+   * @param loss ρ(1+θ), for the probability or intensity ρ of a start; infinite if every real point
+   *     is one
+   */
+  default EndlessLine<E> endless(IExpr loss) {
+    throw new RefusalException(
+        "No formula is known for infinitely many such particles. Use the whole line, LatticeWalks"
+            + " with a number of steps, or finitely many starts.");
   }
 }

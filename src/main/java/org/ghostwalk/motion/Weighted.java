@@ -1,8 +1,10 @@
 package org.ghostwalk.motion;
 
+import java.util.Collections;
 import java.util.List;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.space.Line;
 
 /**
  * All that a product over the survivors needs to know about a function g of their positions.
@@ -14,6 +16,23 @@ public record Weighted<E>(List<E> totals, SkewMatrix<E> apart) {
   /** Returns those of a single site or point, where no two survivors fit. */
   public static <E> Weighted<E> atPoint(Ring<E> ring, List<E> column) {
     return new Weighted<>(column, new SkewMatrix<>(column.size(), (i, j) -> ring.zero()));
+  }
+
+  /** Returns those of a piecewise constant g on the real line. */
+  public static <E> Weighted<E> ofSteps(Transitions<E> transitions, SiteFunction g) {
+    Ring<E> ring = transitions.ring();
+    Weighted<E> all = atPoint(ring, Collections.nCopies(transitions.totals().size(), ring.zero()));
+    for (Steps.Step step : g.steps()) {
+      all =
+          step.value().isZero()
+              ? all
+              : all.then(
+                  ring,
+                  transitions
+                      .within(Line.interval(step.low(), step.high()))
+                      .times(ring, transitions.reader().read(step.value())));
+    }
+    return all;
   }
 
   /** Returns those of c·g. */

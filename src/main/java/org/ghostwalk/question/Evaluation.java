@@ -1,6 +1,7 @@
 package org.ghostwalk.question;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.job.Job;
@@ -11,8 +12,12 @@ import org.ghostwalk.motion.TransitionSource;
 import org.ghostwalk.motion.Transitions;
 import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.solve.Computation;
 import org.ghostwalk.solve.Solver;
 import org.ghostwalk.space.Line;
@@ -51,7 +56,8 @@ public final class Evaluation implements Routes {
       Job job,
       UnaryOperator<Precision> precision,
       boolean reference) {
-    return system.motion().answer(new Evaluation(system, question, job, precision, reference));
+    ParticleSystem near = system.near(question.positions(), job);
+    return near.motion().answer(new Evaluation(near, question, job, precision, reference));
   }
 
   @Override
@@ -78,16 +84,21 @@ public final class Evaluation implements Routes {
 
   @Override
   public List<IExpr> inAnyRing(TransitionSource source) {
-    return solver(source.precision()).solve(computation(source));
+    Solver solver = solver(source.precision());
+    return divides()
+        ? written(
+            solver,
+            source,
+            (value, indeterminates) -> new PolynomialWriter(indeterminates, job).write(value))
+        : solver.solve(computation(source));
   }
 
   @Override
   public List<IExpr> inClosedForm(ClosedForm form) {
-    Solver solver = solver(Precision.EXACT);
-    Solver.Exact exact = solver.exact(computation(form));
-    return exact.values().stream()
-        .map(value -> solver.round(form.present(value, exact.indeterminates(), job)))
-        .toList();
+    return written(
+        solver(Precision.EXACT),
+        form,
+        (value, indeterminates) -> form.present(value, indeterminates, job));
   }
 
   @Override
@@ -104,6 +115,22 @@ public final class Evaluation implements Routes {
             i -> question.vanishes(possible, i),
             question.mayCancel(),
             (int) Math.min(loss, 1e5));
+  }
+
+  /** Tells whether the laws divide by a symbolic 1 + θ, which is then cancelled if it can be. */
+  private boolean divides() {
+    return system.starts().endless() && !Line.isConstant(system.reaction().annihilation());
+  }
+
+  private List<IExpr> written(
+      Solver solver,
+      TransitionSource source,
+      BiFunction<Polynomial, Indeterminates, IExpr> writer) {
+    Solver.Exact exact = solver.exact(computation(source));
+    return exact.values().stream()
+        .map(value -> divides() ? new Relations(exact.indeterminates(), job).cancel(value) : value)
+        .map(value -> solver.round(writer.apply(value, exact.indeterminates())))
+        .toList();
   }
 
   private Computation computation(TransitionSource source) {

@@ -1,8 +1,10 @@
 package org.ghostwalk.reaction;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
@@ -14,10 +16,6 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
   /** Returns the paper's system: every source is occupied, and particles that meet annihilate. */
   public static ParticleSystem plain(Motion motion) {
     return new ParticleSystem(motion, Starts.CERTAIN, Reaction.ANNIHILATION);
-  }
-
-  public ParticleSystem with(Motion other) {
-    return new ParticleSystem(other, starts, reaction);
   }
 
   /** Tells whether the starts are certain and the reaction is annihilation. */
@@ -46,6 +44,32 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
   public boolean hasNumericOptions() {
     return Line.isConstant(reaction.annihilation())
         && starts.densities().stream().allMatch(Line::isConstant);
+  }
+
+  /** Returns the refusal of a question about all the particles of an infinite system. */
+  public static RefusalException whole() {
+    return new RefusalException(
+        "This is a question about the whole of an infinite system, which has no answer. Ask about a"
+            + " part: SurvivorCorrelation, SurvivorCountLaw in a bounded Interval, or"
+            + " SurvivorProduct with a g that is 1 far away.");
+  }
+
+  /** Returns the refusal of a count or a product over infinitely many Brownian particles. */
+  public static RefusalException fredholm() {
+    return new RefusalException(
+        "For infinitely many Brownian particles this is a Fredholm Pfaffian, which has no finite"
+            + " formula. Ask for SurvivorCorrelation, or use ContinuousWalks.");
+  }
+
+  /**
+   * Returns a finite system with the same laws at some positions, if the motion needs one; else
+   * this system.
+   */
+  public ParticleSystem near(List<IExpr> positions, Job job) {
+    Optional<Motion> cone = starts.endless() ? motion.lightCone(positions, job) : Optional.empty();
+    cone.ifPresent(finite -> finite.requireProbabilities(job));
+    return cone.map(finite -> new ParticleSystem(finite, starts.atSources(), reaction))
+        .orElse(this);
   }
 
   /** Tells whether some parameter is, or may be, symbolic. */

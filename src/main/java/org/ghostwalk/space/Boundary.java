@@ -74,6 +74,26 @@ public record Boundary(Kind kind, IExpr at, Precision precision) {
         : new Sites.Range(isNone() ? -Sites.FAR : site() + (absorbs() ? 1 : 0), Sites.FAR);
   }
 
+  /** Checks and sorts the starts on the integers. Symbolic ones are taken in the order listed. */
+  public List<IExpr> integerStarts(List<? extends IExpr> starts) {
+    return Line.ascending(
+        starts.stream()
+            .map(
+                x ->
+                    Line.isConstant(x) || x.isInterval()
+                        ? F.ZZ(Line.integer(x, "A starting position"))
+                        : Line.real(x, "A starting position"))
+            .map(this::start)
+            .toList(),
+        Line::comparePoints,
+        "starting positions");
+  }
+
+  /** Checks a position on the integers, and reduces it on a ring. */
+  public IExpr integerPosition(IExpr given, boolean symbolsAllowed) {
+    return reduced(Line.site(given, symbolsAllowed));
+  }
+
   /** Reduces a start on a ring, and refuses one on the wrong side of a wall. */
   public IExpr start(IExpr x) {
     if (!isNone() && !isRing() && Line.comparePoints(x, at).orElse(1) < (absorbs() ? 1 : 0)) {
@@ -119,7 +139,10 @@ public record Boundary(Kind kind, IExpr at, Precision precision) {
   /** Returns how many whole lengths of the ring lie to the left of a point. */
   public IExpr turns(IExpr point) {
     IExpr turns = Symja.evaluate(F.Floor(F.Divide(point, at)));
-    if (!turns.isInteger()) {
+    // Symja takes the floor of an irrational number in doubles.
+    if (!turns.isInteger()
+        || Line.order(F.Times(turns, at), point) > 0
+        || Line.order(point, F.Times(Symja.plus(turns, F.C1), at)) >= 0) {
       throw new RefusalException(
           Symja.show(point) + " has no known place on the ring. Give a number.");
     }

@@ -48,6 +48,13 @@ public final class Symja {
     return F.binaryAST2(S.Mod, a, b);
   }
 
+  /** Returns a product, unevaluated; 1 if it is empty. */
+  public static IExpr product(List<? extends IExpr> factors) {
+    return factors.size() > 1
+        ? F.ast(factors.toArray(IExpr[]::new), S.Times)
+        : factors.isEmpty() ? F.C1 : factors.get(0);
+  }
+
   /** Expands and evaluates. */
   public static IExpr expand(IExpr expression) {
     return evaluate(F.Expand(expression));
@@ -191,6 +198,16 @@ public final class Symja {
       return evaluate(ast.map(Symja::exact, 1));
     }
     return expression;
+  }
+
+  /**
+   * Replaces every real number, wherever it stands, by the fraction that it spells. Nothing is
+   * evaluated.
+   */
+  public static IExpr exactAtoms(IExpr expression) {
+    return expression.isInexactNumber()
+        ? exact(expression)
+        : mapParts(expression, Symja::exactAtoms);
   }
 
   /** Returns an expression as short text, for a message. */

@@ -1,20 +1,69 @@
 package org.ghostwalk.motion.jump;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.ClosedForm;
+import org.ghostwalk.motion.EndlessLine;
+import org.ghostwalk.motion.FiniteSums;
+import org.ghostwalk.motion.ImageForm;
+import org.ghostwalk.motion.SymmetricGap;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** Continuous-time walks, in modified Bessel functions. */
-public record BesselForm(ContinuousWalks walks, Job job) implements ClosedForm {
-  /** The cost of one term of a sum that Symja evaluates. */
-  private static final double STEPS_PER_TERM = 1e6;
+/**
+ * Continuous-time walks, in modified Bessel functions: W(m) = e^(−(r+l)t) (r/l)^(m/2) I_m(2t√(rl)).
+ * A gap is a symmetric walk at twice the total rate, and reflection gives its chance to vanish.
+ */
+final class BesselForm implements ImageForm.FreeWalk {
+  private final ContinuousWalks walks;
+  private final Job job;
+  private final List<IExpr> inputs;
+  private final FiniteSums sums;
+  private final IExpr rate;
+
+  private final SymmetricGap gap =
+      new SymmetricGap() {
+        @Override
+        public IExpr at(IExpr m) {
+          return step(rate, rate, m);
+        }
+
+        @Override
+        public IExpr meeting(IExpr d) {
+          return F.Subtract(
+              F.C1,
+              sums.of(F.C1, d, m -> Symja.plus(at(Symja.evaluate(Symja.plus(m, F.CN1))), at(m))));
+        }
+
+        @Override
+        public IExpr greatest() {
+          return F.CInfinity;
+        }
+      };
+
+  BesselForm(ContinuousWalks walks, List<IExpr> positions, Job job) {
+    this.walks = walks;
+    this.job = job;
+    this.inputs =
+        Stream.of(walks.sources(), positions, List.of(walks.time(), walks.right(), walks.left()))
+            .flatMap(List::stream)
+            .toList();
+    this.sums = new FiniteSums(inputs, job);
+    this.rate = Symja.evaluate(Symja.plus(walks.right(), walks.left()));
+  }
 
   @Override
   public List<IExpr> sources() {
@@ -22,21 +71,30 @@ public record BesselForm(ContinuousWalks walks, Job job) implements ClosedForm {
   }
 
   @Override
+  public int spacing() {
+    return 1;
+  }
+
+  @Override
+  public IExpr gapChange(long change) {
+    return gap.at(F.ZZ(change));
+  }
+
+  @Override
   public IExpr weight(IExpr x, IExpr position) {
     if (!position.isInterval()) {
       return step(walks.right(), walks.left(), Symja.evaluate(F.Subtract(position, x)));
     }
-    long start = Line.integer(x, "A source");
     IASTAppendable sum = F.PlusAlloc(2);
     for (Sites.Range range : Sites.of(position).ranges()) {
       boolean fromFar = range.low() == -Sites.FAR;
       if (range.high() == Sites.FAR) {
-        sum.append(fromFar ? F.C1 : F.Subtract(F.C1, atMost(range.low() - 1 - start)));
+        sum.append(fromFar ? F.C1 : F.Subtract(F.C1, below(x, F.ZZ(range.low()))));
       } else {
         sum.append(
             fromFar
-                ? atMost(range.high() - start)
-                : steps(walks.right(), walks.left(), range.low() - start, range.high() - start));
+                ? below(x, F.ZZ(range.high() + 1))
+                : sums.of(range.low(), range.high(), y -> weight(x, F.ZZ(y))));
       }
     }
     return sum.oneIdentity0();
@@ -44,44 +102,71 @@ public record BesselForm(ContinuousWalks walks, Job job) implements ClosedForm {
 
   @Override
   public IExpr below(IExpr x, IExpr position) {
-    return atMost(Line.integer(position, "A position") - 1 - Line.integer(x, "A source"));
-  }
-
-  /**
-   * The gap is a symmetric walk at twice the total rate, and reflection gives its chance to vanish.
-   */
-  @Override
-  public IExpr meeting(IExpr gap) {
-    long d = gap.toLongDefault();
-    IExpr rate = Symja.evaluate(Symja.plus(walks.right(), walks.left()));
-    return d == 0
-        ? F.C1
-        : F.Subtract(F.C1, Symja.plus(steps(rate, rate, 0, d - 1), steps(rate, rate, 1, d)));
-  }
-
-  private IExpr atMost(long displacement) {
-    IExpr rate = walks.right();
-    if (!rate.equals(walks.left())) {
+    if (!walks.right().equals(walks.left())) {
       throw ClosedForm.none("A half-line under unequal rates");
     }
-    IExpr inner =
-        Symja.plus(
-            F.Times(F.C1D2, step(rate, rate, F.C0)),
-            steps(rate, rate, 1, displacement < 0 ? -displacement - 1 : displacement));
-    return Symja.plus(F.C1D2, displacement < 0 ? F.Negate(inner) : inner);
+    return ImageForm.symmetricBelow(
+        this,
+        Line.integer(
+            Symja.expand(F.Subtract(position, x)), "The distance from a start to a position"),
+        sums);
   }
 
-  private IExpr steps(IExpr right, IExpr left, long from, long to) {
-    job.require(STEPS_PER_TERM * (to - from + 1.0), 0);
-    IASTAppendable sum = F.PlusAlloc(2);
-    LongStream.rangeClosed(from, to).forEach(m -> sum.append(step(right, left, F.ZZ(m))));
-    return sum.oneIdentity0();
+  @Override
+  public IExpr meeting(IExpr x, IExpr y) {
+    return gap.meeting(Symja.expand(F.Subtract(y, x)));
+  }
+
+  @Override
+  public EndlessLine<IExpr> endless(IExpr loss) {
+    IExpr s = Symja.expand(F.Subtract(F.C1, loss));
+    FiniteSums fresh = new FiniteSums(List.of(Symja.list(inputs), s), job);
+    return new EndlessLine<>(
+        1,
+        y -> F.C1,
+        (d, derivative) -> walks.isFrozen() ? ClosedForm.power(s, d) : gap.parity(d, s, fresh));
+  }
+
+  /** Collects the terms by their exponential factor. */
+  @Override
+  public IExpr present(Polynomial value, Indeterminates indeterminates, Job job) {
+    IExpr written = new PolynomialWriter(indeterminates, job).write(value);
+    Map<IExpr, List<IExpr>> groups = new LinkedHashMap<>();
+    for (IExpr term : written.isPlus() ? Symja.arguments(written) : List.of(written)) {
+      Map<Boolean, List<IExpr>> factors =
+          (term.isTimes() ? Symja.arguments(term) : List.of(term))
+              .stream()
+                  .collect(
+                      Collectors.partitioningBy(
+                          f -> f.isPower() && f.base().isE() && !Line.isConstant(f)));
+      groups
+          .computeIfAbsent(
+              Symja.expand(Symja.product(factors.getOrDefault(true, List.of()))),
+              key -> new ArrayList<>())
+          .add(Symja.product(factors.getOrDefault(false, List.of())));
+    }
+    IASTAppendable sum = F.PlusAlloc(groups.size());
+    groups.forEach(
+        (exponential, terms) -> {
+          IExpr sign =
+              terms.stream().allMatch(term -> term.isTimes() && term.first().isNegative())
+                  ? F.CN1
+                  : F.C1;
+          sum.append(
+              F.Times(
+                  sign,
+                  exponential,
+                  F.ast(
+                      terms.stream().map(term -> F.Times(sign, term)).toArray(IExpr[]::new),
+                      S.Plus)));
+        });
+    return Symja.evaluate(sum);
   }
 
   private IExpr step(IExpr right, IExpr left, IExpr displacement) {
     IExpr time = walks.time();
     IExpr stay = F.Exp(F.Times(F.CN1, Symja.plus(right, left), time));
-    if (time.equals(F.C0) || (right.equals(F.C0) && left.equals(F.C0))) {
+    if (walks.isFrozen()) {
       return Symja.evaluate(F.KroneckerDelta(displacement));
     }
     if (right.equals(F.C0) || left.equals(F.C0)) {

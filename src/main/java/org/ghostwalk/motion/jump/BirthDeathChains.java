@@ -73,6 +73,16 @@ public record BirthDeathChains(
   }
 
   @Override
+  public Motion everywhere() {
+    return new BirthDeathChains(sites(Job.standard()), time, births, deaths, precision);
+  }
+
+  @Override
+  public long room(IExpr interval) {
+    return Sites.of(interval).count(new Sites.Range(0, births.size() - 1L), 1, 0);
+  }
+
+  @Override
   public Sites.Range reach(long site) {
     int low = (int) site;
     int high = (int) site;

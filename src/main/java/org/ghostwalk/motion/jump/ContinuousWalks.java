@@ -3,31 +3,41 @@ package org.ghostwalk.motion.jump;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.ClosedForm;
+import org.ghostwalk.motion.ImageForm;
+import org.ghostwalk.motion.LawTransitions;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.motion.Routes;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** Continuous-time walks on ℤ that jump right and left at constant rates. */
+/**
+ * Continuous-time walks on ℤ that jump right and left at constant rates. A reflecting wall stops
+ * the jumps to its left.
+ */
 public record ContinuousWalks(
-    List<IExpr> sources, IExpr time, IExpr right, IExpr left, Precision precision)
+    List<IExpr> sources,
+    IExpr time,
+    IExpr right,
+    IExpr left,
+    Boundary boundary,
+    Precision precision)
     implements Motion, Reachability {
   /** Checks the parameters and sorts the sources. */
   public static ContinuousWalks of(List<IExpr> sources, IExpr time, IExpr right, IExpr left) {
     return new ContinuousWalks(
-        sources.stream()
-            .mapToLong(x -> Line.integer(x, "A starting position"))
-            .sorted()
-            .<IExpr>mapToObj(F::ZZ)
-            .toList(),
+        Boundary.NONE.integerStarts(sources),
         Line.nonNegative(time, "The time"),
         Line.nonNegative(right, "The rate to the right"),
         Line.nonNegative(left, "The rate to the left"),
+        Boundary.NONE,
         Precision.of(List.of(time, right, left)));
   }
 
@@ -37,40 +47,80 @@ public record ContinuousWalks(
   }
 
   @Override
-  public List<IExpr> answer(Routes routes) {
-    if (!routes.wantsDigits() || !isNumeric()) {
-      return routes.inClosedForm(new BesselForm(this, routes.job()));
-    }
-    return routes.inBalls(reader -> new WalkTransitions(this, routes.positions(), reader), this, 0);
-  }
-
-  @Override
   public boolean isNumeric() {
     return Stream.concat(sources.stream(), Stream.of(time, right, left)).allMatch(Line::isConstant);
   }
 
   @Override
+  public List<IExpr> answer(Routes routes) {
+    // With nothing moving, an infinite system has zeros that only its closed form shows.
+    if (routes.wantsDigits() && isNumeric() && !(isFrozen() && sources.isEmpty())) {
+      return routes.inBalls(
+          reader ->
+              boundary.isNone()
+                  ? new WalkTransitions(this, routes.positions(), reader)
+                  : new WalkTable(this, routes.positions(), reader).bounded(),
+          this,
+          boundary.isNone()
+              ? LawTransitions.spread(sources, F.Times(Symja.plus(right, left), time).evalf())
+              : 0);
+    }
+    BesselForm form = new BesselForm(this, routes.positions(), routes.job());
+    if (boundary.isNone()) {
+      return routes.inClosedForm(form);
+    }
+    if (boundary.isRing() || !right.equals(left)) {
+      throw ClosedForm.none(boundary.isRing() ? "A ring" : "A wall with unequal rates");
+    }
+    return routes.inClosedForm(new ImageForm(form, boundary, false, routes.job()));
+  }
+
+  @Override
   public Sites.Range reach(long site) {
+    Sites.Range space = boundary.sites();
+    if (isFrozen() || boundary.isRing()) {
+      return isFrozen() ? new Sites.Range(site, site) : space;
+    }
     return new Sites.Range(
-        isFrozen() || left.equals(F.C0) ? site : -Sites.FAR,
-        isFrozen() || right.equals(F.C0) ? site : Sites.FAR);
+        left.equals(F.C0) ? site : space.low(), right.equals(F.C0) ? site : space.high());
+  }
+
+  @Override
+  public boolean absorbs(long site) {
+    return boundary.absorbs() && !isFrozen() && !left.equals(F.C0);
   }
 
   @Override
   public IExpr position(IExpr given) {
-    return Line.site(given, true);
+    return boundary.integerPosition(given, true);
   }
 
   @Override
   public Motion between(IExpr x, IExpr y) {
-    return new ContinuousWalks(
-        List.of(F.ZZ(Line.integer(x, "The starting position"))), time, right, left, precision);
+    return from(List.of(x), boundary);
+  }
+
+  @Override
+  public Motion bounded(Boundary other) {
+    other.site();
+    return from(sources, other);
+  }
+
+  @Override
+  public Motion everywhere() {
+    return from(
+        boundary.isRing() ? new Sites(List.of(boundary.sites())).list(Job.standard()) : List.of(),
+        boundary);
   }
 
   @Override
   public PlotRange plotRange(Job job) {
     double up = PlotRange.number(right) * PlotRange.number(time);
     double down = PlotRange.number(left) * PlotRange.number(time);
-    return PlotRange.around(PlotRange.Kind.SITES, sources, up - down, up + down);
+    return PlotRange.around(PlotRange.Kind.SITES, this, up - down, up + down);
+  }
+
+  private Motion from(List<IExpr> starts, Boundary within) {
+    return new ContinuousWalks(within.integerStarts(starts), time, right, left, within, precision);
   }
 }

@@ -1,54 +1,97 @@
 package org.ghostwalk.motion.lattice;
 
-import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.ClosedForm;
+import org.ghostwalk.motion.EndlessLine;
+import org.ghostwalk.motion.FiniteSums;
+import org.ghostwalk.motion.ImageForm;
+import org.ghostwalk.motion.SymmetricGap;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.Polynomial;
-import org.ghostwalk.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.ring.polynomial.PolynomialRing;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.S;
-import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.IInteger;
-import org.matheclipse.core.interfaces.ISymbol;
 
-/** Homogeneous ±1 walks for a symbolic number of steps, in binomial coefficients. */
-public final class BinomialForm implements ClosedForm {
+/**
+ * Homogeneous ±1 walks with a symbolic number of steps or symbolic starts, in binomial
+ * coefficients.
+ *
+ * <p>Half a gap has the step generating function (p−q)² + pq(√x + 1/√x)². So it moves as the gap of
+ * fair walks does in j steps, with the weight C(T,j) (4pq)^j (p−q)^(2T−2j). Every biased form is
+ * that mixture of a fair one, and its terms are positive.
+ */
+final class BinomialForm implements ImageForm.FreeWalk {
+  /** Farther displacements are left as binomial coefficients of their own. */
+  private static final int MOST_COLLECTED = 60;
+
+  /** The gap of fair walks, whose change is a binomial law of 2T trials. */
+  private record FairGap(IExpr greatest, BinomialBasis basis, FiniteSums sums)
+      implements SymmetricGap {
+    @Override
+    public IExpr at(IExpr m) {
+      return basis.gap(m);
+    }
+
+    @Override
+    public IExpr meeting(IExpr d) {
+      IExpr row = Symja.expand(Symja.plus(F.Times(F.C2, greatest), F.C1));
+      return F.Subtract(
+          F.C1,
+          d.isInteger()
+              ? sums.of(F.C1, d, m -> Symja.plus(at(m), at(m.dec())))
+              : F.Times(
+                  Symja.evaluate(F.Power(F.C4, F.Negate(greatest))),
+                  sums.of(F.C1, d, m -> F.Binomial(row, Symja.plus(greatest, m)))));
+    }
+  }
+
   private final List<IExpr> sources;
   private final IExpr time;
   private final IExpr right;
   private final IExpr left;
-  private final IExpr either;
-  private final ISymbol index;
-  private final Supplier<FairForm> fair;
+  private final Job job;
+  private final List<IExpr> inputs;
+  private final FiniteSums sums;
+  private final long widestGap;
+  private final long widestDisplacement;
+  private final BinomialBasis basis;
+  private final List<IExpr> standIns;
 
-  public BinomialForm(LatticeWalks walks, LatticeWalks.Homogeneous weights, Job job) {
+  BinomialForm(
+      LatticeWalks walks, LatticeWalks.Homogeneous weights, List<IExpr> positions, Job job) {
     walks.requirePlanar(job);
     this.sources = walks.sources();
     this.time = walks.time();
-    this.right = Symja.evaluate(Symja.exact(weights.right()));
-    this.left = Symja.evaluate(Symja.exact(weights.left()));
-    this.either = Symja.evaluate(Symja.plus(right, left));
-    // The summation index must not capture, or print like, a symbol of the user's.
-    IAST inputs = F.List(time, right, left);
-    this.index =
-        F.Dummy(
-            Stream.iterate("j", name -> name + "j")
-                .filter(
-                    name ->
-                        inputs.isFree(
-                            part -> part.isSymbol() && part.toString().equals(name), true))
-                .findFirst()
-                .orElseThrow());
-    long span =
-        sources.isEmpty() ? 0 : walks.starts().get(sources.size() - 1) - walks.starts().get(0);
-    this.fair = Suppliers.memoize(() -> new FairForm(time, span / 2, job));
+    this.right = weights.right();
+    this.left = weights.left();
+    this.job = job;
+    this.inputs =
+        Stream.of(sources, positions, List.of(time, right, left)).flatMap(List::stream).toList();
+    this.sums = new FiniteSums(inputs, job);
+    List<IExpr> starts = new ArrayList<>(sources);
+    if (!walks.boundary().isNone()) {
+      sources.forEach(
+          x -> starts.add(Symja.expand(F.Subtract(F.Times(F.C2, walks.boundary().at()), x))));
+    }
+    List<IExpr> ends =
+        positions.stream().flatMap(y -> Line.ends(y).stream()).filter(IExpr::isRational).toList();
+    this.widestGap =
+        sources.isEmpty() ? Math.min(MOST_COLLECTED, width(ends) / 2 + 2) : width(starts) / 2;
+    long width = width(Stream.concat(starts.stream(), ends.stream()).toList()) + 1;
+    boolean alone = starts.size() == 1 || right.isZero() || left.isZero();
+    this.widestDisplacement = alone || width > MOST_COLLECTED ? -1 : width;
+    this.basis = new BinomialBasis(time, widestGap, Math.max(0, widestDisplacement), job);
+    this.standIns = List.of(basis.standIn(right), basis.standIn(left));
   }
 
   @Override
@@ -57,91 +100,158 @@ public final class BinomialForm implements ClosedForm {
   }
 
   @Override
-  public IExpr total() {
-    return ClosedForm.power(either, time);
+  public int spacing() {
+    return 2;
+  }
+
+  @Override
+  public IExpr gapChange(long change) {
+    return basis.gap(F.ZZ(change / 2));
+  }
+
+  @Override
+  public IExpr total(IExpr x) {
+    return ClosedForm.power(Symja.evaluate(Symja.plus(right, left)), time);
   }
 
   @Override
   public IExpr weight(IExpr x, IExpr position) {
     if (position.isInterval()) {
-      throw ClosedForm.none("An interval");
+      IASTAppendable sum = F.PlusAlloc(2);
+      Sites.of(position)
+          .ranges()
+          .forEach(
+              range ->
+                  sum.append(
+                      range.low() > -Sites.FAR && range.high() < Sites.FAR
+                          ? sums.of(range.low(), range.high(), y -> weight(x, F.ZZ(y)))
+                          : F.Subtract(
+                              range.high() == Sites.FAR
+                                  ? total(x)
+                                  : below(x, F.ZZ(range.high() + 1)),
+                              range.low() == -Sites.FAR ? F.C0 : below(x, F.ZZ(range.low())))));
+      return sum.oneIdentity0();
     }
-    IExpr twice = Symja.evaluate(F.Expand(F.Plus(time, position, F.Negate(x))));
-    IExpr rightSteps = Symja.evaluate(F.Expand(F.Times(F.C1D2, twice)));
-    IExpr powers =
-        right.equals(left)
-            ? ClosedForm.power(right, time)
-            : F.Times(
-                ClosedForm.power(right, rightSteps),
-                ClosedForm.power(left, F.Expand(F.Subtract(time, rightSteps))));
-    return Symja.evaluate(F.Times(ifEven(twice), F.Binomial(time, rightSteps), powers));
+    IExpr displacement = Symja.expand(F.Subtract(position, x));
+    if (displacement.isInteger() && Math.abs(displacement.evalf()) <= widestDisplacement) {
+      int m = displacement.toIntDefault();
+      // All displacements of one parity share the steps that are not counted here.
+      long counted = widestDisplacement + Math.floorMod(widestDisplacement + m, 2);
+      IExpr shared = Symja.expand(F.Times(F.C1D2, F.Subtract(time, F.ZZ(counted))));
+      return F.Times(
+          basis.paths(m),
+          right.equals(left)
+              ? ClosedForm.power(right, time)
+              : Symja.product(
+                  List.of(
+                      F.Power(right, shared),
+                      F.Power(left, shared),
+                      F.Power(standIns.get(0), F.ZZ((counted + m) / 2)),
+                      F.Power(standIns.get(1), F.ZZ((counted - m) / 2)))));
+    }
+    IExpr twice = Symja.expand(Symja.plus(time, displacement));
+    return Symja.evaluate(
+        F.Times(BinomialBasis.ifEven(twice), withRightSteps(Symja.expand(F.Times(F.C1D2, twice)))));
   }
 
   @Override
-  public IExpr meeting(IExpr gap) {
-    long half = gap.toLongDefault() / 2;
-    if (half == 0 || right.equals(left)) {
-      return F.Times(F.Sqr(total()), half == 0 ? F.C1 : fair.get().meeting(half));
-    }
-    if (right.equals(F.C0) || left.equals(F.C0)) {
-      return F.C0;
-    }
-    IExpr h = F.ZZ(half);
-    // The index starts at 0, because Symja tries every summand there and would divide by zero.
-    IExpr k = Symja.plus(index, h);
-    IExpr term =
-        F.Times(
-            F.Power(F.CN1, index),
-            F.Binomial(F.Expand(F.Times(F.C2, k)), index),
-            F.Binomial(time, k),
-            F.Power(F.Times(right, left), k),
-            ClosedForm.power(either, F.Times(F.C2, F.Subtract(time, k))),
-            F.Power(k, F.CN1));
-    return F.Times(
-        h, Symja.evaluate(F.Sum(Symja.evaluate(term), F.List(index, F.C0, F.Subtract(time, h)))));
+  public IExpr below(IExpr x, IExpr position) {
+    IExpr bound = Symja.expand(F.Subtract(position, x));
+    return right.equals(left) && bound.isInteger()
+        ? ImageForm.symmetricBelow(this, Line.integer(bound, "A distance"), sums)
+        : sums.of(F.C0, F.Floor(F.Times(F.C1D2, F.Plus(time, bound, F.CN1))), this::withRightSteps);
+  }
+
+  @Override
+  public IExpr meeting(IExpr x, IExpr y) {
+    IExpr half = Symja.expand(F.Times(F.C1D2, F.Subtract(y, x)));
+    // A walker cannot close a gap of h sites in fewer than h steps.
+    return half.isZero()
+        ? F.Sqr(total(x))
+        : mixed(gap -> gap.meeting(half), half.isInteger() ? half : F.C0, inputs);
+  }
+
+  @Override
+  public EndlessLine<IExpr> endless(IExpr loss) {
+    IExpr s = Symja.expand(F.Subtract(F.C1, loss));
+    List<IExpr> all = List.of(Symja.list(inputs), s);
+    return new EndlessLine<>(
+        2,
+        y -> BinomialBasis.ifEven(Symja.expand(Symja.plus(time, y))),
+        (d, derivative) ->
+            d.isZero() ? F.C1 : mixed(gap -> gap.parity(d, s, gap.sums()), F.C0, all));
   }
 
   @Override
   public IExpr present(Polynomial value, Indeterminates indeterminates, Job job) {
-    IExpr written =
-        FairForm.occursIn(indeterminates)
-            ? fair.get().present(value, indeterminates)
-            : new PolynomialWriter(indeterminates, job).write(value);
-    // A parity factor is 0 or 1, so its powers are itself.
-    return Symja.evaluate(
-        written
-            .replaceAll(
-                part ->
-                    part.isPower()
-                            && isParity(part.base())
-                            && part.exponent().isInteger()
-                            && part.exponent().isPositive()
-                        ? part.base()
-                        : F.NIL)
-            .orElse(written));
+    return basis.present(value, indeterminates);
   }
 
-  private static boolean isParity(IExpr expression) {
-    return expression.isAST(S.Mod, 3) && expression.second().equals(F.C2);
-  }
-
-  /** Returns 1 where a sum is even and 0 where it is odd. Its symbols stand for integers. */
-  private static IExpr ifEven(IExpr sum) {
-    IASTAppendable reduced = F.PlusAlloc(2);
-    long constant = 1;
-    for (IExpr term : sum.isPlus() ? Symja.arguments(sum) : List.of(sum)) {
-      if (term instanceof IInteger number) {
-        constant += number.isEven() ? 0 : 1;
-      } else if (term.isTimes()
-          && term.first() instanceof IInteger factor
-          && term.size() == 3
-          && term.second().isSymbol()) {
-        reduced.append(factor.isEven() ? F.C0 : term.second());
-      } else {
-        reduced.append(term);
-      }
+  /**
+   * Returns what a function of the gap's law is for these weights, given that it vanishes for fewer
+   * than so many steps.
+   */
+  private IExpr mixed(Function<FairGap, IExpr> value, IExpr fewest, List<IExpr> context) {
+    FiniteSums outer = context.equals(inputs) ? sums : new FiniteSums(context, job);
+    if (right.equals(left)) {
+      return F.Times(F.Sqr(total(F.C0)), value.apply(new FairGap(time, basis, outer)));
     }
-    reduced.append(F.ZZ(constant % 2));
-    return Symja.mod(reduced, F.C2);
+    BinomialBasis inner = new BinomialBasis(outer.index(), widestGap, 0, job);
+    Indeterminates indeterminates = new Indeterminates();
+    IExpr fair =
+        inner.present(
+            indeterminates
+                .reader(new PolynomialRing(job))
+                .read(
+                    value.apply(
+                        new FairGap(
+                            outer.index(),
+                            inner,
+                            new FiniteSums(List.of(Symja.list(context), outer.index()), job)))),
+            indeterminates);
+    UnaryOperator<IExpr> at =
+        steps -> Symja.evaluate(Symja.substitute(fair, Map.of(outer.index(), steps)));
+    IExpr moving = Symja.evaluate(F.Times(F.C4, right, left));
+    IExpr resting = Symja.evaluate(F.Subtract(right, left));
+    if (moving.isZero()) {
+      return F.Times(F.Sqr(total(F.C0)), at.apply(F.C0));
+    }
+    // The last term stands apart, because it would be 0^0 at p = q.
+    IExpr last = Symja.evaluate(F.Times(F.Power(moving, time), at.apply(time)));
+    return Symja.plus(
+        basis.standIn(last),
+        outer.of(
+            fewest,
+            Symja.plus(time, F.CN1),
+            j ->
+                F.Times(
+                    F.Binomial(time, j),
+                    F.Power(moving, j),
+                    F.Power(resting, Symja.expand(F.Times(F.C2, F.Subtract(time, j)))),
+                    at.apply(j))));
+  }
+
+  private IExpr withRightSteps(IExpr steps) {
+    return F.Times(
+        F.Binomial(time, steps),
+        right.equals(left)
+            ? ClosedForm.power(right, time)
+            : F.Times(
+                ClosedForm.power(right, steps),
+                ClosedForm.power(left, Symja.expand(F.Subtract(time, steps)))));
+  }
+
+  /** Returns the greatest distance between two points that is a number. */
+  private static long width(List<IExpr> points) {
+    return Stream.of(
+            points.stream().filter(IExpr::isRational).toList(),
+            points.stream()
+                .map(y -> Symja.expand(F.Subtract(y, points.get(0))))
+                .filter(IExpr::isRational)
+                .toList())
+        .map(known -> known.stream().mapToDouble(IExpr::evalf).summaryStatistics())
+        .mapToLong(all -> all.getCount() == 0 ? 0 : (long) Math.ceil(all.getMax() - all.getMin()))
+        .max()
+        .orElseThrow();
   }
 }

@@ -6,7 +6,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.ghostwalk.motion.EndlessLine;
 import org.ghostwalk.motion.TabledTransitions;
 import org.ghostwalk.motion.WeightTable;
 import org.ghostwalk.ring.Binomials;
@@ -98,6 +101,40 @@ public final class LatticeTransitions<E> extends TabledTransitions<E> {
                 }));
   }
 
+  @Override
+  public EndlessLine<E> endless(IExpr loss) {
+    IExpr s = Symja.expand(F.Subtract(F.C1, loss));
+    List<E> law = binomialTerms(right, left);
+    Map<Long, E> known = new HashMap<>();
+    LongFunction<E> at =
+        change ->
+            known.computeIfAbsent(
+                Math.abs(change),
+                m -> {
+                  Sum<E> sum = ring.sum();
+                  LongStream.rangeClosed(m, steps)
+                      .forEach(k -> sum.add(1, law.get((int) k), law.get((int) (k - m))));
+                  return sum.total();
+                });
+    EndlessLine.Gap<E> gap =
+        (low, high) ->
+            ring.sum(
+                LongStream.rangeClosed(Math.max(low, -steps), Math.min(high, steps))
+                    .mapToObj(at)
+                    .toList());
+    return new EndlessLine<>(
+        2,
+        y -> ring.integer(1 - Math.floorMod(Line.integer(y, "A position") + steps, 2)),
+        (distance, derivative) -> {
+          // Sites farther apart than this share no start, and K is a power of s times its value
+          // here.
+          long d = Line.integer(distance, "A distance");
+          long near = Math.min(d, steps + 1L);
+          E parity = EndlessLine.parity(reader(), gap, s, near, steps + near);
+          return d == near ? parity : ring.multiply(parity, ring.power(reader().read(s), d - near));
+        });
+  }
+
   private E weight(long displacement) {
     if (Math.abs(displacement) > steps || (displacement + steps) % 2 != 0) {
       return ring.zero();
@@ -116,7 +153,7 @@ public final class LatticeTransitions<E> extends TabledTransitions<E> {
     ring.job().require(20.0 * walks.actors() * walks.actors() * steps, Math.pow(steps, 2));
     List<E> terms = binomialTerms(right, left);
     IntStream.rangeClosed(0, steps).forEach(k -> byRightSteps.put((long) k, terms.get(k)));
-    List<Long> sites = walks.sitesAt(steps);
+    List<Long> sites = new LatticeGraph(walks).sitesAt(steps);
     return new WeightTable<>(
         ring,
         sites.stream().<IExpr>map(F::ZZ).toList(),

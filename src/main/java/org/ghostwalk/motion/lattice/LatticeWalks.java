@@ -1,43 +1,45 @@
 package org.ghostwalk.motion.lattice;
 
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.LongStream;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.ClosedForm;
 import org.ghostwalk.motion.DiscreteMotion;
+import org.ghostwalk.motion.ImageForm;
+import org.ghostwalk.motion.LawTransitions;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
+import org.ghostwalk.motion.Reachability;
+import org.ghostwalk.motion.RingTransitions;
 import org.ghostwalk.motion.Routes;
+import org.ghostwalk.motion.TabledTransitions;
 import org.ghostwalk.motion.TransitionSource;
 import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.WallTransitions;
+import org.ghostwalk.motion.WeightTable;
 import org.ghostwalk.motion.graph.GraphTransitions;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Precision;
-import org.ghostwalk.space.GraphBuilder;
+import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 
 /**
- * Walks on ℤ with steps ±1.
+ * Walks on ℤ with steps ±1. At a reflecting wall both steps lead to the right.
  *
- * @param starts ascending
+ * @param sources ascending integers, or symbolic positions in the order listed
  * @param time a natural number, or symbolic
  */
-public record LatticeWalks(List<Long> starts, IExpr time, Weights weights)
+public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Boundary boundary)
     implements DiscreteMotion {
-  /** How many steps show whether every step has an indeterminate of its own. */
-  private static final int PROBED_STEPS = 64;
-
-  private static final double WORTH_PROBING_EDGES = 1e5;
-
   /** The weight of the step from x at time t to y. */
   public interface Weights {
     IExpr at(long t, long x, long y);
@@ -54,56 +56,87 @@ public record LatticeWalks(List<Long> starts, IExpr time, Weights weights)
     public static Homogeneous biased(IExpr p) {
       return new Homogeneous(p, Symja.plus(F.C1, F.Times(F.CN1, p)));
     }
+
+    /** Returns the same weights, exact and evaluated. */
+    Homogeneous exact() {
+      return new Homogeneous(Symja.evaluate(Symja.exact(right)), Symja.evaluate(Symja.exact(left)));
+    }
   }
 
   /** Checks the parameters and sorts the sources. */
   public static LatticeWalks of(List<? extends IExpr> sources, IExpr time, Weights weights) {
-    if (Line.isConstant(time) || !time.equals(Line.nonNegative(time, "The number of steps"))) {
-      if (Line.integer(time, "The number of steps") < 0) {
-        throw new RefusalException(
-            "The number of steps is "
-                + time
-                + ", which is negative. Give a natural number or a symbol.");
-      }
+    if ((Line.isConstant(time) || !time.equals(Line.nonNegative(time, "The number of steps")))
+        && Line.integer(time, "The number of steps") < 0) {
+      throw new RefusalException(
+          "The number of steps is "
+              + time
+              + ", which is negative. Give a natural number or a symbol.");
     }
-    return new LatticeWalks(
-        sources.stream().map(x -> Line.integer(x, "A starting position")).sorted().toList(),
-        time,
-        weights);
-  }
-
-  public boolean symbolicTime() {
-    return !time.isInteger();
+    return new LatticeWalks(Boundary.NONE.integerStarts(sources), time, weights, Boundary.NONE);
   }
 
   /** Returns the number of steps, refusing a symbolic one. */
-  public long steps() {
-    if (symbolicTime()) {
+  long steps() {
+    if (!time.isInteger()) {
       throw new RefusalException(
           "This has no closed form in the symbolic number of steps "
               + Symja.show(time)
-              + ". Give a number. With the same weights at every step, a symbol works in"
-              + " PathWeight, GhostDeterminant, PairwiseMatrix, ExtinctionWeight, SurvivorWeight"
-              + " and SurvivorCountLaw.");
+              + ". Give a number. A symbol needs the same weights at every step, and no ring.");
     }
     return Line.integer(time, "The number of steps");
   }
 
+  /** Returns the sources, refusing symbolic ones. */
+  List<Long> starts() {
+    return sources.stream().map(x -> Line.integer(x, "A starting position")).toList();
+  }
+
   @Override
-  public List<IExpr> sources() {
-    return Lists.transform(starts, F::ZZ);
+  public boolean isNumeric() {
+    return !isSymbolic()
+        && weights instanceof Homogeneous same
+        && Line.isConstant(same.right())
+        && Line.isConstant(same.left());
+  }
+
+  @Override
+  public Precision precision() {
+    return weights instanceof Homogeneous same
+        ? Precision.of(List.of(same.right(), same.left()))
+        : Precision.EXACT;
   }
 
   @Override
   public List<IExpr> answer(Routes routes) {
-    return symbolicTime() && weights instanceof Homogeneous same
-        ? routes.inClosedForm(new BinomialForm(this, same, routes.job()))
-        : DiscreteMotion.super.answer(routes);
+    if (weights instanceof Homogeneous same && isSymbolic() && !boundary.isRing()) {
+      BinomialForm form = new BinomialForm(this, same.exact(), routes.positions(), routes.job());
+      if (!boundary.isNone() && !same.exact().equals(new Homogeneous(F.C1D2, F.C1D2))) {
+        throw ClosedForm.none("A wall for walks that are not fair");
+      }
+      return routes.inClosedForm(
+          boundary.isNone() ? form : new ImageForm(form, boundary, true, routes.job()));
+    }
+    if (weights instanceof Homogeneous same
+        && routes.wantsDigits()
+        && !routes.reference()
+        && LongWalks.suit(this, same, routes.positions())) {
+      return routes.inBalls(
+          reader -> new LongWalks(this, same, reader),
+          Reachability.ANYWHERE,
+          LawTransitions.spread(sources, (double) steps()));
+    }
+    return DiscreteMotion.super.answer(routes);
   }
 
   @Override
   public TransitionSource transitions(Job job, List<IExpr> positions, boolean reference) {
-    if (reference || !evidentlyPlanar() || !(weights instanceof Homogeneous same)) {
+    if (boundary.isRing() || boundary.absorbs()) {
+      return bounded(job, reference);
+    }
+    if (reference
+        || boundary.reflects()
+        || !evidentlyPlanar()
+        || !(weights instanceof Homogeneous same)) {
       return GraphTransitions.of(
           graph(job, positions.stream().filter(y -> !y.isInterval()).toList()));
     }
@@ -118,57 +151,91 @@ public record LatticeWalks(List<Long> starts, IExpr time, Weights weights)
   @Override
   public List<IExpr> sites(Job job) {
     job.require(Math.pow((double) steps(), 2), 0);
-    return Lists.transform(sitesAt(steps()), F::ZZ);
-  }
-
-  @Override
-  public boolean isNumeric() {
-    return !symbolicTime()
-        && weights instanceof Homogeneous same
-        && Line.isConstant(same.right())
-        && Line.isConstant(same.left());
-  }
-
-  @Override
-  public Precision precision() {
-    return weights instanceof Homogeneous same
-        ? Precision.of(List.of(same.right(), same.left()))
-        : Precision.EXACT;
-  }
-
-  @Override
-  public IExpr position(IExpr given) {
-    return Line.site(given, symbolicTime());
-  }
-
-  @Override
-  public Motion between(IExpr x, IExpr y) {
-    return of(List.of(x), time, weights);
-  }
-
-  @Override
-  public boolean evidentlyPlanar() {
-    return starts.stream().allMatch(x -> (x - starts.get(0)) % 2 == 0);
-  }
-
-  @Override
-  public void requirePlanar(Job job) {
-    if (!evidentlyPlanar()) {
-      long other =
-          starts.stream().filter(x -> (x - starts.get(0)) % 2 != 0).findFirst().orElseThrow();
-      throw new RefusalException(
-          "The starting positions "
-              + starts.get(0)
-              + " and "
-              + other
-              + " have mixed parity, so the walkers can swap without meeting and the formulas do"
-              + " not hold. Start all on even sites or all on odd ones, or use ContinuousWalks.");
-    }
+    return Lists.transform(new LatticeGraph(this).sitesAt(steps()), F::ZZ);
   }
 
   @Override
   public PlotRange plotRange(Job job) {
     return PlotRange.of(PlotRange.Kind.SITES, sites(job));
+  }
+
+  @Override
+  public IExpr position(IExpr given) {
+    return boundary.integerPosition(given, isSymbolic());
+  }
+
+  @Override
+  public long room(IExpr interval) {
+    IExpr first = sources.isEmpty() ? F.C0 : sources.get(0);
+    return IntStream.of(0, 1)
+        .filter(
+            residue ->
+                !BinomialBasis.ifEven(Symja.expand(F.Plus(time, first, F.ZZ(residue)))).isZero())
+        .mapToLong(
+            residue ->
+                Sites.of(interval).count(boundary.sites(), evidentlyPlanar() ? 2 : 1, residue))
+        .max()
+        .orElseThrow();
+  }
+
+  @Override
+  public Motion between(IExpr x, IExpr y) {
+    return from(List.of(x), boundary);
+  }
+
+  @Override
+  public Motion bounded(Boundary other) {
+    if (other.site() % 2 != 0 && other.isRing()) {
+      throw new RefusalException(
+          "The ring's length "
+              + other.site()
+              + " is odd, so walkers can swap without meeting. Give an even length, or use"
+              + " ContinuousWalks.");
+    }
+    return from(sources, other);
+  }
+
+  @Override
+  public Motion everywhere() {
+    return from(
+        boundary.isRing() ? evenSites(boundary.sites(), Job.standard()) : List.of(), boundary);
+  }
+
+  @Override
+  public Optional<Motion> lightCone(List<IExpr> positions, Job job) {
+    if (weights instanceof Homogeneous && boundary.isNone()) {
+      return Optional.empty();
+    }
+    List<Sites.Range> ranges =
+        positions.stream().flatMap(y -> Sites.of(y).ranges().stream()).toList();
+    long low = ranges.stream().mapToLong(Sites.Range::low).min().orElse(Sites.FAR) - steps();
+    long high = ranges.stream().mapToLong(Sites.Range::high).max().orElse(-Sites.FAR) + steps();
+    return Optional.of(
+        from(
+            evenSites(new Sites.Range(Math.max(low, boundary.sites().low()), high), job),
+            boundary));
+  }
+
+  @Override
+  public boolean evidentlyPlanar() {
+    return ofOtherParity().isEmpty();
+  }
+
+  @Override
+  public void requirePlanar(Job job) {
+    ofOtherParity()
+        .ifPresent(
+            other -> {
+              throw new RefusalException(
+                  "The starting positions "
+                      + Symja.show(sources.get(0))
+                      + " and "
+                      + Symja.show(other)
+                      + (isSymbolic() && !other.isInteger() ? " may" : "")
+                      + " have mixed parity, so the walkers can swap without meeting and the"
+                      + " formulas do not hold. Start all on even sites or all on odd ones, as 0"
+                      + " and 2*d are, or use ContinuousWalks.");
+            });
   }
 
   @Override
@@ -180,61 +247,66 @@ public record LatticeWalks(List<Long> starts, IExpr time, Weights weights)
     }
   }
 
-  /** Returns the sites that some walker can occupy after t steps, ascending. */
-  public List<Long> sitesAt(long t) {
-    List<Long> sites = new ArrayList<>();
-    long[] next = {Long.MIN_VALUE, Long.MIN_VALUE};
-    for (long x : starts) {
-      int parity = (int) (x & 1);
-      for (long y = Math.max(x - t, next[parity]); y <= x + t; y += 2) {
-        sites.add(y);
-      }
-      next[parity] = x + t + 2;
-    }
-    Collections.sort(sites);
-    return sites;
-  }
-
   @Override
   public SpacetimeGraph graph(Job job, List<IExpr> positions) {
-    long steps = steps();
-    double span = starts.isEmpty() ? 0 : starts.get(actors() - 1) - starts.get(0) + 2.0;
-    double edges = Math.min(actors() * (steps + 1.0), span + steps) * steps;
-    DiscreteMotion.requireEdges(job, edges);
-    if (edges > WORTH_PROBING_EDGES && steps >= PROBED_STEPS && looksGeneric()) {
-      job.require(Math.pow(2, (double) steps), 0);
-    }
-    GraphBuilder builder = new GraphBuilder();
-    for (long t = 0; t < steps && edges > 0; t++) {
-      for (long x : sitesAt(t)) {
-        builder.edge(name(t, x), name(t + 1, x - 1), weights.at(t, x, x - 1));
-        builder.edge(name(t, x), name(t + 1, x + 1), weights.at(t, x, x + 1));
-        job.tick(1000);
+    return new LatticeGraph(this).build(job, positions);
+  }
+
+  /** Returns the transitions on a ring, from the line that covers it, or at an absorbing wall. */
+  private TransitionSource bounded(Job job, boolean reference) {
+    Weights periodic =
+        weights instanceof Homogeneous
+            ? weights
+            : (t, x, y) ->
+                weights.at(
+                    t,
+                    Math.floorMod(x, boundary.site()),
+                    Math.floorMod(x, boundary.site()) + y - x);
+    TransitionSource whole =
+        boundary.absorbs()
+            ? GraphTransitions.of(graph(job))
+            : new LatticeWalks(sources, time, periodic, Boundary.NONE)
+                .transitions(job, List.of(), reference);
+    return new TransitionSource() {
+      @Override
+      public <E> Transitions<E> in(ExpressionReader<E> reader) {
+        WeightTable<E> table = ((TabledTransitions<E>) whole.in(reader)).table();
+        if (boundary.isRing()) {
+          return RingTransitions.of(reader, table, boundary.site(), reader.ring().zero());
+        }
+        WeightTable<E> inside = table.over(new Sites(List.of(boundary.sites())));
+        return new WallTransitions<>(
+            reader, true, g -> g.map(function -> inside.times(function, reader)).orElse(inside));
       }
-    }
-    Set<Long> ends = new TreeSet<>(sitesAt(steps));
-    positions.forEach(position -> ends.add(Line.integer(position, "A position")));
-    List<IExpr> targets = ends.stream().map(y -> name(steps, y)).toList();
-    targets.forEach(builder::vertex);
-    return builder.build(
-        SpacetimeGraph.Geometry.LATTICE,
-        starts.stream().map(x -> name(0, x)).toList(),
-        targets,
-        name -> Line.integer(name.first(), "A time"));
+
+      @Override
+      public Precision precision() {
+        return whole.precision();
+      }
+    };
   }
 
-  /** Tells, without building the graph, whether its 2^T paths are likely to be 2^T terms. */
-  private boolean looksGeneric() {
-    long x = starts.get(0);
-    return LongStream.range(0, PROBED_STEPS)
-            .mapToObj(t -> weights.at(t, x + t % 2, x + 1 - t % 2))
-            .filter(weight -> weight.isAST() && !weight.head().isBuiltInSymbol())
-            .distinct()
-            .count()
-        == PROBED_STEPS;
+  private boolean isSymbolic() {
+    return !time.isInteger() || !sources.stream().allMatch(IExpr::isInteger);
   }
 
-  private static IExpr name(long t, long x) {
-    return F.List(F.ZZ(t), F.ZZ(x));
+  private Optional<IExpr> ofOtherParity() {
+    return sources.stream()
+        .filter(
+            x ->
+                x instanceof IInteger a && sources.get(0) instanceof IInteger b
+                    ? a.isEven() != b.isEven()
+                    : !BinomialBasis.ifEven(Symja.expand(F.Subtract(x, sources.get(0)))).isOne())
+        .findFirst();
+  }
+
+  private Motion from(List<IExpr> starts, Boundary within) {
+    return new LatticeWalks(within.integerStarts(starts), time, weights, within);
+  }
+
+  private static List<IExpr> evenSites(Sites.Range range, Job job) {
+    return range.low() > range.high()
+        ? List.of()
+        : new Sites(List.of(range)).list(job).stream().filter(IExpr::isEvenResult).toList();
   }
 }

@@ -66,6 +66,10 @@ public final class Models {
                 .toList(),
             Options.DEFAULT);
     Model read = motion(head, call);
+    read = call.option(Option.PERIODIC_BOUNDARY).map(read::withPeriodicBoundary).orElse(read);
+    read = call.option(Option.ABSORBING_WALL).map(read::withAbsorbingWall).orElse(read);
+    read = call.option(Option.REFLECTING_WALL).map(read::withReflectingWall).orElse(read);
+    read = call.get(0).equals(S.All) ? read.withAllStarts() : read;
     read =
         call.option(Option.ANNIHILATION_PROBABILITY)
             .map(read::withAnnihilationProbability)
@@ -75,8 +79,11 @@ public final class Models {
 
   private static Model motion(String head, Call call) {
     List<IExpr> first =
-        Values.list(
-            call.get(0), head.equals("SpacetimeGraph") ? "The edges" : "The starting positions");
+        call.get(0).equals(S.All) && !head.equals("SpacetimeGraph")
+            ? List.of()
+            : Values.list(
+                call.get(0),
+                head.equals("SpacetimeGraph") ? "The edges" : "The starting positions");
     return switch (head) {
       case "LatticeWalks" -> lattice(first, call);
       case "NorthEastPaths" -> {
@@ -187,6 +194,12 @@ public final class Models {
 
   /** Returns the options that some model has. */
   public static List<Option> options() {
-    return List.of(Option.EDGE_WEIGHT, Option.ANNIHILATION_PROBABILITY, Option.INITIAL_DENSITY);
+    return List.of(
+        Option.EDGE_WEIGHT,
+        Option.ANNIHILATION_PROBABILITY,
+        Option.INITIAL_DENSITY,
+        Option.PERIODIC_BOUNDARY,
+        Option.ABSORBING_WALL,
+        Option.REFLECTING_WALL);
   }
 }

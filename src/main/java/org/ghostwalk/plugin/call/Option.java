@@ -14,6 +14,9 @@ public record Option(String symbol) {
   public static final Option CHARACTER_ENCODING = new Option("CharacterEncoding");
   public static final Option ANNIHILATION_PROBABILITY = new Option("AnnihilationProbability");
   public static final Option INITIAL_DENSITY = new Option("InitialDensity");
+  public static final Option PERIODIC_BOUNDARY = new Option("PeriodicBoundary");
+  public static final Option ABSORBING_WALL = new Option("AbsorbingWall");
+  public static final Option REFLECTING_WALL = new Option("ReflectingWall");
   public static final Option EDGE_WEIGHT = new Option("EdgeWeight");
 
   @Override

@@ -1,0 +1,220 @@
+package org.ghostwalk.formula;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ghostwalk.motion.EndlessLine;
+import org.ghostwalk.motion.SiteFunction;
+import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.reaction.ParticleSystem;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Interpolation;
+import org.ghostwalk.ring.Ring;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.Sum;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * The laws of a homogeneous system that starts from every site, from K(d) = E (−θ)^N for N
+ * particles in d sites.
+ *
+ * <p>The mean of (−θ)^N over several intervals is the Pfaffian of K between their ends (Garrod,
+ * Poplavskyi, Tribe and Zaboronski, arXiv:1507.01843). On one site any g is 1 − β + β(−θ)^N, with β
+ * = (1−g)/(1+θ). So k sites take one Pfaffian of order 2k.
+ *
+ * @param <E> the ring's elements
+ */
+final class InfiniteLaws<E> implements SurvivorLaws<E> {
+  private final ExpressionReader<E> reader;
+  private final Ring<E> ring;
+  private final EndlessLine<E> line;
+  private final E inverse;
+  private final Map<List<Object>, E> known = new HashMap<>();
+
+  InfiniteLaws(ParticleSystem system, Transitions<E> transitions) {
+    this.reader = transitions.reader();
+    this.ring = reader.ring();
+    IExpr scale = Symja.expand(Symja.plus(F.C1, system.reaction().annihilation()));
+    boolean everyPoint = transitions.isDensity() && system.starts().densities().isEmpty();
+    this.line =
+        transitions.endless(
+            everyPoint ? F.CInfinity : Symja.expand(F.Times(system.starts().density(0), scale)));
+    this.inverse = reader.read(Symja.evaluate(F.Power(scale, F.CN1)));
+  }
+
+  @Override
+  public E weight(List<IExpr> survivors) {
+    throw ParticleSystem.whole();
+  }
+
+  @Override
+  public List<E> countLaw() {
+    throw ParticleSystem.whole();
+  }
+
+  @Override
+  public E correlation(List<IExpr> positions) {
+    E allowed = ring.product(positions.stream().map(line.occupied()).distinct().toList());
+    if (ring.isZero(allowed)
+        || positions.stream()
+            .map(y -> distance(positions.get(0), y))
+            .anyMatch(d -> line.spacing() > 0 && d.isFraction())) {
+      return ring.zero();
+    }
+    return ring.multiply(
+        allowed,
+        pfaffian(
+            positions, Collections.nCopies(positions.size(), ring.negate(inverse)), ring.zero()));
+  }
+
+  @Override
+  public E product(SiteFunction g) {
+    return byClass(
+            g.sitesOtherThanOne(ring.job()),
+            sites -> List.of(product(sites, y -> reader.read(g.at(y)))))
+        .get(0);
+  }
+
+  @Override
+  public List<E> windowLaw(IExpr window, int most) {
+    return byClass(
+        Sites.of(window).list(ring.job()),
+        sites -> {
+          int count = sites.size();
+          boolean adjacent =
+              count > 0 && distance(sites.get(0), sites.get(count - 1)).equals(F.ZZ(count - 1));
+          ring.expectPfaffians(
+              count + 1,
+              adjacent ? count + 2 : 2 * count,
+              count == 0 ? ring.one() : parity(F.C1, 0));
+          List<E> parities =
+              adjacent
+                  ? IntStream.rangeClosed(0, count).mapToObj(d -> parity(F.ZZ(d), 0)).toList()
+                  : List.of();
+          List<E> values =
+              adjacent
+                  ? ring.map(count + 1, z -> inRow(parities, z))
+                  : IntStream.rangeClosed(0, count)
+                      .mapToObj(z -> product(sites, y -> ring.integer(z)))
+                      .toList();
+          List<E> law = new ArrayList<>(Interpolation.coefficients(ring, count, values::get));
+          law.addAll(Collections.nCopies(most - count, ring.zero()));
+          return law;
+        });
+  }
+
+  /**
+   * On the lattice only the even sites or the odd ones are occupied, and a symbolic time leaves
+   * open which.
+   */
+  private List<E> byClass(List<IExpr> sites, Function<List<IExpr>, List<E>> values) {
+    if (line.spacing() == 0) {
+      throw ParticleSystem.fredholm();
+    }
+    List<Sum<E>> sums = new ArrayList<>();
+    for (int residue = 0; residue < line.spacing(); residue++) {
+      int wanted = residue;
+      E share = line.occupied().apply(F.ZZ(residue));
+      List<E> part =
+          ring.isZero(share)
+              ? List.of()
+              : values.apply(
+                  sites.stream()
+                      .filter(
+                          y -> Math.floorMod(Line.integer(y, "A site"), line.spacing()) == wanted)
+                      .toList());
+      Stream.generate(ring::sum).limit(Math.max(0, part.size() - sums.size())).forEach(sums::add);
+      IntStream.range(0, part.size()).forEach(i -> sums.get(i).add(1, share, part.get(i)));
+    }
+    return sums.stream().map(Sum::total).toList();
+  }
+
+  private E product(List<IExpr> sites, Function<IExpr, E> g) {
+    return pfaffian(
+        sites,
+        sites.stream()
+            .map(y -> ring.multiply(inverse, ring.subtract(ring.one(), g.apply(y))))
+            .toList(),
+        ring.one());
+  }
+
+  /**
+   * Returns E ∏ (c + β·((−θ)^N − 1)). A site has one row for its left end, and one for the step
+   * from there to its right end.
+   */
+  private E pfaffian(List<IExpr> sites, List<E> betas, E constant) {
+    ring.expectPfaffians(1, 2 * sites.size(), ring.one());
+    return ring.pfaffian(
+        new SkewMatrix<>(
+            2 * sites.size(),
+            (i, j) -> {
+              E entry = differenced(distance(sites.get(i / 2), sites.get(j / 2)), i % 2, j % 2);
+              entry = i % 2 == 1 ? ring.multiply(entry, betas.get(i / 2)) : entry;
+              entry = j % 2 == 1 ? ring.multiply(entry, betas.get(j / 2)) : entry;
+              return i / 2 == j / 2 ? ring.add(entry, constant) : entry;
+            }));
+  }
+
+  /**
+   * Returns K between two points, with a difference or a derivative taken at the left one, the
+   * right one, or both.
+   */
+  private E differenced(IExpr d, int left, int right) {
+    if (line.spacing() == 0) {
+      return left == 0 ? parity(d, right) : ring.negate(parity(d, 1 + right));
+    }
+    if (left + right == 0) {
+      return parity(d, 0);
+    }
+    return left == 1
+        ? ring.subtract(
+            differenced(Symja.evaluate(Symja.plus(d, F.CN1)), 0, right), differenced(d, 0, right))
+        : ring.subtract(parity(Symja.evaluate(Symja.plus(d, F.C1)), 0), parity(d, 0));
+  }
+
+  /**
+   * Returns E z^N for d adjacent sites, which share their d + 1 ends. A set of ends i₁ &lt; i₂ &lt;
+   * … has the weight (1−β)^d r^(i₂−i₁+i₄−i₃+…), with r = β/(1−β). That is a Pfaffian too, so the
+   * minor summation formula gives one of half the order.
+   */
+  private E inRow(List<E> parities, int z) {
+    int last = parities.size() - 1;
+    E beta = ring.multiply(inverse, ring.integer(1L - z));
+    E rest = ring.subtract(ring.one(), beta);
+    Map<List<Integer>, E> entries = new HashMap<>();
+    // If the ends are odd in number, the last is taken twice. The first row is divided by 1 − β.
+    return ring.pfaffian(
+        new SkewMatrix<>(
+            last + 1 + (last + 1) % 2,
+            (i, j) ->
+                entries.computeIfAbsent(
+                    List.of(Math.min(j, last) - i, i == 0 ? 2 : i % 2, j % 2),
+                    key -> {
+                      E row = i == 0 ? ring.one() : rest;
+                      Sum<E> entry =
+                          ring.sum().add(1, ring.multiply(beta, row), parities.get(key.get(0)));
+                      return (i % 2 == j % 2
+                              ? entry.add(-1, beta, row)
+                              : i % 2 == 0 ? entry.add(1, rest, row) : entry.add(1, beta, beta))
+                          .total();
+                    })));
+  }
+
+  private E parity(IExpr distance, int derivative) {
+    return known.computeIfAbsent(
+        List.of(distance, derivative), key -> line.parity().apply(distance, derivative));
+  }
+
+  private IExpr distance(IExpr from, IExpr to) {
+    return Symja.expand(F.Divide(F.Subtract(to, from), F.ZZ(Math.max(1, line.spacing()))));
+  }
+}

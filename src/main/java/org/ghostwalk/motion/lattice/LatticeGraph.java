@@ -1,0 +1,104 @@
+package org.ghostwalk.motion.lattice;
+
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.DiscreteMotion;
+import org.ghostwalk.space.Boundary;
+import org.ghostwalk.space.GraphBuilder;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
+import org.ghostwalk.space.SpacetimeGraph;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * The spacetime graph of lattice walks. A ring's is a cylinder, and an absorbing wall is a site
+ * that holds whatever reaches it.
+ */
+record LatticeGraph(LatticeWalks walks) {
+  /** How many steps show whether every step has an indeterminate of its own. */
+  private static final int PROBED_STEPS = 64;
+
+  private static final double WORTH_PROBING_EDGES = 1e5;
+
+  /** Returns the sites that some walker can occupy after t steps, ascending. */
+  List<Long> sitesAt(long t) {
+    Boundary boundary = walks.boundary();
+    long wall = boundary.isNone() || boundary.isRing() ? -Sites.FAR : boundary.site();
+    Set<Long> sites = new TreeSet<>();
+    long[] next = {Long.MIN_VALUE, Long.MIN_VALUE};
+    for (long x : walks.starts()) {
+      int parity = (int) (x & 1);
+      for (long y = Math.max(x - t, next[parity]); y <= x + t; y += 2) {
+        if (y >= wall || boundary.absorbs()) {
+          sites.add(reduced(Math.max(y, wall)));
+        }
+      }
+      next[parity] = x + t + 2;
+    }
+    return List.copyOf(sites);
+  }
+
+  SpacetimeGraph build(Job job, List<IExpr> positions) {
+    long steps = walks.steps();
+    List<Long> starts = walks.starts();
+    double span = starts.isEmpty() ? 0 : Iterables.getLast(starts) - starts.get(0) + 2.0;
+    double edges = Math.min(starts.size() * (steps + 1.0), span + steps) * steps;
+    DiscreteMotion.requireEdges(job, edges);
+    if (edges > WORTH_PROBING_EDGES && steps >= PROBED_STEPS && looksGeneric(starts.get(0))) {
+      job.require(Math.pow(2, (double) steps), 0);
+    }
+    GraphBuilder builder = new GraphBuilder();
+    for (long t = 0; t < steps && edges > 0; t++) {
+      for (long x : sitesAt(t)) {
+        addSteps(builder, t, x);
+        job.tick(1000);
+      }
+    }
+    Set<Long> ends = new TreeSet<>(sitesAt(steps));
+    positions.forEach(position -> ends.add(Line.integer(position, "A position")));
+    List<IExpr> targets = ends.stream().map(y -> name(steps, y)).toList();
+    targets.forEach(builder::vertex);
+    return builder.build(
+        SpacetimeGraph.Geometry.LATTICE,
+        starts.stream().map(x -> name(0, x)).toList(),
+        targets,
+        name -> Line.integer(name.first(), "A time"));
+  }
+
+  private void addSteps(GraphBuilder builder, long t, long x) {
+    boolean atWall =
+        !walks.boundary().isNone() && !walks.boundary().isRing() && x == walks.boundary().site();
+    if (atWall && walks.boundary().absorbs()) {
+      builder.edge(name(t, x), name(t + 1, x), F.C1);
+    } else {
+      builder.edge(
+          name(t, x),
+          name(t + 1, reduced(atWall ? x + 1 : x - 1)),
+          walks.weights().at(t, x, x - 1));
+      builder.edge(name(t, x), name(t + 1, reduced(x + 1)), walks.weights().at(t, x, x + 1));
+    }
+  }
+
+  private long reduced(long site) {
+    return walks.boundary().isRing() ? Math.floorMod(site, walks.boundary().site()) : site;
+  }
+
+  /** Tells, without building the graph, whether its 2^T paths are likely to be 2^T terms. */
+  private boolean looksGeneric(long x) {
+    return LongStream.range(0, PROBED_STEPS)
+            .mapToObj(t -> walks.weights().at(t, x + t % 2, x + 1 - t % 2))
+            .filter(weight -> weight.isAST() && !weight.head().isBuiltInSymbol())
+            .distinct()
+            .count()
+        == PROBED_STEPS;
+  }
+
+  private static IExpr name(long t, long x) {
+    return F.List(F.ZZ(t), F.ZZ(x));
+  }
+}
