@@ -105,6 +105,18 @@ public final class Picture {
   }
 
   /**
+   * Plots formulas against a parameter, from right digits however small the values are.
+   *
+   * @param plot the formulas, the range and the style
+   * @param options the limits on the work for each value
+   * @return the plot
+   * @throws RefusalException if a value is not a real number, or cannot be worked out
+   */
+  public static Picture formulaPlot(FormulaPlot plot, Options options) {
+    return options.run("Plot over a smaller range.", job -> new Picture(plot.plot(options, job)));
+  }
+
+  /**
    * Lays the picture out for another width. Its text keeps its size.
    *
    * @param points the greatest width; by default it is 345, that of LaTeX's article class

@@ -22,8 +22,8 @@ public final class Plot implements Drawing {
   /** A value at a position. */
   public record Sample(BigDecimal at, BigDecimal value) {}
 
-  /** Which axes are logarithmic, and whether the horizontal one has only integers. */
-  public record Scales(boolean logAcross, boolean logUp, boolean integers) {}
+  /** Which axes are logarithmic. */
+  public record Scales(boolean logAcross, boolean logUp) {}
 
   /** What the positions of a density profile are. */
   public enum Sites {
@@ -51,11 +51,18 @@ public final class Plot implements Drawing {
   /**
    * Plots curves. A value that a logarithmic axis cannot show leaves a gap.
    *
+   * @param ends those of the horizontal axis
+   * @param integers whether all positions are integers
    * @param titles those of the two axes
    * @param legends a name for each curve, or none
    */
   public static Plot curves(
-      List<List<Sample>> curves, Scales scales, List<IExpr> titles, List<IExpr> legends) {
+      List<List<Sample>> curves,
+      List<BigDecimal> ends,
+      boolean integers,
+      Scales scales,
+      List<IExpr> titles,
+      List<IExpr> legends) {
     Predicate<Sample> shown = sample -> !scales.logUp() || sample.value().signum() > 0;
     List<Sample> all = curves.stream().flatMap(List::stream).toList();
     if (all.stream().noneMatch(shown)) {
@@ -69,9 +76,9 @@ public final class Plot implements Drawing {
           Axis across =
               Axis.of(
                   names.get(0),
-                  scales.integers() ? Axis.Kind.INTEGERS : Axis.Kind.REALS,
+                  integers ? Axis.Kind.INTEGERS : Axis.Kind.REALS,
                   scales.logAcross(),
-                  all.stream().map(Sample::at).toList(),
+                  ends,
                   width,
                   true);
           Axis up =
@@ -89,7 +96,7 @@ public final class Plot implements Drawing {
                   .mapToObj(
                       i ->
                           new Series(
-                              style(curves.get(i), scales.integers()),
+                              style(curves.get(i), integers),
                               Pen.curve(i),
                               pieces(curves.get(i), shown, across, up)))
                   .toList(),

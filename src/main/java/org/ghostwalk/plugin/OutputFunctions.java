@@ -2,8 +2,11 @@ package org.ghostwalk.plugin;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.ghostwalk.api.FormulaPlot;
 import org.ghostwalk.api.Picture;
 import org.ghostwalk.format.Tex;
 import org.ghostwalk.plugin.call.Call;
@@ -11,13 +14,19 @@ import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Models;
 import org.ghostwalk.plugin.call.Option;
 import org.ghostwalk.plugin.call.Values;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /** Pictures and TeX. */
 final class OutputFunctions {
   private static final Option IMAGE_SIZE = new Option("ImageSize");
+  private static final Option SCALING_FUNCTIONS = new Option("ScalingFunctions");
+  private static final Option PLOT_LEGENDS = new Option("PlotLegends");
+  private static final Option AXES_LABEL = new Option("AxesLabel");
   private static final List<Option> FILE =
       List.of(Option.OVERWRITE_TARGET, IMAGE_SIZE, Option.CHECK_PLANARITY, Option.SIZE_LIMIT);
 
@@ -30,6 +39,17 @@ final class OutputFunctions {
             "SurvivorPlot[model,file]",
             FILE,
             call -> save(call, () -> Picture.survivorPlot(call.model(), call.options()))),
+        new Definition(
+            "FormulaPlot[exprs,{t,a,b},file]",
+            List.of(
+                SCALING_FUNCTIONS,
+                PLOT_LEGENDS,
+                AXES_LABEL,
+                Option.OVERWRITE_TARGET,
+                IMAGE_SIZE,
+                Option.SIZE_LIMIT),
+            call -> save(call, () -> Picture.formulaPlot(plot(call), call.options())),
+            true),
         new Definition("PaperTeX[expr]", List.of(), call -> F.stringx(Tex.write(call.get(0)))));
   }
 
@@ -51,8 +71,54 @@ final class OutputFunctions {
     return Picture.of(Models.read(model), call.options());
   }
 
+  private static FormulaPlot plot(Call call) {
+    List<IExpr> range = Symja.arguments(call.get(1));
+    if (!call.get(1).isList()
+        || range.size() < 3
+        || range.size() > 4
+        || !(range.get(0) instanceof ISymbol parameter)
+        || parameter.isConstantAttribute()) {
+      throw Values.wrong(
+          "The range", call.get(1), "{t,a,b} or {t,a,b,step}, with a symbol t that has no value");
+    }
+    FormulaPlot plot = FormulaPlot.of(call.get(0), parameter, range.get(1), range.get(2));
+    if (range.size() == 4) {
+      plot = plot.withStep(Values.integer(range.get(3), "The step"));
+    }
+    IExpr scaling = call.option(SCALING_FUNCTIONS).orElse(S.None);
+    plot =
+        scaling.isList2()
+            ? plot.withLogAxes(isLog(scaling.first()), isLog(scaling.second()))
+            : plot.withLogAxes(false, isLog(scaling));
+    Optional<IExpr> labels = call.option(AXES_LABEL);
+    if (labels.isPresent()) {
+      List<IExpr> both =
+          Values.pair(labels.get(), "AxesLabel", "two labels, as in {T,\"probability\"}").stream()
+              .map(label -> label.equals(S.None) ? F.stringx("") : label)
+              .toList();
+      plot = plot.withAxisLabels(both.get(0), both.get(1));
+    }
+    return plot.withLegends(
+        call.option(PLOT_LEGENDS)
+            .filter(names -> !names.equals(S.None))
+            .map(names -> Values.list(names, "PlotLegends"))
+            .orElse(List.of()));
+  }
+
+  private static boolean isLog(IExpr scaling) {
+    String name = scaling.toString().toLowerCase(Locale.ROOT);
+    if (!Set.of("log", "log10", "linear", "none").contains(name)) {
+      throw Values.wrong(
+          "ScalingFunctions",
+          scaling,
+          "\"Log\" for the values, or \"Log\" or None for each of the two axes");
+    }
+    return name.startsWith("log");
+  }
+
+  /** Writes a picture to the file that the last argument names. */
   private static IExpr save(Call call, Supplier<Picture> picture) {
-    Path file = call.file(1);
+    Path file = call.file(call.size() - 1);
     Optional<Integer> width =
         call.option(IMAGE_SIZE).map(size -> Values.integer(size, "ImageSize"));
     Picture drawn = picture.get();
@@ -60,6 +126,6 @@ final class OutputFunctions {
         .map(drawn::withWidth)
         .orElse(drawn)
         .write(file, call.flag(Option.OVERWRITE_TARGET, false));
-    return call.get(1);
+    return call.get(call.size() - 1);
   }
 }

@@ -1,0 +1,282 @@
+package org.ghostwalk.api;
+
+import com.google.common.collect.Iterables;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.picture.Dependence;
+import org.ghostwalk.picture.Plot;
+import org.ghostwalk.picture.Plot.Sample;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IAssociation;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * What to plot against a parameter, and how. It is immutable; {@link Picture#formulaPlot} draws it.
+ */
+public final class FormulaPlot {
+  /**
+   * The number of intervals between samples. It divides a power of ten, so that samples are short.
+   */
+  private static final int INTERVALS = 125;
+
+  private static final int MOST_CURVES = 24;
+  private static final MathContext ENDS = new MathContext(15);
+
+  private record Range(ISymbol parameter, BigDecimal from, BigDecimal to, int step) {}
+
+  private final IExpr formulas;
+  private final Range range;
+  private final Plot.Scales scales;
+  private final List<IExpr> titles;
+  private final List<IExpr> legends;
+
+  private FormulaPlot(
+      IExpr formulas, Range range, Plot.Scales scales, List<IExpr> titles, List<IExpr> legends) {
+    this.formulas = formulas;
+    this.range = range;
+    this.scales = scales;
+    this.titles = titles;
+    this.legends = legends;
+  }
+
+  /**
+   * Describes a plot on linear axes. Only integers are sampled if the parameter counts steps.
+   *
+   * @param formulas a closed form or an unevaluated question, or a list or an association of them
+   * @param parameter the symbol that varies, which must have no value
+   * @param from its least value
+   * @param to its greatest value
+   * @return the description
+   * @throws RefusalException if the parameter has a value, or the ends are not real numbers in
+   *     rising order
+   */
+  public static FormulaPlot of(IExpr formulas, ISymbol parameter, IExpr from, IExpr to) {
+    if (parameter.hasAssignedSymbolValue()) {
+      throw new RefusalException(
+          parameter + " has a value, so it cannot vary. Clear it, or use another symbol.");
+    }
+    Range range =
+        new Range(parameter, Picture.decimal(from).round(ENDS), Picture.decimal(to).round(ENDS), 0);
+    if (range.from().compareTo(range.to()) >= 0) {
+      throw new RefusalException(
+          "The range from "
+              + Symja.show(from)
+              + " to "
+              + Symja.show(to)
+              + " is empty. Give the lower end first.");
+    }
+    return new FormulaPlot(
+        formulas,
+        range,
+        new Plot.Scales(false, false),
+        List.of(parameter, F.stringx("")),
+        List.of());
+  }
+
+  /**
+   * Samples only integers a multiple of a step apart, from the least in the range.
+   *
+   * @param step such as 2, for a value that vanishes after an odd number of steps
+   * @return a description with that step
+   * @throws RefusalException if the step is not positive
+   */
+  public FormulaPlot withStep(int step) {
+    if (step < 1) {
+      throw new RefusalException("The step cannot be " + step + ". Give a positive integer.");
+    }
+    return new FormulaPlot(
+        formulas,
+        new Range(range.parameter(), range.from(), range.to(), step),
+        scales,
+        titles,
+        legends);
+  }
+
+  /**
+   * Chooses logarithmic axes. A value that is not positive leaves a gap on one.
+   *
+   * @param across whether the parameter's axis is logarithmic
+   * @param up whether the values' axis is
+   * @return a description with those axes
+   * @throws RefusalException if the parameter's axis is logarithmic and its range is not positive
+   */
+  public FormulaPlot withLogAxes(boolean across, boolean up) {
+    if (across
+        && (range.from().doubleValue() <= 0 || Double.isInfinite(range.to().doubleValue()))) {
+      throw new RefusalException(
+          "A logarithmic axis cannot run from "
+              + range.from()
+              + " to "
+              + range.to()
+              + ". Give a range above 0, between 10^-300 and 10^300.");
+    }
+    return new FormulaPlot(formulas, range, new Plot.Scales(across, up), titles, legends);
+  }
+
+  /**
+   * Names the axes. A string is set as text, and anything else as mathematics.
+   *
+   * @param across the name of the parameter's axis; by default the parameter
+   * @param up the name of the values' axis; by default none
+   * @return a description with those names
+   */
+  public FormulaPlot withAxisLabels(IExpr across, IExpr up) {
+    return new FormulaPlot(formulas, range, scales, List.of(across, up), legends);
+  }
+
+  /**
+   * Names the curves. By default those of an association are named by their keys.
+   *
+   * @param names a string or a formula for each curve
+   * @return a description with that legend
+   */
+  public FormulaPlot withLegends(List<? extends IExpr> names) {
+    return new FormulaPlot(formulas, range, scales, titles, List.copyOf(names));
+  }
+
+  Plot plot(Options options, Job job) {
+    UnaryOperator<IExpr> digits =
+        held -> ClosedForms.certified(held, options.withMachinePrecision());
+    List<Dependence> parts =
+        (formulas.isList() ? Symja.arguments(formulas) : List.of(formulas))
+            .stream().map(part -> new Dependence(part, range.parameter(), range.to())).toList();
+    IExpr fraction =
+        Symja.rational(
+            spaced()
+                .filter(at -> at.scale() > 0)
+                .findFirst()
+                .orElse(range.from().add(new BigDecimal("0.5"))));
+    boolean integers =
+        range.step() > 0 || parts.stream().anyMatch(part -> part.counts(fraction, digits));
+    List<BigDecimal> positions = integers ? integers() : reals();
+    Map<List<IExpr>, List<Sample>> curves = new LinkedHashMap<>();
+    for (int i = 0; i < parts.size(); i++) {
+      for (BigDecimal at : positions) {
+        job.tick(1);
+        try {
+          collect(
+              digits.apply(parts.get(i).at(Symja.rational(at))), List.of(F.ZZ(i + 1)), at, curves);
+        } catch (RefusalException e) {
+          throw new RefusalException(
+              "At " + range.parameter() + "=" + at.toPlainString() + ": " + e.getMessage());
+        }
+      }
+    }
+    if (curves.isEmpty() || (!legends.isEmpty() && legends.size() != curves.size())) {
+      throw new RefusalException(
+          curves.isEmpty()
+              ? "There is nothing to plot. Give a formula."
+              : "There are "
+                  + curves.size()
+                  + " curves, and the legend names "
+                  + legends.size()
+                  + ". Give a name for each.");
+    }
+    if (scales.logUp()
+        && curves.values().stream()
+            .flatMap(List::stream)
+            .anyMatch(sample -> sample.value().signum() < 0)) {
+      job.notice("Some values are negative, and the logarithmic axis leaves them out.");
+    }
+    List<IExpr> keys =
+        curves.keySet().stream()
+            .map(Iterables::getLast)
+            .filter(IExpr::isRule)
+            .map(IExpr::first)
+            .toList();
+    return Plot.curves(
+        List.copyOf(curves.values()),
+        integers
+            ? List.of(positions.get(0), Iterables.getLast(positions))
+            : List.of(range.from(), range.to()),
+        integers,
+        scales,
+        titles,
+        legends.isEmpty() && keys.size() == curves.size() ? keys : legends);
+  }
+
+  /** Adds a sample to each curve, which is known by its path through lists and associations. */
+  private static void collect(
+      IExpr value, List<IExpr> path, BigDecimal at, Map<List<IExpr>, List<Sample>> curves) {
+    if (value.isList() || value.isAssociation()) {
+      for (int i = 1; i < value.size(); i++) {
+        IExpr step =
+            value instanceof IAssociation association
+                ? F.Rule(association.getRule(i).first(), S.Null)
+                : F.ZZ(i);
+        collect(
+            ((IAST) value).get(i),
+            Stream.concat(path.stream(), Stream.of(step)).toList(),
+            at,
+            curves);
+      }
+    } else {
+      curves
+          .computeIfAbsent(path, key -> new ArrayList<>())
+          .add(new Sample(at, Picture.decimal(value)));
+    }
+    if (curves.size() > MOST_CURVES) {
+      throw new RefusalException("A plot holds up to " + MOST_CURVES + " curves. Select some.");
+    }
+  }
+
+  /** An end at 0 is only approached, since many closed forms divide by the time. */
+  private List<BigDecimal> reals() {
+    BigDecimal near = range.to().subtract(range.from()).scaleByPowerOfTen(-3);
+    return spaced()
+        .map(at -> at.signum() != 0 ? at : range.to().signum() > 0 ? near : near.negate())
+        .distinct()
+        .toList();
+  }
+
+  private List<BigDecimal> integers() {
+    BigDecimal first = range.from().setScale(0, RoundingMode.CEILING);
+    BigDecimal step = BigDecimal.valueOf(Math.max(1, range.step()));
+    BigDecimal last = range.to().subtract(first).divide(step, 0, RoundingMode.FLOOR);
+    if (last.signum() < 0) {
+      throw new RefusalException(
+          range.parameter()
+              + " must be an integer here, and its range holds none. Widen the range.");
+    }
+    Stream<BigDecimal> indices =
+        last.compareTo(BigDecimal.valueOf(INTERVALS)) <= 0
+            ? IntStream.rangeClosed(0, last.intValue()).mapToObj(BigDecimal::valueOf)
+            : spaced()
+                .map(
+                    at ->
+                        at.subtract(first)
+                            .divide(step, 0, RoundingMode.HALF_UP)
+                            .max(BigDecimal.ZERO)
+                            .min(last));
+    return indices.distinct().map(index -> first.add(index.multiply(step))).toList();
+  }
+
+  /** Returns short decimals that are evenly spaced along the axis, from end to end. */
+  private Stream<BigDecimal> spaced() {
+    double low = scales.logAcross() ? StrictMath.log(range.from().doubleValue()) : 0;
+    double span = scales.logAcross() ? StrictMath.log(range.to().doubleValue()) - low : 0;
+    BigDecimal interval = range.to().subtract(range.from()).divide(BigDecimal.valueOf(INTERVALS));
+    // Over less than a factor of e, evenly spaced values serve a logarithmic axis too.
+    return IntStream.rangeClosed(0, INTERVALS)
+        .mapToObj(
+            i ->
+                span > 1 && i % INTERVALS != 0
+                    ? new BigDecimal(StrictMath.exp(low + span * i / INTERVALS), new MathContext(4))
+                    : range.from().add(interval.multiply(BigDecimal.valueOf(i))))
+        .map(BigDecimal::stripTrailingZeros);
+  }
+}
