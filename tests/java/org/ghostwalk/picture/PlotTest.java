@@ -58,7 +58,7 @@ class PlotTest {
     assertThat(
             Plot.survivors(one, List.of(F.CN2, F.C5), one, Plot.Sites.INTEGERS, List.of())
                 .tex(Drawing.COLUMN))
-        .contains("number of survivors from $-2$ to $5$");
+        .contains("number of survivors at positions $-2$ to $5$");
   }
 
   @Property(tries = 500, seed = "17")

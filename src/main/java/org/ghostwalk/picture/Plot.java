@@ -117,7 +117,7 @@ public final class Plot implements Drawing {
     Text count =
         window.isEmpty()
             ? Text.plain("number of survivors")
-            : Text.plain("number of survivors from ")
+            : Text.plain("number of survivors at positions ")
                 .then(Text.formula(window.get(0)))
                 .then(Text.plain(" to "))
                 .then(Text.formula(window.get(1)));
