@@ -2,7 +2,9 @@ package org.ghostwalk.api;
 
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.form.CertifiedDigits;
+import org.ghostwalk.form.LongTimes;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** What to do next with a closed form: take its digits, or its behaviour at long times. */
@@ -25,5 +27,22 @@ public final class ClosedForms {
     return options.run(
         "Put the numbers in the model, and ask the question with WorkingPrecision.",
         job -> new CertifiedDigits(job, options.precision(Precision.MACHINE)).of(held));
+  }
+
+  /**
+   * Returns the behaviour of a closed form as the time grows, exactly.
+   *
+   * @param form a closed form, a rational combination of such, or a list or association of them
+   * @param time the symbol that grows
+   * @param terms how many terms that are not zero, from 1 to 256
+   * @param options its limits
+   * @return those terms, in powers of time^(−1/2), with an exponential or a parity factor where the
+   *     form has one
+   * @throws RefusalException if a part cannot be expanded, or the job is too large
+   */
+  public static IExpr longTimeExpansion(IExpr form, IExpr time, int terms, Options options) {
+    return options.run(
+        "Use fewer terms, or numbers for the starts.",
+        job -> Symja.evaluate(new LongTimes(time, job).terms(form, terms)));
   }
 }

@@ -23,10 +23,16 @@ final class FormFunctions {
   static List<Definition> definitions() {
     return List.of(
         new Definition(
-            "CertifiedN[expr] or CertifiedN[expr,digits]",
+            "CertifiedN[expr] or CertifiedN[expr,digits]", LIMITED, FormFunctions::certified, true),
+        new Definition(
+            "LongTimeExpansion[expr,t] or LongTimeExpansion[expr,t,terms]",
             LIMITED,
-            FormFunctions::certified,
-            true));
+            call ->
+                ClosedForms.longTimeExpansion(
+                    call.get(0),
+                    call.get(1),
+                    call.size() == 2 ? 1 : Values.integer(call.get(2), "The number of terms"),
+                    call.options())));
   }
 
   private static IExpr certified(Call call) {

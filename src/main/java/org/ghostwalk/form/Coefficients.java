@@ -1,0 +1,93 @@
+package org.ghostwalk.form;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.Sum;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialRing;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.ring.relation.Relations;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * The ring of all that does not depend on the time, with the relations between its indeterminates.
+ */
+final class Coefficients {
+  /** Symja's Factor cannot be interrupted, so it gets nothing larger. */
+  private static final int MOST_FACTORED_LEAVES = 3000;
+
+  private final Indeterminates indeterminates = new Indeterminates();
+  private final PolynomialRing ring;
+  private final ExpressionReader<Polynomial> reader;
+
+  Coefficients(Job job) {
+    this.ring = new PolynomialRing(job);
+    this.reader = indeterminates.reader(ring);
+  }
+
+  PolynomialRing ring() {
+    return ring;
+  }
+
+  Polynomial read(IExpr expression) {
+    return reader.read(Symja.evaluate(expression));
+  }
+
+  IExpr write(Polynomial value) {
+    return new PolynomialWriter(indeterminates, ring.job())
+        .write(new Relations(indeterminates, ring.job()).cancel(value));
+  }
+
+  /** Writes a value as a product where that can be found. */
+  IExpr factored(Polynomial value) {
+    // Cancelling can shorten a value, but it also moves roots out of denominators.
+    return Stream.of(new PolynomialWriter(indeterminates, ring.job()).write(value), write(value))
+        .distinct()
+        .map(
+            written ->
+                written.isPlus() && written.leafCount() < MOST_FACTORED_LEAVES
+                    ? Symja.evaluate(F.Factor(written))
+                    : written)
+        .min(Comparator.comparingLong(IExpr::leafCount))
+        .orElseThrow();
+  }
+
+  boolean isZero(Polynomial value) {
+    return ring.isZero(value) || new Relations(indeterminates, ring.job()).isZero(value);
+  }
+
+  /** Replaces each power of a symbol by a value, if the symbol occurs in powers alone. */
+  Optional<Polynomial> replacePowers(
+      Polynomial value, IExpr symbol, IntFunction<Polynomial> replacement) {
+    Sum<Polynomial> sum = ring.sum();
+    for (int term = 0; term < value.terms(); term++) {
+      Map<IExpr, Long> monomial = value.monomial(indeterminates, term);
+      if (monomial.keySet().stream()
+          .anyMatch(base -> !base.equals(symbol) && !base.isFree(symbol))) {
+        return Optional.empty();
+      }
+      List<Polynomial> factors = new ArrayList<>(List.of(reader.read(value.coefficient(term))));
+      monomial.forEach(
+          (base, exponent) ->
+              factors.add(
+                  base.equals(symbol)
+                      ? ring.one()
+                      : ring.power(ring.variable(indeterminates.variableOf(base)), exponent)));
+      sum.add(
+          1,
+          ring.product(factors),
+          replacement.apply(Math.toIntExact(monomial.getOrDefault(symbol, 0L))));
+    }
+    return Optional.of(sum.total());
+  }
+}
