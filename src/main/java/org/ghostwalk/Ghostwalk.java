@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.ghostwalk.plugin.Functions;
+import org.ghostwalk.plugin.repair.Repairs;
 
 /**
  * Installs Ghostwalk's functions in Symja. For typed calls from Java, see {@code
@@ -23,7 +24,21 @@ public final class Ghostwalk {
     Functions.install();
   }
 
-  /** Returns this release's version. */
+  /**
+   * Installs the functions, and replaces those of Symja's built-ins that lose files or digits, as
+   * the command line does. The manual lists them. This changes every engine in the JVM, and cannot
+   * be undone.
+   */
+  public static void installWithRepairs() {
+    install();
+    Repairs.install();
+  }
+
+  /**
+   * Returns this release's version.
+   *
+   * @return such as 0.1.0
+   */
   public static String version() {
     try (InputStream in =
         Objects.requireNonNull(Ghostwalk.class.getResourceAsStream("version.txt"))) {

@@ -38,7 +38,7 @@ class ManualTest {
     String text = Files.readString(page);
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     Messages stream = new Messages(printed, false);
-    Session session = new Session(false, stream, stream);
+    Session session = new Session(false, new Output(stream), stream);
     Files.copy(
         Path.of("docs", "funnel.csv"),
         Files.createDirectory(folder.resolve("docs")).resolve("funnel.csv"));
@@ -83,7 +83,12 @@ class ManualTest {
                           .show(session.evaluate(statement), Format.TEXT)
                           .ifPresent(stream::println));
         }
-        assertThat(printed.toString(StandardCharsets.UTF_8).replace(prefix, "").strip())
+        assertThat(
+                printed
+                    .toString(StandardCharsets.UTF_8)
+                    .replace(prefix, "")
+                    .replaceAll("(?m)^Notice: .*\\R", "")
+                    .strip())
             .as(input)
             .isEqualTo(example.substring(input.length()).strip());
         printed.reset();

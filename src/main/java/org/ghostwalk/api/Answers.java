@@ -19,7 +19,13 @@ record Answers(Model model, Options options) {
 
   /** Answers a question about positions, at no more than their precision. */
   List<IExpr> of(CheckedState state, Question question) {
-    return run(job -> of(state.precision(), question, job));
+    return run(
+        job -> {
+          if (model.motion().isOnLine()) {
+            ParticleSystem.orderDoubt(state.survivors(), "positions").ifPresent(job::notice);
+          }
+          return of(state.precision(), question, job);
+        });
   }
 
   List<IExpr> of(Precision inputs, Question question, Job job) {

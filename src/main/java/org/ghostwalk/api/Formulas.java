@@ -234,6 +234,10 @@ public final class Formulas {
     }
     CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.of(window));
     IExpr place = checked.survivors().get(0);
+    if (!model.motion().isOnLine() || !place.isInterval()) {
+      throw new RefusalException(
+          "A graph's targets lie on no line, so it has no windows. Use SurvivorProduct.");
+    }
     long room = model.motion().room(place);
     if (model.system().starts().endless() && model.motion().isDensity()) {
       throw ParticleSystem.fredholm();

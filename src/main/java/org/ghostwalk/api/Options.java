@@ -226,6 +226,7 @@ public final class Options {
     if (!model.system().keepsParity() || motion.boundary().isRing()) {
       motion.requireProbabilities(job);
     }
+    model.system().doubts().forEach(job::notice);
     return model.system();
   }
 

@@ -89,16 +89,18 @@ public final class Proof {
    */
   public Performance randomPerformance() {
     return options.run(
-        ADVICE,
+        "Use fewer particles or steps.",
         job -> {
-          SpacetimeGraph graph = options.withGhosts(model, job).discrete().graph(job);
-          return new Performance(graph, RandomEvolution.draw(graph, random()));
+          RandomEvolution.Drawn drawn =
+              RandomEvolution.draw(options.withGhosts(model, job).discrete(), random(), job);
+          return new Performance(drawn.graph(), drawn.performance());
         });
   }
 
   /** Draws one of the performances of a final state, uniformly. */
   public Performance randomPerformance(FinalState state) {
     return on(
+        "Use fewer particles or steps, or leave the final state open.",
         state,
         (graph, goal, job) -> {
           Numbered<org.ghostwalk.proof.Performance> all = Performances.of(graph, goal, job);
@@ -165,8 +167,12 @@ public final class Proof {
   }
 
   private <T> T on(FinalState state, Work<T> work) {
+    return on(ADVICE, state, work);
+  }
+
+  private <T> T on(String advice, FinalState state, Work<T> work) {
     return options.run(
-        ADVICE,
+        advice,
         job -> {
           DiscreteMotion motion = options.withGhosts(model, job).discrete();
           CheckedState outcome = state.in(motion);

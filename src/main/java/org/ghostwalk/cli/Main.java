@@ -6,7 +6,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,8 +105,7 @@ public final class Main {
   }
 
   private int run(String[] arguments) {
-    PrintStream out =
-        new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    Output out = new Output(new FileOutputStream(FileDescriptor.out));
     Messages err =
         new Messages(new FileOutputStream(FileDescriptor.err), onTerminal("ghostwalk.progress"));
     try {
@@ -173,13 +171,14 @@ public final class Main {
     }
   }
 
-  private int run(PrintStream out, Messages err) throws IOException {
+  private int run(Output out, Messages err) throws IOException {
     String name = script == null ? "standard input" : script.toString();
     boolean wolfram =
         syntax == null
             ? name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(m|wl|wls)")
             : syntax == Syntax.WOLFRAM;
     if (!expressions.isEmpty()) {
+      expressions.forEach(expression -> Slips.scriptName(expression).ifPresent(err::notice));
       Session session = new Session(wolfram, out, err);
       List<List<Statement>> all =
           IntStream.range(0, expressions.size())
@@ -211,7 +210,13 @@ public final class Main {
       }
       Session session = new Session(wolfram, out, err);
       Optional.ofNullable(script).ifPresent(session::nameInput);
-      session.check(text, name).forEach(session::evaluate);
+      List<Statement> statements = session.check(text, name);
+      statements.forEach(session::evaluate);
+      if (script == null && !statements.isEmpty() && out.written() == 0 && !err.hasFailed()) {
+        err.notice(
+            "Standard input is run as a script, which shows only what it Prints. Use Print[…], or"
+                + " -e.");
+      }
     }
     return err.hasFailed() ? 1 : 0;
   }

@@ -4,12 +4,18 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import org.ghostwalk.plugin.call.Monitor;
 
 /** Standard error: it remembers failures for the exit status, and shows progress on a terminal. */
 final class Messages extends PrintStream implements Monitor {
   private static final long PAUSE_NANOS = 500_000_000;
   private static final String ERASE = "\r\033[K";
+
+  /** Those of Symja's own messages after which a script's results cannot be right. */
+  private static final Pattern FATAL =
+      Pattern.compile(
+          "\\w*Set\\w*: .* is Protected|\\$(Recursion|Iteration)Limit: ", Pattern.DOTALL);
 
   private final boolean terminal;
   private boolean failed;
@@ -19,6 +25,18 @@ final class Messages extends PrintStream implements Monitor {
   Messages(OutputStream stream, boolean terminal) {
     super(stream, true, StandardCharsets.UTF_8);
     this.terminal = terminal;
+  }
+
+  @Override
+  public void print(String text) {
+    if (FATAL.matcher(text).lookingAt()) {
+      failed();
+    }
+    super.print(text);
+  }
+
+  void notice(String text) {
+    println("Notice: " + text);
   }
 
   synchronized boolean hasFailed() {

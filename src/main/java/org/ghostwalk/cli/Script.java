@@ -100,7 +100,8 @@ final class Script {
 
   private void endLine() {
     String statement = current.toString().stripTrailing();
-    if (!DANGLING.matcher(statement.substring(Math.max(0, statement.length() - 3))).matches()) {
+    if (statement.stripLeading().startsWith("?")
+        || !DANGLING.matcher(statement.substring(Math.max(0, statement.length() - 3))).matches()) {
       if (!statement.isBlank()) {
         statements.add(new Statement(source, line, statement));
       }

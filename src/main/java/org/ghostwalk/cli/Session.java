@@ -1,19 +1,15 @@
 package org.ghostwalk.cli;
 
 import com.google.common.base.CharMatcher;
-import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.ghostwalk.Ghostwalk;
-import org.ghostwalk.format.Tex;
 import org.ghostwalk.io.TextFile;
 import org.ghostwalk.plugin.Reference;
+import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.basic.Config;
@@ -28,7 +24,6 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.ISymbol;
 import org.matheclipse.parser.client.ParserConfig;
 import org.matheclipse.parser.client.SyntaxError;
 
@@ -52,14 +47,18 @@ final class Session {
 
   private static final int RECURSION_LIMIT = 4096;
   private static final int ITERATION_LIMIT = 100_000;
+  private static final int MOST_ECHOED = 300;
   private static final short HISTORY = 100;
 
   private final boolean relaxed;
-  private final PrintStream out;
+  private final Output out;
   private final Messages err;
   private final EvalEngine engine;
 
-  Session(boolean wolfram, PrintStream out, Messages err) {
+  /** Whether the last statement printed anything of its own. */
+  private boolean printed;
+
+  Session(boolean wolfram, Output out, Messages err) {
     this.relaxed = !wolfram;
     this.out = out;
     this.err = err;
@@ -78,18 +77,6 @@ final class Session {
                     : err.hasFailed() ? 1 : 0);
           });
     }
-    define(S.TeXForm, call -> call.isAST1() ? F.stringx(Tex.write(call.arg1())) : F.NIL);
-    define(
-        S.Print,
-        call -> {
-          EvalEngine.get()
-              .getOutPrintStream()
-              .println(
-                  Symja.arguments(call).stream()
-                      .map(part -> Format.TEXT.write(part, relaxed))
-                      .collect(Collectors.joining()));
-          return S.Null;
-        });
   }
 
   /** Sets {@code $InputFileName}. */
@@ -116,6 +103,15 @@ final class Session {
 
   /** Evaluates a statement; if it is interrupted, the value is {@code $Aborted}. */
   IExpr evaluate(Statement statement) {
+    long before = out.written();
+    try {
+      return valueOf(statement);
+    } finally {
+      printed = out.written() > before;
+    }
+  }
+
+  private IExpr valueOf(Statement statement) {
     Optional<String> help = help(statement);
     if (help.isPresent()) {
       out.println(help.get());
@@ -123,13 +119,18 @@ final class Session {
     }
     IExpr expression = parse(statement, engine);
     try {
-      keepStoredDigits(expression, new HashSet<>());
-      return ExprEvaluator.evalTryCatch(expression, new EvalEngine[] {engine});
+      StoredNumbers.prepare(expression, engine);
+      IExpr value = ExprEvaluator.evalTryCatch(expression, new EvalEngine[] {engine});
+      Slips.of(statement, expression, text -> engine.parse(text).isNumber()).forEach(err::notice);
+      return value;
     } catch (Exit e) {
       throw e;
     } catch (TimeoutException | AbortException e) {
       return S.$Aborted;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      if (SymjaInternals.isInterrupt(e)) {
+        return S.$Aborted;
+      }
       err.failed();
       err.println(
           "ghostwalk: Symja could not evaluate "
@@ -139,56 +140,50 @@ final class Session {
               + ": "
               + (e instanceof OutOfMemoryError
                   ? "it ran out of memory. Give Java more (-Xmx in JAVA_OPTS)."
-                  : e instanceof StackOverflowError ? "it is nested too deeply." : e.getMessage()));
+                  : e instanceof StackOverflowError
+                      ? "it is nested too deeply."
+                      : Objects.requireNonNullElse(e.getMessage(), "it was left undone.")));
       return S.$Failed;
     }
   }
 
-  /** Returns a value as text, or nothing for Null except in JSON. */
+  /**
+   * Returns a value as text. Null gives nothing, but for JSON's null where the statement has
+   * printed nothing; a long refused call is cut short.
+   */
   Optional<String> show(IExpr value, Format format) {
-    return value.equals(S.Null) && format != Format.JSON
-        ? Optional.empty()
-        : Optional.of(format.write(value, relaxed));
+    if (value.equals(S.Null) && (format != Format.JSON || printed)) {
+      return Optional.empty();
+    }
+    boolean refused =
+        !value.isFree(part -> Evaluator.isCall(part) && part.leafCount() > MOST_ECHOED, true);
+    return Optional.of(format.write(refused ? shortened(value) : value, relaxed));
+  }
+
+  private static IExpr shortened(IExpr e) {
+    return Evaluator.isCall(e)
+        ? Symja.mapParts(
+            e, part -> part.leafCount() > MOST_ECHOED / 3 ? F.stringx(Symja.show(part)) : part)
+        : Symja.mapParts(e, Session::shortened);
   }
 
   void complain(String message) {
     err.println(message);
   }
 
-  /** Lets a statement compute at the precision of the big floats that its variables hold. */
-  private void keepStoredDigits(IExpr expression, Set<ISymbol> seen) {
-    if (expression.isAST(S.Out)
-        && Symja.arguments(expression).stream().allMatch(IExpr::isInteger)) {
-      SymjaInternals.keepDigitsOf(engine.evalQuiet(expression), engine);
-    } else if (expression instanceof IAST ast) {
-      for (int i = 0; i < ast.size(); i++) {
-        keepStoredDigits(ast.get(i), seen);
-      }
-    } else if (expression instanceof ISymbol symbol) {
-      if (!symbol.isBuiltInSymbol() && seen.add(symbol)) {
-        symbol.definition().forEach(rule -> keepStoredDigits(rule, seen));
-      }
-    } else {
-      SymjaInternals.keepDigitsOf(expression, engine);
-    }
-  }
-
   private static void startSymja(boolean relaxed) {
     ParserConfig.PARSER_USE_LOWERCASE_SYMBOLS = relaxed;
     Config.JAS_NO_THREADS = true;
-    SymjaInternals.allowDigits(Short.MAX_VALUE);
+
     Config.MAX_OUTPUT_LINE = Integer.MAX_VALUE;
-    Ghostwalk.install();
+    Ghostwalk.installWithRepairs();
   }
 
   private static Optional<String> help(Statement statement) {
-    String name = CharMatcher.is('?').trimLeadingFrom(statement.text().strip()).strip();
-    return Reference.entries().entrySet().stream()
-        .filter(
-            entry ->
-                statement.text().strip().startsWith("?") && entry.getKey().equalsIgnoreCase(name))
-        .map(Map.Entry::getValue)
-        .findFirst();
+    String text = statement.text().strip();
+    return text.startsWith("?")
+        ? Reference.help(CharMatcher.is('?').trimLeadingFrom(text).strip())
+        : Optional.empty();
   }
 
   private static IExpr parse(Statement statement, EvalEngine engine) {

@@ -45,11 +45,16 @@ public final class CertifiedDigits {
     try {
       return search(constant, 0);
     } catch (RefusalException e) {
-      if (!String.valueOf(e.getMessage()).contains("cannot be told from zero")) {
+      if (!isUndecided(e)) {
         throw e;
       }
       return isZero(constant) ? F.C0 : search(constant, DEEP_BITS);
     }
+  }
+
+  /** Tells whether a refusal is of a value that no precision tried has told from zero. */
+  public static boolean isUndecided(RefusalException refusal) {
+    return String.valueOf(refusal.getMessage()).contains("cannot be told from zero");
   }
 
   private IExpr search(IExpr constant, int loss) {

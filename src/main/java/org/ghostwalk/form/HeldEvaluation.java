@@ -60,6 +60,9 @@ public final class HeldEvaluation {
         || (e.isAST1() && e.head().isAST(S.ReplaceAll, 3))) {
       return picked(e);
     }
+    if (Folding.isExact(Symja.builtInHead(e)) && e.isFree(IExpr::isSymbol, false)) {
+      return Symja.evaluate(Folding.fold(e));
+    }
     return Symja.evaluate(e);
   }
 

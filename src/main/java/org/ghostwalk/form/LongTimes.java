@@ -55,6 +55,10 @@ public final class LongTimes {
 
   /** Returns the terms down to t^(−order), of the greatest exponential part if that is not 1. */
   public IExpr through(IExpr form, int order) {
+    if (Math.abs(order) > MOST_CANCELLED) {
+      throw new RefusalException(
+          "The order is " + order + ". Give one up to " + MOST_CANCELLED + ".");
+    }
     return each(form, part -> sum(find(part, Integer.MAX_VALUE, 2 * order)));
   }
 
@@ -76,7 +80,12 @@ public final class LongTimes {
                               ? F.C0
                               : growth == 0
                                   ? term.coefficient()
-                                  : Symja.evaluate(F.DirectedInfinity(F.Sign(term.coefficient())));
+                                  : Symja.evaluate(
+                                      F.DirectedInfinity(
+                                          Scales.sign(term.coefficient()).stream()
+                                              .<IExpr>mapToObj(F::ZZ)
+                                              .findFirst()
+                                              .orElse(term.coefficient())));
                         })
                     .orElse(F.C0));
     return limit.isListOrAssociation() || limit.isFree(time) ? limit : S.Indeterminate;

@@ -1,11 +1,11 @@
 package org.ghostwalk.motion;
 
-import com.google.common.collect.Lists;
-import java.util.ArrayList;
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ball.Precision;
@@ -27,6 +27,19 @@ public interface DiscreteMotion extends Motion {
 
   @Override
   void requirePlanar(Job job);
+
+  /**
+   * Draws a path from each source without building the whole graph, if the motion is large and can.
+   *
+   * @param choice is given the weights of the ways on from a vertex, the last of which is to stop
+   *     there, and picks one
+   */
+  default Optional<Run> draw(Job job, ToIntFunction<List<IExpr>> choice) {
+    return Optional.empty();
+  }
+
+  /** A path from each source, on a graph that has at least their edges. */
+  record Run(SpacetimeGraph graph, List<ImmutableIntArray> paths) {}
 
   /** Tells whether planarity follows from the parameters alone. */
   default boolean evidentlyPlanar() {
@@ -59,11 +72,8 @@ public interface DiscreteMotion extends Motion {
     SpacetimeGraph graph = graph(job);
     Set<List<IExpr>> checked = new HashSet<>();
     for (int v = 0; v < graph.size(); v++) {
-      List<IExpr> ways =
-          new ArrayList<>(Lists.transform(graph.edges(v), SpacetimeGraph.Edge::weight));
-      ways.addAll(graph.rank(v) >= 0 ? List.of(F.C1) : List.of());
-      if (checked.add(ways)) {
-        requireLaw(ways, "at " + Symja.show(graph.name(v)));
+      if (checked.add(graph.ways(v))) {
+        requireLaw(graph.ways(v), "at " + Symja.show(graph.name(v)));
       }
     }
   }

@@ -44,6 +44,11 @@ public interface Motion {
     return Line.compare(a, b);
   }
 
+  /** Tells whether positions are points of the line, and not the names of vertices. */
+  default boolean isOnLine() {
+    return true;
+  }
+
   default Boundary boundary() {
     return Boundary.NONE;
   }
@@ -95,6 +100,11 @@ public interface Motion {
 
   /** Refuses a motion for which the formulas do not hold. */
   default void requirePlanar(Job job) {}
+
+  /** Returns a line for each likely mistake in the parameters. None of them is an error. */
+  default List<String> doubts() {
+    return List.of();
+  }
 
   /** Answers a question by the route that suits this motion. */
   List<IExpr> answer(Routes routes);

@@ -1,5 +1,6 @@
 package org.ghostwalk.motion;
 
+import java.util.List;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Precision;
 
@@ -10,5 +11,17 @@ public interface TransitionSource {
   /** Returns the precision of the weights that the motion's parameters do not show. */
   default Precision precision() {
     return Precision.EXACT;
+  }
+
+  /**
+   * Returns a line for each likely mistake in the weights that the motion's parameters do not show.
+   */
+  default List<String> doubts() {
+    return List.of();
+  }
+
+  /** Tells whether the weights look like probabilities of which some is lost on the way. */
+  default boolean leaks() {
+    return false;
   }
 }

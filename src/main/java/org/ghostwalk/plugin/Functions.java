@@ -9,8 +9,12 @@ import java.util.stream.Stream;
 import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.plugin.call.Models;
+import org.ghostwalk.plugin.call.Option;
 import org.ghostwalk.ring.ball.Constants;
+import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 
 /** Registers all of Ghostwalk's symbols. */
@@ -40,6 +44,13 @@ public final class Functions {
         .toList();
   }
 
+  /** Every option takes Automatic for its default. */
+  private static void listOptions(IBuiltInSymbol symbol, List<Option> options) {
+    SymjaInternals.putOptions(
+        symbol,
+        Symja.list(options, option -> F.Rule(SymjaInternals.symbol(option.symbol()), S.Automatic)));
+  }
+
   private static List<String> register() {
     Set<String> names = new LinkedHashSet<>(List.of("TauPlus", "TauMinus", Constants.OWEN_T));
     names.addAll(Models.heads());
@@ -55,7 +66,9 @@ public final class Functions {
       IBuiltInSymbol symbol = SymjaInternals.symbol(definition.name());
       SymjaInternals.setEvaluator(symbol, new Evaluator(definition));
       SymjaInternals.putMessage(symbol, Evaluator.REFUSED, "`1`");
+      listOptions(symbol, definition.options());
     }
+    Models.heads().forEach(head -> listOptions(SymjaInternals.symbol(head), Models.options(head)));
     OBJECTS.forEach(
         name -> SymjaInternals.setEvaluator(SymjaInternals.symbol(name), new PartLookup()));
     for (String name : names) {

@@ -10,6 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.ghostwalk.symja.SymjaInternals;
 
 /** The manual's entries for names, which are also the text of {@code ?Name}. */
 public final class Reference {
@@ -22,6 +26,33 @@ public final class Reference {
   /** Returns each documented name's entry as plain text, in the page's order. */
   public static Map<String, String> entries() {
     return ENTRIES;
+  }
+
+  /**
+   * Returns a name's entry, or for a pattern with * the built-in names that match. Case is ignored.
+   */
+  public static Optional<String> help(String wanted) {
+    if (!wanted.contains("*")) {
+      return ENTRIES.entrySet().stream()
+          .filter(entry -> entry.getKey().equalsIgnoreCase(wanted))
+          .map(Map.Entry::getValue)
+          .findFirst();
+    }
+    Pattern pattern =
+        Pattern.compile(
+            Splitter.on('*')
+                .splitToStream(wanted)
+                .map(Pattern::quote)
+                .collect(Collectors.joining(".*")),
+            Pattern.CASE_INSENSITIVE);
+    List<String> names =
+        SymjaInternals.names().stream()
+            .filter(pattern.asMatchPredicate())
+            .distinct()
+            .sorted()
+            .toList();
+    return Optional.of(
+        names.isEmpty() ? "No name matches " + wanted + "." : String.join("\n", names));
   }
 
   private static Map<String, String> load() {

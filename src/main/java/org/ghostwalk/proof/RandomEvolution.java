@@ -5,28 +5,55 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.reaction.RankedState;
+import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.ring.ball.Folding;
+import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
 
 /** Draws one run of the annihilating system. */
 public final class RandomEvolution {
   private RandomEvolution() {}
+
+  /** A performance, and the graph that its vertices are numbered in. */
+  public record Drawn(SpacetimeGraph graph, Performance performance) {}
+
+  /**
+   * Draws a run of a motion, in nT steps if it needs no graph. The result is the same either way.
+   */
+  public static Drawn draw(DiscreteMotion motion, Random random, Job job) {
+    Map<List<IExpr>, double[]> known = new HashMap<>();
+    return motion
+        .draw(job, ways -> pick(known.computeIfAbsent(ways, RandomEvolution::logWeights), random))
+        .map(run -> new Drawn(run.graph(), numbered(run.graph(), run.paths(), random)))
+        .orElseGet(
+            () -> {
+              SpacetimeGraph graph = motion.graph(job);
+              return new Drawn(graph, draw(graph, random));
+            });
+  }
 
   /**
    * Draws each particle's path in proportion to its weight, if all weights are non-negative
    * numbers, and else uniformly. The pairs are numbered at random.
    */
   public static Performance draw(SpacetimeGraph graph, Random random) {
-    boolean numeric =
-        graph.weights().stream().allMatch(weight -> Digits.sign(weight).orElse(-1) >= 0);
+    boolean numeric = areNumbers(graph.weights());
     // Logarithms, since the weight of a long path underflows.
     double[][] options = new double[graph.size()][];
     IntFunction<Double> onward =
@@ -37,9 +64,7 @@ public final class RandomEvolution {
                           IntStream.range(0, heads.size())
                               .mapToDouble(
                                   e ->
-                                      (numeric
-                                              ? Math.log(graph.edges(v).get(e).weight().evalf())
-                                              : 0)
+                                      (numeric ? log(graph.edges(v).get(e).weight()) : 0)
                                           + heads.get(e)),
                           DoubleStream.of(graph.rank(v) >= 0 ? 0 : Double.NEGATIVE_INFINITY))
                       .toArray();
@@ -65,6 +90,42 @@ public final class RandomEvolution {
       }
       paths.add(path.build());
     }
+    return numbered(graph, paths, random);
+  }
+
+  private static double[] logWeights(List<IExpr> ways) {
+    boolean numeric = areNumbers(ways);
+    double[] logs =
+        IntStream.range(0, ways.size())
+            .mapToDouble(i -> numeric || i == ways.size() - 1 ? log(ways.get(i)) : 0)
+            .toArray();
+    if (Arrays.stream(logs).allMatch(Double::isInfinite)) {
+      throw new RefusalException(
+          "Every step has weight 0, so there is nothing to draw. Give a positive weight.");
+    }
+    return logs;
+  }
+
+  private static boolean areNumbers(List<IExpr> weights) {
+    return weights.stream()
+        .distinct()
+        .allMatch(weight -> Digits.sign(Folding.fold(weight)).orElse(-1) >= 0);
+  }
+
+  /** A weight such as 10^-400 is 0 as a double, so the logarithm is taken first. */
+  private static double log(IExpr weight) {
+    IExpr exact = Folding.fold(weight);
+    if (!(exact instanceof IRational number)) {
+      return new Digits(Job.standard(), Precision.MACHINE).round(F.Log(exact)).evalf();
+    }
+    return number.isZero()
+        ? Double.NEGATIVE_INFINITY
+        : Math.log(2)
+            * (Integers.log2(number.toBigNumerator()) - Integers.log2(number.toBigDenominator()));
+  }
+
+  private static Performance numbered(
+      SpacetimeGraph graph, List<ImmutableIntArray> paths, Random random) {
     Performance inOrder = Performance.ofEvolution(graph, paths);
     List<Performance.Twins> pairs = new ArrayList<>(inOrder.pairs());
     Collections.shuffle(pairs, random);

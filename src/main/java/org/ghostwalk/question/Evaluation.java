@@ -84,6 +84,13 @@ public final class Evaluation implements Routes {
 
   @Override
   public List<IExpr> inAnyRing(TransitionSource source) {
+    source.doubts().forEach(job::notice);
+    if (question.sumsOutGhosts() && source.leaks()) {
+      job.notice(
+          "The weights out of some places add up to less than 1. Ghosts walk on under the same"
+              + " weights and are lost too, so this is not the law of particles that are killed."
+              + " For a wall, use AbsorbingWall.");
+    }
     Solver solver = solver(source.precision());
     return divides()
         ? written(

@@ -37,6 +37,11 @@ public abstract class Question {
     return positions;
   }
 
+  /** Tells whether the ghosts' weights are part of the answer without being asked about. */
+  boolean sumsOutGhosts() {
+    return false;
+  }
+
   /** Tells whether a value can be zero although the outcomes that it sums are possible. */
   boolean mayCancel() {
     return false;

@@ -17,12 +17,22 @@ import org.matheclipse.core.interfaces.IExpr;
 public final class SurvivorQuestions {
   private static final IExpr EVERYWHERE = Line.interval(F.CNInfinity, F.CInfinity);
 
+  private abstract static class Law extends Question {
+    Law(List<IExpr> positions, Possibility possibility) {
+      super(positions, possibility);
+    }
+
+    @Override
+    final boolean sumsOutGhosts() {
+      return true;
+    }
+  }
+
   private SurvivorQuestions() {}
 
   /** Asks for the weight that exactly these survive; none, for extinction. */
   public static Question survivors(List<IExpr> positions) {
-    return new Question(
-        positions, (possible, index) -> possible.allowsSurvivors(positions, false)) {
+    return new Law(positions, (possible, index) -> possible.allowsSurvivors(positions, false)) {
       @Override
       <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
         return List.of(SurvivorLaws.of(system, transitions).weight(positions));
@@ -37,7 +47,7 @@ public final class SurvivorQuestions {
 
   /** Asks for the weight of each of {@link ParticleSystem#counts}. */
   public static Question countLaw(List<Integer> counts) {
-    return new Question(
+    return new Law(
         List.of(), (possible, index) -> possible.allowsCount(counts.get(index), EVERYWHERE)) {
       @Override
       <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
@@ -53,7 +63,7 @@ public final class SurvivorQuestions {
 
   /** Asks for the weights of 0, 1, …, {@code most} survivors in an interval. */
   public static Question windowLaw(IExpr window, int most) {
-    return new Question(List.of(window), (possible, index) -> possible.allowsCount(index, window)) {
+    return new Law(List.of(window), (possible, index) -> possible.allowsCount(index, window)) {
       @Override
       <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
         return SurvivorLaws.of(system, transitions).windowLaw(window, most);
@@ -73,8 +83,7 @@ public final class SurvivorQuestions {
    * @param nonZero the sites outside which g is known to vanish
    */
   public static Question product(SiteFunction g, List<IExpr> positions, Supplier<Sites> nonZero) {
-    return new Question(
-        positions, (possible, index) -> possible.allowsSurvivorsOnlyAt(nonZero.get())) {
+    return new Law(positions, (possible, index) -> possible.allowsSurvivorsOnlyAt(nonZero.get())) {
       @Override
       <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
         return List.of(SurvivorLaws.of(system, transitions).product(g));
@@ -89,7 +98,7 @@ public final class SurvivorQuestions {
 
   /** Asks, for each list of distinct ascending points, for the weight that all hold survivors. */
   public static Question correlations(List<List<IExpr>> lists) {
-    return new Question(
+    return new Law(
         lists.stream().flatMap(List::stream).toList(),
         (possible, index) -> possible.allowsSurvivors(lists.get(index), true)) {
       @Override
@@ -109,7 +118,7 @@ public final class SurvivorQuestions {
    * points.
    */
   public static Question blocks(List<Integer> sizes, List<IExpr> heirs) {
-    return new Question(heirs, (possible, index) -> possible.allowsBlocks(sizes, heirs)) {
+    return new Law(heirs, (possible, index) -> possible.allowsBlocks(sizes, heirs)) {
       @Override
       <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
         return List.of(CoalescenceDeterminant.blocks(transitions, sizes, heirs));
@@ -121,7 +130,7 @@ public final class SurvivorQuestions {
    * Asks for the probability that each particle's heir is at or below its bound; the bounds ascend.
    */
   public static Question distribution(List<IExpr> bounds) {
-    return new Question(
+    return new Law(
         bounds,
         (possible, index) ->
             IntStream.range(0, bounds.size())

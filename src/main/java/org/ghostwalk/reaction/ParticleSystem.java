@@ -1,5 +1,6 @@
 package org.ghostwalk.reaction;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -70,6 +71,34 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
     cone.ifPresent(finite -> finite.requireProbabilities(job));
     return cone.map(finite -> new ParticleSystem(finite, starts.atSources(), reaction))
         .orElse(this);
+  }
+
+  /** Returns a line for each likely mistake. */
+  public List<String> doubts() {
+    List<String> doubts = new ArrayList<>(motion.doubts());
+    if (motion.actors() == 0 && !starts.endless()) {
+      doubts.add("The model has no particles. If its starts are Range[n], give n a value first.");
+    }
+    // On a graph the sources are names.
+    if (motion.isOnLine()) {
+      orderDoubt(motion.sources(), "starts").ifPresent(doubts::add);
+    }
+    return doubts;
+  }
+
+  /** Returns a line if the order of some positions on the line depends on symbols. */
+  public static Optional<String> orderDoubt(List<IExpr> places, String what) {
+    List<IExpr> points = places.stream().flatMap(place -> Line.ends(place).stream()).toList();
+    return IntStream.range(1, points.size())
+            .anyMatch(i -> Line.comparePoints(points.get(i - 1), points.get(i)).isEmpty())
+        ? Optional.of(
+            "The "
+                + what
+                + " "
+                + Symja.show(Symja.list(places))
+                + " are taken from left to right as listed. Values in another order make the answer"
+                + " wrong.")
+        : Optional.empty();
   }
 
   /** Tells whether some parameter is, or may be, symbolic. */

@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.symja.ExpressionIndex;
 import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -86,6 +88,16 @@ public final class SpacetimeGraph {
   /** Returns the weight of the edge between two vertices, if there is one. */
   public Optional<IExpr> weight(int tail, int head) {
     return edges(tail).stream().filter(edge -> edge.head() == head).map(Edge::weight).findFirst();
+  }
+
+  /**
+   * Returns the weights of the ways on from a vertex: its edges', and 1 for stopping at a target.
+   */
+  public List<IExpr> ways(int vertex) {
+    return Stream.concat(
+            edges(vertex).stream().map(Edge::weight),
+            rank(vertex) >= 0 ? Stream.of(F.C1) : Stream.empty())
+        .toList();
   }
 
   /** Returns the weights of all edges. */

@@ -3,6 +3,7 @@ package org.ghostwalk.symja;
 import com.google.common.base.Suppliers;
 import com.google.common.base.Throwables;
 import java.lang.reflect.Method;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
@@ -25,9 +26,11 @@ import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.BuiltInSymbol;
 import org.matheclipse.core.expression.Context;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
 import org.matheclipse.core.interfaces.ISymbol;
 import org.matheclipse.core.patternmatching.IPatternMatcher;
 import org.matheclipse.parser.client.ParserConfig;
@@ -127,6 +130,11 @@ public final class SymjaInternals {
     Config.MAX_PRECISION_APFLOAT = Math.max(Config.MAX_PRECISION_APFLOAT, digits);
   }
 
+  /** Sets what {@code Options[symbol]} gives. */
+  public static void putOptions(IBuiltInSymbol symbol, IAST rules) {
+    symbol.putDownRule(IPatternMatcher.SET, true, F.unaryAST1(S.Options, symbol), rules, true);
+  }
+
   /** Sets the text of {@code symbol::tag}. */
   public static void putMessage(ISymbol symbol, String tag, String text) {
     symbol.putMessage(IPatternMatcher.SET, tag, F.stringx(text));
@@ -159,6 +167,25 @@ public final class SymjaInternals {
     return kept == digits;
   }
 
+  /**
+   * Tells whether a value is an exact number whose numerator or denominator a double cannot hold.
+   */
+  public static boolean overflowsDoubles(IExpr value) {
+    return value instanceof IRational number
+        && Math.max(number.toBigNumerator().bitLength(), number.toBigDenominator().bitLength())
+            > Double.MAX_EXPONENT - 64;
+  }
+
+  /**
+   * Makes the engine turn exact numbers into big floats, not doubles, until its next input. It
+   * divides a fraction's two parts after turning each.
+   */
+  public static void avoidDoubles(EvalEngine engine) {
+    if (engine.getNumericPrecision() <= ParserConfig.MACHINE_PRECISION) {
+      invoke(SET_PRECISION, engine, ParserConfig.MACHINE_PRECISION + 1L);
+    }
+  }
+
   /** Returns the digits of the most precise big float in a value, or 0 if it holds none. */
   public static long digitsOf(IExpr value) {
     long digits = 0;
@@ -183,6 +210,23 @@ public final class SymjaInternals {
     if (!engine.isQuietMode()) {
       engine.getErrorPrintStream().println("Notice: " + text);
     }
+  }
+
+  /**
+   * Returns a copy of an engine for another thread, which is in the middle of the same expressions.
+   */
+  public static EvalEngine fork(EvalEngine engine) {
+    EvalEngine copy = engine.copy();
+    copy.setStack(new ArrayDeque<>(callers(engine).toList()));
+    return copy;
+  }
+
+  /** Takes back from a copy its precision, and whether it raised a message. */
+  public static void join(EvalEngine engine, EvalEngine copy) {
+    if (copy.getNumericPrecision() > engine.getNumericPrecision()) {
+      invoke(SET_PRECISION, engine, copy.getNumericPrecision());
+    }
+    Optional.ofNullable(copy.getMessageShortcut()).ifPresent(engine::setMessageShortcut);
   }
 
   /** Returns the expressions that the engine is in the middle of, innermost first. */

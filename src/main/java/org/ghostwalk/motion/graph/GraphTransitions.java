@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.ghostwalk.motion.TabledTransitions;
 import org.ghostwalk.motion.TransitionSource;
 import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.WeightDoubts;
 import org.ghostwalk.motion.WeightTable;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
@@ -56,6 +57,17 @@ public final class GraphTransitions<E> extends TabledTransitions<E> {
       @Override
       public Precision precision() {
         return Precision.of(graph.weights());
+      }
+
+      @Override
+      public List<String> doubts() {
+        return WeightDoubts.of(graph);
+      }
+
+      @Override
+      public boolean leaks() {
+        return !graph.weights().isEmpty()
+            && WeightDoubts.leak(IntStream.range(0, graph.size()).mapToObj(graph::ways));
       }
     };
   }

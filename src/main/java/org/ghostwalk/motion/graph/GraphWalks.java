@@ -8,6 +8,7 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.TransitionSource;
+import org.ghostwalk.motion.WeightDoubts;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.GraphBuilder;
 import org.ghostwalk.space.Line;
@@ -122,5 +123,15 @@ public final class GraphWalks implements DiscreteMotion {
   @Override
   public boolean isNumeric() {
     return graph.weights().stream().allMatch(Line::isConstant);
+  }
+
+  @Override
+  public List<String> doubts() {
+    return WeightDoubts.of(graph);
+  }
+
+  @Override
+  public boolean isOnLine() {
+    return false;
   }
 }

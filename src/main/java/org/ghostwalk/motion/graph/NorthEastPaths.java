@@ -14,6 +14,7 @@ import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.TransitionSource;
 import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.WeightDoubts;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.GraphBuilder;
@@ -89,6 +90,18 @@ public record NorthEastPaths(
   @Override
   public boolean isNumeric() {
     return weights.isEmpty();
+  }
+
+  @Override
+  public List<String> doubts() {
+    return starts.isEmpty() || starts.stream().anyMatch(from -> top(from.u()) >= from.v())
+        ? List.of()
+        : List.of(WeightDoubts.NO_PATH);
+  }
+
+  @Override
+  public boolean isOnLine() {
+    return false;
   }
 
   @Override

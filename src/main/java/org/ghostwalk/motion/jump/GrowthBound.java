@@ -5,8 +5,10 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.motion.SiteFunction;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -47,10 +49,29 @@ record GrowthBound(double scale, double rate) {
         case "Plus", "Subtract", "Minus", "Abs", "Min", "Max", "Floor", "Ceiling", "Mod" ->
             sum(parts);
         case "If" -> sum(parts.subList(1, parts.size()));
-        case "Boole", "Sign", "UnitStep", "KroneckerDelta", "Sin", "Cos" -> BOUNDED;
+        case "Boole", "Sign", "UnitStep", "KroneckerDelta" -> BOUNDED;
+        // Off the real line these grow exponentially.
+        case "Sin", "Cos" -> {
+          if (!isReal(e.first())) {
+            throw unbounded(e);
+          }
+          yield BOUNDED;
+        }
+        case "Exp" -> power(F.Power(S.E, e.first()));
         case "Power" -> power(e);
         default -> throw unbounded(e);
       };
+    }
+
+    /** Tells whether a part is known to be real at every integer. */
+    private boolean isReal(IExpr e) {
+      if (e.isFree(variable)) {
+        return e.isZero() || Digits.sign(Symja.evaluate(e)).isPresent();
+      }
+      return e.equals(variable)
+          || e.isAbs()
+          || ((e.isPlus() || e.isTimes() || (e.isPower() && e.exponent().isInteger()))
+              && Symja.arguments(e).stream().allMatch(this::isReal));
     }
 
     private GrowthBound sum(List<IExpr> parts) {
@@ -102,7 +123,8 @@ record GrowthBound(double scale, double rate) {
           "On all of the integers the sum needs a bound on the growth of "
               + Symja.show(part)
               + ", and none is known. Write g as a pure Function built from polynomials, c^y, If,"
-              + " Abs, Min, Max, Mod and Boole, or use BirthDeathChains, whose states are finite.");
+              + " Abs, Min, Max, Mod, Boole and real Sin and Cos, or use BirthDeathChains, whose"
+              + " states are finite.");
     }
   }
 }

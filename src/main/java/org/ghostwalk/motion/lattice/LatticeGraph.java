@@ -1,9 +1,16 @@
 package org.ghostwalk.motion.lattice;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.DiscreteMotion;
@@ -23,6 +30,7 @@ record LatticeGraph(LatticeWalks walks) {
   /** How many steps show whether every step has an indeterminate of its own. */
   private static final int PROBED_STEPS = 64;
 
+  private static final double SMALL_EDGES = 20_000;
   private static final double WORTH_PROBING_EDGES = 1e5;
 
   /** Returns the sites that some walker can occupy after t steps, ascending. */
@@ -68,6 +76,51 @@ record LatticeGraph(LatticeWalks walks) {
         starts.stream().map(x -> name(0, x)).toList(),
         targets,
         name -> Line.integer(name.first(), "A time"));
+  }
+
+  /** Draws homogeneous walks step by step, unless the whole graph is small enough for a picture. */
+  Optional<DiscreteMotion.Run> draw(Job job, ToIntFunction<List<IExpr>> choice) {
+    long steps = walks.steps();
+    if (walks.actors() * (steps + 1.0) * steps <= SMALL_EDGES) {
+      return Optional.empty();
+    }
+    DiscreteMotion.requireEdges(job, (double) walks.actors() * steps);
+    List<IExpr> ways = List.of(walks.weights().at(0, 0, -1), walks.weights().at(0, 0, 1), F.C0);
+    List<List<IExpr>> paths = new ArrayList<>();
+    for (long start : walks.starts()) {
+      List<IExpr> path = new ArrayList<>(List.of(name(0, start)));
+      for (long t = 1, x = start; t <= steps; t++) {
+        job.tick(1000);
+        x += 2L * choice.applyAsInt(ways) - 1;
+        path.add(name(t, x));
+      }
+      choice.applyAsInt(List.of(F.C1));
+      paths.add(path);
+    }
+    GraphBuilder builder = new GraphBuilder();
+    Comparator<IExpr> bySite = Comparator.comparing(IExpr::second);
+    paths.stream().flatMap(List::stream).sorted(bySite).forEach(builder::vertex);
+    paths.stream()
+        .flatMap(path -> IntStream.range(1, path.size()).mapToObj(i -> path.subList(i - 1, i + 1)))
+        .distinct()
+        .forEach(
+            step ->
+                builder.edge(
+                    step.get(0),
+                    step.get(1),
+                    ways.get(bySite.compare(step.get(0), step.get(1)) < 0 ? 1 : 0)));
+    SpacetimeGraph graph =
+        builder.build(
+            SpacetimeGraph.Geometry.LATTICE,
+            Lists.transform(paths, path -> path.get(0)),
+            paths.stream().map(Iterables::getLast).distinct().sorted(bySite).toList(),
+            name -> Line.integer(name.first(), "A time"));
+    return Optional.of(
+        new DiscreteMotion.Run(
+            graph,
+            paths.stream()
+                .map(path -> ImmutableIntArray.copyOf(path.stream().mapToInt(graph::vertex)))
+                .toList()));
   }
 
   private void addSteps(GraphBuilder builder, long t, long x) {

@@ -3,7 +3,9 @@ package org.ghostwalk.motion.lattice;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.ClosedForm;
@@ -19,6 +21,7 @@ import org.ghostwalk.motion.TabledTransitions;
 import org.ghostwalk.motion.TransitionSource;
 import org.ghostwalk.motion.Transitions;
 import org.ghostwalk.motion.WallTransitions;
+import org.ghostwalk.motion.WeightDoubts;
 import org.ghostwalk.motion.WeightTable;
 import org.ghostwalk.motion.graph.GraphTransitions;
 import org.ghostwalk.ring.ExpressionReader;
@@ -145,7 +148,35 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
       public <E> Transitions<E> in(ExpressionReader<E> reader) {
         return new LatticeTransitions<>(LatticeWalks.this, same, reader);
       }
+
+      @Override
+      public boolean leaks() {
+        return steps() > 0 && WeightDoubts.leak(Stream.of(List.of(same.right(), same.left())));
+      }
     };
+  }
+
+  @Override
+  public List<String> doubts() {
+    if (!(weights instanceof Homogeneous same)) {
+      return List.of();
+    }
+    boolean outside =
+        same.equals(Homogeneous.biased(same.right()))
+            && !Line.mayBeProbability(Symja.exact(same.right()));
+    return outside
+        ? List.of(
+            "The probability p is "
+                + Symja.show(same.right())
+                + ", which is outside [0,1]. For weights that are no probabilities, write {p,q}.")
+        : WeightDoubts.of(List.of(same.right(), same.left()));
+  }
+
+  @Override
+  public Optional<Run> draw(Job job, ToIntFunction<List<IExpr>> choice) {
+    return weights instanceof Homogeneous && boundary.isNone()
+        ? new LatticeGraph(this).draw(job, choice)
+        : Optional.empty();
   }
 
   @Override

@@ -2,21 +2,19 @@ package org.ghostwalk.plugin.call;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.api.FinalState;
 import org.ghostwalk.api.Model;
 import org.ghostwalk.api.Options;
 import org.ghostwalk.symja.Symja;
-import org.matheclipse.core.basic.Config;
-import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -41,29 +39,10 @@ public final class Call {
     this.defaults = defaults;
     List<IExpr> all = Symja.arguments(ast);
     int count = all.size();
-    while (count > 0 && all.get(count - 1).isRuleAST()) {
+    while (count > 1 && isOptions(all.get(count - 1))) {
       count--;
     }
-    for (IExpr rule : all.subList(count, all.size())) {
-      Option option =
-          allowed.stream()
-              .filter(o -> o.toString().equalsIgnoreCase(rule.first().toString()))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new RefusalException(
-                          Symja.show(rule.first())
-                              + " is an unknown option of "
-                              + ast.head()
-                              + (allowed.isEmpty()
-                                  ? ", which has none. Remove it."
-                                  : ". Its options are "
-                                      + allowed.stream()
-                                          .map(Option::toString)
-                                          .collect(Collectors.joining(", "))
-                                      + ".")));
-      given.putIfAbsent(option, Symja.evaluate(rule.second()));
-    }
+    all.subList(count, all.size()).forEach(options -> take(options, allowed));
     arguments = all.subList(0, count);
     if (Splitter.on(" or ")
         .splitToStream(forms.replaceAll("\\{[^}]*}", "list"))
@@ -77,6 +56,42 @@ public final class Call {
               + forms
               + ".");
     }
+  }
+
+  private static boolean isOptions(IExpr e) {
+    return e.isRuleAST()
+        || (e.isList() && e.argSize() > 0 && Symja.arguments(e).stream().allMatch(Call::isOptions));
+  }
+
+  private void take(IExpr rule, List<Option> allowed) {
+    if (rule.isList()) {
+      Symja.arguments(rule).forEach(each -> take(each, allowed));
+      return;
+    }
+    Predicate<Option> named = option -> option.symbol().equalsIgnoreCase(rule.first().toString());
+    boolean onModel = Models.heads().contains(ast.head().toString());
+    String advice =
+        onModel && Option.OF_QUESTIONS.stream().anyMatch(named)
+            ? ". It belongs to the question, after the model's closing bracket."
+            : !onModel && Models.options().stream().anyMatch(named)
+                ? ". It belongs to the model, inside its brackets."
+                : allowed.isEmpty()
+                    ? ", which has none. Remove it."
+                    : ". Its options are "
+                        + allowed.stream().map(Option::toString).collect(Collectors.joining(", "))
+                        + ".";
+    given.putIfAbsent(
+        allowed.stream()
+            .filter(named)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new RefusalException(
+                        Symja.show(rule.first())
+                            + " is an unknown option of "
+                            + ast.head()
+                            + advice)),
+        Symja.evaluate(rule.second()));
   }
 
   /** Returns the number of positional arguments. */
@@ -165,22 +180,7 @@ public final class Call {
 
   /** Returns the file that an argument names, if the engine may use files. */
   public Path file(int index) {
-    if (!get(index).isString()) {
-      throw Values.wrong("The file name", get(index), "a string");
-    }
-    if (!Config.isFileSystemEnabled(EvalEngine.get())) {
-      throw new RefusalException(
-          "This engine does not allow file access, so "
-              + ast.head()
-              + " cannot use "
-              + Symja.show(get(index))
-              + ". The host can allow it with EvalEngine.setFileSystemEnabled(true).");
-    }
-    try {
-      return Path.of(get(index).toString());
-    } catch (InvalidPathException e) {
-      throw Values.wrong("The file name", get(index), "a name that this system allows");
-    }
+    return Values.file(ast.head(), get(index));
   }
 
   /** Symja's $MachinePrecision evaluates to 15.95…, which is no whole number of digits. */

@@ -19,6 +19,7 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 import org.matheclipse.parser.client.math.MathException;
@@ -45,6 +46,22 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
         : Optional.empty();
   }
 
+  /**
+   * Tells whether an expression is a call of one of Ghostwalk's functions. One that has been
+   * evaluated was refused.
+   */
+  public static boolean isCall(IExpr e) {
+    return e.isAST()
+        && e.head() instanceof IBuiltInSymbol head
+        && SymjaInternals.evaluator(head).filter(Evaluator.class::isInstance).isPresent();
+  }
+
+  /** Raises a refusal as a message on a symbol. */
+  public static void refuse(EvalEngine engine, ISymbol head, String cause) {
+    monitor(engine).ifPresent(Monitor::failed);
+    SymjaInternals.raise(engine, head, REFUSED, cause);
+  }
+
   @Override
   public IExpr evaluate(IAST ast, EvalEngine engine) {
     if (!(ast.head() instanceof ISymbol head)) {
@@ -60,7 +77,7 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
     Options defaults = numericDefaults(ast, call, engine);
     if (ast.isEvalFlagOn(IAST.BUILT_IN_EVALED)
         && call.equals(ast)
-        && defaults.equals(Options.DEFAULT)) {
+        && (defaults.equals(Options.DEFAULT) || REFUSED.equals(engine.getMessageShortcut()))) {
       // This very expression has been refused, and one message is enough.
       return F.NIL;
     }
@@ -92,6 +109,11 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
             "This answer has more digits than Symja computes with, so arithmetic on it will lose"
                 + " some. The host can raise Config.MAX_PRECISION_APFLOAT.");
       }
+      if (result.isListOrAssociation()
+          ? Symja.arguments(result).stream().anyMatch(SymjaInternals::overflowsDoubles)
+          : SymjaInternals.overflowsDoubles(result)) {
+        SymjaInternals.avoidDoubles(engine);
+      }
       return result;
     } catch (RefusalException e) {
       cause = String.valueOf(e.getMessage());
@@ -119,8 +141,21 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
     } finally {
       monitor.ifPresent(Monitor::finished);
     }
-    monitor.ifPresent(Monitor::failed);
-    SymjaInternals.raise(engine, head, REFUSED, cause);
+    Optional<IExpr> refused =
+        Symja.arguments(call).stream()
+            .filter(argument -> !definition.holdsFirst() && isCall(argument))
+            .findFirst();
+    // An argument that was refused a moment ago has had its message.
+    if (refused.isEmpty() || !REFUSED.equals(engine.getMessageShortcut())) {
+      refuse(
+          engine,
+          head,
+          refused
+              .map(
+                  argument ->
+                      "Its argument " + Symja.show(argument) + " was refused. Mend that first.")
+              .orElse(cause));
+    }
     return call.addEvalFlags(IAST.BUILT_IN_EVALED);
   }
 

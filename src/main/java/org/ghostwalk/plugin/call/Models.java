@@ -56,15 +56,7 @@ public final class Models {
       throw new RefusalException(
           Symja.show(model) + " is not a model. Use one of " + String.join(", ", heads()) + ".");
     }
-    boolean weighted = head.equals("LatticeWalks") || head.equals("NorthEastPaths");
-    Call call =
-        new Call(
-            (IAST) model,
-            forms,
-            options().stream()
-                .filter(option -> weighted || !option.equals(Option.EDGE_WEIGHT))
-                .toList(),
-            Options.DEFAULT);
+    Call call = new Call((IAST) model, forms, options(head), Options.DEFAULT);
     Model read = motion(head, call);
     read = call.option(Option.PERIODIC_BOUNDARY).map(read::withPeriodicBoundary).orElse(read);
     read = call.option(Option.ABSORBING_WALL).map(read::withAbsorbingWall).orElse(read);
@@ -201,5 +193,19 @@ public final class Models {
         Option.PERIODIC_BOUNDARY,
         Option.ABSORBING_WALL,
         Option.REFLECTING_WALL);
+  }
+
+  /** Returns the options of one model. */
+  public static List<Option> options(String head) {
+    boolean onLine = Set.of("LatticeWalks", "ContinuousWalks", "BrownianMotions").contains(head);
+    return options().stream()
+        .filter(
+            option ->
+                option.equals(Option.EDGE_WEIGHT)
+                    ? head.equals("LatticeWalks") || head.equals("NorthEastPaths")
+                    : onLine
+                        || option.equals(Option.ANNIHILATION_PROBABILITY)
+                        || option.equals(Option.INITIAL_DENSITY))
+        .toList();
   }
 }

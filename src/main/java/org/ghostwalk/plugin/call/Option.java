@@ -1,5 +1,7 @@
 package org.ghostwalk.plugin.call;
 
+import java.util.List;
+
 /** An option of a function or a model. Those that only one group of functions has stand with it. */
 public record Option(String symbol) {
   public static final Option WORKING_PRECISION = new Option("WorkingPrecision");
@@ -18,6 +20,17 @@ public record Option(String symbol) {
   public static final Option ABSORBING_WALL = new Option("AbsorbingWall");
   public static final Option REFLECTING_WALL = new Option("ReflectingWall");
   public static final Option EDGE_WEIGHT = new Option("EdgeWeight");
+
+  /** Those that a user might put on a model by mistake. */
+  static final List<Option> OF_QUESTIONS =
+      List.of(
+          WORKING_PRECISION,
+          CHECK_PLANARITY,
+          SIZE_LIMIT,
+          METHOD,
+          GHOST_SIGNS,
+          RANDOM_SEEDING,
+          OVERWRITE_TARGET);
 
   @Override
   public String toString() {

@@ -1,5 +1,7 @@
 package org.ghostwalk.plugin.call;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +10,8 @@ import org.ghostwalk.api.FinalState;
 import org.ghostwalk.api.GhostPair;
 import org.ghostwalk.api.Role;
 import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.basic.Config;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IAssociation;
@@ -100,5 +104,25 @@ public final class Values {
         .map(IExpr::second)
         .findFirst()
         .orElse(F.Missing(F.stringx("KeyAbsent"), key));
+  }
+
+  /** Returns the file that a function's argument names, if the engine may use files. */
+  public static Path file(IExpr function, IExpr name) {
+    if (!name.isString()) {
+      throw wrong("The file name", name, "a string");
+    }
+    if (!Config.isFileSystemEnabled(EvalEngine.get())) {
+      throw new RefusalException(
+          "This engine does not allow file access, so "
+              + function
+              + " cannot use "
+              + Symja.show(name)
+              + ". The host can allow it with EvalEngine.setFileSystemEnabled(true).");
+    }
+    try {
+      return Path.of(name.toString());
+    } catch (InvalidPathException e) {
+      throw wrong("The file name", name, "a name that this system allows");
+    }
   }
 }

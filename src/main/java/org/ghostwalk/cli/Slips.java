@@ -1,0 +1,86 @@
+package org.ghostwalk.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.ghostwalk.plugin.Functions;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** Notices likely mistakes in what has been typed. */
+final class Slips {
+  private static final Pattern STRING =
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"", Pattern.DOTALL);
+  private static final Pattern EXPONENT =
+      Pattern.compile("(?<![\\w.$])(\\d+\\.?\\d*)[eE]([+-]?\\d+)(?![\\w$])");
+  private static final Pattern SCRIPT = Pattern.compile("[\\w./\\\\~-]+\\.(m|wl|wls|symja)");
+
+  /** Shorter names are too easily near another by chance. */
+  private static final int LEAST_LENGTH = 7;
+
+  private Slips() {}
+
+  /** Returns a line if an argument of -e is a script's name. */
+  static Optional<String> scriptName(String expression) {
+    boolean named =
+        SCRIPT.matcher(expression).matches()
+            && (expression.length() > "a.m".length() || Files.isRegularFile(Path.of(expression)));
+    return named
+        ? Optional.of(
+            expression
+                + " looks like a script's name, and -e takes it for an expression. Leave out the"
+                + " -e.")
+        : Optional.empty();
+  }
+
+  /** Returns the lines for a statement that has been evaluated, but for its parts within Quiet. */
+  static List<String> of(Statement statement, IExpr expression, Predicate<String> isNumber) {
+    Set<String> lines = new LinkedHashSet<>();
+    Matcher number = EXPONENT.matcher(STRING.matcher(statement.text()).replaceAll(" "));
+    if (number.find() && expression.isFree(S.Quiet, true) && !isNumber.test(number.group())) {
+      lines.add(
+          number.group()
+              + " is not a number here, but a formula in e. Write "
+              + number.group(1)
+              + "*^"
+              + number.group(2).replace("+", "")
+              + ".");
+    }
+    Set<ISymbol> heads = new LinkedHashSet<>();
+    findUndefined(expression, heads);
+    for (ISymbol head : heads) {
+      String typed = head.toString().toLowerCase(Locale.ROOT);
+      Functions.install().stream()
+          .filter(
+              name ->
+                  name.length() >= LEAST_LENGTH
+                      && new LevenshteinDistance(2).apply(typed, name.toLowerCase(Locale.ROOT))
+                          >= 0)
+          .findFirst()
+          .ifPresent(name -> lines.add(head + " is not defined. Did you mean " + name + "?"));
+    }
+    return List.copyOf(lines);
+  }
+
+  private static void findUndefined(IExpr e, Set<ISymbol> heads) {
+    if (e.isAST() && !e.isAST(S.Quiet)) {
+      if (e.head() instanceof ISymbol head
+          && !head.isBuiltInSymbol()
+          && head.definition().isEmpty()) {
+        heads.add(head);
+      }
+      findUndefined(e.head(), heads);
+      Symja.arguments(e).forEach(part -> findUndefined(part, heads));
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.ghostwalk.plugin.repair;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import org.ghostwalk.plugin.call.Values;
+import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.symja.Symja;
+import org.ghostwalk.symja.SymjaInternals;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.eval.exception.TimeoutException;
+import org.matheclipse.core.eval.interfaces.ICoreFunctionEvaluator;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * {@code TimeConstrained}. Like Symja's it runs a copy of the engine on a thread of its own, since
+ * some built-ins cannot be stopped. Unlike Symja's, the copy sees its callers, has a deep stack,
+ * and hands back its digits, messages and exits.
+ */
+final class TimeLimit extends Replacement implements ICoreFunctionEvaluator {
+  private static final long STACK_BYTES = 1L << 28;
+
+  TimeLimit() {
+    super(S.TimeConstrained);
+  }
+
+  @Override
+  IExpr replaced(IAST call, EvalEngine engine) {
+    IExpr limit = Symja.evaluate(call.arg2());
+    if (!limit.isInfinity() && Digits.sign(limit).orElse(-1) < 0) {
+      throw Values.wrong("The time limit", limit, "a number of seconds");
+    }
+    EvalEngine copy = SymjaInternals.fork(engine);
+    FutureTask<IExpr> task =
+        new FutureTask<>(
+            () -> {
+              EvalEngine.set(copy);
+              return copy.evaluate(call.arg1());
+            });
+    Thread worker = new Thread(null, task, "ghostwalk-timed", STACK_BYTES);
+    worker.setDaemon(true);
+    worker.start();
+    try {
+      return task.get(
+          limit.isInfinity() ? Long.MAX_VALUE : (long) (1e9 * limit.evalf()), TimeUnit.NANOSECONDS);
+    } catch (java.util.concurrent.TimeoutException e) {
+      return call.isAST3() ? call.arg3() : S.$Aborted;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw TimeoutException.TIMED_OUT;
+    } catch (ExecutionException e) {
+      Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
+      throw new IllegalStateException(e);
+    } finally {
+      worker.interrupt();
+      Uninterruptibles.joinUninterruptibly(worker, 1, TimeUnit.SECONDS);
+      if (worker.isAlive()) {
+        SymjaInternals.notice(
+            engine,
+            "One of Symja's own functions cannot be stopped, and runs on in the background.");
+      }
+      SymjaInternals.join(engine, copy);
+    }
+  }
+}
