@@ -6,12 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.matheclipse.core.eval.EvalEngine;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -27,6 +32,8 @@ class ArchitectureTest {
           "linear",
           "matrix",
           "space",
+          "motion.transition",
+          "motion.closed",
           "motion",
           "motion.graph",
           "motion.lattice",
@@ -65,6 +72,72 @@ class ArchitectureTest {
   void theTwoSidesOfAnIdentityDoNotSeeEachOther() {
     forbid("formula", List.of("dynamics"));
     forbid("dynamics", List.of("formula"));
+  }
+
+  @Test
+  void theDynamicsNeverSeesTransitions() {
+    forbid("dynamics", List.of("motion.transition", "motion.closed"));
+  }
+
+  @Test
+  void onlyTheApiKnowsTheMotions() {
+    List<String> motions = List.of("motion.lattice", "motion.brownian", "motion.jump");
+    LAYERS.stream()
+        .filter(layer -> !layer.equals("api") && !motions.contains(layer))
+        .forEach(layer -> forbid(layer, motions));
+  }
+
+  @Test
+  void everyPackageHasItsPlace() {
+    assertThat(
+            CLASSES.stream()
+                .map(type -> type.getPackageName().replaceFirst("^org\\.ghostwalk\\.?", ""))
+                .distinct())
+        .isSubsetOf(Stream.concat(LAYERS.stream(), Stream.of("", "ring.ball.function")).toList());
+  }
+
+  /** The compiler copies such constants into our classes, so only the source shows them. */
+  @Test
+  void noOrdinalOfSymjasIsCompiledIn() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertThat(Files.readString(file))
+            .as(file.toString())
+            .doesNotContainPattern("expression\\.ID\\b|\\bheadID\\(");
+      }
+    }
+  }
+
+  @Test
+  void callsThatChangeBetweenSymjaReleasesAreNotLinked() {
+    Set<String> unstable =
+        Set.of("getEvaluator", "setEvaluator", "setNumericPrecision", "determinePrecision");
+    assertThat(
+            CLASSES.stream()
+                .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+                .filter(
+                    call -> call.getTargetOwner().getPackageName().startsWith("org.matheclipse"))
+                .filter(
+                    call ->
+                        unstable.contains(call.getName())
+                            || call.getTarget()
+                                .getFullName()
+                                .matches(".*\\.F\\.(Plus|Mod)\\([\\w.]*IExpr, [\\w.]*IExpr\\)"))
+                .map(Object::toString))
+        .isEmpty();
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.ghostwalk.symja")
+        .should()
+        .callMethod(EvalEngine.class, "getStack")
+        .orShould()
+        .dependOnClassesThat()
+        .haveSimpleName("AST2Expr")
+        .orShould()
+        .dependOnClassesThat()
+        .haveSimpleName("BuiltInSymbol")
+        .check(CLASSES);
+    noClasses().should().callMethod(System.class, "gc").check(CLASSES);
   }
 
   @Test

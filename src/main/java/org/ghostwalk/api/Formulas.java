@@ -18,7 +18,7 @@ import org.ghostwalk.formula.Tau;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.Motion;
-import org.ghostwalk.motion.SiteFunction;
+import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.question.GhostQuestions;
 import org.ghostwalk.question.SurvivorQuestions;
 import org.ghostwalk.reaction.CheckedState;
@@ -191,17 +191,7 @@ public final class Formulas {
    *     large
    */
   public IExpr survivorWeight(List<? extends IExpr> survivors) {
-    int starts = model.particles();
-    if (!model.system().counts().contains(survivors.size())) {
-      throw new RefusalException(
-          survivors.size()
-              + " survivors cannot be left of "
-              + starts
-              + " particles"
-              + (model.system().keepsParity()
-                  ? ", which vanish in pairs. Give that many positions, or fewer by an even number."
-                  : ". Give that many positions at most."));
-    }
+    model.system().requireSurvivors(survivors.size());
     CheckedState checked = CheckedState.ofBoxes(model.motion(), List.copyOf(survivors));
     return answers.of(checked, SurvivorQuestions.survivors(checked.survivors())).get(0);
   }
@@ -228,16 +218,15 @@ public final class Formulas {
    *     too large
    */
   public SortedMap<Integer, IExpr> survivorCountLaw(IExpr window) {
-    if (!window.isAST(S.Interval)) {
+    if (!window.isAST(S.Interval) || !model.motion().isOnLine()) {
       throw new RefusalException(
-          "The window cannot be " + Symja.show(window) + ". Write Interval[{low,high}].");
+          "The window cannot be "
+              + Symja.show(window)
+              + ". Write Interval[{low,high}], for a model on the line.");
     }
     CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.of(window));
     IExpr place = checked.survivors().get(0);
-    if (!model.motion().isOnLine() || !place.isInterval()) {
-      throw new RefusalException(
-          "A graph's targets lie on no line, so it has no windows. Use SurvivorProduct.");
-    }
+
     long room = model.motion().room(place);
     if (model.system().starts().endless() && model.motion().isDensity()) {
       throw ParticleSystem.fredholm();
@@ -316,19 +305,7 @@ public final class Formulas {
    */
   public IExpr coalescenceProbability(List<Integer> blocks, List<? extends IExpr> heirs) {
     CheckedState checked = model.system().heirs(List.copyOf(heirs));
-    if (blocks.size() != heirs.size()
-        || blocks.stream().anyMatch(size -> size < 1)
-        || blocks.stream().mapToLong(size -> size).sum() != model.particles()) {
-      throw new RefusalException(
-          "The blocks "
-              + blocks
-              + " do not fit "
-              + heirs.size()
-              + " heirs and "
-              + model.particles()
-              + " particles. Give a positive size for each heir, adding up to the number of"
-              + " particles.");
-    }
+    model.system().requireBlocks(blocks, heirs.size());
     boolean shared = checked.survivors().stream().distinct().count() < heirs.size();
     return shared
         ? answers.zero()

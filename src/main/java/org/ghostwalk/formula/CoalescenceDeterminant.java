@@ -3,7 +3,7 @@ package org.ghostwalk.formula;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.matheclipse.core.interfaces.IExpr;

@@ -4,7 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.BitSet;
 import java.util.List;
-import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.ring.ExteriorForm;
 import org.ghostwalk.ring.Integers;

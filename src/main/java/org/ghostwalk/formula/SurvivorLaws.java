@@ -1,8 +1,8 @@
 package org.ghostwalk.formula;
 
 import java.util.List;
-import org.ghostwalk.motion.SiteFunction;
-import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.transition.SiteFunction;
+import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.reaction.ParticleSystem;
 import org.matheclipse.core.interfaces.IExpr;
 

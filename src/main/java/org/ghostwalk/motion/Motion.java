@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;

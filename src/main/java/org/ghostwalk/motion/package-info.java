@@ -1,6 +1,6 @@
 /**
- * What every motion tells about one particle: its transitions, closed forms, reach and plot range.
- * Internal, and free to change.
+ * What a motion answers for: its route to an answer, its reach and its plot range. Internal, and
+ * free to change.
  */
 @ApiStatus.Internal
 @NullMarked

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.ghostwalk.formula.GhostDeterminant;
 import org.ghostwalk.formula.Leibniz;
 import org.ghostwalk.formula.TauRule;
-import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.ring.Ring;

@@ -1,7 +1,7 @@
 package org.ghostwalk.question;
 
 import java.util.List;
-import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.reaction.ParticleSystem;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -106,6 +106,40 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
     return !hasNumericOptions() || !motion.isNumeric();
   }
 
+  /** Refuses a number of survivors that cannot be left. */
+  public void requireSurvivors(int count) {
+    if (starts.endless()) {
+      throw whole();
+    }
+    if (!counts().contains(count)) {
+      throw new RefusalException(
+          count
+              + " survivors cannot be left of "
+              + motion.actors()
+              + " particles"
+              + (keepsParity()
+                  ? ", which vanish in pairs. Give that many positions, or fewer by an even number."
+                  : ". Give that many positions at most."));
+    }
+  }
+
+  /** Refuses sizes of blocks that do not share out the particles among so many heirs. */
+  public void requireBlocks(List<Integer> sizes, int heirs) {
+    if (sizes.size() != heirs
+        || sizes.stream().anyMatch(size -> size < 1)
+        || sizes.stream().mapToLong(size -> size).sum() != motion.actors()) {
+      throw new RefusalException(
+          "The blocks "
+              + sizes
+              + " do not fit "
+              + heirs
+              + " heirs and "
+              + motion.actors()
+              + " particles. Give a positive size for each heir, adding up to the number of"
+              + " particles.");
+    }
+  }
+
   /** Tells whether the coalescence determinants apply. */
   public boolean hasHeirs() {
     return !reaction.mayAnnihilate()

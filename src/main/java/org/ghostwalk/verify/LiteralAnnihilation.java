@@ -18,10 +18,10 @@ import org.ghostwalk.formula.GhostDeterminant;
 import org.ghostwalk.formula.Leibniz;
 import org.ghostwalk.formula.Tau;
 import org.ghostwalk.formula.TauRule;
-import org.ghostwalk.motion.TransitionSource;
-import org.ghostwalk.motion.Transitions;
-import org.ghostwalk.motion.WeightTable;
 import org.ghostwalk.motion.graph.GraphTransitions;
+import org.ghostwalk.motion.transition.TransitionSource;
+import org.ghostwalk.motion.transition.Transitions;
+import org.ghostwalk.motion.transition.WeightTable;
 import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.ExactRing;
@@ -109,40 +109,9 @@ public record LiteralAnnihilation(
     List<RankedState> states =
         only.map(List::of)
             .orElseGet(() -> RankedState.all(graph.actors(), graph.targets().length()));
-    WeightTable<E> table = new GraphTransitions<>(graph, arena.reader()).table();
-    Map<IExpr, E> taus = Maps.toMap(formalVariables(), arena.reader()::read);
-    List<ImmutableIntArray> bijections = Leibniz.bijections(graph.actors(), ring.job());
     Function<RankedState, E> evolved =
         state -> evolutions.getOrDefault(state.unnumbered(), ring.zero());
-    List<Optional<E>> differing =
-        ring.job()
-            .map(
-                states.size(),
-                i -> {
-                  RankedState state = states.get(i);
-                  List<List<E>> matrix =
-                      Tau.columns(
-                          state.survivors(),
-                          state.ranks().stream().mapToObj(table::column).toList(),
-                          (tau, weight) ->
-                              ring.multiply(Objects.requireNonNull(taus.get(tau)), weight));
-                  E determinant =
-                      Tau.reduce(
-                          ring,
-                          Leibniz.sum(ring, matrix, bijections),
-                          arena.indeterminates(),
-                          IntStream.range(0, state.pairs()).mapToObj(state::sign).toList(),
-                          rule);
-                  // The k! numberings of an evolution spread evenly over the state's variants.
-                  // Multiplied out, this needs no fraction.
-                  boolean same =
-                      ring.equal(
-                          ring.multiply(determinant, ring.integer(state.variants())),
-                          ring.multiply(
-                              evolved.apply(state),
-                              ring.integer(BigIntegerMath.factorial(state.pairs()))));
-                  return same ? Optional.<E>empty() : Optional.of(determinant);
-                });
+    List<Optional<E>> differing = differing(arena, states, evolved);
     ComparisonRing<Polynomial> packed = arena.packed();
     Transitions<Polynomial> fast = transitions.in(packed.reader());
     report.expect(AnnihilationIdentity.STATEMENT);
@@ -177,7 +146,46 @@ public record LiteralAnnihilation(
         BigInteger.valueOf(
             states.stream().filter(state -> !ring.isZero(evolved.apply(state))).count()));
     arena.countTerms(report, evolutions.values());
-    report.put("LeibnizTerms", F.ZZ((long) bijections.size() * states.size()));
+    report.put(
+        "LeibnizTerms",
+        F.ZZ(BigIntegerMath.factorial(graph.actors()).multiply(BigInteger.valueOf(states.size()))));
+  }
+
+  /** Expands each state's determinant, and keeps those that differ from the dynamics. */
+  private <E> List<Optional<E>> differing(
+      ComparisonRing<E> arena, List<RankedState> states, Function<RankedState, E> evolved) {
+    ExactRing<E> ring = arena.polynomials().orElseThrow();
+    WeightTable<E> table = new GraphTransitions<>(graph, arena.reader()).table();
+    Map<IExpr, E> taus = Maps.toMap(formalVariables(), arena.reader()::read);
+    List<ImmutableIntArray> bijections = Leibniz.bijections(graph.actors(), ring.job());
+    return ring.job()
+        .map(
+            states.size(),
+            i -> {
+              RankedState state = states.get(i);
+              List<List<E>> matrix =
+                  Tau.columns(
+                      state.survivors(),
+                      state.ranks().stream().mapToObj(table::column).toList(),
+                      (tau, weight) ->
+                          ring.multiply(Objects.requireNonNull(taus.get(tau)), weight));
+              E determinant =
+                  Tau.reduce(
+                      ring,
+                      Leibniz.sum(ring, matrix, bijections),
+                      arena.indeterminates(),
+                      IntStream.range(0, state.pairs()).mapToObj(state::sign).toList(),
+                      rule);
+              // The k! numberings of an evolution spread evenly over the state's variants.
+              // Multiplied out, that needs no fraction.
+              boolean same =
+                  ring.equal(
+                      ring.multiply(determinant, ring.integer(state.variants())),
+                      ring.multiply(
+                          evolved.apply(state),
+                          ring.integer(BigIntegerMath.factorial(state.pairs()))));
+              return same ? Optional.<E>empty() : Optional.of(determinant);
+            });
   }
 
   private static double factorial(int n) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.motion.ClosedForm;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.motion.Routes;
-import org.ghostwalk.motion.TransitionSource;
-import org.ghostwalk.motion.Transitions;
+import org.ghostwalk.motion.closed.ClosedForm;
+import org.ghostwalk.motion.transition.TransitionSource;
+import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.ring.ExpressionReader;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -1,8 +1,8 @@
 package org.ghostwalk.motion.graph;
 
 import java.util.List;
-import org.ghostwalk.motion.TabledTransitions;
-import org.ghostwalk.motion.WeightTable;
+import org.ghostwalk.motion.transition.TabledTransitions;
+import org.ghostwalk.motion.transition.WeightTable;
 import org.ghostwalk.ring.Binomials;
 import org.ghostwalk.ring.ExpressionReader;
 import org.matheclipse.core.interfaces.IExpr;

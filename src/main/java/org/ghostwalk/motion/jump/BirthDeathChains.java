@@ -9,7 +9,7 @@ import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.motion.Routes;
-import org.ghostwalk.motion.SiteFunction;
+import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;

@@ -2,7 +2,7 @@ package org.ghostwalk.motion.jump;
 
 import java.util.List;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.motion.SiteFunction;
+import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
 import org.ghostwalk.ring.ball.Digits;

@@ -109,7 +109,7 @@ public record Ball(BigInteger mid, BigInteger radius, long exponent) {
         .trim(bits);
   }
 
-  Ball trim(int bits) {
+  public Ball trim(int bits) {
     if (isExactZero()) {
       return ZERO;
     }

@@ -11,6 +11,7 @@ import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
+import org.ghostwalk.ring.ball.function.Elementary;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Balls at one working precision, with each indeterminate at its numerical value. */
@@ -109,7 +110,7 @@ public final class BallRing implements Ring<Ball> {
   }
 
   /** Returns this ring with more bits. */
-  BallRing widened(long extraBits) {
+  public BallRing widened(long extraBits) {
     return new BallRing(job, Math.toIntExact(bits + extraBits), slack, indeterminates);
   }
 

@@ -9,6 +9,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.ghostwalk.ring.ball.function.BesselFunction;
+import org.ghostwalk.ring.ball.function.ComplexBall;
+import org.ghostwalk.ring.ball.function.Elementary;
+import org.ghostwalk.ring.ball.function.GammaFunction;
+import org.ghostwalk.ring.ball.function.Gaussian;
+import org.ghostwalk.ring.ball.function.GeometricSum;
 import org.ghostwalk.symja.ExpressionIndex;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -26,7 +32,7 @@ public final class Constants {
   public static final class NotConstant extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    NotConstant(IExpr expression) {
+    public NotConstant(IExpr expression) {
       super(Symja.show(expression));
     }
   }

@@ -1,4 +1,4 @@
-package org.ghostwalk.motion;
+package org.ghostwalk.motion.closed;
 
 import java.util.List;
 import java.util.function.LongFunction;

@@ -1,6 +1,10 @@
-package org.ghostwalk.ring.ball;
+package org.ghostwalk.ring.ball.function;
 
 import java.util.Map;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.ring.ball.Constants;
+import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -11,10 +15,10 @@ import org.matheclipse.core.interfaces.IExpr;
  * f holds j only in the orders of Bessel functions. Since I_m(x) ≤ e^x, the rest of the sum is at
  * most a geometric series.
  */
-final class GeometricSum {
+public final class GeometricSum {
   private GeometricSum() {}
 
-  static boolean isKnown(IExpr e) {
+  public static boolean isKnown(IExpr e) {
     if (!e.isAST(S.Sum, 3)
         || !e.second().isList3()
         || !e.second().second().isOne()
@@ -31,7 +35,7 @@ final class GeometricSum {
             .isZero();
   }
 
-  static Ball of(BallRing ring, IExpr sum) {
+  public static Ball of(BallRing ring, IExpr sum) {
     IExpr index = sum.second().first();
     IExpr ratio =
         Symja.find(sum.first(), part -> isGeometric(part, index))

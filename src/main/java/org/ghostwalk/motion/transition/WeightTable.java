@@ -1,4 +1,4 @@
-package org.ghostwalk.motion;
+package org.ghostwalk.motion.transition;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;

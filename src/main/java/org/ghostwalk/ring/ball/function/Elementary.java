@@ -1,13 +1,15 @@
-package org.ghostwalk.ring.ball;
+package org.ghostwalk.ring.ball.function;
 
 import java.util.function.LongFunction;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
 
 /**
  * The elementary functions, from Taylor series at an argument made small: about √bits products
  * each. Apfloat has them all, but gives no error bounds and cannot be interrupted.
  */
-final class Elementary {
+public final class Elementary {
   private Elementary() {}
 
   /** Returns how often to halve an argument, to bring it well below 1/2. */
@@ -15,7 +17,7 @@ final class Elementary {
     return Math.max(0, x.magnitude() + (long) Math.sqrt(ring.bits()) / 2 + 1);
   }
 
-  static Ball exp(BallRing outer, Ball x) {
+  public static Ball exp(BallRing outer, Ball x) {
     if (x.isExactZero()) {
       return Ball.ONE;
     }
@@ -39,7 +41,7 @@ final class Elementary {
   }
 
   /** Returns Machin's 16 arctan(1/5) − 4 arctan(1/239). */
-  static Ball pi(BallRing outer) {
+  public static Ball pi(BallRing outer) {
     BallRing ring = outer.widened(32);
     LongFunction<Ball> arccot =
         n ->
@@ -54,7 +56,7 @@ final class Elementary {
   }
 
   /** Takes the logarithm of a positive ball, as 2^(r+1) artanh((y−1)/(y+1)) at y = x^(1/2^r). */
-  static Ball log(BallRing outer, Ball x) {
+  public static Ball log(BallRing outer, Ball x) {
     int roots =
         Long.SIZE
             - Long.numberOfLeadingZeros(Math.abs(x.magnitude()) + 4)
@@ -71,7 +73,7 @@ final class Elementary {
   }
 
   /** Returns arctan x, halving the angle by x ↦ x/(1 + √(1+x²)). */
-  static Ball arctan(BallRing outer, Ball x) {
+  public static Ball arctan(BallRing outer, Ball x) {
     int halvings = 3 + (int) Math.sqrt(outer.bits()) / 8;
     BallRing ring = outer.widened(2L * halvings + 16);
     Ball y = x;

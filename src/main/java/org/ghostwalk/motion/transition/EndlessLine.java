@@ -1,4 +1,4 @@
-package org.ghostwalk.motion;
+package org.ghostwalk.motion.transition;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;

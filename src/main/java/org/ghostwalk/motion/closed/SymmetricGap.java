@@ -1,6 +1,7 @@
-package org.ghostwalk.motion;
+package org.ghostwalk.motion.closed;
 
 import java.util.function.UnaryOperator;
+import org.ghostwalk.motion.transition.EndlessLine;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;

@@ -1,8 +1,11 @@
-package org.ghostwalk.motion;
+package org.ghostwalk.motion.closed;
 
 import java.util.List;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.transition.EndlessLine;
+import org.ghostwalk.motion.transition.TransitionSource;
+import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.Polynomial;
@@ -49,7 +52,7 @@ public interface ClosedForm extends TransitionSource {
     throw none("A window");
   }
 
-  /** Returns what {@link Transitions#endless} needs. */
+  /** Returns what {@code Transitions.endless} needs. */
   default EndlessLine<IExpr> endless(IExpr loss) {
     throw none("An infinite start");
   }

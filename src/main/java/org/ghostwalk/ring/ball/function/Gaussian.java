@@ -1,7 +1,10 @@
-package org.ghostwalk.ring.ball;
+package org.ghostwalk.ring.ball.function;
 
 import java.util.List;
 import java.util.Optional;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.ring.ball.Folding;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -11,11 +14,11 @@ import org.matheclipse.core.interfaces.IRational;
  * The error function and Owen's T, from series with proven remainders. Symja's own erfc loses its
  * digits past x = 5.
  */
-final class Gaussian {
+public final class Gaussian {
   private Gaussian() {}
 
   /** Returns erfc of a real constant. */
-  static Ball erfc(BallRing outer, IExpr argument) {
+  public static Ball erfc(BallRing outer, IExpr argument) {
     Ball rough = outer.valueOf(argument);
     if (rough.containsZero()) {
       // The slope of erfc is below 2.
@@ -79,7 +82,7 @@ final class Gaussian {
   }
 
   /** Returns T(h,a) = ∫₀ᵃ e^(−h²(1+x²)/2) / (1+x²) dx / 2π, for real constants. */
-  static Ball owenT(BallRing ring, IExpr h, IExpr a) {
+  public static Ball owenT(BallRing ring, IExpr h, IExpr a) {
     Ball slope = ring.valueOf(a);
     if (slope.upper() < 1.2) {
       return owenSeries(ring, ring.valueOf(h), slope);

@@ -1,4 +1,4 @@
-package org.ghostwalk.motion;
+package org.ghostwalk.motion.transition;
 
 import com.google.common.base.Suppliers;
 import java.util.List;

@@ -1,10 +1,14 @@
-package org.ghostwalk.motion;
+package org.ghostwalk.motion.closed;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.ghostwalk.motion.transition.EndlessLine;
+import org.ghostwalk.motion.transition.SiteFunction;
+import org.ghostwalk.motion.transition.Transitions;
+import org.ghostwalk.motion.transition.Weighted;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.symja.Symja;

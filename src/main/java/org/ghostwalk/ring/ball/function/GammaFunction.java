@@ -1,9 +1,11 @@
-package org.ghostwalk.ring.ball;
+package org.ghostwalk.ring.ball.function;
 
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -13,11 +15,11 @@ import org.matheclipse.core.interfaces.IInteger;
  * Γ(x) by Stirling's series, at a cost that does not grow with x. For real x > 0 the remainder of
  * log Γ(x) is below the first term left out (DLMF §5.11).
  */
-final class GammaFunction {
+public final class GammaFunction {
   private GammaFunction() {}
 
   /** Returns Γ of a real constant that is no pole. */
-  static Ball of(BallRing outer, IExpr argument) {
+  public static Ball of(BallRing outer, IExpr argument) {
     if (argument instanceof IInteger n
         && n.toBigNumerator().compareTo(BigInteger.valueOf(outer.bits())) <= 0) {
       return outer.integer(BigIntegerMath.factorial(n.toIntDefault() - 1));

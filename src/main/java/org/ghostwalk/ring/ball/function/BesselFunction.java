@@ -1,7 +1,9 @@
-package org.ghostwalk.ring.ball;
+package org.ghostwalk.ring.ball.function;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -11,17 +13,17 @@ import org.matheclipse.core.interfaces.IExpr;
  * probability of the Skellam law with means a and b, where ab = x²/4: I_m(x) = e^(a+b) (b/a)^(m/2)
  * P(m).
  */
-final class BesselFunction {
+public final class BesselFunction {
   private final BallRing ring;
 
   /** Closed forms hold many small orders at one argument, and those share a law. */
   private final Map<IExpr, SpectralLaw> symmetric = new HashMap<>();
 
-  BesselFunction(BallRing ring) {
+  public BesselFunction(BallRing ring) {
     this.ring = ring;
   }
 
-  synchronized Ball of(long order, IExpr argument) {
+  public synchronized Ball of(long order, IExpr argument) {
     Ball x = ring.valueOf(argument);
     double size = x.upper();
     double m = (double) order;

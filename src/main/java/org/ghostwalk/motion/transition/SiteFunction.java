@@ -1,4 +1,4 @@
-package org.ghostwalk.motion;
+package org.ghostwalk.motion.transition;
 
 import java.util.HashMap;
 import java.util.List;
@@ -75,9 +75,9 @@ public final class SiteFunction {
           "A product over infinitely many survivors needs a g that is 1 far to the left and far to"
               + " the right. Write it as If[a<=#<=b,…,1]&.");
     }
-    return Sites.of(Line.interval(steps.get(0).high(), steps.get(steps.size() - 1).low()))
-        .list(job)
-        .stream()
+    IExpr first = steps.get(0).high();
+    IExpr last = steps.get(steps.size() - 1).low();
+    return Sites.of(Line.interval(first, last)).list(job).stream()
         .filter(site -> !Symja.evaluate(at(site)).isOne())
         .toList();
   }
