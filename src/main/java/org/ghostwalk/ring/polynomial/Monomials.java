@@ -113,4 +113,18 @@ final class Monomials {
             },
             width);
   }
+
+  /**
+   * Returns each variable that occurs, with the bitwise or of its exponents, as {@link #powers}
+   * would.
+   */
+  long[] union() {
+    long[] any = new long[words];
+    for (int term = 0; term < count; term++) {
+      for (int w = 0; w < words; w++) {
+        any[w] |= packed[term * words + w];
+      }
+    }
+    return new Monomials(bits, offset, words, 1, any).powers(0);
+  }
 }

@@ -152,13 +152,7 @@ public final class Polynomial {
 
   /** Returns the variables that occur. */
   public BitSet variables() {
-    long[] any = new long[monomials.words];
-    for (int term = 0; term < terms(); term++) {
-      for (int w = 0; w < any.length; w++) {
-        any[w] |= monomials.packed[term * any.length + w];
-      }
-    }
-    long[] powers = new Monomials(monomials.bits, monomials.offset, any.length, 1, any).powers(0);
+    long[] powers = monomials.union();
     BitSet variables = new BitSet();
     for (int i = 0; i < powers.length; i += 2) {
       variables.set((int) powers[i]);

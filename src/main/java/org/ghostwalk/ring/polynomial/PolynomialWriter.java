@@ -1,12 +1,13 @@
 package org.ghostwalk.ring.polynomial;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
@@ -54,18 +55,15 @@ public final class PolynomialWriter {
       rank[variables.get(i)] = i;
     }
     IExpr[] bases = variables.stream().map(indeterminates::get).toArray(IExpr[]::new);
-    long[][] terms = new long[count][];
-    forEach(
-        count,
-        term -> {
-          terms[term] = polynomial.powers(term);
-          rankFactors(terms[term], rank);
-        });
-    int[] order = order(terms, bases.length);
+    // Unpacking a term twice is cheaper than holding them all while the collector runs.
+    IntFunction<long[]> factors = term -> ranked(polynomial.powers(term), rank);
+    int[] order = order(polynomial, factors, bases.length);
     IExpr[] sum = new IExpr[count];
     forEach(
         count,
-        i -> sum[i] = product(polynomial.coefficient(order[i]), terms[order[i]], bases, plain));
+        i ->
+            sum[i] =
+                product(polynomial.coefficient(order[i]), factors.apply(order[i]), bases, plain));
     if (!plain) {
       // The engine belongs to this thread.
       Arrays.setAll(sum, i -> expanded(sum[i]));
@@ -133,7 +131,7 @@ public final class PolynomialWriter {
         && symbol.getRulesData() == null;
   }
 
-  private static void rankFactors(long[] term, int[] rank) {
+  private static long[] ranked(long[] term, int[] rank) {
     for (int i = 0; i < term.length; i += 2) {
       long variable = rank[(int) term[i]];
       long exponent = term[i + 1];
@@ -145,37 +143,47 @@ public final class PolynomialWriter {
       term[j] = variable;
       term[j + 1] = exponent;
     }
+    return term;
   }
 
   /**
    * Sorts by as much of each monomial as fits in a long beside its index, and then breaks the ties.
    */
-  private static int[] order(long[][] terms, int variables) {
+  private int[] order(Polynomial polynomial, IntFunction<long[]> factors, int variables) {
+    long[] union = polynomial.monomials.union();
     long exponents = 0;
-    for (long[] term : terms) {
-      for (int i = 1; i < term.length; i += 2) {
-        exponents |= term[i] - 1;
-      }
+    for (int i = 1; i < union.length; i += 2) {
+      exponents |= union[i] - 1;
     }
-    int indexBits = bitLength(terms.length);
+    int indexBits = bitLength(polynomial.terms());
     int exponentBits = bitLength(exponents);
     int factorBits = bitLength(variables) + exponentBits;
-    long[] keys = new long[terms.length];
-    for (int t = 0; t < keys.length; t++) {
-      long[] term = terms[t];
-      keys[t] = t;
-      for (int i = term.length - 2, shift = Long.SIZE - 1 - factorBits;
-          i >= 0 && shift >= indexBits;
-          i -= 2, shift -= factorBits) {
-        keys[t] |= (((term[i] + 1) << exponentBits) | (term[i + 1] - 1)) << shift;
-      }
-    }
+    long[] keys = new long[polynomial.terms()];
+    forEach(
+        keys.length,
+        t -> {
+          long[] term = factors.apply(t);
+          keys[t] = t;
+          for (int i = term.length - 2, shift = Long.SIZE - 1 - factorBits;
+              i >= 0 && shift >= indexBits;
+              i -= 2, shift -= factorBits) {
+            keys[t] |= (((term[i] + 1) << exponentBits) | (term[i + 1] - 1)) << shift;
+          }
+        });
     Arrays.sort(keys);
     int[] order =
         Arrays.stream(keys).mapToInt(key -> (int) (key & ((1L << indexBits) - 1))).toArray();
     for (int from = 0, to = 1; from < keys.length; to++) {
       if (to == keys.length || keys[to] >> indexBits != keys[from] >> indexBits) {
-        Ints.asList(order).subList(from, to).sort((a, b) -> compare(terms[a], terms[b]));
+        if (to - from > 1) {
+          int[] sorted =
+              Arrays.stream(order, from, to)
+                  .mapToObj(term -> Map.entry(term, factors.apply(term)))
+                  .sorted(Map.Entry.comparingByValue(PolynomialWriter::compare))
+                  .mapToInt(Map.Entry::getKey)
+                  .toArray();
+          System.arraycopy(sorted, 0, order, from, sorted.length);
+        }
         from = to;
       }
     }
