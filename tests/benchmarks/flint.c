@@ -1,10 +1,12 @@
-/* FLINT's side of the benchmark. Reads "kind count order" and that many matrices, where the kind is z
-   for integers or p for polynomials. Prints the seconds that the square roots of their determinants
-   took on two threads, and the sum of the roots modulo 10^9+7; polynomials are taken at p = 2. */
+/* FLINT's side of the benchmark. Reads "kind root count order" and that many matrices, where the kind is z
+   for integers or p for polynomials. Prints the seconds that their determinants took on two threads, with
+   square roots if root is 1, and the sum of the absolute values modulo 10^9+7, with polynomials at p = 2. */
 #include <stdio.h>
 #include <time.h>
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly_mat.h>
+
+static int take_root;
 
 static double now(void) {
   struct timespec time;
@@ -18,7 +20,8 @@ static double integer_root(fmpz_t root, long order) {
   for (long i = 0; i < order * order; i++) fmpz_read(fmpz_mat_entry(matrix, i / order, i % order));
   double start = now();
   fmpz_mat_det(root, matrix);
-  fmpz_sqrt(root, root);
+  if (take_root) fmpz_sqrt(root, root);
+  fmpz_abs(root, root);
   return now() - start;
 }
 
@@ -30,7 +33,7 @@ static double polynomial_root(fmpz_t root, long order) {
   for (long i = 0; i < order * order; i++) fmpz_poly_read(fmpz_poly_mat_entry(matrix, i / order, i % order));
   double start = now();
   fmpz_poly_mat_det(value, matrix);
-  fmpz_poly_sqrt(value, value);
+  if (take_root) fmpz_poly_sqrt(value, value);
   double seconds = now() - start;
   fmpz_set_ui(root, 2);
   fmpz_poly_evaluate_fmpz(root, value, root);
@@ -41,7 +44,7 @@ static double polynomial_root(fmpz_t root, long order) {
 int main(void) {
   char kind;
   long count, order;
-  if (scanf(" %c %ld %ld", &kind, &count, &order) != 3) return 2;
+  if (scanf(" %c %d %ld %ld", &kind, &take_root, &count, &order) != 4) return 2;
   flint_set_num_threads(2);
   fmpz_t root, sum;
   fmpz_init(root);

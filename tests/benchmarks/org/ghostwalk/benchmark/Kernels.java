@@ -6,15 +6,19 @@ import cc.redberry.rings.linear.LinearSolver;
 import cc.redberry.rings.poly.MultivariateRing;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ghostwalk.api.Matrices;
 import org.ghostwalk.api.Options;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
+import org.ghostwalk.ring.modular.Modulus;
+import org.ghostwalk.ring.modular.SkewElimination;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -25,16 +29,20 @@ import org.openjdk.jmh.annotations.State;
 /** The hand-written kernels beside the same work in the Rings library, for JMH. */
 @State(Scope.Thread)
 public class Kernels {
-  private static final int ORDER = 200;
+  static final long PRIME = Modulus.first().prime();
+
+  /** Sets m to the matrix of {@link #residues}. */
+  static final String RESIDUES =
+      "m=Table[Sign[j-i]*Mod[(i*j+Min[i,j]+7)^3,1000003],{i,0,199},{j,0,199}];";
 
   private List<List<IExpr>> generic;
-  private SkewMatrix<Long> residues;
 
   @Setup
   public void setUp() {
-    generic = Symja.arguments(Workloads.start().eval("m")).stream().map(Symja::arguments).toList();
-    Random random = new Random(1);
-    residues = new SkewMatrix<>(ORDER, (i, j) -> (long) random.nextInt(1 << 27));
+    generic =
+        Symja.arguments(Workloads.start(Rows.GENERIC + "Null").eval("m")).stream()
+            .map(Symja::arguments)
+            .toList();
   }
 
   @Benchmark
@@ -44,34 +52,70 @@ public class Kernels {
 
   @Benchmark
   public int genericInRings() {
-    Ring<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> ring =
-        new RingsAdapter(Rings.MultivariateRingZ(91));
-    AtomicInteger next = new AtomicInteger();
-    return ring.pfaffian(new SkewMatrix<>(14, (i, j) -> ring.variable(next.getAndIncrement())))
-        .size();
+    return expandInRings().size();
   }
 
-  /** Rings has no Pfaffian; its row echelon form is the nearest thing, for one 62-bit prime. */
+  /** Returns Rings' polynomial at a[i,j] = i·i + j·j·j + i·j·j mod 7. */
+  static String genericAnswerInRings() {
+    return expandInRings()
+        .evaluate(
+            new SkewMatrix<>(14, (i, j) -> at(i + 1, j + 1))
+                .entries().stream()
+                    .map(cc.redberry.rings.bigint.BigInteger::valueOf)
+                    .toArray(cc.redberry.rings.bigint.BigInteger[]::new))
+        .toString();
+  }
+
+  @Benchmark
+  public long onePrimeInJava() {
+    return SkewElimination.pfaffian(residues(), Modulus.first(), Job.standard());
+  }
+
   @Benchmark
   public long onePrimeInRings() {
-    long prime = (1L << 62) - 57;
-    long[][] rows = new long[ORDER][ORDER];
-    for (int i = 0; i < ORDER; i++) {
-      for (int j = i + 1; j < ORDER; j++) {
-        rows[i][j] = residues.upper(i, j);
-        rows[j][i] = prime - rows[i][j];
+    return determinantInRings();
+  }
+
+  /** Rings has no Pfaffian. Returns the lesser of ±det, from its row echelon form. */
+  static long determinantInRings() {
+    IntegersZp64 field = new IntegersZp64(PRIME);
+    long[][] rows = residues();
+    Arrays.stream(rows).forEach(field::modulus);
+    LinearSolver.rowEchelonForm(field, rows);
+    long product =
+        IntStream.range(0, rows.length).mapToLong(i -> rows[i][i]).reduce(1, field::multiply);
+    return Math.min(product, PRIME - product);
+  }
+
+  private static long[][] residues() {
+    long[][] rows = new long[200][200];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = i + 1; j < rows.length; j++) {
+        long base = (long) i * j + i + 7;
+        rows[i][j] = base * base * base % 1_000_003;
+        rows[j][i] = -rows[i][j];
       }
     }
-    LinearSolver.rowEchelonForm(new IntegersZp64(prime), rows);
-    return rows[ORDER - 1][ORDER - 1];
+    return rows;
+  }
+
+  static long at(long i, long j) {
+    return (i * i + j * j * j + i * j * j) % 7;
+  }
+
+  private static MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> expandInRings() {
+    RingsAdapter ring = new RingsAdapter(Job.standard(), Rings.MultivariateRingZ(91));
+    AtomicInteger next = new AtomicInteger();
+    return ring.pfaffian(new SkewMatrix<>(14, (i, j) -> ring.variable(next.getAndIncrement())));
   }
 
   private record RingsAdapter(
+      Job job,
       MultivariateRing<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> factory)
       implements Ring<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> {
     @Override
-    public Job job() {
-      return Job.standard();
+    public <T> List<T> map(int count, IntFunction<T> function) {
+      return job.map(count, function);
     }
 
     @Override

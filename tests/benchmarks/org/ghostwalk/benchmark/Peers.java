@@ -3,20 +3,25 @@ package org.ghostwalk.benchmark;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ghostwalk.format.InputForm;
 import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 
 /** Runs the other systems on matrices that Ghostwalk has built. */
 final class Peers {
-  /** A peer's time, and its answer modulo {@link #MODULUS}. */
+  /** A peer's time, and its answer: an integer modulo {@link #MODULUS}, or a decimal. */
   record Result(double seconds, String answer) {}
 
   static final String MODULUS = "1000000007";
@@ -24,9 +29,13 @@ final class Peers {
   private static final Path WORK = Path.of("target", "benchmark");
   private static final int RUNS = 3;
 
+  /** A peer is not run again once it has had this many seconds. */
+  private static final double ENOUGH = 5;
+
   private Peers() {}
 
-  static Result pari(IExpr matrix) {
+  /** Takes a determinant, or its square root. */
+  static Result pari(IExpr matrix, boolean root) {
     String rows =
         Symja.arguments(matrix).stream()
             .map(
@@ -38,7 +47,9 @@ final class Peers {
     return reported(
         "default(nbthreads,2); A=["
             + rows
-            + "]; t=getwalltime(); issquare(matdet(A),&r); t=getwalltime()-t;"
+            + "]; t=getwalltime(); "
+            + (root ? "issquare(matdet(A),&r)" : "r=matdet(A)")
+            + "; t=getwalltime()-t;"
             + " print(t/1000.,\" \",abs(subst(r,p,2))%"
             + MODULUS
             + ")\n",
@@ -51,9 +62,13 @@ final class Peers {
   }
 
   /** Takes integer matrices, or matrices of coefficient lists. */
-  static Result flint(List<IExpr> matrices) {
+  static Result flint(List<IExpr> matrices, boolean root) {
     StringBuilder text = new StringBuilder(matrices.get(0).first().first().isList() ? "p " : "z ");
-    text.append(matrices.size()).append(' ').append(matrices.get(0).argSize()).append('\n');
+    text.append(root ? "1 " : "0 ")
+        .append(matrices.size())
+        .append(' ')
+        .append(matrices.get(0).argSize())
+        .append('\n');
     matrices.stream()
         .flatMap(m -> Symja.arguments(m).stream())
         .flatMap(row -> Symja.arguments(row).stream())
@@ -71,35 +86,45 @@ final class Peers {
     return reported(text.toString(), WORK.resolve("flint").toString());
   }
 
+  static Result arb(IExpr matrix, boolean root, int bits) {
+    return reported(
+        Symja.arguments(matrix).stream()
+            .flatMap(row -> Symja.arguments(row).stream())
+            .map(entry -> decimal(entry).toString())
+            .collect(
+                Collectors.joining(
+                    "\n", (root ? "1 " : "0 ") + bits + " " + matrix.argSize() + "\n", "\n")),
+        WORK.resolve("arb").toString());
+  }
+
+  /** Returns an integer, or the decimal that a real number shows. */
+  static BigDecimal decimal(IExpr number) {
+    if (number instanceof ApfloatNum real) {
+      return new BigDecimal(real.apfloatValue().toString());
+    }
+    return number instanceof IInteger whole
+        ? new BigDecimal(whole.toBigNumerator())
+        : Symja.decimal(number.evalf());
+  }
+
   /**
-   * Times the whole process; a second run gives the value at a[i,j] = i·i + j·j·j + i·j·j mod 7.
+   * Times the whole process, on one thread or two, whichever is faster. Another run gives the value
+   * at {@link Kernels#at}.
    */
-  static Result form(boolean byTrace) {
+  static Result form() {
     String expansion =
-        byTrace
-            ? "Vectors p1,...,p14;\nUnitTrace 1;\nLocal P = g_(1,p1,...,p14);\ntracen,1;\n.sort\n"
-            : "CFunctions f,g,a;\n"
-                + "Symbols i,j;\n"
-                + "Local P = f(1,...,14);\n"
-                + "#do k=1,7\n"
-                + "id f(i?,?x) = distrib_(-1,1,g,f,?x)*g(i,0);\n"
-                + "id g(i?,0)*g(j?) = a(i,j);\n"
-                + "#enddo\n"
-                + "id f = 1;\n"
-                + ".sort\n";
+        "Vectors p1,...,p14;\nUnitTrace 1;\nLocal P = g_(1,p1,...,p14);\ntracen,1;\n.sort\n";
     StringBuilder values = new StringBuilder();
     for (int i = 1; i <= 14; i++) {
       for (int j = i + 1; j <= 14; j++) {
-        values.append(
-            (byTrace ? "id p%d.p%d = %d;\n" : "id a(%d,%d) = %d;\n")
-                .formatted(i, j, (i * i + j * j * j + i * j * j) % 7));
+        values.append("id p%d.p%d = %d;\n".formatted(i, j, Kernels.at(i, j)));
       }
     }
     String file = WORK.resolve("pfaffian.frm").toString();
     write(file, "Off statistics;\n" + expansion + values + ".sort\n#write \"%E\",P\n.end\n");
     String answer = run("", "form", "-q", file).strip();
     write(file, "Off statistics;\n" + expansion + ".end\n");
-    return new Result(wall("form", "-q", file), answer);
+    return new Result(Math.min(wall("form", "-q", file), wall("tform", "-w2", "-q", file)), answer);
   }
 
   /** Returns the best wall time of a command. */
@@ -116,11 +141,12 @@ final class Peers {
   }
 
   private static Result reported(String input, String... command) {
-    return IntStream.range(0, RUNS)
-        .mapToObj(i -> run(input, command).strip().split(" "))
-        .map(words -> new Result(Double.parseDouble(words[0]), words[1]))
-        .min(Comparator.comparingDouble(Result::seconds))
-        .orElseThrow();
+    List<Result> results = new ArrayList<>();
+    while (results.size() < RUNS && results.stream().mapToDouble(Result::seconds).sum() < ENOUGH) {
+      List<String> words = List.of(run(input, command).strip().split(" ", 2));
+      results.add(new Result(Double.parseDouble(words.get(0)), words.get(1)));
+    }
+    return Collections.min(results, Comparator.comparingDouble(Result::seconds));
   }
 
   private static String run(String input, String... command) {

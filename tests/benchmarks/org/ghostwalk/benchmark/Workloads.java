@@ -2,6 +2,7 @@ package org.ghostwalk.benchmark;
 
 import org.ghostwalk.Ghostwalk;
 import org.matheclipse.core.basic.Config;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.ExprEvaluator;
 import org.matheclipse.core.interfaces.IExpr;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -13,31 +14,40 @@ import org.openjdk.jmh.annotations.State;
 /** Whole Symja calls, for JMH. */
 @State(Scope.Thread)
 public class Workloads {
-  static final String GENERIC = "Table[Sign[j-i]*a[Min[i,j],Max[i,j]],{i,14},{j,14}]";
-
-  /** The call to time; the variable m holds the generic matrix. */
+  /** The call to time. */
   @Param("1")
   public String call;
 
+  /** Input that is evaluated first. */
+  @Param("Null")
+  public String setUp;
+
   private ExprEvaluator evaluator;
 
-  static ExprEvaluator start() {
+  /** Returns an evaluator that keeps no history of its results, after some input. */
+  static ExprEvaluator start(String input) {
     Config.JAS_NO_THREADS = true;
     Ghostwalk.install();
-    ExprEvaluator evaluator = new ExprEvaluator();
-    evaluator.eval("m=" + GENERIC + ";");
+    ExprEvaluator evaluator =
+        new ExprEvaluator(
+            new EvalEngine("benchmark", 1024, 100_000, System.out, System.err, true),
+            true,
+            (short) 0);
+    evaluator.eval(Rows.DEFINITIONS.replace("\n", "") + input);
     return evaluator;
   }
 
   @Setup
-  public void setUp() {
-    evaluator = start();
+  public void prepare() {
+    evaluator = start(setUp);
   }
 
   @Benchmark
   public IExpr symja() {
     IExpr value = evaluator.eval(call);
-    if (evaluator.getEvalEngine().getMessageShortcut() != null || value.isFalse()) {
+    if (evaluator.getEvalEngine().getMessageShortcut() != null
+        || value.isFalse()
+        || call.startsWith(value.topHead() + "[")) {
       throw new IllegalStateException(call + " was refused or does not hold.");
     }
     return value;

@@ -1,0 +1,286 @@
+package org.ghostwalk.benchmark;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ghostwalk.symja.Symja;
+
+/** The workloads, and each peer's best known route to them. */
+final class Rows {
+  /**
+   * Irregular starts have 1, 2 or 3 sites between them. By Gordon's identity, a skew Toeplitz
+   * Pfaffian with first row a is the determinant of half the order that {@code half} builds. The
+   * peers get path counts, which are integers.
+   */
+  static final String DEFINITIONS =
+      """
+      irregular[n_]:=2*Accumulate[Table[1+Mod[PowerMod[i,7,1009],3],{i,n}]];
+      half[a_]:=Table[Total[Take[a,{Abs[i-j]+2,i+j,2}]],{i,Length[a]/2},{j,Length[a]/2}];
+      pathCounts[x_,t_]:=PairwiseMatrix[LatticeWalks[x,t,{1,1}]];
+      mixed[q_,t_,u_]:=(1-u)*q+u*4^t*Table[Sign[j-i],{i,Length[q]},{j,Length[q]}];
+      reduced[x_]:=Mod[Abs[x],%s];
+      lawResidue[law_,scale_]:=reduced[Total[Table[Fold[#1*u+#2&,0,Reverse[Values[law]*scale]],{u,0,Length[law]-1}]]];
+      """
+          .formatted(Peers.MODULUS);
+
+  static final String GENERIC = "m=Table[Sign[j-i]*a[Min[i,j],Max[i,j]],{i,14},{j,14}];";
+
+  private static final String GENERIC_ANSWER = "Pfaffian[m/.a[i_,j_]:>Mod[i^2+j^3+i*j^2,7]]";
+  private static final String HALF = ", determinant of half the order";
+  private static final String ROOT = ", √det";
+
+  private Rows() {}
+
+  static List<Row> all() {
+    return Stream.of(exact(), numerical(), large(), reactions(), others())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Row> exact() {
+    return List.of(
+        Row.of(
+                "regular",
+                "400 equally spaced fair walkers, 400 steps, exact",
+                "ExtinctionWeight[LatticeWalks[2*Range[400],400]]",
+                12)
+            .against(
+                "reduced[4^80000*r]",
+                pari("half[First[pathCounts[2*Range[400],400]]]", false),
+                flint("{half[First[pathCounts[2*Range[400],400]]]}", false)),
+        Row.of(
+                "irregular",
+                "200 irregularly spaced, 200 steps, exact",
+                "ExtinctionWeight[LatticeWalks[irregular[200],200]]",
+                24)
+            .against(
+                "reduced[4^20000*r]",
+                pari("pathCounts[irregular[200],200]", true),
+                flint("{pathCounts[irregular[200],200]}", true)),
+        Row.of(
+                "bias-regular",
+                "20 equally spaced, 20 steps, in p",
+                "ExtinctionWeight[LatticeWalks[2*Range[20],20,p]]",
+                100)
+            .after("q:=half[First[PairwiseMatrix[LatticeWalks[2*Range[20],20,p]]]];")
+            .against(
+                "reduced[r/.p->2]",
+                pari("q", false),
+                flint("{Map[CoefficientList[#,p]&,q,{2}]}", false)),
+        Row.of(
+                "bias-irregular",
+                "20 irregularly spaced, 20 steps, in p",
+                "ExtinctionWeight[LatticeWalks[irregular[20],20,p]]",
+                100)
+            .after("q:=PairwiseMatrix[LatticeWalks[irregular[20],20,p]];")
+            .against(
+                "reduced[r/.p->2]",
+                pari("q", true),
+                flint("{Map[CoefficientList[#,p]&,q,{2}]}", true)),
+        Row.of(
+                "law-regular",
+                "count law, 100 equally spaced, 100 steps",
+                "SurvivorCountLaw[LatticeWalks[2*Range[100],100]]",
+                16)
+            .against(
+                "lawResidue[r,4^5000]",
+                flint(
+                    "With[{a=First[pathCounts[2*Range[100],100]]},Table[half[(1-u)*a+u*4^100],{u,0,50}]]",
+                    false)),
+        Row.of(
+                "law-irregular",
+                "count law, 100 irregularly spaced, 100 steps",
+                "SurvivorCountLaw[LatticeWalks[irregular[100],100]]",
+                8)
+            .against(
+                "lawResidue[r,4^5000]",
+                flint(
+                    "With[{q=pathCounts[irregular[100],100]},Table[mixed[q,100,u],{u,0,50}]]",
+                    true)),
+        Row.of("generic-expression", "generic 14×14, as an expression", "Pfaffian[m]", 50)
+            .after(GENERIC)
+            .against(
+                "r/.a[i_,j_]:>Mod[i^2+j^3+i*j^2,7]",
+                new Row.Peer("FORM, trace of γ matrices", symja -> Peers.form())),
+        Row.of(
+                "generic-packed",
+                "generic 14×14, `pfaffianPolynomial`",
+                "Kernels.genericInJava",
+                100)
+            .after(GENERIC)
+            .against(
+                GENERIC_ANSWER,
+                new Row.Peer("FORM, trace of γ matrices", symja -> Peers.form()),
+                new Row.Peer(
+                    "Rings, our algorithm",
+                    symja ->
+                        new Peers.Result(
+                            Timing.of("Kernels.genericInRings", "", 12).warm(),
+                            Kernels.genericAnswerInRings()))),
+        Row.of("one-prime", "order 200 modulo one prime, one thread", "Kernels.onePrimeInJava", 500)
+            .after(Kernels.RESIDUES)
+            .against(
+                "With[{p=%d},With[{d=Mod[Pfaffian[m]^2,p]},Min[d,p-d]]]".formatted(Kernels.PRIME),
+                new Row.Peer(
+                    "Rings, row echelon form",
+                    symja ->
+                        new Peers.Result(
+                            Timing.of("Kernels.onePrimeInRings", "", 30).warm(),
+                            Long.toString(Kernels.determinantInRings())))));
+  }
+
+  private static List<Row> numerical() {
+    // Arb's matrices are built from A at each of the gaps, which are multiples of one half.
+    String brownian =
+        "a:=Prepend[Table[ExtinctionWeight[BrownianMotions[{0,k/2},1],WorkingPrecision->40],{k,2100}],0];"
+            + "at[x_]:=With[{ahead=a},With[{gaps=Join[Reverse[-Rest[ahead]],ahead]},Table[gaps[[Length[ahead]+x-y]],{y,x}]]];";
+    return List.of(
+        Row.of("reals", "500×500 random machine reals, right digits", "Pfaffian[m]", 8)
+            .after("SeedRandom[1]; m=RandomReal[{-1,1},{500,500}]; m=m-Transpose[m];")
+            .against("r", arb("m", true, 96)),
+        Row.of(
+                "brownian-regular",
+                "500 Brownian particles at 1…500, t = 1, 16 digits",
+                "ExtinctionWeight[BrownianMotions[Range[500],1],WorkingPrecision->16]",
+                12)
+            .after(brownian)
+            .against(
+                "r", arb("at[2*Range[500]]", true, 96), arb("half[Take[a,{1,999,2}]]", false, 96)),
+        Row.of(
+                "brownian-irregular",
+                "500 irregularly spaced Brownian particles, 16 digits",
+                "ExtinctionWeight[BrownianMotions[irregular[500]/4,1],WorkingPrecision->16]",
+                12)
+            .after(brownian)
+            .against("r", arb("at[irregular[500]/2]", true, 128)));
+  }
+
+  private static List<Row> large() {
+    return List.of(
+        Row.of(
+            "large-regular",
+            "1,000 equally spaced, 1,000 steps, exact",
+            "ExtinctionWeight[LatticeWalks[2*Range[1000],1000]]",
+            1),
+        Row.of(
+            "large-irregular",
+            "1,000 irregularly spaced, 100 steps, exact",
+            "ExtinctionWeight[LatticeWalks[irregular[1000],100]]",
+            1),
+        Row.of(
+            "large-brownian",
+            "1,000 Brownian particles, 16 digits",
+            "ExtinctionWeight[BrownianMotions[Range[1000],1],WorkingPrecision->16]",
+            4));
+  }
+
+  private static List<Row> reactions() {
+    return List.of(
+        Row.of(
+            "law-mixed",
+            "count law, 100 equally spaced, 100 steps, θ = 1/3, ρ = 1/2",
+            "SurvivorCountLaw[LatticeWalks[2*Range[100],100,AnnihilationProbability->1/3,InitialDensity->1/2]]",
+            6),
+        Row.of(
+            "window",
+            "count law of 100 sites of the infinite lattice, 100 steps",
+            "SurvivorCountLaw[LatticeWalks[All,100],Interval[{0,198}]]",
+            4),
+        Row.of(
+            "correlation",
+            "10-point function of the infinite lattice, t = 10, 30 digits",
+            "SurvivorCorrelation[ContinuousWalks[All,10],3*Range[10],WorkingPrecision->30]",
+            20),
+        Row.of(
+            "ring",
+            "count law of a full ring, 100 walkers, 100 steps",
+            "SurvivorCountLaw[LatticeWalks[All,100,PeriodicBoundary->200]]",
+            4),
+        Row.of(
+            "wall-absorbing",
+            "count law, 100 walkers at an absorbing wall, 100 steps",
+            "SurvivorCountLaw[LatticeWalks[2*Range[100],100,AbsorbingWall->0]]",
+            4),
+        Row.of(
+            "wall-reflecting",
+            "the same at a reflecting wall",
+            "SurvivorCountLaw[LatticeWalks[2*Range[100],100,ReflectingWall->0]]",
+            4),
+        Row.of(
+            "late-series",
+            "`LongTimeExpansion`, all of 12 Brownian particles survive",
+            "LongTimeExpansion[SurvivorCountLaw[BrownianMotions[Range[12],t]][12],t]",
+            2),
+        Row.of(
+            "late-lattice",
+            "count law, 10 walkers, T = 10^12, 20 digits",
+            "SurvivorCountLaw[LatticeWalks[2*Range[10],10^12],WorkingPrecision->20]",
+            20),
+        Row.of(
+            "late-continuous",
+            "the same for `ContinuousWalks`",
+            "SurvivorCountLaw[ContinuousWalks[Range[10],10^12],WorkingPrecision->20]",
+            20));
+  }
+
+  private static List<Row> others() {
+    return List.of(
+        Row.of(
+            "ghosts",
+            "`GhostDeterminant`, 60 walkers, 60 steps, 5 pairs, p = 1/3",
+            "GhostDeterminant[LatticeWalks[2*Range[60],60,1/3],2*Range[50]-10,{{20,30},{50,40},{60,60},{70,90},{100,110}}]",
+            4),
+        Row.of(
+            "verify-exact",
+            "`VerifyAnnihilation`, generic edges, 4 walkers, 6 steps",
+            "VerifyAnnihilation[LatticeWalks[{0,2,4,6},6,EdgeWeight->w]][\"Holds\"]",
+            2),
+        Row.of(
+            "verify-randomized",
+            "the same, 10 steps, randomized",
+            "VerifyAnnihilation[LatticeWalks[{0,2,4,6},10,EdgeWeight->w],Method->\"Randomized\"][\"Holds\"]",
+            6),
+        Row.of(
+            "verify-involution",
+            "`VerifyInvolution`, 1,527,036 castings",
+            "VerifyInvolution[LatticeWalks[{0,2,4,6},7,EdgeWeight->w],{1,5},{{1,5}}][\"Holds\"]",
+            1),
+        Row.of(
+            "closed-form",
+            "`ExtinctionWeight`, 8 fair walkers, symbolic T",
+            "ExtinctionWeight[LatticeWalks[2*Range[8],T]]",
+            100),
+        Row.of(
+            "law-brownian",
+            "count law, 50 Brownian particles, t = 100, 30 digits",
+            "SurvivorCountLaw[BrownianMotions[Range[50],100],WorkingPrecision->30]",
+            2),
+        Row.of(
+            "prescribed",
+            "`PrescribedAnnihilation`, 4 walkers, 10 steps",
+            "PrescribedAnnihilation[LatticeWalks[{0,2,4,6},10],2,{\"Ghost\",\"Survivor\",\"Ghost\",\"Survivor\"}]",
+            6),
+        Row.of(
+                "solve",
+                "`RationalSolve`, 300×120, 15-digit entries",
+                "RationalSolve[m,Range[300]]",
+                4)
+            .after("m=Table[PowerMod[i+2,j+60,10^15-11],{i,300},{j,120}];"));
+  }
+
+  private static Row.Peer pari(String matrix, boolean root) {
+    return new Row.Peer(
+        "PARI/GP" + (root ? ROOT : HALF), symja -> Peers.pari(symja.eval(matrix), root));
+  }
+
+  private static Row.Peer flint(String matrices, boolean root) {
+    return new Row.Peer(
+        "FLINT" + (root ? ROOT : HALF),
+        symja -> Peers.flint(Symja.arguments(symja.eval(matrices)), root));
+  }
+
+  private static Row.Peer arb(String matrix, boolean root, int bits) {
+    return new Row.Peer(
+        "Arb at " + bits + " bits" + (root ? ROOT : HALF),
+        symja -> Peers.arb(symja.eval(matrix), root, bits));
+  }
+}
