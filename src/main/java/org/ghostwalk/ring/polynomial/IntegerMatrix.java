@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -159,6 +160,14 @@ final class IntegerMatrix {
     }
     // The second bit covers the rounding of the doubles.
     return (long) (bits / 4) + 2;
+  }
+
+  /** Returns the distinct entries of a matrix with no variable. */
+  List<BigInteger> numbers() {
+    Iterator<BigInteger> next = coefficients.iterator();
+    List<BigInteger> numbers = new ArrayList<>();
+    entries.forEach(terms -> numbers.add(terms.length == 0 ? BigInteger.ZERO : next.next()));
+    return numbers;
   }
 
   private int entry(int i, int j) {

@@ -45,6 +45,10 @@ final class ModularPfaffian {
   private final InterpolationGrid grid;
   private final Optional<Implied> implied;
   private final long bits;
+
+  /** Whether there is no variable, so that the coefficients are the entries, with their zeros. */
+  private final boolean numeric;
+
   private final Residues coefficients;
   private final int[][] exponents;
   private final SkewShape shape;
@@ -60,7 +64,8 @@ final class ModularPfaffian {
     this.grid = grid;
     this.implied = implied;
     this.bits = matrix.coefficientBits();
-    this.coefficients = new Residues(matrix.coefficients);
+    this.numeric = matrix.monomials.stream().allMatch(powers -> powers.length == 0);
+    this.coefficients = new Residues(numeric ? matrix.numbers() : matrix.coefficients);
     this.exponents = grid.exponents(matrix.monomials);
     // A leading block that is singular at one point and prime is likely to be so at all of them.
     Modulus trial = Modulus.first();
@@ -133,7 +138,6 @@ final class ModularPfaffian {
     job.require(steps, grid.points() * (bits / 7.0 + 16));
     ChineseRemainder remainders = new ChineseRemainder(job, bits, modulus -> true);
     List<Modulus> moduli = remainders.moduli();
-
     double stepsPerPoint = steps / moduli.size() / grid.points();
     ThreadLocal<long[][]> workspaces =
         ThreadLocal.withInitial(() -> new long[matrix.layout.length][matrix.layout.length]);
@@ -175,6 +179,9 @@ final class ModularPfaffian {
 
   /** Returns the distinct entries at a point. */
   private long[] entries(long[] residues, int point, Modulus modulus) {
+    if (numeric) {
+      return residues;
+    }
     long[] monomials = grid.evaluate(exponents, point, modulus);
     long[] entries = new long[matrix.entries.size()];
     int next = 0;
