@@ -153,7 +153,7 @@ final class IntegerMatrix {
       for (int j = 0; j < layout.length; j++) {
         if (i != j) {
           int e = entry(i, j);
-          length += tops[e] * tops[e] / (1L << 2 * Math.min(31, highest - shifts[e]));
+          length += tops[e] * tops[e] / (1L << (2 * Math.min(31, highest - shifts[e])));
         }
       }
       bits += 2.0 * highest + DoubleMath.log2(Math.max(1, length));
