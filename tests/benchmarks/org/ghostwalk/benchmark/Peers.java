@@ -17,7 +17,7 @@ import org.ghostwalk.format.InputForm;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.IInteger;
+import org.matheclipse.core.interfaces.IRational;
 
 /** Runs the other systems on matrices that Ghostwalk has built. */
 final class Peers {
@@ -97,13 +97,13 @@ final class Peers {
         WORK.resolve("arb").toString());
   }
 
-  /** Returns an integer, or the decimal that a real number shows. */
+  /** Returns a terminating fraction, or the decimal that a real number shows. */
   static BigDecimal decimal(IExpr number) {
     if (number instanceof ApfloatNum real) {
       return new BigDecimal(real.apfloatValue().toString());
     }
-    return number instanceof IInteger whole
-        ? new BigDecimal(whole.toBigNumerator())
+    return number instanceof IRational exact
+        ? new BigDecimal(exact.toBigNumerator()).divide(new BigDecimal(exact.toBigDenominator()))
         : Symja.decimal(number.evalf());
   }
 

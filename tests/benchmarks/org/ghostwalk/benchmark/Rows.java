@@ -14,7 +14,8 @@ final class Rows {
   static final String DEFINITIONS =
       """
       irregular[n_]:=2*Accumulate[Table[1+Mod[PowerMod[i,7,1009],3],{i,n}]];
-      half[a_]:=Table[Total[Take[a,{Abs[i-j]+2,i+j,2}]],{i,Length[a]/2},{j,Length[a]/2}];
+      tails[a_]:=Join[Table[Total[Take[a,{k,Length[a],2}]],{k,Length[a]}],{0,0}];
+      half[a_]:=Module[{s=tails[a],js=Range[Length[a]/2]},Table[s[[Abs[i-js]+2]]-s[[i+js+2]],{i,Length[js]}]];
       pathCounts[x_,t_]:=PairwiseMatrix[LatticeWalks[x,t,{1,1}]];
       mixed[q_,t_,u_]:=(1-u)*q+u*4^t*Table[Sign[j-i],{i,Length[q]},{j,Length[q]}];
       reduced[x_]:=Mod[Abs[x],%s];
@@ -31,7 +32,7 @@ final class Rows {
   private Rows() {}
 
   static List<Row> all() {
-    return Stream.of(exact(), numerical(), large(), reactions(), others())
+    return Stream.of(exact(), kernels(), numerical(), large(), reactions(), others())
         .flatMap(List::stream)
         .toList();
   }
@@ -61,7 +62,7 @@ final class Rows {
                 "20 equally spaced, 20 steps, in p",
                 "ExtinctionWeight[LatticeWalks[2*Range[20],20,p]]",
                 100)
-            .after("q:=half[First[PairwiseMatrix[LatticeWalks[2*Range[20],20,p]]]];")
+            .after("q:=Expand[half[First[PairwiseMatrix[LatticeWalks[2*Range[20],20,p]]]]];")
             .against(
                 "reduced[r/.p->2]",
                 pari("q", false),
@@ -95,7 +96,11 @@ final class Rows {
                 "lawResidue[r,4^5000]",
                 flint(
                     "With[{q=pathCounts[irregular[100],100]},Table[mixed[q,100,u],{u,0,50}]]",
-                    true)),
+                    true)));
+  }
+
+  private static List<Row> kernels() {
+    return List.of(
         Row.of("generic-expression", "generic 14×14, as an expression", "Pfaffian[m]", 50)
             .after(GENERIC)
             .against(
@@ -131,8 +136,8 @@ final class Rows {
   private static List<Row> numerical() {
     // Arb's matrices are built from A at each of the gaps, which are multiples of one half.
     String brownian =
-        "a:=Prepend[Table[ExtinctionWeight[BrownianMotions[{0,k/2},1],WorkingPrecision->40],{k,2100}],0];"
-            + "at[x_]:=With[{ahead=a},With[{gaps=Join[Reverse[-Rest[ahead]],ahead]},Table[gaps[[Length[ahead]+x-y]],{y,x}]]];";
+        "a[n_]:=Prepend[Table[ExtinctionWeight[BrownianMotions[{0,k/2},1],WorkingPrecision->40],{k,n}],0];"
+            + "at[x_]:=With[{ahead=a[Last[x]]},With[{gaps=Join[Reverse[-Rest[ahead]],ahead]},Table[gaps[[Length[ahead]+x-y]],{y,x}]]];";
     return List.of(
         Row.of("reals", "500×500 random machine reals, right digits", "Pfaffian[m]", 8)
             .after("SeedRandom[1]; m=RandomReal[{-1,1},{500,500}]; m=m-Transpose[m];")
@@ -144,7 +149,9 @@ final class Rows {
                 12)
             .after(brownian)
             .against(
-                "r", arb("at[2*Range[500]]", true, 96), arb("half[Take[a,{1,999,2}]]", false, 96)),
+                "r",
+                arb("at[2*Range[500]]", true, 96),
+                arb("half[PadRight[Round[10^80*Take[a[60],{1,61,2}]],500]]/10^80", false, 96)),
         Row.of(
                 "brownian-irregular",
                 "500 irregularly spaced Brownian particles, 16 digits",
