@@ -22,6 +22,7 @@
     <jline.version>4.6.0</jline.version>
     <test.sources>tests/java</test.sources>
     <formatter.version>1.28.0</formatter.version>
+    <argLine/>
     <jmh.version>1.37</jmh.version>
     <build.folder>${project.basedir}/target</build.folder>
   </properties>
@@ -50,12 +51,71 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- JAS, Apfloat, Guava, fastutil, Commons CSV, Jackson and XChart come with Symja, at its versions. -->
     <dependency>
       <groupId>org.matheclipse</groupId>
       <artifactId>matheclipse-core</artifactId>
       <version>${symja.version}</version>
+      <exclusions>
+        <!-- Its constraint solver brings a chart library, with PDF and GIF writers, that nothing here reaches. -->
+        <exclusion>
+          <groupId>org.knowm.xchart</groupId>
+          <artifactId>xchart</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.matheclipse</groupId>
+      <artifactId>matheclipse-parser</artifactId>
+      <version>${symja.version}</version>
+    </dependency>
+
+    <!-- These come with Symja too, and are named at its versions. -->
+    <dependency>
+      <groupId>de.uni-mannheim.rz.krum</groupId>
+      <artifactId>jas</artifactId>
+      <version>2.7.200</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apfloat</groupId>
+      <artifactId>apfloat</artifactId>
+      <version>1.12.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>32.1.3-jre</version>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+      <version>8.5.12</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.15.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.10.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.13.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.10.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>23.0.0</version>
+    </dependency>
+
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -77,6 +137,12 @@
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <version>${jline.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
       <artifactId>jline-terminal-jni</artifactId>
       <version>${jline.version}</version>
       <optional>true</optional>
@@ -91,6 +157,11 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -152,7 +223,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+          <argLine>@{argLine} -Xmx2g -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <log4j2.loggerContextFactory>org.apache.logging.log4j.simple.SimpleLoggerContextFactory</log4j2.loggerContextFactory>
           </systemPropertyVariables>
@@ -250,6 +321,90 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>declared</id>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreUnusedRuntime>true</ignoreUnusedRuntime>
+                  <!-- Parts of the test libraries, and what is loaded only by name. -->
+                  <ignoredUsedUndeclaredDependencies>org.junit.jupiter,net.jqwik,org.hipparchus</ignoredUsedUndeclaredDependencies>
+                  <ignoredUnusedDeclaredDependencies>org.junit.*,net.jqwik,org.jline:jline-terminal-jni,org.slf4j</ignoredUnusedDeclaredDependencies>
+                  <ignoredNonTestScopedDependencies>org.hipparchus</ignoredNonTestScopedDependencies>
+                </configuration>
+              </execution>
+              <!-- Most jars name their licence but do not hold it. This plugin's jar has the standard texts. -->
+              <execution>
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>2.7.1</version>
+                      <includes>**/lgpl_v*/license.txt,**/gpl_v3/license.txt,**/apache_v2/license.txt,**/bsd_*/license.txt,**/mit/license.txt</includes>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${build.folder}/licences/standard</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>own-notices</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>**/*LICENSE*,**/*NOTICE*,**/COPYING*</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${build.folder}/licences/jars</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- The public surface alone, and every part of it documented. -->
+              <sourceFileIncludes>
+                <include>org/ghostwalk/*.java</include>
+                <include>org/ghostwalk/api/*.java</include>
+              </sourceFileIncludes>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
             <configuration>
@@ -293,6 +448,67 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.15</version>
+            <configuration>
+              <includes>
+                <include>org/ghostwalk/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Mutation tests of the checking code. They take too long for CI. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetClasses>org.ghostwalk.verify.*</targetClasses>
+        <targetTests>org.ghostwalk.verify.*</targetTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.17.4</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.1</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- Estimates and progress decide what is refused, and never what is found. -->
+              <excludedMethods>estimate,lambda$estimate$*,repeats,stepsPerFamily</excludedMethods>
+              <avoidCallsTo>org.ghostwalk.job.Job</avoidCallsTo>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Xmx2g,-XX:TieredStopAtLevel=1</jvmArgs>
+              <threads>2</threads>
+              <timeoutConstant>15000</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
           </plugin>
         </plugins>
       </build>
@@ -355,7 +571,6 @@
         <build.folder>${project.basedir}/target/benchmark</build.folder>
         <test.sources>tests/benchmarks</test.sources>
         <maven.test.skip>false</maven.test.skip>
-        
       </properties>
       <dependencies>
         <dependency>

@@ -24,11 +24,20 @@
     <fileSet>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>THIRD-PARTY.md</include>
         <include>docs/**</include>
         <include>symbolic/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licences/standard/META-INF/licenses</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licences/jars</directory>
+      <outputDirectory>licences/jars</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import javax.script.ScriptEngineManager;
@@ -25,7 +26,6 @@ public final class Host {
     boolean relaxed = arguments[0].equals("relaxed");
     ParserConfig.PARSER_USE_LOWERCASE_SYMBOLS = relaxed;
     System.out.println(answer(relaxed, arguments[1]));
-    System.exit(0);
   }
 
   private static Object answer(boolean relaxed, String route) throws Exception {
@@ -39,8 +39,9 @@ public final class Host {
             Ghostwalk.install();
             return evaluator(relaxed).eval(QUESTION).toString();
           };
-      List<Future<String>> futures =
-          Executors.newFixedThreadPool(8).invokeAll(Collections.nCopies(64, task));
+      ExecutorService threads = Executors.newFixedThreadPool(8);
+      List<Future<String>> futures = threads.invokeAll(Collections.nCopies(64, task));
+      threads.shutdown();
       Set<String> answers = new TreeSet<>();
       for (Future<String> future : futures) {
         answers.add(future.get());
