@@ -6,7 +6,11 @@ package org.ghostwalk;
 public final class RefusalException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
-  /** Creates a refusal with a message for the user. */
+  /**
+   * Creates a refusal with a message for the user.
+   *
+   * @param message the cause and the way out
+   */
   public RefusalException(String message) {
     super(message);
   }

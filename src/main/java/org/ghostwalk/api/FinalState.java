@@ -15,16 +15,29 @@ import org.matheclipse.core.interfaces.IExpr;
  *
  * @param survivors in any order, unless they are symbolic
  * @param signs 1 or −1 for each pair, where symbols hide the order of its ghosts; otherwise empty
+ * @param pairs the ghost pairs, by number
  */
 public record FinalState(List<IExpr> survivors, List<GhostPair> pairs, List<Integer> signs) {
-  /** Copies the lists and checks the signs. */
+  /**
+   * Copies the lists and checks the signs.
+   *
+   * @param survivors their positions
+   * @param pairs the ghost pairs, by number
+   * @param signs one for each pair, or none
+   * @throws RefusalException if a sign is not 1 or −1
+   */
   public FinalState {
     survivors = List.copyOf(survivors);
     pairs = List.copyOf(pairs);
     signs = checked(signs);
   }
 
-  /** Creates a state whose positions decide the signs. */
+  /**
+   * Creates a state whose positions decide the signs.
+   *
+   * @param survivors their positions
+   * @param pairs the ghost pairs, by number
+   */
   public FinalState(List<IExpr> survivors, List<GhostPair> pairs) {
     this(survivors, pairs, List.of());
   }

@@ -45,6 +45,10 @@ public final class PrescribedAnnihilation {
    * @param left the m of the pair (m, m+1), from 1, or nothing for any one pair
    * @param ghostRoles for each final position from left to right, whether a ghost is there
    * @param includeZeros whether tuples of weight zero give equations too
+   * @param options the settings
+   * @return the solved system, with its equations
+   * @throws RefusalException if a weight is not rational, the pair or the roles do not fit, or
+   *     there is no equation
    */
   public static PrescribedAnnihilation of(
       List<Model> models,
@@ -94,32 +98,54 @@ public final class PrescribedAnnihilation {
 
   /**
    * Returns each equation's final positions: strictly increasing, in lexicographic order by model.
+   *
+   * @return a list of n positions for each equation
    */
   public List<List<IExpr>> tuples() {
     return Collections.unmodifiableList(tuples);
   }
 
-  /** Returns, for each equation, the index of the model that it comes from. */
+  /**
+   * Returns, for each equation, the index of the model that it comes from.
+   *
+   * @return indices from 0
+   */
   public List<Integer> origins() {
     return Collections.unmodifiableList(origins);
   }
 
-  /** Returns each tuple's weight of evolutions, in which either particle may be the left ghost. */
+  /**
+   * Returns each tuple's weight of evolutions, in which either particle may be the left ghost.
+   *
+   * @return the right side
+   */
   public List<IRational> weights() {
     return Collections.unmodifiableList(weights);
   }
 
-  /** Returns the products ∏ W(xᵢ → z_π(i)), with a column for each π in lexicographic order. */
+  /**
+   * Returns the products ∏ W(xᵢ → z_π(i)), with a column for each π in lexicographic order.
+   *
+   * @return a row for each equation
+   */
   public List<List<IRational>> matrix() {
     return Collections.unmodifiableList(matrix);
   }
 
-  /** Returns the solved system. */
+  /**
+   * Returns the solved system.
+   *
+   * @return its ranks, and a solution or a certificate
+   */
   public LinearSystem system() {
     return system;
   }
 
-  /** Says in a sentence what the system shows, and what it does not. */
+  /**
+   * Says in a sentence what the system shows, and what it does not.
+   *
+   * @return the sentence
+   */
   public String conclusion() {
     if (!system.isConsistent()) {
       return "No formula exists: the certificate proves the equations inconsistent.";

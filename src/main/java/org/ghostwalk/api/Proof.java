@@ -38,12 +38,25 @@ public final class Proof {
     this.options = options;
   }
 
-  /** Returns the proof's objects for a model. */
+  /**
+   * Returns the proof's objects for a model.
+   *
+   * @param model a discrete model
+   * @param options the settings of every call
+   * @return an object that computes when it is asked
+   */
   public static Proof of(Model model, Options options) {
     return new Proof(model, options);
   }
 
-  /** Lists the candidate castings of a final state. */
+  /**
+   * Lists the candidate castings of a final state.
+   *
+   * @param state a final state of the model
+   * @return each once
+   * @throws RefusalException if the model has no ghosts, the state does not fit it, or there are
+   *     too many
+   */
   public List<Casting> castings(FinalState state) {
     return on(
         state,
@@ -53,7 +66,14 @@ public final class Proof {
                 .toList());
   }
 
-  /** Lists the performances of a final state, each numbering apart, by running the particles. */
+  /**
+   * Lists the performances of a final state, each numbering apart, by running the particles.
+   *
+   * @param state a final state of the model
+   * @return each once
+   * @throws RefusalException if the model has no ghosts, the state does not fit it, or there are
+   *     too many
+   */
   public List<Performance> performances(FinalState state) {
     return on(
         state,
@@ -72,7 +92,12 @@ public final class Proof {
         });
   }
 
-  /** Lists every coalescence performance. */
+  /**
+   * Lists every coalescence performance.
+   *
+   * @return each once
+   * @throws RefusalException if the model has no ghosts, or there are too many
+   */
   public List<CoalescencePerformance> coalescencePerformances() {
     return options.run(
         "VerifyCoalescence goes through them without listing.",
@@ -86,6 +111,9 @@ public final class Proof {
 
   /**
    * Draws a run of the system: by weight if all weights are non-negative numbers, else uniformly.
+   *
+   * @return the run that the seed of the options determines
+   * @throws RefusalException if the model has no ghosts, or a source has no path
    */
   public Performance randomPerformance() {
     return options.run(
@@ -97,7 +125,13 @@ public final class Proof {
         });
   }
 
-  /** Draws one of the performances of a final state, uniformly. */
+  /**
+   * Draws one of the performances of a final state, uniformly.
+   *
+   * @param state a final state of the model
+   * @return the one that the seed of the options determines
+   * @throws RefusalException if the state does not fit the model, or has no performance
+   */
   public Performance randomPerformance(FinalState state) {
     return on(
         "Use fewer particles or steps, or leave the final state open.",
@@ -112,7 +146,15 @@ public final class Proof {
         });
   }
 
-  /** Builds a casting from its parts, and checks them. */
+  /**
+   * Builds a casting from its parts, and checks them.
+   *
+   * @param state a final state of the model
+   * @param roles each particle's
+   * @param paths each particle's, as vertex names
+   * @return the casting, which need not be a candidate
+   * @throws RefusalException if the parts do not fit together
+   */
   public Casting casting(FinalState state, List<Role> roles, List<List<IExpr>> paths) {
     return on(
         state,
@@ -128,7 +170,15 @@ public final class Proof {
                         paths(graph, paths)))));
   }
 
-  /** Builds a performance from its parts, and checks them. */
+  /**
+   * Builds a performance from its parts, and checks them.
+   *
+   * @param state a final state of the model
+   * @param paths each particle's, up to its collision or its end
+   * @param ghosts the pairs, by number
+   * @return the performance
+   * @throws RefusalException if the parts do not fit together
+   */
   public Performance performance(
       FinalState state, List<List<IExpr>> paths, List<Performance.Ghosts> ghosts) {
     return on(
@@ -151,7 +201,13 @@ public final class Proof {
                             .toList()))));
   }
 
-  /** Builds the coalescence performance whose lines follow these paths. */
+  /**
+   * Builds the coalescence performance whose lines follow these paths.
+   *
+   * @param paths one from each source to a target, as vertex names
+   * @return the run along them
+   * @throws RefusalException if they are not such paths
+   */
   public CoalescencePerformance coalescencePerformance(List<List<IExpr>> paths) {
     return options.run(
         ADVICE,

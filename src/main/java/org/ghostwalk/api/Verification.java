@@ -17,22 +17,38 @@ public final class Verification {
     counterexample = ImmutableMap.copyOf(report.counterexample());
   }
 
-  /** Tells whether every statement held. */
+  /**
+   * Tells whether every statement held.
+   *
+   * @return false if there is a counterexample
+   */
   public boolean holds() {
     return !statements.containsValue(false);
   }
 
-  /** Returns each statement checked, and whether it held. */
+  /**
+   * Returns each statement checked, and whether it held.
+   *
+   * @return them in the order checked
+   */
   public Map<String, Boolean> statements() {
     return statements;
   }
 
-  /** Returns the method and the counts, under the keys that the Symja function's result has. */
+  /**
+   * Returns the method and the counts, under the keys that the Symja function's result has.
+   *
+   * @return them in the order of that result
+   */
   public Map<String, IExpr> details() {
     return details;
   }
 
-  /** Returns the particulars of the first failure; empty if the check holds. */
+  /**
+   * Returns the particulars of the first failure; empty if the check holds.
+   *
+   * @return the statement, the place and the two sides, by name
+   */
   public Map<String, IExpr> counterexample() {
     return counterexample;
   }

@@ -4,7 +4,7 @@
  *
  * <p>Every object is immutable and thread-safe. Weights, positions and results are Symja
  * expressions. A method throws {@link org.ghostwalk.RefusalException} for bad or oversized input,
- * and {@link CancellationException} if its thread is interrupted.
+ * and {@link java.util.concurrent.CancellationException} if its thread is interrupted.
  */
 @NullMarked
 package org.ghostwalk.api;
