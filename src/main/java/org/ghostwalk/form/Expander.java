@@ -1,5 +1,6 @@
 package org.ghostwalk.form;
 
+import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -63,24 +64,27 @@ final class Expander {
     return horner(
         form,
         IntStream.range(0, form.value().terms())
-            .mapToObj(term -> new Term(form.value().powers(term), form.value().coefficient(term)))
+            .mapToObj(
+                term ->
+                    new Term(
+                        Longs.asList(form.value().powers(term)), form.value().coefficient(term)))
             .toList(),
         0);
   }
 
-  private record Term(long[] powers, IExpr coefficient) {}
+  private record Term(List<Long> powers, IExpr coefficient) {}
 
   /** Sums terms from a place in their power lists on, taking out the factor that comes first. */
   private Expansion horner(AtomicForm form, List<Term> terms, int place) {
     Map<IExpr, List<Term>> groups = new LinkedHashMap<>();
     List<Expansion.Product> products = new ArrayList<>();
     for (Term term : terms) {
-      if (place == term.powers().length) {
+      if (place == term.powers().size()) {
         products.add(new Expansion.Product(constant(term.coefficient()), Expansion.of(ring.one())));
       } else {
         groups
             .computeIfAbsent(
-                F.List(F.ZZ(term.powers()[place]), F.ZZ(term.powers()[place + 1])),
+                F.List(F.ZZ(term.powers().get(place)), F.ZZ(term.powers().get(place + 1))),
                 key -> new ArrayList<>())
             .add(term);
       }

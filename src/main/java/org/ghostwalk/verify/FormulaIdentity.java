@@ -59,7 +59,7 @@ public final class FormulaIdentity implements Identity {
   public void estimate(SizeRing sizes, Function<IExpr, Size> weights) {
     SweepCost.charge(
         graph, sizes, weights, rank -> true, graph.actors(), Identity.repeats(graph.actors()));
-    values.values().forEach(weights::apply);
+    sizes.sum(values.values().stream().map(weights).toList());
   }
 
   @Override

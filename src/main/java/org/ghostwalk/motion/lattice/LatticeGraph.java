@@ -1,5 +1,6 @@
 package org.ghostwalk.motion.lattice;
 
+import com.google.common.base.Verify;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
@@ -94,7 +95,8 @@ record LatticeGraph(LatticeWalks walks) {
         x += 2L * choice.applyAsInt(ways) - 1;
         path.add(name(t, x));
       }
-      choice.applyAsInt(List.of(F.C1));
+      // Stopping is a choice on the whole graph too, so a seed gives the same run here as there.
+      Verify.verify(choice.applyAsInt(List.of(F.C1)) == 0);
       paths.add(path);
     }
     GraphBuilder builder = new GraphBuilder();

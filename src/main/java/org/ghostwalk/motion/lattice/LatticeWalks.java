@@ -325,7 +325,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
     return sources.stream()
         .filter(
             x ->
-                x instanceof IInteger a && sources.get(0) instanceof IInteger b
+                (x instanceof IInteger a && sources.get(0) instanceof IInteger b)
                     ? a.isEven() != b.isEven()
                     : !BinomialBasis.ifEven(Symja.expand(F.Subtract(x, sources.get(0)))).isOne())
         .findFirst();

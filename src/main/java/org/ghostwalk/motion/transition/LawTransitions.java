@@ -116,8 +116,9 @@ public abstract class LawTransitions implements Transitions<Ball> {
           long terms =
               (long)
                   Math.min(
-                      gapReach() + d, ring().cutoff() * Math.log(2) / Math.abs(Math.log(size)));
-          ring().require(terms * (double) ring().bits(), terms);
+                      (double) (gapReach() + d),
+                      ring().cutoff() * Math.log(2) / Math.abs(Math.log(size)));
+          ring().require(terms * (double) ring().bits(), (double) terms);
           Ball rest =
               ring()
                   .multiply(ring().power(reader.read(s), terms + 1), gap(terms + 1 - d, Sites.FAR));

@@ -1,22 +1,19 @@
 package org.ghostwalk.plugin.repair;
 
-import com.google.common.base.Suppliers;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ghostwalk.symja.SymjaInternals;
+import org.matheclipse.core.expression.S;
 
 /** The list of replaced built-ins. */
 public final class Repairs {
-  private static final Supplier<Boolean> INSTALLED = Suppliers.memoize(Repairs::replace);
 
   private Repairs() {}
 
   /** Replaces them in the whole JVM, on the first call. */
-  public static void install() {
-    INSTALLED.get();
-  }
-
-  private static boolean replace() {
+  public static synchronized void install() {
+    if (SymjaInternals.evaluator(S.N).filter(Replacement.class::isInstance).isPresent()) {
+      return;
+    }
     SymjaInternals.allowDigits(Short.MAX_VALUE);
     Stream.of(
             new NumericalValue(),
@@ -32,6 +29,5 @@ public final class Repairs {
             new SeriesAtInfinity(),
             new SumDerivative())
         .forEach(Replacement::install);
-    return true;
   }
 }

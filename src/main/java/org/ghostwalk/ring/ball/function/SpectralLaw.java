@@ -71,11 +71,11 @@ public final class SpectralLaw {
           value.times(
               ring, ring.divide(Ball.ONE, ring.multiply(ring.integer(period), halfTurn.im()))));
       // N sin(θ_k/2) ≥ 2k, so the terms left out add up to less than 32·|φ| at each end.
-      rest =
-          value.magnitude() < -outer.cutoff() - 6L
-                  || value.re().accuracy() < 0 && value.im().accuracy() < 0
-              ? Ball.error(value.magnitude() + 6)
-              : rest;
+      // Once rounding outweighs φ, more terms would add nothing.
+      if (value.magnitude() < -outer.cutoff() - 6L
+          || Math.max(value.re().accuracy(), value.im().accuracy()) < 0) {
+        rest = Ball.error(value.magnitude() + 6);
+      }
     }
     this.error = ring.add(rest, Ball.error(-outer.cutoff()));
   }
