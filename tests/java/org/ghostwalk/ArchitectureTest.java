@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -149,6 +150,12 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "org.jline..")
         .check(CLASSES);
+  }
+
+  /** Symja's own leaves 4/2 a fraction, which then passes no test for an integer. */
+  @Test
+  void fractionsAreMadeInLowestTerms() {
+    noClasses().should().callMethod(F.class, "QQ", long.class, long.class).check(CLASSES);
   }
 
   @Test

@@ -19,8 +19,7 @@ import org.matheclipse.core.interfaces.IRational;
 
 /**
  * Expands a closed form as t → ∞, to a fixed number of terms. The form is read as a polynomial in
- * its special functions, whose series then go into Horner's rule. Erfc is read as 1 − Erf, so that
- * much cancels before any series is formed.
+ * its special functions, whose series then go into Horner's rule.
  */
 final class Expander {
   /** The expression is not of a kind that can be expanded. */
@@ -53,7 +52,7 @@ final class Expander {
   }
 
   Expansion expand(IExpr form) {
-    return expand(AtomicForm.of(form, ring.job()));
+    return expand(AtomicForm.of(form, time, ring.job()));
   }
 
   Expansion expand(AtomicForm form) {
@@ -138,6 +137,17 @@ final class Expander {
                       ? functions.exponential(e.base(), argument(e.exponent()))
                       : Optional.empty();
           case "Erf1" -> functions.erf(argument(e.first()));
+          case "Erfc1" ->
+              functions
+                  .erf(argument(e.first()))
+                  .map(
+                      erf ->
+                          Expansion.total(
+                              List.of(
+                                  new Expansion.Product(constant(F.C1), constant(F.C1)),
+                                  new Expansion.Product(constant(F.CN1), erf)),
+                              ring,
+                              scales));
           case "BesselI2" ->
               e.first().isFree(time)
                   ? functions.bessel(e.first(), argument(e.second()))

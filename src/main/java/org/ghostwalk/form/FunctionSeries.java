@@ -183,7 +183,7 @@ final class FunctionSeries {
 
   /** Returns Γ(t+1)/Γ(t+1+k/2), which begins with ε^k. */
   Series gammaRatio(int k) {
-    return ring.exp(ring.subtract(stirling(F.C1, F.C1), stirling(F.C1, F.QQ(k + 2L, 2))))
+    return ring.exp(ring.subtract(stirling(F.C1, F.C1), stirling(F.C1, Symja.rational(k + 2L, 2))))
         .shifted(k);
   }
 
@@ -197,7 +197,7 @@ final class FunctionSeries {
               ? constants.ring().zero()
               : constants.read(
                   F.Times(
-                      F.QQ(k % 2 == 0 ? -1 : 1, k * (k + 1)),
+                      Symja.rational(k % 2 == 0 ? -1 : 1, k * (k + 1)),
                       bernoulli(k + 1, offset),
                       F.Power(slope, F.ZZ(-k))));
         });

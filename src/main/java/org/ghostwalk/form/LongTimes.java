@@ -122,7 +122,7 @@ public final class LongTimes {
   }
 
   private List<Term> find(IExpr given, int count, int lastPower) {
-    AtomicForm form = AtomicForm.of(given, job);
+    AtomicForm form = AtomicForm.of(given, time, job);
     int first = count == Integer.MAX_VALUE ? Math.max(0, lastPower) + 2 : 2 * count + 2;
     for (int length = first; length < 2 * (first + MOST_CANCELLED); length *= 2) {
       job.require(3.0 * form.value().terms() * length * length, 0);
@@ -186,7 +186,7 @@ public final class LongTimes {
                             term.base().isPower() && term.base().base().isE()
                                 ? F.Exp(F.Times(term.base().exponent(), time))
                                 : F.Power(term.base(), time),
-                            F.Power(time, F.QQ(-term.power(), 2))))
+                            F.Power(time, Symja.rational(-term.power(), 2))))
                 .toArray(IExpr[]::new),
             S.Plus));
   }

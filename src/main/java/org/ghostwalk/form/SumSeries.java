@@ -129,7 +129,7 @@ record SumSeries(
         if (!constants.ring().isZero(ring.at(left, k))) {
           Series term =
               ring.multiply(Series.monomial(ring.at(left, k), 0), functions.gammaRatio(k));
-          mean.add(1, Series.monomial(constants.read(F.Power(u, F.QQ(-k, 2))), 0), term);
+          mean.add(1, Series.monomial(constants.read(F.Power(u, Symja.rational(-k, 2))), 0), term);
           left = ring.subtract(left, term);
         }
       }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -78,8 +79,12 @@ record Partition(List<IExpr> places, List<Set<Integer>> allowed) {
         .flatMap(
             range ->
                 Stream.<IExpr>of(
-                    range.low() == -Sites.FAR ? F.CNInfinity : F.QQ(2 * range.low() - 1, 2),
-                    range.high() == Sites.FAR ? F.CInfinity : F.QQ(2 * range.high() + 1, 2)))
+                    range.low() == -Sites.FAR
+                        ? F.CNInfinity
+                        : Symja.rational(2 * range.low() - 1, 2),
+                    range.high() == Sites.FAR
+                        ? F.CInfinity
+                        : Symja.rational(2 * range.high() + 1, 2)))
         .toList();
   }
 }

@@ -139,6 +139,11 @@ public final class Symja {
     return list(elements.stream().map(converter).toList());
   }
 
+  /** Returns a fraction in lowest terms. Symja's {@code F.QQ(4, 2)} denies being an integer. */
+  public static IRational rational(long numerator, long denominator) {
+    return rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+  }
+
   /** Returns a fraction in lowest terms. */
   public static IRational rational(BigInteger numerator, BigInteger denominator) {
     int twos = Math.max(0, Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit()));

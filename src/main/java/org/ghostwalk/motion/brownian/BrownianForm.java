@@ -217,7 +217,9 @@ record BrownianForm(BrownianMotions motions, Function<IExpr, List<Image>> images
     IExpr v = F.Subtract(end, b);
     int side = Line.order(end, b);
     IExpr first =
-        side == 0 ? F.QQ(order, 4) : owen(F.Divide(v, motions.deviation()), F.Divide(u, v));
+        side == 0
+            ? Symja.rational(order, 4)
+            : owen(F.Divide(v, motions.deviation()), F.Divide(u, v));
     IExpr second =
         owen(
             F.Divide(gap, F.Times(F.CSqrt2, motions.deviation())), F.Divide(Symja.plus(u, v), gap));

@@ -101,7 +101,7 @@ final class WalkTransitions extends LawTransitions {
         .valueOf(
             F.Times(
                 stay,
-                F.Power(F.Divide(up, down), F.QQ(m, 2)),
+                F.Power(F.Divide(up, down), Symja.rational(m, 2)),
                 F.BesselI(F.ZZ(m), F.Times(F.C2, F.Sqrt(F.Times(up, down))))));
   }
 }

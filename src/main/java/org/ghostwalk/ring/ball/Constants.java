@@ -176,7 +176,7 @@ public final class Constants {
         throw new NotConstant(power);
       }
       Ball root =
-          exponent.isInteger() || base.isExactZero()
+          exponent.toBigDenominator().equals(BigInteger.ONE) || base.isExactZero()
               ? base
               : ring.sqrt(positive(power.base(), power));
       Ball value = ring.power(root, exponent.toBigNumerator().abs().longValue());
