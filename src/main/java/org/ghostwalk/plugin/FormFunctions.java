@@ -1,6 +1,7 @@
 package org.ghostwalk.plugin;
 
 import java.util.List;
+import java.util.Optional;
 import org.ghostwalk.api.ClosedForms;
 import org.ghostwalk.api.Options;
 import org.ghostwalk.plugin.call.Call;
@@ -42,16 +43,28 @@ final class FormFunctions {
             ? call.options()
             : call.options()
                 .withWorkingPrecision(Values.integer(call.get(1), "The number of digits"));
+    IExpr precision =
+        F.Rule(
+            SymjaInternals.symbol(Option.WORKING_PRECISION.symbol()),
+            call.size() == 1 ? S.$MachinePrecision : call.get(1));
+    return asked(held, precision)
+        .map(Symja::evaluate)
+        .orElseGet(() -> ClosedForms.certified(held, options));
+  }
+
+  /**
+   * Hands the precision to a question, or to one that a part is taken of: it knows cheaper ways to
+   * its digits than through its exact answer.
+   */
+  private static Optional<IExpr> asked(IExpr held, IExpr precision) {
+    if (!(held instanceof IAST call) || held.isAssociation()) {
+      return Optional.empty();
+    }
     if (FormulaFunctions.definitions().stream()
         .anyMatch(question -> question.name().equals(Symja.builtInHead(held)))) {
-      // A question knows cheaper ways to its digits than through its exact answer.
-      return Symja.evaluate(
-          ((IAST) held)
-              .appendClone(
-                  F.Rule(
-                      SymjaInternals.symbol(Option.WORKING_PRECISION.symbol()),
-                      call.size() == 1 ? S.$MachinePrecision : call.get(1))));
+      return Optional.of(call.appendClone(precision));
     }
-    return ClosedForms.certified(held, options);
+    int whole = call.isAST(S.Part, 3) || call.isAST(S.Values, 2) ? 1 : 0;
+    return asked(call.get(whole), precision).map(question -> call.setAtCopy(whole, question));
   }
 }
