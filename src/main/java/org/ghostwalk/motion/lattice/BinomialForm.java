@@ -166,9 +166,7 @@ final class BinomialForm implements ImageForm.FreeWalk {
   public IExpr meeting(IExpr x, IExpr y) {
     IExpr half = Symja.expand(F.Times(F.C1D2, F.Subtract(y, x)));
     // A walker cannot close a gap of h sites in fewer than h steps.
-    return half.isZero()
-        ? F.Sqr(total(x))
-        : mixed(gap -> gap.meeting(half), half.isInteger() ? half : F.C0, inputs);
+    return half.isZero() ? F.Sqr(total(x)) : mixed(gap -> gap.meeting(half), half, inputs);
   }
 
   @Override
