@@ -30,6 +30,9 @@ public record ContinuousWalks(
     Boundary boundary,
     Precision precision)
     implements Motion, Reachability {
+  /** Past this mean number of jumps, images serve at a wall in place of a table. */
+  private static final double LONGEST_TABLE = 1e5;
+
   /** Checks the parameters and sorts the sources. */
   public static ContinuousWalks of(List<IExpr> sources, IExpr time, IExpr right, IExpr left) {
     return new ContinuousWalks(
@@ -55,24 +58,31 @@ public record ContinuousWalks(
   public List<IExpr> answer(Routes routes) {
     // With nothing moving, an infinite system has zeros that only its closed form shows.
     if (routes.wantsDigits() && isNumeric() && !(isFrozen() && sources.isEmpty())) {
+      double jumps = F.Times(Symja.plus(right, left), time).evalf();
+      if (boundary.isNone()) {
+        return routes.inBalls(
+            reader -> new WalkTransitions(this, routes.positions(), reader),
+            this,
+            LawTransitions.spread(sources, jumps));
+      }
+      if (jumps > LONGEST_TABLE && !boundary.isRing() && right.equals(left)) {
+        return routes.inBalls(closedForm(routes)::in, this, LawTransitions.spread(sources, jumps));
+      }
       return routes.inBalls(
-          reader ->
-              boundary.isNone()
-                  ? new WalkTransitions(this, routes.positions(), reader)
-                  : new WalkTable(this, routes.positions(), reader).bounded(),
-          this,
-          boundary.isNone()
-              ? LawTransitions.spread(sources, F.Times(Symja.plus(right, left), time).evalf())
-              : 0);
+          reader -> new WalkTable(this, routes.positions(), reader).bounded(), this, 0);
     }
+    return routes.inClosedForm(closedForm(routes));
+  }
+
+  private ClosedForm closedForm(Routes routes) {
     BesselForm form = new BesselForm(this, routes.positions(), routes.job());
     if (boundary.isNone()) {
-      return routes.inClosedForm(form);
+      return form;
     }
     if (boundary.isRing() || !right.equals(left)) {
       throw ClosedForm.none(boundary.isRing() ? "A ring" : "A wall with unequal rates");
     }
-    return routes.inClosedForm(new ImageForm(form, boundary, false, routes.job()));
+    return new ImageForm(form, boundary, false, routes.job());
   }
 
   @Override
