@@ -2,6 +2,7 @@ package org.ghostwalk.format;
 
 import java.io.IOException;
 import org.matheclipse.core.form.output.OutputFormFactory;
+import org.matheclipse.core.interfaces.IComplexNum;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INum;
 import org.matheclipse.parser.client.operator.Precedence;
@@ -22,6 +23,24 @@ public final class PlainText {
                 precedence > Precedence.TIMES && (real.isNegative() || digits.contains("^"));
             out.append(inSum && !real.isNegative() ? "+" : "")
                 .append(bracketed ? "(" + digits + ")" : digits);
+          }
+
+          @Override
+          public void convertDoubleComplex(
+              Appendable out, IComplexNum number, int precedence, boolean inSum)
+              throws IOException {
+            boolean bracketed = precedence > Precedence.PLUS;
+            out.append(bracketed ? (inSum ? "+(" : "(") : "");
+            boolean follows = inSum && !bracketed;
+            if (number.re() instanceof INum re && re.complexSign() != 0) {
+              convertDouble(out, re, Precedence.PLUS, follows);
+              follows = true;
+            }
+            INum im = (INum) number.im();
+            boolean negative = im.complexSign() < 0;
+            out.append(follows ? "+" : "").append(negative ? "I*(" : "I*");
+            convertDouble(out, im, Precedence.TIMES, false);
+            out.append(negative ? ")" : "").append(bracketed ? ")" : "");
           }
         };
     form.setIgnoreNewLine(true);
