@@ -24,13 +24,15 @@ class CommandLineTest {
           verify; 3983 final states, 459 of non-zero weight; but c.b = 18
           prescribed; 15 subsystems of 6 equations are inconsistent; twice the annihilation formula's signs: True
           closed-forms; {0,1/16,35/256,403/2048}; 1.09286529364900804705755510500*10^-61
+          densities; {1/2,1/4}; forms agree: True
+          boundaries; {1,1,3,14,84,594}; t^(-9/2)
           domain-walls; walls after the sites {2,4,5,8,10,11}; 0->0.229752836974
           involution; Of 12711 candidate castings 4710 cancel in pairs; thm:involution: True
           """)
   void theWorkedScriptsRun(String name, String first, String second) throws IOException {
     Run run =
         Run.ghostwalk(folder, "", Path.of("symbolic", name + ".m").toAbsolutePath().toString());
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err().lines()).allMatch(line -> line.startsWith("Notice: The starts {a,b,c,d}"));
     assertThat(run.out()).contains(first, second).doesNotContain("False");
     assertThat(run.status()).isZero();
     if (name.equals("involution")) {
@@ -75,6 +77,63 @@ class CommandLineTest {
     assertThat(Run.ghostwalk(folder, "", "--frobnicate").status()).isEqualTo(2);
     assertThat(Run.ghostwalk(folder, "", "missing.m").err()).contains("missing.m does not exist");
     assertThat(Run.ghostwalk(folder, "", "--version").out()).matches("Ghostwalk \\d\\S*\\R");
+  }
+
+  @Test
+  void slipsGetANoticeAndSymjasFailuresAStatus() throws IOException {
+    Run slips =
+        Run.ghostwalk(
+            folder,
+            "",
+            "--format",
+            "json",
+            "-e",
+            "1e-3;",
+            "ExtinctionWieght[1];",
+            "Quiet[Pfafian[1e-3]];Module[{pfaffian=Sin},pfaffian[1]];g[pfafian_]:=pfafian[1];",
+            "Print[1]",
+            "job.m;",
+            "?SurvivorC*",
+            "job.wl");
+    assertThat(slips.err().lines()).hasSize(3).allMatch(line -> line.startsWith("Notice: "));
+    assertThat(slips.err())
+        .contains("Write 1*^-3", "Did you mean ExtinctionWeight?", "Leave out the -e");
+    assertThat(slips.out().lines().skip(3).limit(4))
+        .containsExactly("1", "null", "SurvivorCorrelation", "SurvivorCountLaw");
+    assertThat(slips.status()).isZero();
+    assertThat(Run.ghostwalk(folder, "1+1").err()).contains("only what it Prints");
+    assertThat(Run.ghostwalk(folder, "N=4").status()).isEqualTo(1);
+    assertThat(Run.ghostwalk(folder, "f[n_]:=1+f[n+1]; f[1]").status()).isEqualTo(1);
+    assertThat(Run.ghostwalk(folder, "TimeConstrained[Exit[7],60]").status()).isEqualTo(7);
+    Run stored =
+        Run.ghostwalk(
+            folder,
+            "",
+            "-e",
+            "x=ExtinctionWeight[LatticeWalks[2*Range[20],60]];",
+            "x*1.0",
+            "Pfaffian[Table[i*j,{i,300},{j,300}]]");
+    assertThat(stored.out()).startsWith("0.158931054962506").hasSizeLessThan(200);
+  }
+
+  @Test
+  void installAloneReplacesNothing() throws IOException {
+    Path host =
+        Files.writeString(
+            folder.resolve("Host.java"),
+            """
+            public class Host {
+              public static void main(String[] arguments) {
+                org.ghostwalk.Ghostwalk.install();
+                var symja = new org.matheclipse.core.eval.ExprEvaluator();
+                System.out.println(symja.eval("TeXForm(BesselI(12,x))"));
+                org.ghostwalk.Ghostwalk.installWithRepairs();
+                System.out.println(symja.eval("TeXForm(BesselI(12,x))"));
+              }
+            }
+            """);
+    assertThat(Run.java(folder, "", List.of(host.toString())).out())
+        .containsSubsequence("I_12", "I_{12}");
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.ghostwalk.plugin.Functions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IPatternObject;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /** Notices likely mistakes in what has been typed. */
@@ -58,6 +59,15 @@ final class Slips {
     }
     Set<ISymbol> heads = new LinkedHashSet<>();
     findUndefined(expression, heads);
+    // A local name, such as a Module's or a pattern's, also stands somewhere with no arguments.
+    heads.removeIf(
+        head ->
+            !expression.isFree(
+                part ->
+                    part.equals(head)
+                        || (part instanceof IPatternObject pattern
+                            && head.equals(pattern.getSymbol())),
+                false));
     for (ISymbol head : heads) {
       String typed = head.toString().toLowerCase(Locale.ROOT);
       Functions.install().stream()
