@@ -82,39 +82,9 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
       return F.NIL;
     }
     Optional<Monitor> monitor = monitor(engine);
-    Set<String> noticed = new HashSet<>();
     String cause;
     try {
-      IExpr result =
-          definition
-              .body()
-              .apply(
-                  new Call(
-                      call,
-                      definition.forms(),
-                      definition.options(),
-                      defaults
-                          .withProgress(
-                              fraction ->
-                                  monitor.ifPresent(m -> m.progress(definition.name(), fraction)))
-                          .withNotices(
-                              text -> {
-                                if (noticed.add(text)) {
-                                  SymjaInternals.notice(engine, text);
-                                }
-                              })));
-      if (!SymjaInternals.keepDigitsOf(result, engine)) {
-        SymjaInternals.notice(
-            engine,
-            "This answer has more digits than Symja computes with, so arithmetic on it will lose"
-                + " some. The host can raise Config.MAX_PRECISION_APFLOAT.");
-      }
-      if (result.isListOrAssociation()
-          ? Symja.arguments(result).stream().anyMatch(SymjaInternals::overflowsDoubles)
-          : SymjaInternals.overflowsDoubles(result)) {
-        SymjaInternals.avoidDoubles(engine);
-      }
-      return result;
+      return answer(call, defaults, engine);
     } catch (RefusalException e) {
       cause = String.valueOf(e.getMessage());
     } catch (FlowControlException e) {
@@ -157,6 +127,36 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
               .orElse(cause));
     }
     return call.addEvalFlags(IAST.BUILT_IN_EVALED);
+  }
+
+  /** Runs the definition, and readies the engine for arithmetic on its result. */
+  private IExpr answer(IAST call, Options defaults, EvalEngine engine) {
+    Optional<Monitor> monitor = monitor(engine);
+    Set<String> noticed = new HashSet<>();
+    Options options =
+        defaults
+            .withProgress(
+                fraction -> monitor.ifPresent(m -> m.progress(definition.name(), fraction)))
+            .withNotices(
+                text -> {
+                  if (noticed.add(text)) {
+                    SymjaInternals.notice(engine, text);
+                  }
+                });
+    IExpr result =
+        definition.body().apply(new Call(call, definition.forms(), definition.options(), options));
+    if (!SymjaInternals.keepDigitsOf(result, engine)) {
+      SymjaInternals.notice(
+          engine,
+          "This answer has more digits than Symja computes with, so arithmetic on it will lose"
+              + " some. The host can raise Config.MAX_PRECISION_APFLOAT.");
+    }
+    if (result.isListOrAssociation()
+        ? Symja.arguments(result).stream().anyMatch(SymjaInternals::overflowsDoubles)
+        : SymjaInternals.overflowsDoubles(result)) {
+      SymjaInternals.avoidDoubles(engine);
+    }
+    return result;
   }
 
   @Override
