@@ -28,7 +28,7 @@ public final class Lab {
 
   /** Starts a fresh engine that may use files. */
   public Lab() {
-    Ghostwalk.install();
+    Ghostwalk.installWithRepairs();
     PrintStream stream = new PrintStream(messages, true, StandardCharsets.UTF_8);
     evaluator =
         new ExprEvaluator(

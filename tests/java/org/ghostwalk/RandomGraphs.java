@@ -2,78 +2,128 @@ package org.ghostwalk;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import org.ghostwalk.space.GraphBuilder;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** Small random DAGs with an indeterminate on every edge, as Symja input. */
+/**
+ * Generators of small DAGs with an indeterminate on every edge, as Symja input. They shrink to
+ * fewer layers, sources and edges.
+ */
 public final class RandomGraphs {
   private RandomGraphs() {}
 
-  /** Returns a planar graph in layers of uneven width, with any degrees and repeated sources. */
-  public static String layered(Random random) {
-    List<String> edges = new ArrayList<>();
-    int starts = 1 + random.nextInt(4);
-    int width = starts;
-    int depth = 1 + random.nextInt(3);
-    for (int level = 0; level < depth; level++) {
-      int head = 0;
-      for (int tail = 0; tail < width; tail++) {
-        head += tail > 0 && random.nextInt(4) == 0 ? 1 : 0;
-        for (int last = head + random.nextInt(width > 3 ? 2 : 3); ; head++) {
-          edges.add(
-              "{v[%d,%d],v[%d,%d],e[%d]}".formatted(level, tail, level + 1, head, edges.size()));
-          if (head == last) {
-            break;
-          }
-        }
-      }
-      width = head + 1;
-    }
-    IntStream sources =
-        IntStream.concat(IntStream.range(0, starts), random.ints(random.nextInt(2), 0, starts))
-            .sorted();
-    return graph(
-        edges,
-        sources.mapToObj(i -> "v[0," + i + "]"),
-        IntStream.range(0, width).mapToObj(i -> "v[" + depth + "," + i + "]"));
+  /** Generates planar graphs in layers of uneven width, with any degrees and repeated sources. */
+  public static Arbitrary<String> layered() {
+    // For each layer, what its vertices do in turn: an odd number skips a head, and the rest tells
+    // how many more to take.
+    Arbitrary<List<List<Integer>>> layers =
+        Arbitraries.integers()
+            .between(0, 5)
+            .list()
+            .ofMinSize(1)
+            .ofMaxSize(5)
+            .list()
+            .ofMinSize(1)
+            .ofMaxSize(3);
+    return Combinators.combine(
+            Arbitraries.integers().between(1, 4),
+            layers,
+            Arbitraries.integers().between(0, 3).list().ofMaxSize(1))
+        .as(
+            (starts, fans, repeats) -> {
+              List<String> edges = new ArrayList<>();
+              int width = starts;
+              for (int level = 0; level < fans.size(); level++) {
+                int head = 0;
+                for (int tail = 0; tail < width; tail++) {
+                  int fan = fans.get(level).get(tail % fans.get(level).size());
+                  head += tail > 0 ? fan % 2 : 0;
+                  for (int last = head + fan / 2 % (width > 3 ? 2 : 3); head <= last; head++) {
+                    edges.add(
+                        "{v[%d,%d],v[%d,%d],e[%d]}"
+                            .formatted(level, tail, level + 1, head, edges.size()));
+                  }
+                  head--;
+                }
+                width = head + 1;
+              }
+              return graph(
+                  edges,
+                  Stream.concat(
+                          IntStream.range(0, starts).boxed(), repeats.stream().map(i -> i % starts))
+                      .sorted()
+                      .map(i -> "v[0," + i + "]"),
+                  IntStream.range(0, width).mapToObj(i -> "v[" + fans.size() + "," + i + "]"));
+            });
   }
 
-  /** Returns any DAG: often not planar, with sources and targets that paths pass through. */
-  public static String arbitrary(Random random) {
-    int size = 5 + random.nextInt(4);
-    List<String> edges = new ArrayList<>();
-    for (int tail = 0; tail < size - 1; tail++) {
-      for (int head : random.ints(1 + random.nextInt(2), tail + 1, size).toArray()) {
-        edges.add("{%d,%d,e[%d]}".formatted(tail, head, edges.size()));
-      }
-    }
-    return graph(
-        edges,
-        random.ints(0, 5).distinct().limit(2 + random.nextInt(3)).mapToObj(Integer::toString),
-        random
-            .ints(size - 4, size)
-            .distinct()
-            .limit(1 + random.nextInt(3))
-            .mapToObj(Integer::toString));
+  /** Generates any DAG: often not planar, with sources and targets that paths pass through. */
+  public static Arbitrary<String> arbitrary() {
+    Arbitrary<List<List<Integer>>> jumps =
+        Arbitraries.integers()
+            .between(0, 6)
+            .list()
+            .ofMinSize(1)
+            .ofMaxSize(2)
+            .list()
+            .ofMinSize(4)
+            .ofMaxSize(7);
+    return Combinators.combine(
+            jumps,
+            Arbitraries.integers().between(0, 4).list().uniqueElements().ofMinSize(2).ofMaxSize(4),
+            Arbitraries.integers().between(0, 3).list().uniqueElements().ofMinSize(1).ofMaxSize(3))
+        .as(
+            (out, sources, targets) -> {
+              List<String> edges = new ArrayList<>();
+              IntStream.range(0, out.size())
+                  .forEach(
+                      tail ->
+                          out.get(tail)
+                              .forEach(
+                                  jump ->
+                                      edges.add(
+                                          "{%d,%d,e[%d]}"
+                                              .formatted(
+                                                  tail,
+                                                  tail + 1 + jump % (out.size() - tail),
+                                                  edges.size()))));
+              return graph(
+                  edges,
+                  sources.stream().map(Object::toString),
+                  targets.stream().map(back -> Integer.toString(out.size() - back)));
+            });
   }
 
-  /** Returns a planar graph of either kind. */
-  public static String planar(Random random, Lab lab) {
-    Stream<String> graphs =
-        random.nextBoolean()
-            ? Stream.of(layered(random))
-            : Stream.generate(() -> arbitrary(random));
-    return graphs
-        .filter(graph -> lab.eval("PlanarityCheck[" + graph + "][\"Holds\"]").isTrue())
-        .findFirst()
-        .orElseThrow();
+  /** Generates planar graphs of either kind. */
+  public static Arbitrary<String> planar(Lab lab) {
+    return Arbitraries.oneOf(
+        layered(),
+        arbitrary().filter(graph -> lab.eval("PlanarityCheck[" + graph + "][\"Holds\"]").isTrue()));
+  }
+
+  /** Generates the starts of lattice walkers: even, from 0, and possibly repeated. */
+  public static Arbitrary<String> starts(int most) {
+    return Arbitraries.integers()
+        .between(0, 3)
+        .map(x -> 2 * x)
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(most)
+        .map(RandomGraphs::list);
+  }
+
+  /** Writes a Symja list. */
+  public static String list(List<?> elements) {
+    return elements.stream().map(Object::toString).collect(Collectors.joining(",", "{", "}"));
   }
 
   /** Builds a graph from its Symja form, ordering vertices by a time that suits its edges. */
@@ -89,10 +139,7 @@ public final class RandomGraphs {
   }
 
   private static String graph(List<String> edges, Stream<String> sources, Stream<String> targets) {
-    return "SpacetimeGraph[{%s},{%s},{%s}]"
-        .formatted(
-            String.join(",", edges),
-            sources.collect(Collectors.joining(",")),
-            targets.collect(Collectors.joining(",")));
+    return "SpacetimeGraph[%s,%s,%s]"
+        .formatted(list(edges), list(sources.toList()), list(targets.toList()));
   }
 }
