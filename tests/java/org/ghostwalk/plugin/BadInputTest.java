@@ -71,6 +71,13 @@ class BadInputTest {
           "BrownianMotions[_,1.]",
           "BrownianMotions[{0,1},1,_]",
           "ContinuousWalks[{0,1},_]",
+          "LatticeWalks[All,2,InitialDensity->(_)]",
+          "LatticeWalks[{0,2},2,PeriodicBoundary->(_)]",
+          "LatticeWalks[{2,4},T,AbsorbingWall->(_)]",
+          "ContinuousWalks[{2,4},1.,ReflectingWall->(_)]",
+          "BrownianMotions[All,1,AnnihilationProbability->(_)]",
+          "BrownianMotions[{0,1},1.,PeriodicBoundary->(_)]",
+          "LatticeWalks[{0,2},1,AnnihilationProbability->0]",
           "ContinuousWalks[_,1.,_]",
           "ContinuousWalks[{0,1},1.]",
           "BirthDeathChains[{0,1},_,{1,0},{0,1}]",
@@ -115,7 +122,34 @@ class BadInputTest {
               GhostDeterminant[BrownianMotions[{0,1},1],{},{{a,b}}]; GhostSigns
               GhostDeterminant[BrownianMotions[{0,1},1],{},{{0,1}},GhostSigns->{-1}]; says otherwise
               OutcomeProbability[BrownianMotions[{0,1},1],{Interval[{0,2}],Interval[{1,3}]},{}]; overlap
-              SurvivorProduct[BrownianMotions[{0,1},1],g]; discrete state space
+              SurvivorProduct[BrownianMotions[{0,1},1],g]; piecewise constant
+          SurvivorProduct[ContinuousWalks[{0},1.],Cos[5*I*#]&]; bound on the growth
+          SurvivorProduct[ContinuousWalks[{0},1.],Sin[Sqrt[#]]&]; bound on the growth
+          SurvivorProduct[LatticeWalks[All,3],2&]; 1 far to the left
+          SurvivorCountLaw[LatticeWalks[All,3]]; whole of an infinite system
+          SurvivorCountLaw[ContinuousWalks[All,3],Interval[{0,Infinity}]]; whole of an infinite system
+          SurvivorCountLaw[BrownianMotions[All,3],Interval[{0,1}]]; Fredholm
+          SurvivorCorrelation[ContinuousWalks[All,3.,AbsorbingWall->0],{1}]; infinitely many
+          ExtinctionWeight[LatticeWalks[{0,2},1,AnnihilationProbability->3/2]]; no probability
+          ExtinctionWeight[LatticeWalks[{0,2},1,InitialDensity->{1,1,1}]]; 3 probabilities for 2 starts
+          ExtinctionWeight[LatticeWalks[{0,2},1,EdgeWeight->w,InitialDensity->1/2]]; add up to 1
+          Castings[LatticeWalks[{0,2},1,InitialDensity->1/2],{},{{1,1}}]; this model has InitialDensity
+          GhostDeterminant[LatticeWalks[{0,2},1,PeriodicBoundary->8],{},{{1,1}}]; round the back
+          PairwiseMatrix[LatticeWalks[{0,2},1,AbsorbingWall->-1]]; no ghost pair
+          ExtinctionWeight[LatticeWalks[{0,2},1,PeriodicBoundary->7]]; is odd
+          ExtinctionWeight[LatticeWalks[{0,2},1,AbsorbingWall->0]]; wrong side
+          ExtinctionWeight[LatticeWalks[{0,2},1,PeriodicBoundary->8,ReflectingWall->0]]; two boundaries
+          ExtinctionWeight[BrownianMotions[{1,2},1,{1,1},ReflectingWall->0]]; drift
+          ExtinctionWeight[LatticeWalks[{0,d},T]]; may have mixed parity
+          CoalescenceCDF[LatticeWalks[{0,2},1],{1,1}]; AnnihilationProbability->0
+          CoalescenceCDF[LatticeWalks[{0,2},1,AnnihilationProbability->0],{3,1}]; from left to right
+          CoalescenceProbability[LatticeWalks[{0,2},1,AnnihilationProbability->0],{3},{1}]; do not fit
+          ExtinctionWeight[LatticeWalks[{0,2},1,WorkingPrecision->9]]; belongs to the question
+          ExtinctionWeight[LatticeWalks[{0,2},1],EdgeWeight->w]; belongs to the model
+          SurvivorCountLaw[BrownianMotions[Range[5000],1],WorkingPrecision->9000]; fewer particles, fewer digits
+          RandomPerformance[LatticeWalks[{0,2},10^12]]; Use fewer particles or steps
+          LongTimeExpansion[Log[t]*Erfc[1/t],t]; cannot be expanded
+          CertifiedN[Zeta[3]]; cannot be guaranteed
               SurvivorProduct[ContinuousWalks[{0},1.],#&]; cannot be told from zero
           VerifyPfaffian[BrownianMotions[{0,1},1]]; no spacetime graph
               ExtinctionWeight[BrownianMotions[Range[50],1]]; WorkingPrecision
@@ -136,13 +170,18 @@ class BadInputTest {
     lab.same(
         "f[]:=Pfaffian[{{1}}]; Quiet[{Check[f[],1],Check[f[],2],Head[f[]]}]", "{1,2,Pfaffian}");
     lab.same("Quiet[ExtinctionWeight[m]]/.m->LatticeWalks[{0,2},2]", "3/8");
-    lab.attempt("{{Pfaffian[{{1}}]}}");
-    assertThat(lab.messages().lines()).hasSize(1);
+    for (String input :
+        List.of(
+            "{{Pfaffian[{{1}}]}}",
+            "N[ExtinctionWeight[LatticeWalks[{0,2},1/2]],30]",
+            "ExtinctionWeight[ReadSpacetimeGraph[\"missing.csv\",{1},{2}]]")) {
+      lab.attempt(input);
+      assertThat(lab.messages().lines()).as(input).hasSize(1);
+    }
   }
 
   @Property(tries = 60, seed = "17")
-  void wrongArgumentsNeverThrow(@ForAll long seed) {
-    Random random = new Random(seed);
+  void wrongArgumentsNeverThrow(@ForAll Random random) {
     lab.engine().setFileSystemEnabled(false);
     lab.eval(
         "m=LatticeWalks[{0,2},1]; casting=First[Castings[m,{},{{1,1}}]];"
