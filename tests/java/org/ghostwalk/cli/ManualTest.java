@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -98,5 +99,31 @@ class ManualTest {
         .matcher(text)
         .results()
         .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+  }
+
+  @Test
+  void theReadmeRepeatsOnlyFiguresOfThePerformancePage() throws IOException {
+    List<String> measured =
+        Files.readAllLines(Path.of("docs", "performance.md")).stream()
+            .map(row -> row.replaceFirst("^(\\|[^|]*\\|)[^|]*\\|(.*\\|)[^|]*\\|$", "$1$2"))
+            .toList();
+    assertThat(
+            Files.readAllLines(Path.of("README.md")).stream()
+                .filter(line -> line.matches(".*\\d (s|times)\\b.*")))
+        .isNotEmpty()
+        .isSubsetOf(measured);
+  }
+
+  @Test
+  void theReadmeQuotesWhatTheMainJobPrints() throws IOException {
+    Matcher quoted =
+        Pattern.compile("```text\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(Path.of("README.md")));
+    assertThat(quoted.find()).isTrue();
+    assertThat(
+            Run.ghostwalk(folder, "", Path.of("symbolic", "verify.m").toAbsolutePath().toString())
+                .out()
+                .lines())
+        .containsAll(quoted.group(1).lines().toList());
   }
 }
