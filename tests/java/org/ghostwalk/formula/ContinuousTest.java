@@ -1,13 +1,19 @@
 package org.ghostwalk.formula;
 
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.ghostwalk.Lab;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -22,14 +28,16 @@ class ContinuousTest {
 
   /** Zero rates are common here, so exact zeros are tested too. */
   @Property(tries = 20, seed = "13")
-  void chainsAgreeWithTheGeneratorOnOccupiedSets(@ForAll long seed) {
-    Random random = new Random(seed);
-    int states = 5;
-    int[] births =
-        IntStream.range(0, states).map(y -> y == states - 1 ? 0 : random.nextInt(3)).toArray();
-    int[] deaths = IntStream.range(0, states).map(y -> y == 0 ? 0 : random.nextInt(3)).toArray();
-    int[] sources = random.ints(2 + random.nextInt(4), 0, states).toArray();
-    double[] law = occupiedSets(sources, births, deaths);
+  void chainsAgreeWithTheGeneratorOnOccupiedSets(
+      @ForAll("rates") List<Integer> up,
+      @ForAll("rates") List<Integer> down,
+      @ForAll("starts") List<Integer> starts) {
+    int[] births = Ints.concat(Ints.toArray(up), new int[1]);
+    int[] deaths = Ints.concat(new int[1], Ints.toArray(down));
+    int[] sources = Ints.toArray(starts);
+    double[] law =
+        occupiedSets(
+            Arrays.stream(sources).reduce(0, (set, x) -> set ^ (1 << x)), births, deaths, 1);
     lab.eval(
         "m=BirthDeathChains[" + list(sources) + ",1.," + list(births) + "," + list(deaths) + "]");
     for (int set = 0; set < law.length; set++) {
@@ -60,6 +68,106 @@ class ContinuousTest {
               .mapToDouble(set -> law[set])
               .sum());
     }
+  }
+
+  @Provide
+  Arbitrary<List<Integer>> rates() {
+    return Arbitraries.integers().between(0, 2).list().ofSize(4);
+  }
+
+  @Provide
+  Arbitrary<List<Integer>> starts() {
+    return Arbitraries.integers().between(0, 4).list().ofMinSize(2).ofMaxSize(5);
+  }
+
+  /** The first start is occupied with probability 1/2, so the law is the mean of two. */
+  @Property(tries = 25, seed = "19")
+  void mixedReactionsAgreeWithTheGenerator(
+      @ForAll("rates") List<Integer> up,
+      @ForAll("rates") List<Integer> down,
+      @ForAll("starts") List<Integer> given,
+      @ForAll @IntRange(max = 2) int halves) {
+    int[] births = Ints.concat(Ints.toArray(up), new int[1]);
+    int[] deaths = Ints.concat(new int[1], Ints.toArray(down));
+    int[] sources = given.stream().distinct().mapToInt(x -> x).toArray();
+    int all = Arrays.stream(sources).reduce(0, (set, x) -> set | (1 << x));
+    double[] with = occupiedSets(all, births, deaths, halves / 2.0);
+    double[] without = occupiedSets(all ^ (1 << sources[0]), births, deaths, halves / 2.0);
+    ToDoubleFunction<IntPredicate> chance =
+        event ->
+            IntStream.range(0, with.length)
+                    .filter(event)
+                    .mapToDouble(set -> with[set] + without[set])
+                    .sum()
+                / 2;
+    lab.eval(
+        "m=BirthDeathChains[%s,1.,%s,%s,AnnihilationProbability->%d/2,InitialDensity->Prepend[Table[1,{%d}],1/2]]"
+            .formatted(list(sources), list(births), list(deaths), halves, sources.length - 1));
+    for (int count = 0; count <= sources.length; count++) {
+      int wanted = count;
+      agrees(
+          "SurvivorCountLaw[m][" + count + "]",
+          chance.applyAsDouble(set -> Integer.bitCount(set) == wanted));
+      agrees(
+          "Lookup[SurvivorCountLaw[m,Interval[{1,3}]]," + count + ",0]",
+          chance.applyAsDouble(set -> Integer.bitCount(set & 0b01110) == wanted));
+    }
+    agrees("SurvivorCorrelation[m,{1,3}]", chance.applyAsDouble(set -> (set & 0b01010) == 0b01010));
+    agrees("SurvivorWeight[m,{2}]", chance.applyAsDouble(set -> set == 0b00100));
+    if (sources.length > 1) {
+      agrees(
+          "SurvivorWeight[m,{Interval[{1,3}],Interval[{0,2}]}]",
+          chance.applyAsDouble(set -> set == 0b00110));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{7/10,3/10}", "{1,0}", "{0,2}", "{1/2,1/2}"})
+  void wallsAgreeWithALongChain(String rates) {
+    lab.eval(
+        "r="
+            + rates
+            + "; o=Sequence[AnnihilationProbability->1/3,InitialDensity->3/4];"
+            + " d=WorkingPrecision->20;"
+            + " c[first_]:=BirthDeathChains[{1,2,4},1/2,Join[{first},Table[r[[1]],{39}],{0}],Prepend[Table[r[[2]],{40}],0],o]");
+    lab.eval("w[wall_]:=ContinuousWalks[{1,2,4},1/2,r,wall,o]");
+    lab.close(
+        "SurvivorProduct[w[ReflectingWall->0],(#+1)^2&,d]",
+        "SurvivorProduct[c[r[[1]]],(#+1)^2&,d]",
+        18);
+    lab.close(
+        "SurvivorProduct[w[AbsorbingWall->0],(#+1)^2&,d]", "SurvivorProduct[c[0],(#+1)^2&,d]", 18);
+    lab.close(
+        "SurvivorCountLaw[w[AbsorbingWall->0],d][1]",
+        "SurvivorCountLaw[c[0],Interval[{1,40}],d][1]",
+        18);
+  }
+
+  /**
+   * A lattice of spacing 1/20, or of 1/40 for a wall, is within a per cent or two of Brownian
+   * motion.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "PeriodicBoundary->4*s", "AbsorbingWall->0", "ReflectingWall->0"})
+  void brownianWindowsAndDensitiesAreLimitsOfTheLattice(String boundary) {
+    lab.eval(
+        "m[head_,s_,t_]:=head[{1,2,3}*s,t,Sequence@@Flatten[{"
+            + boundary
+            + "}],AnnihilationProbability->1/2]; b=m[BrownianMotions,1,1.];"
+            + " l=m[LatticeWalks,12,144]");
+    lab.close("SurvivorCorrelation[b,{1/2,5/2}]", "N[36*SurvivorCorrelation[l,{6,30}]]", 1);
+    lab.close(
+        "SurvivorCountLaw[b,Interval[{7,31}/12]][1]",
+        "N[SurvivorCountLaw[l,Interval[{7,31}]][1]]",
+        2);
+    lab.close(
+        "SurvivorProduct[b,If[7/12<#<31/12,0,1]&]",
+        "SurvivorCountLaw[b,Interval[{7,31}/12]][0]",
+        14);
+    lab.close(
+        "SurvivorWeight[b,{Interval[{7,31}/12],Interval[{13,43}/12]}]",
+        "N[SurvivorWeight[l,{Interval[{7,31}],Interval[{13,43}]}]]",
+        1);
   }
 
   @ParameterizedTest
@@ -115,6 +223,17 @@ class ContinuousTest {
           """
           ExtinctionWeight[BrownianMotions[Range[12],100],o]; 25; 6796984759587765138880977
           SurvivorCountLaw[BrownianMotions[Range[12],100],o][12]; 85; 1092865293649008047057555
+          SurvivorCountLaw[ContinuousWalks[{0,1,3},2,{2/3,1/3},PeriodicBoundary->5],o][1]; 25; 9263105248194471413068467
+          SurvivorCorrelation[ContinuousWalks[{0,1,2,4},2,{2/3,1/3},PeriodicBoundary->5],{4},o]; 25; 1934901295737977048482977
+          ExtinctionWeight[BrownianMotions[{0,1},3,PeriodicBoundary->5],o]; 25; 7710245000630448088688928
+          SurvivorCountLaw[BrownianMotions[{1,2},1,AbsorbingWall->0],o][2]; 25; 2634107627028115585991328
+          SurvivorCountLaw[BrownianMotions[{0,2},1],Interval[{0,Infinity}],o][2]; 25; 3602616190584665907802528
+          CoalescenceProbability[BrownianMotions[{0,1},1,AnnihilationProbability->0],{2},{1/3},o]; 25; 2133037480664212675082467
+          SurvivorCorrelation[BrownianMotions[All,1,AnnihilationProbability->0],{0,1},o]; 25; 2305892694175108201158903
+          SurvivorCorrelation[BrownianMotions[All,2,InitialDensity->3],{0},o]; 25; 1981138264632872083687932
+          SurvivorCountLaw[ContinuousWalks[All,50,AnnihilationProbability->0],Interval[{1,3}],o][0]; 25; 7640901489978681672471161
+          SurvivorCountLaw[LatticeWalks[{0,2,4},10^9],o][3]; 38; 7136496445877781280088408
+          PathWeight[ContinuousWalks[{0},10^9],0,0,o]; 29; 1261566261167775806838539
           ExtinctionWeight[BrownianMotions[{0,60},1],o]; 417; 2564656203756111600033397
           ExtinctionWeight[BrownianMotions[{0,3},2,{5,3/2}],o]; 25; 3173105078629141028295349
           OutcomeProbability[BrownianMotions[{0,1,3},1],{2},{{1,-1}},o]; 27; 3156208862622701649511651
@@ -160,23 +279,26 @@ class ContinuousTest {
   }
 
   /** Runs the annihilating system itself for unit time. Impossible sets come out as exactly 0. */
-  private static double[] occupiedSets(int[] sources, int[] births, int[] deaths) {
+  private static double[] occupiedSets(int start, int[] births, int[] deaths, double annihilation) {
     int sets = 1 << births.length;
     double step = Math.pow(2, -44);
     RealMatrix change = MatrixUtils.createRealMatrix(sets, sets);
     for (int set = 0; set < sets; set++) {
       for (int y : BitSet.valueOf(new long[] {set}).stream().toArray()) {
         change.addToEntry(set, set, -step * (births[y] + deaths[y]));
-        change.addToEntry(set, (set ^ (3 << y)) % sets, step * births[y]);
-        change.addToEntry(set, set ^ ((3 << y) >> 1), step * deaths[y]);
+        for (int to : new int[] {y - 1, y + 1}) {
+          double rate = step * (to > y ? births[y] : deaths[y]);
+          if (rate > 0) {
+            change.addToEntry(set, (set ^ (1 << y)) ^ (1 << to), rate * annihilation);
+            change.addToEntry(set, (set ^ (1 << y)) | (1 << to), rate * (1 - annihilation));
+          }
+        }
       }
     }
     for (int i = 0; i < 44; i++) {
       change = change.scalarMultiply(2).add(change.multiply(change));
     }
-    return change
-        .add(MatrixUtils.createRealIdentityMatrix(sets))
-        .getRow(Arrays.stream(sources).reduce(0, (set, x) -> set ^ (1 << x)));
+    return change.add(MatrixUtils.createRealIdentityMatrix(sets)).getRow(start);
   }
 
   private static String list(int[] values) {

@@ -2,13 +2,19 @@ package org.ghostwalk.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import java.math.BigInteger;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.ghostwalk.Lab;
 import org.ghostwalk.RandomGraphs;
 import org.ghostwalk.job.Job;
@@ -21,12 +27,22 @@ import org.junit.jupiter.api.Test;
 class DeterminantTest {
   private final Lab lab = new Lab();
 
+  @Provide
+  Arbitrary<String> layered() {
+    return RandomGraphs.layered();
+  }
+
+  @Provide
+  Arbitrary<List<Integer>> entries() {
+    return Arbitraries.integers().between(-9, 9).list().ofMinSize(1).ofMaxSize(101);
+  }
+
   @Property(tries = 60, seed = "11")
-  void theLiteralRouteAgreesWithEveryShortcut(@ForAll long seed) {
-    Random random = new Random(seed);
+  void theLiteralRouteAgreesWithEveryShortcut(
+      @ForAll("layered") String graph, @ForAll @IntRange(max = 999) int seed) {
     lab.eval(
         "m="
-            + RandomGraphs.layered(random)
+            + graph
             + "; r=RandomPerformance[m,RandomSeeding->"
             + seed
             + "]; s=r[\"Survivors\"];"
@@ -39,15 +55,17 @@ class DeterminantTest {
   }
 
   @Property(tries = 60, seed = "12")
-  void pfaffiansAgreeWithLaplace(@ForAll long seed) {
-    Random random = new Random(seed);
+  void pfaffiansAgreeWithLaplace(
+      @ForAll @IntRange(max = 3) int pairs,
+      @ForAll @IntRange(max = 4) int alone,
+      @ForAll("entries") List<Integer> entries) {
+    Iterator<Integer> next = Iterables.cycle(entries).iterator();
     PolynomialRing ring = new PolynomialRing(Job.standard());
-    int pairs = random.nextInt(4);
-    int order = 2 * pairs + random.nextInt(5);
+    int order = 2 * pairs + alone;
     Supplier<List<Polynomial>> column =
         () ->
-            random
-                .ints(order, -9, 9)
+            IntStream.generate(next::next)
+                .limit(order)
                 .mapToObj(x -> ring.rational(BigInteger.valueOf(x), BigInteger.valueOf(6)))
                 .toList();
     List<List<Polynomial>> survivors = Stream.generate(column).limit(order - 2L * pairs).toList();
@@ -55,11 +73,7 @@ class DeterminantTest {
         Stream.generate(
                 () ->
                     GhostDeterminant.pairMinors(
-                        ring,
-                        column.get(),
-                        column.get(),
-                        random.nextBoolean() ? 1 : -1,
-                        TauRule.PAPER))
+                        ring, column.get(), column.get(), next.next() >= 0 ? 1 : -1, TauRule.PAPER))
             .limit(pairs)
             .toList();
     assertThat(

@@ -9,11 +9,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.ghostwalk.Lab;
 import org.ghostwalk.RandomGraphs;
 import org.ghostwalk.job.Job;
@@ -26,17 +29,8 @@ class PlanarityTest {
   private final Lab lab = new Lab();
 
   @Property(tries = 600, seed = "9")
-  void theTokenSearchAgreesWithTheDefinition(@ForAll long seed) {
-    Random random = new Random(seed);
-    IExpr model =
-        lab.eval(
-            random.nextInt(3) == 0
-                ? "MapAt[RotateLeft[#,"
-                    + random.nextInt(2)
-                    + "]&,"
-                    + RandomGraphs.layered(random)
-                    + ",3]"
-                : RandomGraphs.arbitrary(random));
+  void theTokenSearchAgreesWithTheDefinition(@ForAll("graphs") String input) {
+    IExpr model = lab.eval(input);
     SpacetimeGraph graph = RandomGraphs.build(model, name -> 0);
     List<List<List<Integer>>> paths =
         graph.sources().stream().distinct().mapToObj(v -> paths(graph, v)).toList();
@@ -72,19 +66,12 @@ class PlanarityTest {
   }
 
   @Property(tries = 100, seed = "10")
-  void staircasesNeedNoCheck(@ForAll long seed) {
-    Random random = new Random(seed);
-    Function<Integer, List<IExpr>> points =
-        shift ->
-            Stream.<IExpr>generate(
-                    () -> F.List(F.ZZ(shift + random.nextInt(5)), F.ZZ(shift + random.nextInt(5))))
-                .limit(3)
-                .toList();
+  void staircasesNeedNoCheck(
+      @ForAll("staircases") List<IExpr> sources, @ForAll("staircases") List<IExpr> targets) {
     NorthEastPaths paths =
-        Stream.generate(() -> NorthEastPaths.of(points.apply(0), points.apply(2), Optional.empty()))
-            .filter(NorthEastPaths::evidentlyPlanar)
-            .findFirst()
-            .orElseThrow();
+        NorthEastPaths.of(
+            sources, Lists.transform(targets, point -> lab.eval(point + "+2")), Optional.empty());
+    assertThat(paths.evidentlyPlanar()).isTrue();
     assertThat(Planarity.check(paths.graph(Job.standard()), Job.standard())).isEmpty();
   }
 
@@ -102,5 +89,30 @@ class PlanarityTest {
             onward, graph.rank(from) >= 0 ? Stream.of(List.<Integer>of()) : Stream.empty())
         .map(rest -> Stream.concat(Stream.of(from), rest.stream()).toList())
         .toList();
+  }
+
+  @Provide
+  Arbitrary<String> graphs() {
+    return Arbitraries.oneOf(
+        RandomGraphs.arbitrary(),
+        RandomGraphs.layered(),
+        RandomGraphs.arbitrary(),
+        RandomGraphs.layered().map(graph -> "MapAt[RotateLeft," + graph + ",3]"));
+  }
+
+  @Provide
+  Arbitrary<List<IExpr>> staircases() {
+    Arbitrary<List<Integer>> coordinates =
+        Arbitraries.integers()
+            .between(0, 4)
+            .set()
+            .ofSize(3)
+            .map(set -> set.stream().sorted().toList());
+    return Combinators.combine(coordinates, coordinates)
+        .as(
+            (us, vs) ->
+                IntStream.range(0, 3)
+                    .<IExpr>mapToObj(i -> F.List(F.ZZ(us.get(i)), F.ZZ(vs.get(2 - i))))
+                    .toList());
   }
 }

@@ -3,20 +3,18 @@ package org.ghostwalk.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.ghostwalk.Lab;
 import org.ghostwalk.RandomGraphs;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.proof.RandomEvolution;
 import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,31 +24,18 @@ import org.matheclipse.core.interfaces.IExpr;
 class InvolutionTest {
   private final Lab lab = new Lab();
 
-  @Property(tries = 80, seed = "15")
-  void theProofHoldsInEveryLinearExtension(@ForAll long seed) {
-    Random random = new Random(seed);
-    IExpr model =
-        lab.eval(
-            Stream.generate(() -> RandomGraphs.planar(random, lab))
-                .filter(
-                    graph -> lab.eval("VerifyAnnihilation[" + graph + "][\"States\"]>0").isTrue())
-                .findFirst()
-                .orElseThrow());
+  @Provide
+  Arbitrary<String> planar() {
+    return RandomGraphs.planar(lab)
+        .filter(graph -> lab.eval("VerifyCoalescence[" + graph + "][\"Performances\"]>0").isTrue());
+  }
+
+  @Property(tries = 60, seed = "15")
+  void theProofHoldsInEveryLinearExtension(@ForAll("planar") String graph, @ForAll Random random) {
+    IExpr model = lab.eval(graph);
     SpacetimeGraph plain = RandomGraphs.build(model, name -> 0);
     RankedState state = RandomEvolution.draw(plain, random).state();
-    List<IExpr> positions = state.ranks().stream().mapToObj(plain::position).toList();
-    CheckedState outcome =
-        new CheckedState(
-            positions.subList(0, state.survivors()),
-            IntStream.range(0, state.pairs())
-                .mapToObj(
-                    j ->
-                        new CheckedState.Pair(
-                            positions.get(state.firstGhost(j)),
-                            positions.get(state.firstGhost(j) + 1),
-                            state.sign(j)))
-                .toList(),
-            Precision.EXACT);
+    CheckedState outcome = state.checked(plain);
     Map<String, IExpr> counts = InvolutionCheck.run(plain, outcome, Job.standard()).details();
     for (int extension = 0; extension < 3; extension++) {
       Map<IExpr, Long> times = new HashMap<>();

@@ -3,9 +3,14 @@ package org.ghostwalk.ring.ball;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
-import java.util.Random;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.ghostwalk.Lab;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
@@ -18,23 +23,32 @@ import org.matheclipse.core.interfaces.IRational;
 class BallTest {
   private final Lab lab = new Lab();
 
+  /** An addition, a multiplication or a division. */
+  record Step(int operation, IRational operand) {}
+
+  @Provide
+  Arbitrary<List<Step>> steps() {
+    Arbitrary<BigInteger> sizes =
+        Arbitraries.bigIntegers().between(BigInteger.ONE, BigInteger.ONE.shiftLeft(90));
+    return Combinators.combine(
+            Arbitraries.integers().between(0, 2), sizes, sizes, Arbitraries.of(false, true))
+        .as(
+            (operation, top, bottom, negative) ->
+                new Step(operation, Symja.rational(negative ? top.negate() : top, bottom)))
+        .list()
+        .ofMaxSize(12);
+  }
+
   @Property(tries = 300, seed = "7")
-  void ballsHoldTheExactValue(@ForAll long seed) {
-    Random random = new Random(seed);
-    BallRing ring = new BallRing(Job.standard(), 8 + random.nextInt(60), new Indeterminates());
+  void ballsHoldTheExactValue(
+      @ForAll @IntRange(min = 8, max = 68) int bits, @ForAll("steps") List<Step> steps) {
+    BallRing ring = new BallRing(Job.standard(), bits, new Indeterminates());
     IRational exact = F.C1;
     Ball ball = Ball.ONE;
-    for (int step = 0; step < 12; step++) {
-      IRational operand =
-          Symja.rational(
-              new BigInteger(90, random)
-                  .setBit(0)
-                  .shiftRight(random.nextInt(80))
-                  .add(BigInteger.ONE),
-              new BigInteger(1 + random.nextInt(90), random).add(BigInteger.ONE));
-      operand = random.nextBoolean() ? operand : operand.negate();
+    for (Step step : steps) {
+      IRational operand = step.operand();
       Ball other = ring.valueOf(operand);
-      int operation = random.nextInt(3);
+      int operation = step.operation();
       exact =
           operation == 0
               ? exact.add(operand)
@@ -66,6 +80,7 @@ class BallTest {
           Log[10^-30*7]; -671316426407660572154343908970877464983959599293; -46
           Sin[100]; -506365641109758793656557610459785432065032721291; -48
           ArcTan[3]+Tanh[1/2]; 171116292965826418433223556092476267180811868446; -47
+          Gamma[1/3]; 267893853470774763365569294097467764412868937796; -47
           5^(1/3); 170997594667669698935310887254386010986805511054; -47
           Exp[Pi*Sqrt[163]]-640320^3-744; -749927402801814311120646143662663009137292462590; -60
           """)

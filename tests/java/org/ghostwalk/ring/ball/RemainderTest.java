@@ -2,16 +2,25 @@ package org.ghostwalk.ring.ball;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ghostwalk.Lab;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.Motion;
+import org.ghostwalk.motion.brownian.BrownianMotions;
 import org.ghostwalk.motion.jump.BirthDeathChains;
 import org.ghostwalk.motion.jump.ContinuousWalks;
+import org.ghostwalk.motion.lattice.LatticeWalks;
+import org.ghostwalk.motion.transition.SiteFunction;
+import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -52,17 +61,54 @@ class RemainderTest {
     holds(coarse.valueOf(constant), fine.valueOf(constant));
   }
 
+  static Stream<Motion> motions() {
+    List<IExpr> starts = List.of(F.C1, F.C2, F.C4);
+    Motion walks = ContinuousWalks.of(starts, F.C3, F.C1D2, F.C1D3);
+    Boundary ring = Boundary.of(Boundary.Kind.PERIODIC, F.C5);
+    return Stream.of(
+        walks,
+        walks.bounded(ring),
+        walks.bounded(Boundary.of(Boundary.Kind.ABSORBING, F.C0)),
+        walks.bounded(Boundary.of(Boundary.Kind.REFLECTING, F.C0)),
+        BirthDeathChains.of(List.of(F.C0, F.C1), F.C1, List.of(F.C1, F.C0), List.of(F.C0, F.C2)),
+        ContinuousWalks.of(starts, F.ZZ(10_000_000), F.C1D2, F.C1D2),
+        LatticeWalks.of(
+            List.of(F.C0, F.C2), F.ZZ(100_000), LatticeWalks.Homogeneous.biased(F.C1D2)),
+        BrownianMotions.of(starts, F.C9, F.C0, F.C1).bounded(ring));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"BirthDeathChains[{0},1,{1,0},{0,2}]", "ContinuousWalks[{0},3]"})
-  void theWeightOfAHalfLine(String input) {
-    Motion motion =
-        input.startsWith("Birth")
-            ? BirthDeathChains.of(List.of(F.C0), F.C1, List.of(F.C1, F.C0), List.of(F.C0, F.C2))
-            : ContinuousWalks.of(List.of(F.C0), F.C3, F.C1D2, F.C1D2);
-    IExpr right = Line.interval(F.C1, F.CInfinity);
-    Function<BallRing, Ball> weight =
-        ring -> BallRoutes.transitions(motion, List.of(right), ring).column(right).get(0);
-    holds(weight.apply(coarse), weight.apply(fine));
+  @MethodSource("motions")
+  void theTransitionsOfAMotion(Motion motion) {
+    IExpr right = Line.interval(F.C1, motion.boundary().isRing() ? F.C3 : F.CInfinity);
+    Function<BallRing, List<Ball>> weights =
+        ring -> {
+          Transitions<Ball> transitions = BallRoutes.transitions(motion, List.of(right), ring);
+          Transitions<Ball> odd = transitions.odd().orElse(transitions);
+          return List.of(
+              transitions.column(right).get(0),
+              odd.pairwise().upper(0, 1),
+              motion.boundary().isRing()
+                  ? odd.free().upper(0, 1)
+                  : transitions.column(right).get(1));
+        };
+    Streams.forEachPair(
+        weights.apply(coarse).stream(), weights.apply(fine).stream(), RemainderTest::holds);
+  }
+
+  @Test
+  void sumsOverAllSites() {
+    Motion walks = ContinuousWalks.of(List.of(F.C0), F.C3, F.C1D2, F.C1D3);
+    SiteFunction growing = new SiteFunction(lab.eval("3^#&"));
+    Function<BallRing, List<Ball>> sums =
+        ring -> {
+          Transitions<Ball> transitions = BallRoutes.transitions(walks, List.of(), ring);
+          return List.of(
+              transitions.weighted(growing).totals().get(0),
+              transitions.endless(F.QQ(9, 10)).parity().apply(F.C2, 0));
+        };
+    Streams.forEachPair(
+        sums.apply(coarse).stream(), sums.apply(fine).stream(), RemainderTest::holds);
   }
 
   static void holds(Ball coarse, Ball fine) {
