@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.motion.transition.EndlessLine;
 import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.motion.transition.Weighted;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.ball.BallRing;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -63,6 +65,11 @@ record ClosedTransitions<E>(ClosedForm form, ExpressionReader<E> reader) impleme
 
   @Override
   public Weighted<E> weighted(SiteFunction g) {
+    if (!isDensity() && ring() instanceof BallRing) {
+      throw new RefusalException(
+          "A product over the survivors, or a window with an infinite end, needs a table of all"
+              + " sites, and the time is too long for one. Use a shorter time.");
+    }
     if (!isDensity()) {
       throw ClosedForm.none("A product over the survivors, or a window with an infinite end,");
     }

@@ -31,7 +31,7 @@ public record ContinuousWalks(
     Precision precision)
     implements Motion, Reachability {
   /** Past this mean number of jumps, images serve at a wall in place of a table. */
-  private static final double LONGEST_TABLE = 1e5;
+  private static final double LONGEST_TABLE = 1e6;
 
   /** Checks the parameters and sorts the sources. */
   public static ContinuousWalks of(List<IExpr> sources, IExpr time, IExpr right, IExpr left) {
