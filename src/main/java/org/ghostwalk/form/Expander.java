@@ -27,8 +27,8 @@ final class Expander {
     return new RefusalException(
         Symja.show(part)
             + " cannot be expanded for long times. Sums, products and powers of the time,"
-            + " exponentials, Binomial, Erf, Erfc, BesselI and the sums in Ghostwalk's closed forms"
-            + " can.");
+            + " exponentials, Binomial, Erf, Erfc, BesselI, OwenT of a rational slope and the sums"
+            + " in Ghostwalk's closed forms can.");
   }
 
   private final IExpr time;
@@ -148,6 +148,10 @@ final class Expander {
                                   new Expansion.Product(constant(F.CN1), erf)),
                               ring,
                               scales));
+          case "OwenT2" ->
+              e.second().isZero()
+                  ? Optional.of(constant(F.C0))
+                  : functions.owen(argument(e.first()), e.second());
           case "BesselI2" ->
               e.first().isFree(time)
                   ? functions.bessel(e.first(), argument(e.second()))

@@ -114,6 +114,35 @@ final class FunctionSeries {
                     new Expansion.Product(Expansion.of(sign), Expansion.of(ring.one()))));
   }
 
+  /**
+   * Returns Owen's T(h,a) for h → 0 and a rational a, as arctan(a)/2π − ∫₀ʰ e^(−x²/2) erf(ax/√2)
+   * dx/√(8π).
+   */
+  Optional<Expansion> owen(Series given, IExpr a) {
+    Series h = ring.leading(given);
+    if (h.low() <= 0) {
+      return Optional.empty();
+    }
+    Series gauss = ring.exp(ring.product(List.of(constant(F.CN1D2), h, h)));
+    return Arctangent.of(a, ring.job())
+        .flatMap(
+            angle ->
+                erf(ring.multiply(constant(F.Divide(a, F.Sqrt(F.C2))), h))
+                    .map(
+                        erf ->
+                            Expansion.of(
+                                ring.subtract(
+                                    constant(Symja.expand(F.Divide(angle, F.Times(F.C2, S.Pi)))),
+                                    ring.multiply(
+                                        constant(
+                                            F.Times(
+                                                F.C1D2,
+                                                F.Power(F.C2, F.CN1D2),
+                                                F.Power(S.Pi, F.CN1D2))),
+                                        ring.integral(
+                                            ring.multiply(gauss, erf.series(F.C1)), h))))));
+  }
+
   /** Returns I_m(x) for x → +∞, by Hankel's e^x/√(2πx) · Σ_k ∏_{i≤k} ((2i−1)² − 4m²)/(8ix). */
   Optional<Expansion> bessel(IExpr order, Series given) {
     Series x = ring.leading(given);
