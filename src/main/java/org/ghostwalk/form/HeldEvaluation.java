@@ -3,6 +3,7 @@ package org.ghostwalk.form;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
@@ -40,6 +41,13 @@ public final class HeldEvaluation {
     if (e.isNumber()) {
       return e;
     }
+    Optional<IExpr> stored = Fragility.stored(e);
+    if (stored.isPresent()) {
+      return resolve(stored.get());
+    }
+    if (Fragility.isFragileCall(e)) {
+      return called(e);
+    }
     if (e.isList() || e.isAssociation() || Constants.isFunction(e)) {
       IExpr parts = Symja.mapParts(e, this::resolve);
       // Arithmetic on lists and associations is Symja's to thread.
@@ -57,13 +65,33 @@ public final class HeldEvaluation {
     }
     if (e.isAST(S.Part, 3)
         || e.isAST(S.Values, 2)
-        || (e.isAST1() && e.head().isAST(S.ReplaceAll, 3))) {
+        || (e.isAST1()
+            && (e.head().isAST(S.ReplaceAll, 3)
+                || Fragility.stored(e.head()).filter(IExpr::isAssociation).isPresent()))) {
       return picked(e);
     }
     if (Folding.isExact(Symja.builtInHead(e)) && e.isFree(IExpr::isSymbol, false)) {
       return Symja.evaluate(Folding.fold(e));
     }
     return Symja.evaluate(e);
+  }
+
+  /** Puts the arguments into a user's definition, without evaluating it. */
+  private IExpr called(IExpr e) {
+    IExpr call = Symja.mapParts(e, Symja::evaluate);
+    IExpr body =
+        Symja.evaluate(
+                F.ternaryAST3(
+                    S.Replace,
+                    F.unaryAST1(S.Hold, call),
+                    F.unaryAST1(S.DownValues, e.head()),
+                    F.List(F.C1)))
+            .first();
+    // A program, or a recursion, is Symja's to run.
+    boolean isForm = Constants.isFunction(body) || body.isListOrAssociation();
+    return isForm && body.isFree(Fragility::isFragileCall, false)
+        ? resolve(body)
+        : Symja.evaluate(call);
   }
 
   private IExpr threaded(IExpr call) {
@@ -124,7 +152,7 @@ public final class HeldEvaluation {
 
   /** Takes values out of a list or an association without evaluating them. */
   private IExpr picked(IExpr e) {
-    boolean applied = e.head().isAST();
+    boolean applied = !e.isAST(S.Part) && !e.isAST(S.Values);
     IExpr whole = resolve(applied ? e.head() : e.first());
     if (e.isAST(S.Values) && whole.isAssociation()) {
       return Symja.list(Symja.arguments(whole));

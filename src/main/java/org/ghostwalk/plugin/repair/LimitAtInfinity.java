@@ -1,13 +1,11 @@
 package org.ghostwalk.plugin.repair;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.form.Fragility;
 import org.ghostwalk.form.LongTimes;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.ball.Constants;
-import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -22,16 +20,10 @@ final class LimitAtInfinity extends Replacement {
     super(S.Limit);
   }
 
-  /** Tells whether a part is one of the special functions that closed forms are made of. */
-  static boolean isSpecial(IExpr part) {
-    return Set.of("Binomial", "Erf", "Erfc", "BesselI", Constants.OWEN_T)
-        .contains(Symja.builtInHead(part));
-  }
-
   /** Applies our expansion to a form that holds special functions of the time. */
   static Optional<IExpr> expanded(IAST call, IExpr time, Function<LongTimes, IExpr> value) {
     if (!time.isSymbol()
-        || call.arg1().isFree(part -> isSpecial(part) && !part.isFree(time), false)) {
+        || call.arg1().isFree(part -> Fragility.isSpecial(part) && !part.isFree(time), false)) {
       return Optional.empty();
     }
     try {

@@ -1,6 +1,7 @@
 package org.ghostwalk.plugin.repair;
 
 import java.util.List;
+import org.ghostwalk.form.Fragility;
 import org.ghostwalk.form.HeldEvaluation;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ball.Constants;
@@ -13,8 +14,8 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * {@code ReplaceAll} of reals into a closed form, by proven digits. In doubles its binomials
- * overflow, and its terms cancel unnoticed.
+ * {@code ReplaceAll} of reals into a closed form or a long polynomial, by proven digits. In doubles
+ * its binomials overflow, and its terms cancel unnoticed.
  */
 final class RealSubstitution extends Replacement {
   RealSubstitution() {
@@ -33,9 +34,7 @@ final class RealSubstitution extends Replacement {
                     rule ->
                         rule.isRule() && rule.first().isSymbol() && !rule.first().isBuiltInSymbol())
             && rules.stream().anyMatch(rule -> rule.second().isInexactNumber());
-    if (!reals
-        || call.arg1().isFree(LimitAtInfinity::isSpecial, false)
-        || !isArithmetic(call.arg1())) {
+    if (!reals || !Fragility.isFragile(call.arg1()) || !isArithmetic(call.arg1())) {
       return original(call, engine);
     }
     Job job = Job.standard();
