@@ -163,4 +163,28 @@ class CommandLineTest {
         .hasSizeLessThan(1700)
         .contains("3400 characters not shown");
   }
+
+  @Test
+  void aRealThatReachesAFormInDoublesGetsANotice() throws IOException {
+    String define = "f=ExtinctionWeight[BrownianMotions[{0,1,2,3},t]];k[t_]=f;";
+    assertThat(
+            Run.ghostwalk(folder, "", "-e", define, "k[2.]", "Table[f,{t,1.,2.}]", "t=2.;f")
+                .err()
+                .lines())
+        .hasSize(3)
+        .allMatch(line -> line.contains("computed in doubles"));
+    assertThat(
+            Run.ghostwalk(
+                    folder,
+                    "",
+                    "-e",
+                    define,
+                    "N[k[2.]]",
+                    "k[2]",
+                    "2.*f",
+                    "f/.t->2.",
+                    "Table[N[f],{t,1.,2.}]")
+                .err())
+        .isEmpty();
+  }
 }

@@ -57,6 +57,7 @@ final class Slips {
               + number.group(2).replace("+", "")
               + ".");
     }
+    RealsInForms.of(expression).ifPresent(lines::add);
     Set<ISymbol> heads = new LinkedHashSet<>();
     findUndefined(expression, heads);
     // A local name, such as a Module's or a pattern's, also stands somewhere with no arguments.
