@@ -31,6 +31,7 @@ import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.symja.Symja;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -234,10 +235,48 @@ class FailureTest {
     assertThat(failed(report))
         .hasSize(2)
         .noneMatch(statement -> statement.startsWith("consecutive"));
-    assertThat(report.counterexample()).containsKey("Paths");
+    assertThat(Symja.arguments(report.counterexample().get("Paths")))
+        .hasSize(4)
+        .allMatch(path -> path.argSize() == 3);
+    lab.same("VerifyCoalescence[LatticeWalks[{0,2,4,6},2]][\"PairwiseCoalescences\"]", "35");
     lab.same(
         "VerifyCoalescence[SpacetimeGraph[{x1->v,x3->v,x2->u,x4->u},{x1,x2,x3,x4},{v,u}],CheckPlanarity->False][\"Statements\"]//Values",
         "{False,True,True}");
+  }
+
+  @Test
+  void pathsThatCrossWithoutMeetingFailOneStateAndTheCountLaw() {
+    lab.eval("m=SpacetimeGraph[{x1->y2,x2->y1},{x1,x2},{y1,y2}]; o=CheckPlanarity->False");
+    lab.same("VerifyAnnihilation[m,{y1,y2},{},o,Method->\"Randomized\"][\"Holds\"]", "False");
+    lab.same("VerifySurvivors[m,o][\"Statements\"][\"SurvivorCountLaw\"]", "False");
+  }
+
+  /**
+   * Two walkers with one step need 8·bits(3·weight) + 26 bits for the coefficients, and 121 +
+   * bits(8·degree) for the error bound.
+   */
+  @ParameterizedTest
+  @CsvSource({"1365,127", "1366,521", "p^3,127", "p^4,521"})
+  void theModulusOutgrowsTheCoefficientsAndTheDegree(String weight, int exponent) {
+    lab.same(
+        "VerifyPfaffian[LatticeWalks[{0,2},1,{"
+            + weight
+            + ",1}],Method->\"Randomized\"][\"Modulus\"]",
+        "\"2^" + exponent + "-1\"");
+  }
+
+  @Test
+  void thePfaffianCheckSaysWhetherItSquared() {
+    lab.same(
+        "{#[\"DeterminantChecked\"],StringContainsQ[#[\"Compared\"],\"det"
+            + " A\"]}&/@Table[VerifyPfaffian[LatticeWalks[2*Range[n],1]],{n,{10,12}}]",
+        "{{True,True},{False,False}}");
+    lab.same(
+        "StringContainsQ[VerifyPfaffian[LatticeWalks[{0,2},1,{p,q}]][\"Ring\"],\"integers\"]",
+        "True");
+    lab.refuses(
+        "VerifyPfaffian[LatticeWalks[2*Range[30],60],Method->\"Randomized\",SizeLimit->10^8]",
+        "too large");
   }
 
   @Test
