@@ -168,10 +168,20 @@ class CommandLineTest {
   void aRealThatReachesAFormInDoublesGetsANotice() throws IOException {
     String define = "f=ExtinctionWeight[BrownianMotions[{0,1,2,3},t]];k[t_]=f;";
     assertThat(
-            Run.ghostwalk(folder, "", "-e", define, "k[2.]", "Table[f,{t,1.,2.}]", "t=2.;f")
+            Run.ghostwalk(
+                    folder,
+                    "",
+                    "-e",
+                    define,
+                    "k[2.]",
+                    "Table[f,{t,1.,2.}]",
+                    "1.*(f/.t->2)",
+                    "x=f/.t->2;x+1.",
+                    "Function[t,Evaluate[f]][2.]",
+                    "t=2.;f")
                 .err()
                 .lines())
-        .hasSize(3)
+        .hasSize(6)
         .allMatch(line -> line.contains("computed in doubles"));
     assertThat(
             Run.ghostwalk(

@@ -199,6 +199,7 @@ class ClosedFormTest {
         List.of(
             "N[k[1.*^6]]",
             "CertifiedN[k[x]]",
+            "f//.t->x",
             "Block[{t=x},CertifiedN[f]]",
             "First[Table[N[law[4]],{t,{x}}]]")) {
       lab.close(route, "1591547839370457473615626/10^43", 15);

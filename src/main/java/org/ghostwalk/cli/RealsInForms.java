@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ghostwalk.form.Fragility;
+import org.ghostwalk.ring.ball.Constants;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -33,9 +34,9 @@ final class RealsInForms {
     return find(statement, statement)
         .map(
             name ->
-                name
+                Symja.show(name)
                     + " holds a closed form, and a real number in it is computed in doubles, where"
-                    + " all digits can be lost. Put N around it, or substitute with /. instead.");
+                    + " all digits can be lost. Give exact numbers, and put N around the whole.");
   }
 
   private static Optional<IExpr> find(IExpr e, IExpr statement) {
@@ -44,6 +45,13 @@ final class RealsInForms {
     }
     if (Fragility.isFragileCall(e) && !e.isFree(part -> isReal(part, statement), false)) {
       return Optional.of(e.head());
+    }
+    if (Constants.isFunction(e) && Symja.arguments(e).stream().anyMatch(IExpr::isInexactNumber)) {
+      Optional<IExpr> constant =
+          Symja.arguments(e).stream().filter(RealsInForms::isExactConstant).findFirst();
+      if (constant.isPresent()) {
+        return constant;
+      }
     }
     if (Fragility.stored(e)
         .filter(form -> !form.isFree(part -> part.isSymbol() && isReal(part, statement), false))
@@ -58,6 +66,13 @@ final class RealsInForms {
             .findFirst();
   }
 
+  /** Tells whether a part is a stored form whose symbols have been given exact values. */
+  private static boolean isExactConstant(IExpr part) {
+    return part.isAST(S.ReplaceAll, 3)
+        ? Fragility.stored(part.first()).isPresent() && part.isFree(IExpr::isInexactNumber, false)
+        : Fragility.stored(part).filter(Constants::isKnown).isPresent();
+  }
+
   /**
    * Tells whether a part is a real number, or a name that has one as its value or gets one in the
    * statement.
@@ -69,9 +84,9 @@ final class RealsInForms {
     return (name.hasAssignedSymbolValue() && name.assignedValue().isInexactNumber())
         || !statement.isFree(
             binder ->
-                (binder.isList() || binder.isAST(S.Set))
-                    && binder.argSize() > 1
-                    && binder.first().equals(name)
+                (binder.isList() || binder.isAST(S.Set) || binder.head().isFunction())
+                    && binder.argSize() > 0
+                    && (binder.head().isFunction() ? binder.head() : binder).first().equals(name)
                     && !binder.isFree(IExpr::isInexactNumber, false),
             false);
   }

@@ -11,6 +11,7 @@ import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -18,8 +19,11 @@ import org.matheclipse.core.interfaces.IExpr;
  * its binomials overflow, and its terms cancel unnoticed.
  */
 final class RealSubstitution extends Replacement {
-  RealSubstitution() {
-    super(S.ReplaceAll);
+  /**
+   * Takes {@code ReplaceAll} or {@code ReplaceRepeated}, which agree on rules that give numbers.
+   */
+  RealSubstitution(IBuiltInSymbol symbol) {
+    super(symbol);
   }
 
   @Override
@@ -33,12 +37,14 @@ final class RealSubstitution extends Replacement {
                 .allMatch(
                     rule ->
                         rule.isRule() && rule.first().isSymbol() && !rule.first().isBuiltInSymbol())
-            && rules.stream().anyMatch(rule -> rule.second().isInexactNumber());
+            && rules.stream().anyMatch(rule -> rule.second().isInexactNumber())
+            && (call.isAST(S.ReplaceAll)
+                || rules.stream().allMatch(rule -> rule.second().isNumber()));
     if (!reals || !Fragility.isFragile(call.arg1()) || !isArithmetic(call.arg1())) {
       return original(call, engine);
     }
     Job job = Job.standard();
-    IExpr value = new HeldEvaluation(job).resolve(call);
+    IExpr value = new HeldEvaluation(job).resolve(call.setAtCopy(0, S.ReplaceAll));
     return NumericalValue.leaves(
         value,
         leaf ->
