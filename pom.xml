@@ -350,7 +350,13 @@
                       <groupId>org.codehaus.mojo</groupId>
                       <artifactId>license-maven-plugin</artifactId>
                       <version>2.7.1</version>
-                      <includes>**/lgpl_v*/license.txt,**/gpl_v3/license.txt,**/apache_v2/license.txt,**/bsd_*/license.txt,**/mit/license.txt</includes>
+                      <includes>**/lgpl_v*/license.txt,**/gpl_v3/license.txt,**/apache_v2/license.txt,**/bsd_*/license.txt.ftl,**/mit/license.txt.ftl</includes>
+                      <fileMappers>
+                        <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                          <pattern>\.txt\.ftl$</pattern>
+                          <replacement>.txt</replacement>
+                        </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      </fileMappers>
                     </artifactItem>
                   </artifactItems>
                   <outputDirectory>${build.folder}/licences/standard</outputDirectory>
