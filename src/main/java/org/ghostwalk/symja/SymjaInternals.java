@@ -90,8 +90,19 @@ public final class SymjaInternals {
     return symbol instanceof OwnSymbol;
   }
 
+  /**
+   * Sets an evaluator. It may set attributes, which Symja allows on a built-in only in package
+   * mode.
+   */
   public static void setEvaluator(IBuiltInSymbol symbol, IFunctionEvaluator evaluator) {
-    invoke(SET_EVALUATOR, symbol, evaluator);
+    EvalEngine engine = EvalEngine.get();
+    boolean before = engine.isPackageMode();
+    engine.setPackageMode(true);
+    try {
+      invoke(SET_EVALUATOR, symbol, evaluator);
+    } finally {
+      engine.setPackageMode(before);
+    }
   }
 
   /** Returns the evaluator of a built-in function. */
