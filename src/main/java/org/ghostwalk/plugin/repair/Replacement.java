@@ -46,11 +46,6 @@ abstract class Replacement extends AbstractEvaluator {
         .orElse(F.NIL);
   }
 
-  /** Returns the old evaluator in another of its roles. */
-  final <T> Optional<T> originalAs(Class<T> role) {
-    return original.filter(role::isInstance).map(role::cast);
-  }
-
   @Override
   public final IExpr evaluate(IAST call, EvalEngine engine) {
     try {
