@@ -41,11 +41,7 @@ public final class TextFile {
           "The file " + file + " does not exist. Check the name and the folder.");
     } catch (IOException e) {
       throw new RefusalException(
-          "The file "
-              + file
-              + " cannot be read ("
-              + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
-              + "). Give a readable text file.");
+          "The file " + file + " cannot be read (" + cause(e) + "). Give a readable text file.");
     }
   }
 
@@ -116,5 +112,12 @@ public final class TextFile {
   private static boolean startsWith(byte[] bytes, int... prefix) {
     return bytes.length >= prefix.length
         && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xFF) == prefix[i]);
+  }
+
+  /** Says why a file could not be used. A denied access has only the path for its message. */
+  static String cause(IOException e) {
+    return e instanceof AccessDeniedException
+        ? "permission denied"
+        : String.valueOf(e.getMessage());
   }
 }

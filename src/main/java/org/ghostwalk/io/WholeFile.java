@@ -2,7 +2,6 @@ package org.ghostwalk.io;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -53,7 +52,7 @@ public final class WholeFile {
           "The file "
               + target
               + " cannot be written ("
-              + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
+              + TextFile.cause(e)
               + "). Choose another place.");
     }
   }
