@@ -47,7 +47,8 @@ final class FormFunctions {
         F.Rule(
             SymjaInternals.symbol(Option.WORKING_PRECISION.symbol()),
             call.size() == 1 ? S.$MachinePrecision : call.get(1));
-    return asked(held, precision)
+    return asked(
+            held, precision, FormulaFunctions.definitions().stream().map(Definition::name).toList())
         .map(Symja::evaluate)
         .orElseGet(() -> ClosedForms.certified(held, options));
   }
@@ -56,15 +57,15 @@ final class FormFunctions {
    * Hands the precision to a question, or to one that a part is taken of: it knows cheaper ways to
    * its digits than through its exact answer.
    */
-  private static Optional<IExpr> asked(IExpr held, IExpr precision) {
+  private static Optional<IExpr> asked(IExpr held, IExpr precision, List<String> questions) {
     if (!(held instanceof IAST call) || held.isAssociation()) {
       return Optional.empty();
     }
-    if (FormulaFunctions.definitions().stream()
-        .anyMatch(question -> question.name().equals(Symja.builtInHead(held)))) {
+    if (questions.contains(Symja.builtInHead(held))) {
       return Optional.of(call.appendClone(precision));
     }
     int whole = call.isAST(S.Part, 3) || call.isAST(S.Values, 2) ? 1 : 0;
-    return asked(call.get(whole), precision).map(question -> call.setAtCopy(whole, question));
+    return asked(call.get(whole), precision, questions)
+        .map(question -> call.setAtCopy(whole, question));
   }
 }
