@@ -13,7 +13,7 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * Finds a real number that reaches a stored closed form by a route that no repair covers: an
- * argument, an iterator or an assignment.
+ * argument, an iterator, an assignment or arithmetic.
  */
 final class RealsInForms {
   private static final Set<String> SAFE =
