@@ -205,9 +205,20 @@ public final class Options {
     return seed.orElseGet(() -> new BigInteger(SEED_BITS, new SecureRandom()));
   }
 
-  /** Returns the precision of an answer whose inputs have this one. */
+  /**
+   * Returns the precision of an answer whose inputs have this one. A big float may be the rounding
+   * of a longer number, so no answer has more digits than it.
+   */
   Precision precision(Precision inputs) {
-    return precision.orElse(inputs);
+    Precision wanted = precision.orElse(inputs);
+    if (wanted.machine()
+        || inputs.machine()
+        || inputs.isExact()
+        || inputs.digits() >= wanted.digits()) {
+      return wanted;
+    }
+    listener.notices().accept(inputs.shortfall());
+    return inputs;
   }
 
   Solver solver(Job job, Precision inputs) {

@@ -10,6 +10,8 @@ import org.ghostwalk.Ghostwalk;
 import org.ghostwalk.io.TextFile;
 import org.ghostwalk.plugin.Reference;
 import org.ghostwalk.plugin.call.Evaluator;
+import org.ghostwalk.symja.Definitions;
+import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.basic.Config;
@@ -119,7 +121,7 @@ final class Session {
     }
     IExpr expression = parse(statement, engine);
     try {
-      StoredNumbers.prepare(expression, engine);
+      EnginePrecision.prepare(engine, withEarlierValues(expression));
       IExpr value = ExprEvaluator.evalTryCatch(expression, new EvalEngine[] {engine});
       Slips.of(statement, expression, text -> engine.parse(text).isNumber()).forEach(err::notice);
       return value;
@@ -145,6 +147,15 @@ final class Session {
                       : Objects.requireNonNullElse(e.getMessage(), "it was left undone.")));
       return S.$Failed;
     }
+  }
+
+  /** Returns a statement beside the values that its {@code %} and {@code Out[n]} stand for. */
+  private IExpr withEarlierValues(IExpr statement) {
+    List<IExpr> earlier =
+        Definitions.reached(
+            statement,
+            part -> part.isAST(S.Out) && Symja.arguments(part).stream().allMatch(IExpr::isInteger));
+    return F.List(statement, Symja.list(earlier, engine::evalQuiet));
   }
 
   /**

@@ -11,6 +11,7 @@ import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.plugin.call.Models;
 import org.ghostwalk.plugin.call.Option;
 import org.ghostwalk.ring.ball.Constants;
+import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.F;
@@ -62,6 +63,7 @@ public final class Functions {
       definition.options().forEach(option -> names.add(option.symbol()));
     }
     SymjaInternals.symbols(List.copyOf(names));
+    EnginePrecision.guardConstants();
     for (Definition definition : definitions) {
       IBuiltInSymbol symbol = SymjaInternals.symbol(definition.name());
       SymjaInternals.setEvaluator(symbol, new Evaluator(definition));

@@ -3,10 +3,8 @@ package org.ghostwalk.symja;
 import com.google.common.base.Suppliers;
 import com.google.common.base.Throwables;
 import java.lang.reflect.Method;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,23 +12,17 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.apfloat.Apfloat;
-import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.convert.AST2Expr;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.interfaces.IFunctionEvaluator;
 import org.matheclipse.core.eval.interfaces.ISymbolEvaluator;
-import org.matheclipse.core.expression.ApcomplexNum;
-import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.BuiltInSymbol;
 import org.matheclipse.core.expression.Context;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
-import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.IRational;
+import org.matheclipse.core.interfaces.IEvaluator;
 import org.matheclipse.core.interfaces.ISymbol;
 import org.matheclipse.core.patternmatching.IPatternMatcher;
 import org.matheclipse.parser.client.ParserConfig;
@@ -94,7 +86,7 @@ public final class SymjaInternals {
    * Sets an evaluator. It may set attributes, which Symja allows on a built-in only in package
    * mode.
    */
-  public static void setEvaluator(IBuiltInSymbol symbol, IFunctionEvaluator evaluator) {
+  public static void setEvaluator(IBuiltInSymbol symbol, IEvaluator evaluator) {
     EvalEngine engine = EvalEngine.get();
     boolean before = engine.isPackageMode();
     engine.setPackageMode(true);
@@ -117,12 +109,13 @@ public final class SymjaInternals {
    * that looks so.
    */
   public static boolean hasOwnValue(IBuiltInSymbol symbol) {
-    return invoke(GET_EVALUATOR, symbol)
-        .filter(
-            evaluator ->
-                evaluator instanceof ISymbolEvaluator
-                    && !evaluator.getClass().getSimpleName().equals("DummyEvaluator"))
-        .isPresent();
+    return !isOwn(symbol)
+        && invoke(GET_EVALUATOR, symbol)
+            .filter(
+                evaluator ->
+                    evaluator instanceof ISymbolEvaluator
+                        && !evaluator.getClass().getSimpleName().equals("DummyEvaluator"))
+            .isPresent();
   }
 
   /** Tells whether an exception is one of the forms in which an interrupt arrives. */
@@ -136,9 +129,15 @@ public final class SymjaInternals {
                         .contains(cause.getClass().getSimpleName()));
   }
 
-  /** Raises Symja's limit on digits, past which its arithmetic falls to doubles with no warning. */
-  public static void allowDigits(long digits) {
-    Config.MAX_PRECISION_APFLOAT = Math.max(Config.MAX_PRECISION_APFLOAT, digits);
+  /** Returns the evaluator of any built-in symbol. */
+  static IEvaluator anyEvaluator(IBuiltInSymbol symbol) {
+    return (IEvaluator) invoke(GET_EVALUATOR, symbol).orElseThrow();
+  }
+
+  static void setPrecision(EvalEngine engine, long digits) {
+    if (digits != engine.getNumericPrecision()) {
+      invoke(SET_PRECISION, engine, digits);
+    }
   }
 
   /** Sets what {@code Options[symbol]} gives. */
@@ -162,87 +161,11 @@ public final class SymjaInternals {
     }
   }
 
-  /**
-   * Raises the engine's numeric precision to that of the big floats in a value, until the engine's
-   * next input. Symja's parser does so for an input that holds {@code N[x,d]}; without it, exact
-   * numbers that meet a big float are rounded to doubles first, and the digits past 16 are wrong.
-   *
-   * @return false if the value has more digits than the host lets Symja compute with
-   */
-  public static boolean keepDigitsOf(IExpr value, EvalEngine engine) {
-    long digits = digitsOf(value);
-    long kept = Math.min(digits, Config.MAX_PRECISION_APFLOAT - 1);
-    if (kept > engine.getNumericPrecision()) {
-      invoke(SET_PRECISION, engine, kept);
-    }
-    return kept == digits;
-  }
-
-  /**
-   * Tells whether a value is an exact number whose numerator or denominator a double cannot hold.
-   */
-  public static boolean overflowsDoubles(IExpr value) {
-    return value instanceof IRational number
-        && Math.max(number.toBigNumerator().bitLength(), number.toBigDenominator().bitLength())
-            > Double.MAX_EXPONENT - 64;
-  }
-
-  /**
-   * Makes the engine turn exact numbers into big floats, not doubles, until its next input. It
-   * divides a fraction's two parts after turning each.
-   */
-  public static void avoidDoubles(EvalEngine engine) {
-    if (engine.getNumericPrecision() <= ParserConfig.MACHINE_PRECISION) {
-      invoke(SET_PRECISION, engine, ParserConfig.MACHINE_PRECISION + 1L);
-    }
-  }
-
-  /** Returns the digits of the most precise big float in a value, or 0 if it holds none. */
-  public static long digitsOf(IExpr value) {
-    long digits = 0;
-    if (value instanceof IAST ast) {
-      // The arguments of a user's own head are labels.
-      for (int i = 1; i < ast.size() && ast.head().isBuiltInSymbol(); i++) {
-        digits = Math.max(digits, digitsOf(ast.get(i)));
-      }
-    } else if (value instanceof ApfloatNum || value instanceof ApcomplexNum) {
-      digits =
-          value instanceof ApfloatNum real
-              ? real.apfloatValue().precision()
-              : ((ApcomplexNum) value).apcomplexValue().precision();
-      digits =
-          digits == Apfloat.INFINITE ? 0 : Math.max(ParserConfig.MACHINE_PRECISION + 1, digits);
-    }
-    return digits;
-  }
-
   /** Prints a notice, which {@code Quiet} hides and {@code Check} does not see. */
   public static void notice(EvalEngine engine, String text) {
     if (!engine.isQuietMode()) {
       engine.getErrorPrintStream().println("Notice: " + text);
     }
-  }
-
-  /**
-   * Returns a copy of an engine for another thread, which is in the middle of the same expressions.
-   */
-  public static EvalEngine fork(EvalEngine engine) {
-    EvalEngine copy = engine.copy();
-    copy.setStack(new ArrayDeque<>(callers(engine).toList()));
-    return copy;
-  }
-
-  /** Takes back from a copy its precision, and whether it raised a message. */
-  public static void join(EvalEngine engine, EvalEngine copy) {
-    if (copy.getNumericPrecision() > engine.getNumericPrecision()) {
-      invoke(SET_PRECISION, engine, copy.getNumericPrecision());
-    }
-    Optional.ofNullable(copy.getMessageShortcut()).ifPresent(engine::setMessageShortcut);
-  }
-
-  /** Returns the expressions that the engine is in the middle of, innermost first. */
-  public static Stream<IExpr> callers(EvalEngine engine) {
-    return Stream.ofNullable(engine.getStack()).flatMap(Deque::stream);
   }
 
   private static Method method(Class<?> owner, String name) {

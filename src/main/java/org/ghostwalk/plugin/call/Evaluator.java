@@ -8,6 +8,8 @@ import java.util.Set;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.api.Options;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.symja.EnginePrecision;
+import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
@@ -68,6 +70,17 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
       return F.NIL;
     }
 
+    IExpr value = EnginePrecision.isolated(engine, ast, () -> evaluate(head, ast, engine));
+    if (value.isPresent() && !EnginePrecision.keepDigitsOf(engine, value)) {
+      SymjaInternals.notice(
+          engine,
+          "This answer has more digits than Symja computes with, so arithmetic on it will lose"
+              + " some. The host can raise Config.MAX_PRECISION_APFLOAT.");
+    }
+    return value;
+  }
+
+  private IExpr evaluate(ISymbol head, IAST ast, EvalEngine engine) {
     IASTAppendable call = F.ast(head, ast.size());
     for (IExpr argument : Symja.arguments(ast)) {
       IExpr value =
@@ -143,20 +156,9 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
                     SymjaInternals.notice(engine, text);
                   }
                 });
-    IExpr result =
-        definition.body().apply(new Call(call, definition.forms(), definition.options(), options));
-    if (!SymjaInternals.keepDigitsOf(result, engine)) {
-      SymjaInternals.notice(
-          engine,
-          "This answer has more digits than Symja computes with, so arithmetic on it will lose"
-              + " some. The host can raise Config.MAX_PRECISION_APFLOAT.");
-    }
-    if (result.isListOrAssociation()
-        ? Symja.arguments(result).stream().anyMatch(SymjaInternals::overflowsDoubles)
-        : SymjaInternals.overflowsDoubles(result)) {
-      SymjaInternals.avoidDoubles(engine);
-    }
-    return result;
+    return definition
+        .body()
+        .apply(new Call(call, definition.forms(), definition.options(), options));
   }
 
   @Override
@@ -177,7 +179,9 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
    */
   private Options numericDefaults(IAST ast, IAST call, EvalEngine engine) {
     Optional<IExpr> numeric =
-        SymjaInternals.callers(engine)
+        Frames.all(engine)
+            .filter(IExpr.class::isInstance)
+            .map(IExpr.class::cast)
             .filter(caller -> caller.isAST(S.N) && caller.argSize() > 0)
             .findFirst()
             .filter(

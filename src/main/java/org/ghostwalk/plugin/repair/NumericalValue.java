@@ -10,6 +10,7 @@ import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.ring.ball.Constants;
 import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
@@ -52,7 +53,7 @@ final class NumericalValue extends Replacement implements ICoreFunctionEvaluator
                   ? rounded
                   : original(call.setAtCopy(1, rounded), engine).orElse(rounded);
             });
-    SymjaInternals.keepDigitsOf(value, engine);
+    EnginePrecision.keepDigitsOf(engine, value);
     return value;
   }
 
@@ -85,7 +86,7 @@ final class NumericalValue extends Replacement implements ICoreFunctionEvaluator
 
   /** Rounds each constant in arithmetic, but for short numbers, which Symja can be trusted with. */
   private static IExpr constants(IExpr e, Precision wanted, EvalEngine engine, Job job) {
-    if (e.isNumber() && !SymjaInternals.overflowsDoubles(e)) {
+    if (e.isNumber() && !EnginePrecision.overflowsDoubles(e)) {
       return e;
     }
     if (Constants.isKnown(e)) {

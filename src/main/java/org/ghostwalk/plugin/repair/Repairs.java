@@ -1,6 +1,7 @@
 package org.ghostwalk.plugin.repair;
 
 import java.util.stream.Stream;
+import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.S;
 
@@ -14,7 +15,7 @@ public final class Repairs {
     if (SymjaInternals.evaluator(S.N).filter(Replacement.class::isInstance).isPresent()) {
       return;
     }
-    SymjaInternals.allowDigits(Short.MAX_VALUE);
+    EnginePrecision.allowDigits(Short.MAX_VALUE);
     Stream.of(
             new NumericalValue(),
             new TimeLimit(),

@@ -3,11 +3,14 @@ package org.ghostwalk.plugin.repair;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.ghostwalk.plugin.call.Values;
 import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.symja.EnginePrecision;
+import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
@@ -35,7 +38,7 @@ final class TimeLimit extends Replacement implements ICoreFunctionEvaluator {
     if (!limit.isInfinity() && Digits.sign(limit).orElse(-1) < 0) {
       throw Values.wrong("The time limit", limit, "a number of seconds");
     }
-    EvalEngine copy = SymjaInternals.fork(engine);
+    EvalEngine copy = Frames.fork(engine);
     FutureTask<IExpr> task =
         new FutureTask<>(
             () -> {
@@ -64,7 +67,8 @@ final class TimeLimit extends Replacement implements ICoreFunctionEvaluator {
             engine,
             "One of Symja's own functions cannot be stopped, and runs on in the background.");
       }
-      SymjaInternals.join(engine, copy);
+      EnginePrecision.takeOver(engine, copy);
+      Optional.ofNullable(copy.getMessageShortcut()).ifPresent(engine::setMessageShortcut);
     }
   }
 }

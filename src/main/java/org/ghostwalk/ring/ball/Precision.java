@@ -59,6 +59,13 @@ public record Precision(int digits, boolean machine) {
         : other;
   }
 
+  /** Returns the notice that an answer has this precision, and not the greater one asked for. */
+  public String shortfall() {
+    return "The rounded numbers in the input leave only "
+        + digits
+        + " digits. Give exact numbers for more.";
+  }
+
   /** Returns the accuracy at which rounding is right unless the value is within 10^-10 of a tie. */
   public int bits() {
     return (int) (digits * 3.33) + 44;
