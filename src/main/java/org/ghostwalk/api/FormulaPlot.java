@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
@@ -148,31 +147,26 @@ public final class FormulaPlot {
     return new FormulaPlot(formulas, range, scales, titles, List.copyOf(names));
   }
 
-  Plot plot(Options options, Job job) {
-    UnaryOperator<IExpr> digits =
-        held -> ClosedForms.certified(held, options.withMachinePrecision());
+  Plot plot(Job job) {
     List<Dependence> parts =
         (formulas.isList() ? Symja.arguments(formulas) : List.of(formulas))
-            .stream().map(part -> new Dependence(part, range.parameter(), range.to())).toList();
+            .stream().map(part -> new Dependence(part, range.parameter(), job)).toList();
     IExpr fraction =
         Symja.rational(
             spaced()
                 .filter(at -> at.scale() > 0)
                 .findFirst()
                 .orElse(range.from().add(new BigDecimal("0.5"))));
-    boolean integers =
-        range.step() > 0 || parts.stream().anyMatch(part -> part.counts(fraction, digits));
+    boolean integers = range.step() > 0 || parts.stream().anyMatch(part -> part.counts(fraction));
     List<BigDecimal> positions = integers ? integers() : reals();
     Map<List<IExpr>, List<Sample>> curves = new LinkedHashMap<>();
     for (int i = 0; i < parts.size(); i++) {
       for (BigDecimal at : positions) {
         job.tick(1);
         try {
-          collect(
-              digits.apply(parts.get(i).at(Symja.rational(at))), List.of(F.ZZ(i + 1)), at, curves);
+          collect(parts.get(i).at(Symja.rational(at)), List.of(F.ZZ(i + 1)), at, curves);
         } catch (RefusalException e) {
-          throw new RefusalException(
-              "At " + range.parameter() + "=" + at.toPlainString() + ": " + e.getMessage());
+          throw e.at("At " + range.parameter() + "=" + at.toPlainString() + ": ");
         }
       }
     }

@@ -113,7 +113,7 @@ public final class Picture {
    * @throws RefusalException if a value is not a real number, or cannot be worked out
    */
   public static Picture formulaPlot(FormulaPlot plot, Options options) {
-    return options.run("Plot over a smaller range.", job -> new Picture(plot.plot(options, job)));
+    return options.run("Plot over a smaller range.", job -> new Picture(plot.plot(job)));
   }
 
   /**

@@ -20,6 +20,7 @@ final class Messages extends PrintStream implements Monitor {
   private final boolean terminal;
   private boolean failed;
   private boolean shown;
+  private boolean usedDoubles;
   private OptionalLong lastUpdate = OptionalLong.empty();
 
   Messages(OutputStream stream, boolean terminal) {
@@ -46,6 +47,18 @@ final class Messages extends PrintStream implements Monitor {
   @Override
   public synchronized void failed() {
     failed = true;
+  }
+
+  @Override
+  public synchronized void usedDoubles() {
+    usedDoubles = true;
+  }
+
+  /** Tells whether a closed form's part has been computed in doubles since this was last asked. */
+  synchronized boolean takeUsedDoubles() {
+    boolean used = usedDoubles;
+    usedDoubles = false;
+    return used;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.ghostwalk.plugin.Reference;
 import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;
+import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.basic.Config;
@@ -121,9 +122,13 @@ final class Session {
     }
     IExpr expression = parse(statement, engine);
     try {
+      Frames.forInput(engine, err);
       EnginePrecision.prepare(engine, withEarlierValues(expression));
       IExpr value = ExprEvaluator.evalTryCatch(expression, new EvalEngine[] {engine});
       Slips.of(statement, expression, text -> engine.parse(text).isNumber()).forEach(err::notice);
+      if (err.takeUsedDoubles()) {
+        Slips.realInForm(expression).ifPresent(err::notice);
+      }
       return value;
     } catch (Exit e) {
       throw e;

@@ -11,7 +11,9 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.ghostwalk.form.DoubleError;
 import org.ghostwalk.plugin.Functions;
+import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -57,7 +59,7 @@ final class Slips {
               + number.group(2).replace("+", "")
               + ".");
     }
-    RealsInForms.of(expression).ifPresent(lines::add);
+
     Set<ISymbol> heads = new LinkedHashSet<>();
     findUndefined(expression, heads);
     // A local name, such as a Module's or a pattern's, also stands somewhere with no arguments.
@@ -81,6 +83,23 @@ final class Slips {
           .ifPresent(name -> lines.add(head + " is not defined. Did you mean " + name + "?"));
     }
     return List.copyOf(lines);
+  }
+
+  /**
+   * Returns a line for a statement that used doubles, if it has a real and a stored closed form.
+   */
+  static Optional<String> realInForm(IExpr statement) {
+    return !Definitions.reaches(statement, IExpr::isInexactNumber)
+            || !statement.isFree(S.Quiet, true)
+        ? Optional.empty()
+        : Definitions.reached(statement, Definitions::isUsers).stream()
+            .filter(name -> !((ISymbol) name).definition().isFree(DoubleError::isFormPart, false))
+            .findFirst()
+            .map(
+                name ->
+                    name
+                        + " holds a closed form, and a real number in it is computed in doubles,"
+                        + " where all digits can be lost. Put CertifiedN around the whole.");
   }
 
   private static void findUndefined(IExpr e, Set<ISymbol> heads) {

@@ -4,6 +4,7 @@ import com.google.common.math.LongMath;
 import java.math.RoundingMode;
 import java.util.Optional;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -51,11 +52,7 @@ final class Arctangent {
     }
     IExpr primes = angles.oneIdentity0();
     IExpr quarters = F.Divide(F.Times(F.C4, F.Subtract(F.ArcTan(x), primes)), S.Pi);
-    IExpr whole =
-        F.Floor(
-            Symja.exact(
-                new CertifiedDigits(job, Precision.MACHINE)
-                    .constant(Symja.plus(quarters, F.C1D2))));
+    IExpr whole = F.ZZ(new Digits(job, Precision.MACHINE).floor(Symja.plus(quarters, F.C1D2)));
     return Optional.of(Symja.plus(primes, F.Times(whole, F.C1D4, S.Pi)));
   }
 }

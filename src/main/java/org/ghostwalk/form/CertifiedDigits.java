@@ -1,98 +1,202 @@
 package org.ghostwalk.form;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.Indeterminates;
-import org.ghostwalk.ring.ball.BallRing;
 import org.ghostwalk.ring.ball.Constants;
+import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.Precision;
-import org.ghostwalk.ring.polynomial.PolynomialRing;
-import org.ghostwalk.ring.relation.Relations;
-import org.ghostwalk.solve.Solver;
+import org.ghostwalk.symja.Definitions;
+import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Symja;
+import org.ghostwalk.symja.SymjaInternals;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /**
- * Proven digits of closed forms: balls at rising precision, until the digits wanted are settled.
+ * Proven digits of an unevaluated expression, or a refusal.
+ *
+ * <p>No real number may reach Symja, which would compute with it in floating point. So a real in
+ * the expression, or a machine real in a variable, is replaced beforehand by the decimal that it
+ * shows. A big float in a variable is the rounding of something longer, and becomes an {@link
+ * Enclosure}.
  */
 public final class CertifiedDigits {
-  /**
-   * A value that has not shown by then gets a second search, from this many bits to over twice as
-   * many.
-   */
-  private static final int DEEP_BITS = 14_000;
-
-  private final Solver solver;
+  private final Job job;
+  private final Precision precision;
+  private final Digits digits;
 
   public CertifiedDigits(Job job, Precision precision) {
-    this.solver = new Solver(job, precision, false);
+    this.job = job;
+    this.precision = precision;
+    this.digits = new Digits(job, precision);
+  }
+
+  /** Rounds the values in an unevaluated expression, through lists, associations and rules. */
+  public IExpr of(IExpr held) {
+    return of(
+        held,
+        Definitions.reaches(
+            held,
+            part ->
+                part.equals(S.N)
+                    || SymjaInternals.isOwn(part) && part.toString().equals("CertifiedN")));
   }
 
   /**
-   * Rounds the values in an unevaluated expression. A real number in it stands for the decimal that
-   * it shows.
+   * Does the same.
+   *
+   * @param takesFloats whether a real number that Symja computes on the way counts as right in all
+   *     but its last digit, as it does where the user asks for one with N. Otherwise it is refused
    */
-  public IExpr of(IExpr held) {
-    return rounded(Folding.fold(new HeldEvaluation(solver.job()).resolve(Symja.exactAtoms(held))));
+  public IExpr of(IExpr held, boolean takesFloats) {
+    return EnginePrecision.isolated(
+        EvalEngine.get(),
+        held,
+        () -> {
+          try (DigitsScope scope = new DigitsScope(precision, true)) {
+            Set<IExpr> given =
+                Set.copyOf(
+                    Definitions.reached(held, IExpr::isInexactNumber).stream()
+                        .map(CertifiedDigits::spelling)
+                        .toList());
+            UnaryOperator<IExpr> withoutReals =
+                e -> withoutReals(e, scope, real -> given.contains(spelling(real)), takesFloats);
+            try {
+              IExpr value =
+                  withExactVariables(
+                      held, withoutReals, () -> scope.read(Symja.exactAtoms(held), job));
+              return Symja.mapLeaves(withoutReals.apply(value), this::rounded);
+            } catch (RefusalException e) {
+              throw scope.refusal().orElse(e);
+            } catch (Constants.NotConstant e) {
+              throw scope.refusal().orElse(Digits.unvouched(e));
+            }
+          }
+        });
   }
 
-  /** Rounds a real constant that is {@link Constants#isKnown}. */
-  public IExpr constant(IExpr constant) {
+  /** Rounds arithmetic that holds no real number. */
+  IExpr rounded(IExpr arithmetic) {
+    IExpr folded = Folding.fold(arithmetic);
+    if (!Constants.isKnown(folded)) {
+      return simplified(folded);
+    }
     try {
-      return search(constant, 0);
+      return digits.round(folded);
     } catch (RefusalException e) {
-      if (!isUndecided(e)) {
+      // Symja knows special values, such as those at poles, that no ball can show.
+      if (e.kind() == RefusalException.Kind.TOO_LARGE
+          || Folding.isLong(folded)
+          || Symja.evaluate(folded).equals(folded)) {
         throw e;
       }
-      return isZero(constant) ? F.C0 : search(constant, DEEP_BITS);
+      IExpr value = Symja.evaluate(folded);
+      if (e.kind() == RefusalException.Kind.UNDECIDED
+          && Constants.isKnown(value)
+          && !value.isRational()) {
+        throw e;
+      }
+      return simplified(value);
     }
   }
 
-  /** Tells whether a refusal is of a value that no precision tried has told from zero. */
-  public static boolean isUndecided(RefusalException refusal) {
-    return String.valueOf(refusal.getMessage()).contains("cannot be told from zero");
-  }
-
-  private IExpr search(IExpr constant, int loss) {
-    return solver
-        .approximate(
-            reader -> List.of(((BallRing) reader.ring()).valueOf(constant)), i -> false, true, loss)
-        .get(0);
-  }
-
-  private boolean isZero(IExpr constant) {
-    // Exact arithmetic would build any huge number that folding has left.
-    if (!constant.isFree(
-        part ->
-            (part.isAST(S.Binomial) || part.isPower())
-                && Symja.arguments(part).stream()
-                    .anyMatch(x -> x.isInteger() && Math.abs(x.evalf()) > 1e5),
-        false)) {
-      return false;
-    }
-    Indeterminates indeterminates = new Indeterminates();
-    return new Relations(indeterminates, solver.job())
-        .isZero(
-            indeterminates.reader(new PolynomialRing(solver.job())).read(Symja.evaluate(constant)));
-  }
-
-  private IExpr rounded(IExpr e) {
-    if (e.isList() || e.isAssociation()) {
-      return Symja.mapParts(e, this::rounded);
-    }
-    if (e.isRule()) {
-      return F.Rule(e.first(), rounded(e.second()));
-    }
-    if (Constants.isKnown(e)) {
-      return constant(e);
+  /** Lets Symja finish what is no real constant as it stands, and rounds the result. */
+  private IExpr simplified(IExpr e) {
+    if (Folding.isLong(e)) {
+      throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
+          Symja.show(e)
+              + " is no real constant, and too long to be worked out exactly. Give every symbol a"
+              + " value.");
     }
     IExpr value = Symja.evaluate(e);
-    return value.isString() || value.isSymbol() || value.isDirectedInfinity()
-        ? value
-        : solver.round(value);
+    if (value.isString()
+        || value.isDirectedInfinity()
+        || (value.isSymbol() && !value.isNumericFunction())) {
+      return value;
+    }
+    Optional<IExpr> undone = Symja.find(value, CertifiedDigits::isUndone);
+    if (undone.isPresent()) {
+      throw Digits.unvouched(new Constants.NotConstant(undone.get()));
+    }
+    return Enclosure.rounded(digits.round(value));
+  }
+
+  /** Tells whether a part is a built-in call that Symja has left, and that is no arithmetic. */
+  private static boolean isUndone(IExpr part) {
+    return part.isAST()
+        && part.head() instanceof ISymbol head
+        && head.isBuiltInSymbol()
+        && !head.isNumericFunctionAttribute()
+        && !Constants.isFunction(part)
+        && !(part.isList() || part.isAST(S.Sum) && !part.isFree(CertifiedDigits::isVariable, false))
+        && (Symja.arguments(part).isEmpty()
+            || !SymjaInternals.isOwn(head)
+            || !Symja.arguments(part).stream().allMatch(IExpr::isInteger));
+  }
+
+  private static boolean isVariable(IExpr e) {
+    return Definitions.isUsers(e) && !(e instanceof Enclosure);
+  }
+
+  /** Symja takes reals within its tolerance for equal, so they are told apart by their text. */
+  private static IExpr spelling(IExpr real) {
+    return F.stringx(real.fullFormString());
+  }
+
+  private static IExpr withoutReals(
+      IExpr e, DigitsScope scope, Predicate<IExpr> isGiven, boolean takesFloats) {
+    if (!e.isInexactNumber()) {
+      return Symja.mapParts(e, part -> withoutReals(part, scope, isGiven, takesFloats));
+    }
+    if (!isGiven.test(e) && !takesFloats) {
+      throw new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
+          "Symja has computed "
+              + Symja.show(e)
+              + " in floating point, so its digits are not proven. Use exact numbers in your"
+              + " definitions; or put N around that part, to take it as it is.");
+    }
+    boolean decimal = !e.isReal() || (isGiven.test(e) && Precision.of(List.of(e)).machine());
+    return decimal ? Symja.exact(e) : scope.enclosure(wanted -> e);
+  }
+
+  /** Does work while the variables that an expression can reach hold no real numbers. */
+  private static IExpr withExactVariables(
+      IExpr held, UnaryOperator<IExpr> withoutReals, Supplier<IExpr> work) {
+    List<Runnable> restorers = new ArrayList<>();
+    try {
+      for (IExpr name : Definitions.reached(held, Definitions::isUsers)) {
+        ISymbol variable = (ISymbol) name;
+        IExpr value = Definitions.unfolded(variable).orElse(variable);
+        if (!value.isFree(IExpr::isInexactNumber, true)) {
+          boolean delayed = variable.definition().first().isAST(S.SetDelayed);
+          IExpr exact = withoutReals.apply(value);
+          variable.assignValue(exact, delayed);
+          restorers.add(
+              () -> {
+                // An assignment that the work itself has made stays.
+                if (exact.equals(variable.assignedValue())) {
+                  variable.assignValue(value, delayed);
+                }
+              });
+        }
+      }
+      return work.get();
+    } finally {
+      restorers.forEach(Runnable::run);
+    }
   }
 }

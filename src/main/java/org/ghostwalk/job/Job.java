@@ -44,7 +44,9 @@ public final class Job {
     this.advice = advice;
   }
 
-  /** Returns a job with the default limit and no listener. */
+  /**
+   * Returns a job with the default limit and no listener, for work that no call's options govern.
+   */
   public static Job standard() {
     return new Job(Limits.standard(), Listener.NONE, "Use a smaller input.");
   }
@@ -74,6 +76,7 @@ public final class Job {
   public RefusalException tooLarge(double steps, double bytes) {
     if (withinLimit(steps)) {
       return new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
           "This is too large: it needs an estimated "
               + figure(bytes / 1e6)
               + " MB, and the heap allows "
@@ -84,6 +87,7 @@ public final class Job {
               + " SizeLimit->Infinity.");
     }
     return new RefusalException(
+        RefusalException.Kind.TOO_LARGE,
         "This is too large: the estimate reaches "
             + figure(steps)
             + " steps, and the limit is "
@@ -96,6 +100,7 @@ public final class Job {
   /** Returns the refusal of work that turned out not to fit the heap. */
   public RefusalException outOfMemory() {
     return new RefusalException(
+        RefusalException.Kind.TOO_LARGE,
         "This is too large for the "
             + figure(Heap.available() / 1e6)
             + " MB that the heap allows. "
@@ -120,6 +125,11 @@ public final class Job {
         listener.progress().accept(Math.min(0.99, now / Math.max(1, expected)));
       }
     }
+  }
+
+  /** Returns the steps recorded so far. They depend on the work alone, and not on the machine. */
+  public long stepsDone() {
+    return done.get();
   }
 
   /** Refuses an allocation that would exhaust the heap, which the host's threads share. */

@@ -9,7 +9,6 @@ import org.ghostwalk.api.Checks;
 import org.ghostwalk.api.Verification;
 import org.ghostwalk.plugin.call.Call;
 import org.ghostwalk.plugin.call.Definition;
-import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.plugin.call.Monitor;
 import org.ghostwalk.plugin.call.Option;
 import org.ghostwalk.plugin.call.Values;
@@ -59,7 +58,7 @@ final class CheckFunctions {
         call -> {
           Verification result = body.apply(Checks.of(call.model(), call.options()), call);
           if (!result.holds()) {
-            Evaluator.monitor(EvalEngine.get()).ifPresent(Monitor::failed);
+            Monitor.of(EvalEngine.get()).failed();
           }
           return Values.association(entries(result));
         });

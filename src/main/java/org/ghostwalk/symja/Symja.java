@@ -3,6 +3,7 @@ package org.ghostwalk.symja;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +111,26 @@ public final class Symja {
       same &= isSameObject(parts[i], ast.get(i + 1));
     }
     return same ? ast : F.ast(parts, head);
+  }
+
+  /** Changes each value in nested lists, associations and rules. Nothing is evaluated. */
+  public static IExpr mapLeaves(IExpr e, UnaryOperator<IExpr> change) {
+    if (e.isAST(S.Rule, 3)) {
+      return F.Rule(e.first(), mapLeaves(e.second(), change));
+    }
+    return e.isListOrAssociation() ? mapParts(e, part -> mapLeaves(part, change)) : change.apply(e);
+  }
+
+  /** Returns the values that {@link #mapLeaves} changes, in its order. */
+  public static List<IExpr> leaves(IExpr e) {
+    List<IExpr> leaves = new ArrayList<>();
+    mapLeaves(
+        e,
+        leaf -> {
+          leaves.add(leaf);
+          return leaf;
+        });
+    return leaves;
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.ghostwalk.RefusalException;
 import org.matheclipse.core.convert.AST2Expr;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.interfaces.IFunctionEvaluator;
@@ -23,6 +24,7 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IEvaluator;
+import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 import org.matheclipse.core.patternmatching.IPatternMatcher;
 import org.matheclipse.parser.client.ParserConfig;
@@ -78,7 +80,7 @@ public final class SymjaInternals {
   }
 
   /** Tells whether Ghostwalk registered a symbol, and not Symja. */
-  public static boolean isOwn(ISymbol symbol) {
+  public static boolean isOwn(IExpr symbol) {
     return symbol instanceof OwnSymbol;
   }
 
@@ -158,6 +160,25 @@ public final class SymjaInternals {
     engine.setMessageShortcut(tag);
     if (!engine.isQuietMode()) {
       engine.getErrorPrintStream().println(symbol + ": " + text);
+    }
+  }
+
+  /**
+   * Tells whether a trial ends without a refusal. Neither the user nor {@code Check} hears of it.
+   */
+  public static boolean succeedsQuietly(Runnable trial) {
+    EvalEngine engine = EvalEngine.get();
+    boolean quiet = engine.isQuietMode();
+    String message = engine.getMessageShortcut();
+    engine.setQuietMode(true);
+    try {
+      trial.run();
+      return true;
+    } catch (RefusalException e) {
+      return false;
+    } finally {
+      engine.setQuietMode(quiet);
+      engine.setMessageShortcut(message);
     }
   }
 

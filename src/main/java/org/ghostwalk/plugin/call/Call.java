@@ -14,6 +14,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.api.FinalState;
 import org.ghostwalk.api.Model;
 import org.ghostwalk.api.Options;
+import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -56,6 +57,27 @@ public final class Call {
               + forms
               + ".");
     }
+  }
+
+  private Call(Call other, Options defaults) {
+    this.ast = other.ast;
+    this.arguments = other.arguments;
+    this.defaults = defaults;
+    given.putAll(other.given);
+  }
+
+  /** Returns the same call at another precision than its own. */
+  Call at(Precision precision) {
+    Call changed =
+        new Call(
+            this,
+            precision.isExact()
+                ? defaults
+                : precision.machine()
+                    ? defaults.withMachinePrecision()
+                    : defaults.withWorkingPrecision(precision.digits()));
+    changed.given.remove(Option.WORKING_PRECISION);
+    return changed;
   }
 
   private static boolean isOptions(IExpr e) {

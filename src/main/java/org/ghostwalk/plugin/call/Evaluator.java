@@ -5,8 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.api.Options;
+import org.ghostwalk.form.DigitsScope;
+import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Frames;
@@ -42,12 +46,6 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
     this.definition = definition;
   }
 
-  public static Optional<Monitor> monitor(EvalEngine engine) {
-    return engine.getErrorPrintStream() instanceof Monitor monitor
-        ? Optional.of(monitor)
-        : Optional.empty();
-  }
-
   /**
    * Tells whether an expression is a call of one of Ghostwalk's functions. One that has been
    * evaluated was refused.
@@ -55,12 +53,15 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
   public static boolean isCall(IExpr e) {
     return e.isAST()
         && e.head() instanceof IBuiltInSymbol head
-        && SymjaInternals.evaluator(head).filter(Evaluator.class::isInstance).isPresent();
+        && SymjaInternals.isOwn(head)
+        && SymjaInternals.evaluator(head)
+            .filter(IFastFunctionEvaluator.class::isInstance)
+            .isPresent();
   }
 
   /** Raises a refusal as a message on a symbol. */
   public static void refuse(EvalEngine engine, ISymbol head, String cause) {
-    monitor(engine).ifPresent(Monitor::failed);
+    Monitor.of(engine).failed();
     SymjaInternals.raise(engine, head, REFUSED, cause);
   }
 
@@ -69,8 +70,7 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
     if (!(ast.head() instanceof ISymbol head)) {
       return F.NIL;
     }
-
-    IExpr value = EnginePrecision.isolated(engine, ast, () -> evaluate(head, ast, engine));
+    IExpr value = new Invocation(head, ast, engine).run();
     if (value.isPresent() && !EnginePrecision.keepDigitsOf(engine, value)) {
       SymjaInternals.notice(
           engine,
@@ -80,85 +80,9 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
     return value;
   }
 
-  private IExpr evaluate(ISymbol head, IAST ast, EvalEngine engine) {
-    IASTAppendable call = F.ast(head, ast.size());
-    for (IExpr argument : Symja.arguments(ast)) {
-      IExpr value =
-          definition.holdsFirst() && call.isAST0() ? argument : engine.evaluateNonNumeric(argument);
-      call.appendAll(value.isSequence() ? Symja.arguments(value) : List.of(value));
-    }
-    Options defaults = numericDefaults(ast, call, engine);
-    if (ast.isEvalFlagOn(IAST.BUILT_IN_EVALED)
-        && call.equals(ast)
-        && (defaults.equals(Options.DEFAULT) || REFUSED.equals(engine.getMessageShortcut()))) {
-      // This very expression has been refused, and one message is enough.
-      return F.NIL;
-    }
-    Optional<Monitor> monitor = monitor(engine);
-    String cause;
-    try {
-      return answer(call, defaults, engine);
-    } catch (RefusalException e) {
-      cause = String.valueOf(e.getMessage());
-    } catch (FlowControlException e) {
-      throw e;
-    } catch (MathException e) {
-      cause = "Symja could not evaluate part of the input: " + e.getMessage();
-    } catch (OutOfMemoryError e) {
-      cause =
-          "The result does not fit in memory as an expression. Use a smaller input, or give Java"
-              + " more memory (-Xmx in JAVA_OPTS).";
-    } catch (StackOverflowError e) {
-      cause =
-          "An argument is nested too deeply for the stack. Flatten it, or raise -Xss in JAVA_OPTS.";
-    } catch (RuntimeException e) {
-      if (SymjaInternals.isInterrupt(e)) {
-        Thread.currentThread().interrupt();
-        throw TimeoutException.TIMED_OUT;
-      }
-      cause =
-          "This is a fault in Ghostwalk; please report it with the input. "
-              + (Boolean.getBoolean("ghostwalk.trace")
-                  ? Throwables.getStackTraceAsString(e)
-                  : e + ". To see where, put -Dghostwalk.trace=true in JAVA_OPTS.");
-    } finally {
-      monitor.ifPresent(Monitor::finished);
-    }
-    Optional<IExpr> refused =
-        Symja.arguments(call).stream()
-            .filter(argument -> !definition.holdsFirst() && isCall(argument))
-            .findFirst();
-    // An argument that was refused a moment ago has had its message.
-    if (refused.isEmpty() || !REFUSED.equals(engine.getMessageShortcut())) {
-      refuse(
-          engine,
-          head,
-          refused
-              .map(
-                  argument ->
-                      "Its argument " + Symja.show(argument) + " was refused. Mend that first.")
-              .orElse(cause));
-    }
-    return call.addEvalFlags(IAST.BUILT_IN_EVALED);
-  }
-
-  /** Runs the definition, and readies the engine for arithmetic on its result. */
-  private IExpr answer(IAST call, Options defaults, EvalEngine engine) {
-    Optional<Monitor> monitor = monitor(engine);
-    Set<String> noticed = new HashSet<>();
-    Options options =
-        defaults
-            .withProgress(
-                fraction -> monitor.ifPresent(m -> m.progress(definition.name(), fraction)))
-            .withNotices(
-                text -> {
-                  if (noticed.add(text)) {
-                    SymjaInternals.notice(engine, text);
-                  }
-                });
-    return definition
-        .body()
-        .apply(new Call(call, definition.forms(), definition.options(), options));
+  @Override
+  public IExpr numericEval(IAST ast, EvalEngine engine) {
+    return evaluate(ast, engine);
   }
 
   @Override
@@ -168,39 +92,129 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
     }
   }
 
-  @Override
-  public IExpr numericEval(IAST ast, EvalEngine engine) {
-    return evaluate(ast, engine);
+  /** One call, with its arguments evaluated. */
+  private final class Invocation {
+    private final ISymbol head;
+    private final IAST written;
+    private final EvalEngine engine;
+    private final AskedPrecision asked;
+    private final IASTAppendable call;
+    private final Set<String> noticed = new HashSet<>();
+
+    Invocation(ISymbol head, IAST written, EvalEngine engine) {
+      this.head = head;
+      this.written = written;
+      this.engine = engine;
+      this.asked = new AskedPrecision(engine);
+      this.call = F.ast(head, written.size());
+    }
+
+    IExpr run() {
+      isolated(
+          written,
+          () -> {
+            for (IExpr argument : Symja.arguments(written)) {
+              boolean held =
+                  definition.holdsFirst() && call.isAST0() && !argument.isAST(S.Evaluate);
+              IExpr value = held ? argument : Symja.evaluate(argument);
+              call.appendAll(value.isSequence() ? Symja.arguments(value) : List.of(value));
+            }
+            return call;
+          });
+      boolean isQuestion = definition.options().contains(Option.WORKING_PRECISION);
+      Optional<DigitsScope> scope = asked.scope().filter(any -> isQuestion);
+      Optional<Precision> digits = asked.ofSymjasN(written, call).filter(any -> isQuestion);
+      if (written.isEvalFlagOn(IAST.BUILT_IN_EVALED)
+          && call.equals(written)
+          && ((digits.isEmpty() && scope.isEmpty())
+              || REFUSED.equals(engine.getMessageShortcut()))) {
+        // This very expression has been refused, and one message is enough.
+        return F.NIL;
+      }
+      try {
+        return refusing(() -> answer(scope, digits));
+      } catch (RefusalException e) {
+        report(e);
+        return call.addEvalFlags(IAST.BUILT_IN_EVALED);
+      } finally {
+        Monitor.of(engine).finished();
+      }
+    }
+
+    private IExpr answer(Optional<DigitsScope> scope, Optional<Precision> digits) {
+      Options options =
+          Options.DEFAULT
+              .withProgress(fraction -> Monitor.of(engine).progress(definition.name(), fraction))
+              .withNotices(
+                  text -> {
+                    if (noticed.add(text)) {
+                      SymjaInternals.notice(engine, text);
+                    }
+                  });
+      IAST plain = scope.isPresent() ? (IAST) Enclosure.rounded(call) : call;
+      Call given = new Call(plain, definition.forms(), definition.options(), options);
+      Function<Call, IExpr> body = which -> isolated(plain, () -> definition.body().apply(which));
+      boolean hasOwn = given.option(Option.WORKING_PRECISION).isPresent();
+      if (scope.filter(outer -> outer.certifies() || !hasOwn).isPresent()) {
+        return scope.get().answer(written, precision -> body.apply(given.at(precision)));
+      }
+      return body.apply(digits.filter(any -> !hasOwn).map(given::at).orElse(given));
+    }
+
+    private IExpr isolated(IExpr expression, Supplier<IExpr> work) {
+      return EnginePrecision.isolated(
+          engine, expression, () -> Frames.within(engine, AskedPrecision.BARRIER, work));
+    }
+
+    private void report(RefusalException refusal) {
+      Optional<DigitsScope> certifying = asked.scope().filter(DigitsScope::certifies);
+      Optional<IExpr> refused =
+          Symja.arguments(call).stream()
+              .filter(argument -> !definition.holdsFirst() && isCall(argument))
+              .findFirst();
+      if (certifying.isPresent()) {
+        certifying.get().refused(refusal);
+        engine.setMessageShortcut(REFUSED);
+      } else if (refused.isEmpty()) {
+        refuse(engine, head, String.valueOf(refusal.getMessage()));
+      } else if (!REFUSED.equals(engine.getMessageShortcut())) {
+        // An argument that was refused a moment ago has had its message.
+        refuse(
+            engine,
+            head,
+            "Its argument " + Symja.show(refused.get()) + " was refused. Mend that first.");
+      }
+    }
   }
 
-  /**
-   * Makes {@code N[question,d]} mean {@code WorkingPrecision->d}. Deeper inside N an exact answer
-   * serves better, except for a continuous process, whose special functions Symja would get wrong.
-   */
-  private Options numericDefaults(IAST ast, IAST call, EvalEngine engine) {
-    Optional<IExpr> numeric =
-        Frames.all(engine)
-            .filter(IExpr.class::isInstance)
-            .map(IExpr.class::cast)
-            .filter(caller -> caller.isAST(S.N) && caller.argSize() > 0)
-            .findFirst()
-            .filter(
-                caller ->
-                    caller.first().equals(ast)
-                        || (call.argSize() > 0
-                            && Models.isContinuous(call.arg1())
-                            && !caller.first().isFree(ast::equals, true)));
-    if (numeric.isEmpty() || !definition.options().contains(Option.WORKING_PRECISION)) {
-      return Options.DEFAULT;
+  /** Does work, and turns every failure but an interrupt or a jump into a refusal. */
+  private static IExpr refusing(Supplier<IExpr> work) {
+    try {
+      return work.get();
+    } catch (RefusalException | FlowControlException e) {
+      throw e;
+    } catch (MathException e) {
+      throw new RefusalException("Symja could not evaluate part of the input: " + e.getMessage());
+    } catch (OutOfMemoryError e) {
+      throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
+          "The result does not fit in memory as an expression. Use a smaller input, or give Java"
+              + " more memory (-Xmx in JAVA_OPTS).");
+    } catch (StackOverflowError e) {
+      throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
+          "An argument is nested too deeply for the stack. Flatten it, or raise -Xss in"
+              + " JAVA_OPTS.");
+    } catch (RuntimeException e) {
+      if (SymjaInternals.isInterrupt(e)) {
+        Thread.currentThread().interrupt();
+        throw TimeoutException.TIMED_OUT;
+      }
+      throw new RefusalException(
+          "This is a fault in Ghostwalk; please report it with the input. "
+              + (Boolean.getBoolean("ghostwalk.trace")
+                  ? Throwables.getStackTraceAsString(e)
+                  : e + ". To see where, put -Dghostwalk.trace=true in JAVA_OPTS."));
     }
-    int digits =
-        numeric.get().isAST2()
-            ? engine.evaluateNonNumeric(numeric.get().second()).toIntDefault()
-            : 0;
-    return digits < 1
-        ? Options.DEFAULT.withMachinePrecision()
-        : digits <= Precision.MAX_DIGITS
-            ? Options.DEFAULT.withWorkingPrecision(digits)
-            : Options.DEFAULT;
   }
 }

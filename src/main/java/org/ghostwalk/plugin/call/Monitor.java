@@ -1,13 +1,24 @@
 package org.ghostwalk.plugin.call;
 
-/** An engine's error stream may implement this, to follow what Ghostwalk's functions do. */
+import org.ghostwalk.symja.Frames;
+import org.matheclipse.core.eval.EvalEngine;
+
+/** Follows what Ghostwalk's functions do. A session leaves one as a note for each input. */
 public interface Monitor {
+  /** Returns the monitor of the engine's current input, which may do nothing. */
+  static Monitor of(EvalEngine engine) {
+    return Frames.find(engine, Monitor.class).orElseGet(() -> new Monitor() {});
+  }
+
   /** An input was refused, or a verification did not hold. */
-  void failed();
+  default void failed() {}
 
   /** Long work has got this far, by estimate. */
-  void progress(String function, double fraction);
+  default void progress(String function, double fraction) {}
 
   /** A function has returned, and any progress shown is out of date. */
-  void finished();
+  default void finished() {}
+
+  /** Symja has computed a special function or a long sum in doubles. */
+  default void usedDoubles() {}
 }

@@ -1,47 +1,26 @@
 package org.ghostwalk.plugin.repair;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.format.Delimited;
 import org.ghostwalk.format.InputForm;
 import org.ghostwalk.format.Json;
 import org.ghostwalk.format.PlainText;
 import org.ghostwalk.format.Tex;
-import org.ghostwalk.io.WholeFile;
-import org.ghostwalk.plugin.call.Values;
-import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** {@code Export}, whole or not at all. Symja's empties the file before it looks at the format. */
-final class FileExport extends Replacement {
+final class FileExport extends FileRepair {
   FileExport() {
     super(S.Export);
   }
 
-  /** Writes a file that a call names, and says so if other contents were there. */
-  static void write(IAST call, IExpr name, Supplier<String> contents, EvalEngine engine) {
-    Path file = Values.file(call.head(), name);
-    String text = contents.get();
-    boolean existed = Files.exists(file);
-    try {
-      WholeFile.write(file, text, false);
-    } catch (RefusalException e) {
-      if (!existed) {
-        throw e;
-      }
-      WholeFile.write(file, text, true);
-      SymjaInternals.notice(engine, call.head() + " has replaced the contents of " + file + ".");
-    }
-  }
-
   @Override
-  IExpr replaced(IAST call, EvalEngine engine) {
+  IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
     if (call.argSize() > 3 || (call.isAST3() && !call.arg3().isString())) {
       throw new RefusalException(
           "Export takes no options here. Write Export[file,value] or Export[file,value,format].");

@@ -1,5 +1,6 @@
 package org.ghostwalk.plugin.repair;
 
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ghostwalk.format.InputForm;
 import org.ghostwalk.symja.Symja;
@@ -12,14 +13,14 @@ import org.matheclipse.core.interfaces.IExpr;
  * {@code Put}, whole or not at all, and in a form that {@code Get} reads back. Symja's drops digits
  * and quotes.
  */
-final class FilePut extends Replacement {
+final class FilePut extends FileRepair {
   FilePut() {
     super(S.Put);
   }
 
   @Override
-  IExpr replaced(IAST call, EvalEngine engine) {
-    FileExport.write(
+  IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
+    write(
         call,
         call.last(),
         () ->

@@ -1,5 +1,6 @@
 package org.ghostwalk.plugin.repair;
 
+import java.util.function.Function;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -9,17 +10,19 @@ import org.matheclipse.core.interfaces.IExpr;
  * {@code WriteString} to a file's name. Symja's replaces the file with no word, and fails with
  * none.
  */
-final class FileWriteString extends Replacement {
+final class FileWriteString extends FileRepair {
   FileWriteString() {
     super(S.WriteString);
   }
 
   @Override
-  IExpr replaced(IAST call, EvalEngine engine) {
-    if (!call.isAST2() || !call.arg1().isString() || !call.arg2().isString()) {
-      return original(call, engine);
-    }
-    FileExport.write(call, call.arg1(), call.arg2()::toString, engine);
+  boolean concerns(IAST call, EvalEngine engine) {
+    return call.isAST2() && call.arg1().isString() && call.arg2().isString();
+  }
+
+  @Override
+  IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
+    write(call, call.arg1(), call.arg2()::toString, engine);
     return S.Null;
   }
 }

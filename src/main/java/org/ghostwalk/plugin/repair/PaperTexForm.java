@@ -1,6 +1,8 @@
 package org.ghostwalk.plugin.repair;
 
+import java.util.function.Function;
 import org.ghostwalk.format.Tex;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -8,13 +10,18 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** {@code TeXForm}, as {@code PaperTeX}. Symja's writes I_12 for a Bessel function of order 12. */
-final class PaperTexForm extends Replacement {
+final class PaperTexForm extends Repair {
   PaperTexForm() {
     super(S.TeXForm);
   }
 
   @Override
-  IExpr replaced(IAST call, EvalEngine engine) {
-    return call.isAST1() ? F.stringx(Tex.write(call.arg1())) : F.NIL;
+  boolean concerns(IAST call, EvalEngine engine) {
+    return call.isAST1();
+  }
+
+  @Override
+  IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
+    return F.stringx(Tex.write(Symja.evaluate(call.arg1())));
   }
 }

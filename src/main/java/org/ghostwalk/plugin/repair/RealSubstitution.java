@@ -1,58 +1,57 @@
 package org.ghostwalk.plugin.repair;
 
 import java.util.List;
-import org.ghostwalk.form.Fragility;
-import org.ghostwalk.form.HeldEvaluation;
-import org.ghostwalk.job.Job;
+import java.util.function.Function;
+import org.ghostwalk.form.DoubleError;
+import org.ghostwalk.form.GuardedDigits;
 import org.ghostwalk.ring.ball.Constants;
 import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.symja.Definitions;
+import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Symja;
+import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
-import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * {@code ReplaceAll} of reals into a closed form or a long polynomial, by proven digits. In doubles
- * its binomials overflow, and its terms cancel unnoticed.
+ * {@code /.} and {@code //.} of reals into a closed form or a long polynomial, by proven digits. In
+ * doubles its binomials overflow, and its terms cancel unnoticed.
  */
-final class RealSubstitution extends Replacement {
-  /**
-   * Takes {@code ReplaceAll} or {@code ReplaceRepeated}, which agree on rules that give numbers.
-   */
-  RealSubstitution(IBuiltInSymbol symbol) {
-    super(symbol);
+final class RealSubstitution extends Repair {
+  RealSubstitution() {
+    super(S.ReplaceAll, S.ReplaceRepeated);
+  }
+
+  /** On rules from symbols to numbers the two built-ins agree. */
+  @Override
+  boolean concerns(IAST call, EvalEngine engine) {
+    if (!call.isAST2() || call.arg2().isFree(IExpr::isInexactNumber, false)) {
+      return false;
+    }
+    List<IExpr> rules = call.arg2().isList() ? Symja.arguments(call.arg2()) : List.of(call.arg2());
+    return rules.stream()
+            .allMatch(
+                rule ->
+                    rule.isAST(S.Rule, 3)
+                        && Definitions.isUsers(rule.first())
+                        && (call.isAST(S.ReplaceAll) || rule.second().isNumber()))
+        && !call.arg1().isFree(DoubleError::isFormPart, false)
+        && isArithmetic(call.arg1());
   }
 
   @Override
-  IExpr replaced(IAST call, EvalEngine engine) {
-    List<IExpr> rules =
-        !call.isAST2()
-            ? List.of()
-            : call.arg2().isList() ? Symja.arguments(call.arg2()) : List.of(call.arg2());
-    boolean reals =
-        rules.stream()
-                .allMatch(
-                    rule ->
-                        rule.isRule() && rule.first().isSymbol() && !rule.first().isBuiltInSymbol())
-            && rules.stream().anyMatch(rule -> rule.second().isInexactNumber())
-            && (call.isAST(S.ReplaceAll)
-                || rules.stream().allMatch(rule -> rule.second().isNumber()));
-    if (!reals || !Fragility.isFragile(call.arg1()) || !isArithmetic(call.arg1())) {
-      return original(call, engine);
-    }
-    Job job = Job.standard();
-    IExpr value = new HeldEvaluation(job).resolve(call.setAtCopy(0, S.ReplaceAll));
-    return NumericalValue.leaves(
-        value,
-        leaf ->
-            leaf.isInexactNumber()
-                    || Precision.of(List.of(leaf)).isExact()
-                    || !Constants.isKnown(leaf)
-                ? leaf
-                : NumericalValue.constant(leaf, Precision.EXACT, engine, job));
+  IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
+    Precision precision = Precision.of(List.of(call.arg1(), call.arg2()));
+    GuardedDigits guarded =
+        new GuardedDigits(precision, text -> SymjaInternals.notice(engine, text));
+    IExpr value =
+        EnginePrecision.isolated(
+            engine, call, () -> guarded.ofReals(call.setAtCopy(0, S.ReplaceAll)));
+    EnginePrecision.keepDigitsOf(engine, value);
+    return value;
   }
 
   /** Anything else may hold or bind its arguments, and is Symja's to substitute into. */

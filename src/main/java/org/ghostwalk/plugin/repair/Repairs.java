@@ -1,35 +1,41 @@
 package org.ghostwalk.plugin.repair;
 
+import com.google.common.base.Suppliers;
+import com.google.common.base.Verify;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ghostwalk.symja.EnginePrecision;
-import org.ghostwalk.symja.SymjaInternals;
-import org.matheclipse.core.expression.S;
 
-/** The list of replaced built-ins. */
+/** The list of repaired built-ins. */
 public final class Repairs {
+  private static final Supplier<Boolean> INSTALLED = Suppliers.memoize(Repairs::installAll);
 
   private Repairs() {}
 
-  /** Replaces them in the whole JVM, on the first call. */
-  public static synchronized void install() {
-    if (SymjaInternals.evaluator(S.N).filter(Replacement.class::isInstance).isPresent()) {
-      return;
-    }
+  /** Repairs them in the whole JVM, on the first call. */
+  public static void install() {
+    Verify.verify(INSTALLED.get());
+  }
+
+  private static boolean installAll() {
     EnginePrecision.allowDigits(Short.MAX_VALUE);
     Stream.of(
             new NumericalValue(),
+            new RealSubstitution(),
+            new TinyReals(),
+            new AtInfinity(),
+            new SumDerivative(),
+            new StoredForms(),
             new TimeLimit(),
             new KeyLookup(),
-            new RealSubstitution(S.ReplaceAll),
-            new RealSubstitution(S.ReplaceRepeated),
             new FileExport(),
             new FilePut(),
             new FileWriteString(),
             new WholePrint(),
-            new PaperTexForm(),
-            new LimitAtInfinity(),
-            new SeriesAtInfinity(),
-            new SumDerivative())
-        .forEach(Replacement::install);
+            new PaperTexForm())
+        .forEach(Repair::install);
+    Watches.keepFractionsComparable();
+    Watches.reportDoubles();
+    return true;
   }
 }

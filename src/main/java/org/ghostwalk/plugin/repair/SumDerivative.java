@@ -2,6 +2,7 @@ package org.ghostwalk.plugin.repair;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
@@ -15,16 +16,20 @@ import org.matheclipse.core.interfaces.ISymbol;
  * {@code D} of a form that holds a {@code Sum}, term by term. Symja's takes Sum for an unknown
  * function.
  */
-final class SumDerivative extends Replacement {
+final class SumDerivative extends Repair {
   SumDerivative() {
     super(S.D);
   }
 
   @Override
-  IExpr replaced(IAST call, EvalEngine engine) {
-    if (call.argSize() < 2 || call.arg1().isFree(part -> part.isAST(S.Sum, 3), false)) {
-      return original(call, engine);
-    }
+  boolean concerns(IAST call, EvalEngine engine) {
+    return call.argSize() >= 2
+        && !call.arg1().isFree(part -> part.isAST(S.Sum, 3), false)
+        && !call.last().isRuleAST();
+  }
+
+  @Override
+  IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
     IExpr variable = call.arg2();
     if (call.argSize() > 2) {
       return call.removeAtCopy(2).setAtCopy(1, F.D(call.arg1(), variable));
@@ -36,7 +41,7 @@ final class SumDerivative extends Replacement {
     Optional<IExpr> sum =
         Symja.find(call.arg1(), part -> part.isAST(S.Sum, 3) && !part.isFree(variable));
     if (!variable.isSymbol() || sum.isEmpty()) {
-      return original(call, engine);
+      return original.apply(call);
     }
     if (!sum.get().second().isFree(variable)) {
       throw new RefusalException(

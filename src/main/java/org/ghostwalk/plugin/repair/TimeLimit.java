@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import org.ghostwalk.plugin.call.Values;
+import java.util.function.Function;
 import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Frames;
@@ -15,7 +15,6 @@ import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.exception.TimeoutException;
-import org.matheclipse.core.eval.interfaces.ICoreFunctionEvaluator;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -25,7 +24,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * some built-ins cannot be stopped. Unlike Symja's, the copy sees its callers, has a deep stack,
  * and hands back its digits, messages and exits.
  */
-final class TimeLimit extends Replacement implements ICoreFunctionEvaluator {
+final class TimeLimit extends Repair {
   private static final long STACK_BYTES = 1L << 28;
 
   TimeLimit() {
@@ -33,10 +32,10 @@ final class TimeLimit extends Replacement implements ICoreFunctionEvaluator {
   }
 
   @Override
-  IExpr replaced(IAST call, EvalEngine engine) {
+  IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
     IExpr limit = Symja.evaluate(call.arg2());
     if (!limit.isInfinity() && Digits.sign(limit).orElse(-1) < 0) {
-      throw Values.wrong("The time limit", limit, "a number of seconds");
+      return original.apply(call.setAtCopy(2, limit));
     }
     EvalEngine copy = Frames.fork(engine);
     FutureTask<IExpr> task =

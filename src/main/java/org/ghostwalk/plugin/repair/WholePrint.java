@@ -1,7 +1,9 @@
 package org.ghostwalk.plugin.repair;
 
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ghostwalk.format.PlainText;
+import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
@@ -9,18 +11,24 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** {@code Print}, with every digit of a real number and on one line. */
-final class WholePrint extends Replacement {
+final class WholePrint extends Repair {
   WholePrint() {
     super(S.Print);
   }
 
   @Override
-  IExpr replaced(IAST call, EvalEngine engine) {
+  boolean isForEveryCaller() {
+    return true;
+  }
+
+  @Override
+  IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
+    IExpr values = Symja.evaluate(call.setAtCopy(0, S.List));
     engine
         .getOutPrintStream()
         .println(
-            Symja.arguments(call).stream()
-                .map(part -> PlainText.write(part, engine.isRelaxedSyntax()))
+            Symja.arguments(values).stream()
+                .map(part -> PlainText.write(Enclosure.rounded(part), engine.isRelaxedSyntax()))
                 .collect(Collectors.joining()));
     return S.Null;
   }

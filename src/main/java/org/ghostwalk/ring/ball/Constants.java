@@ -100,6 +100,7 @@ public final class Constants {
   /** Tells whether an expression is built from real numbers and such functions alone. */
   public static boolean isKnown(IExpr e) {
     return e.isReal()
+        || e instanceof Enclosure
         || e.isPi()
         || e.isE()
         || e.equals(S.GoldenRatio)
@@ -124,6 +125,9 @@ public final class Constants {
     }
     if (e.isReal()) {
       return compute(Symja.exact(e));
+    }
+    if (e instanceof Enclosure number) {
+      return number.in(ring);
     }
     if (e.isPi()) {
       return Elementary.pi(ring);

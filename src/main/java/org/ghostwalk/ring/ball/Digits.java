@@ -1,6 +1,7 @@
 package org.ghostwalk.ring.ball;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
@@ -40,9 +41,13 @@ public final class Digits {
   private static final int SURE_BITS = 5000;
 
   /**
-   * Past those, no attempt starts once this has gone by: the next takes some four times as long.
+   * Past those, no attempt starts once this many steps have gone by for each fifty leaves of the
+   * constant. The next takes some six times as long.
    */
-  private static final long PATIENCE_NANOS = 300_000_000;
+  private static final double PATIENCE_STEPS = 1e7;
+
+  /** A sign needs no more. */
+  private static final Precision ROUGH = Precision.ofDigits(1);
 
   private final Job job;
   private final Precision precision;
@@ -52,18 +57,53 @@ public final class Digits {
     this.precision = precision;
   }
 
-  /** Returns the sign of a real constant, or nothing if it is symbolic or cannot be told from 0. */
+  /**
+   * Returns the sign of a real constant, or nothing if it is symbolic or cannot be told from 0 at
+   * once. The work is small and fixed, so it counts towards no job.
+   */
   public static OptionalInt sign(IExpr value) {
     if (value instanceof IRational number) {
       return OptionalInt.of(number.toBigNumerator().signum());
     }
     try {
-      return enclose(value, Job.standard(), 2, bits -> bits <= 4096).stream()
-          .mapToInt(ball -> ball.mid().signum())
-          .findFirst();
+      Job job = Job.standard();
+      for (int bits = 66; bits <= 4096; bits *= 2) {
+        Optional<Ball> ball = enclose(value, new BallRing(job, bits, new Indeterminates()));
+        if (ball.filter(near -> near.accuracy() >= 2).isPresent()) {
+          return OptionalInt.of(ball.get().mid().signum());
+        }
+      }
+      return OptionalInt.empty();
     } catch (Constants.NotConstant e) {
       return OptionalInt.empty();
     }
+  }
+
+  /** Returns the sign of a real constant, refusing one that cannot be told from zero. */
+  public int provenSign(IExpr constant) {
+    return new Digits(job, ROUGH).enclose(constant).mid().signum();
+  }
+
+  /** Returns the greatest integer that is at most a real constant. */
+  public BigInteger floor(IExpr constant) {
+    long magnitude = new Digits(job, ROUGH).enclose(constant).magnitude();
+    if (magnitude > 3L * Precision.MAX_DIGITS) {
+      throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
+          Symja.show(constant) + " has too many digits to be rounded to an integer. Rescale it.");
+    }
+    Ball near =
+        new Digits(job, Precision.ofDigits(Math.max(0, magnitude) / 3 + 1)).enclose(constant);
+    BigInteger guess =
+        magnitude < -1 ? BigInteger.ZERO : near.mid().shiftLeft(Math.toIntExact(near.exponent()));
+    for (BigInteger floor :
+        List.of(guess, guess.subtract(BigInteger.ONE), guess.add(BigInteger.ONE))) {
+      IExpr rest = Symja.plus(constant, F.ZZ(floor.negate()));
+      if (provenSign(rest) >= 0 && provenSign(Symja.plus(rest, F.CN1)) < 0) {
+        return floor;
+      }
+    }
+    throw undecided(constant);
   }
 
   /** Tells whether an expression is a real or complex constant that is shown to be other than 0. */
@@ -82,7 +122,7 @@ public final class Digits {
       return exact;
     }
     try {
-      if (!exact.isNumericFunction(false)) {
+      if (!isConstant(exact)) {
         return roundCoefficients(exact);
       }
       ComplexParts parts = ComplexParts.of(exact, job);
@@ -92,13 +132,17 @@ public final class Digits {
     }
   }
 
+  private static boolean isConstant(IExpr e) {
+    return Constants.isKnown(e) || e.isNumericFunction(false);
+  }
+
   private IExpr roundCoefficients(IExpr exact) {
     Map<IExpr, IASTAppendable> coefficients = new LinkedHashMap<>();
     for (IExpr term : exact.isPlus() ? Symja.arguments(exact) : List.of(exact)) {
       IASTAppendable constant = F.TimesAlloc(2);
       IASTAppendable symbolic = F.TimesAlloc(2);
       for (IExpr factor : term.isTimes() ? Symja.arguments(term) : List.of(term)) {
-        (factor.isNumericFunction(false) ? constant : symbolic).append(factor);
+        (isConstant(factor) ? constant : symbolic).append(factor);
       }
       coefficients
           .computeIfAbsent(symbolic.oneIdentity1(), key -> F.PlusAlloc(1))
@@ -154,7 +198,7 @@ public final class Digits {
     return ball.accuracy() >= precision.bits();
   }
 
-  /** Writes a ball that {@link #settles}. */
+  /** Writes a ball, with fewer digits and a notice if it does not fix all that are wanted. */
   public IExpr write(Ball ball) {
     return write(ball, LEAST_MACHINE_SCALE);
   }
@@ -173,6 +217,19 @@ public final class Digits {
     Ball scaled = shift >= 0 ? ring.multiply(ball, power) : ring.divide(ball, power);
     BigDecimal digits = new BigDecimal(scaled.mid().shiftLeft(Math.toIntExact(scaled.exponent())));
     long scale = digits.precision() - shift;
+    // The radius must stay within one unit of the last digit.
+    long fixed =
+        settles(ball)
+            ? precision.digits()
+            : (long)
+                Math.floor(
+                    digits.precision()
+                        - (Integers.log2(scaled.radius()) + scaled.exponent()) * Math.log10(2));
+    if (fixed < precision.digits()) {
+      Precision fewer = Precision.ofDigits(Math.max(1, fixed));
+      job.notice(fewer.shortfall());
+      return new Digits(job, fewer).write(ball, leastMachineScale);
+    }
     if (precision.machine() && scale >= leastMachineScale && scale <= GREATEST_MACHINE_SCALE) {
       return F.num(Double.parseDouble(digits.scaleByPowerOfTen((int) -shift).toString()));
     }
@@ -182,32 +239,61 @@ public final class Digits {
             new Apfloat(rounded.unscaledValue(), precision.digits()), -rounded.scale() - shift));
   }
 
+  /**
+   * Raises the precision until the digits wanted are settled, or a rounded input allows no more.
+   * How long it tries depends on the constant alone.
+   */
   private Ball enclose(IExpr constant) {
-    long start = System.nanoTime();
     int first = precision.bits() + 64;
-    return enclose(constant, job, precision.bits(), bits -> bits <= first)
-        .or(() -> Relations.isZero(constant, job) ? Optional.of(Ball.ZERO) : Optional.empty())
-        .or(
-            () ->
-                enclose(
-                    constant,
-                    job,
-                    precision.bits(),
-                    bits ->
-                        bits <= 2 * first + SURE_BITS
-                            || (bits <= MAX_CONSTANT_BITS
-                                && System.nanoTime() - start < PATIENCE_NANOS)))
-        .orElseThrow(
-            () ->
-                new RefusalException(
-                    "The value "
-                        + Symja.show(constant)
-                        + " cannot be told from zero. If it is only tiny, raise WorkingPrecision;"
-                        + " or ask for the exact answer, and simplify it."));
+    double patience = job.stepsDone() + PATIENCE_STEPS * (1 + constant.leafCount() / 50.0);
+    for (int bits = first;
+        bits <= 2 * first + SURE_BITS || (bits <= MAX_CONSTANT_BITS && job.stepsDone() < patience);
+        bits *= 2) {
+      Optional<Ball> ball = enclose(constant, new BallRing(job, bits, new Indeterminates()));
+      if (ball.filter(this::settles).isPresent()) {
+        return ball.get();
+      }
+      boolean last = Enclosure.holdsBack(constant, bits);
+      if (last && ball.filter(value -> value.accuracy() > 4).isPresent()) {
+        return ball.get();
+      }
+      if (ball.map(Ball::containsZero).orElse(false)
+          && isZero(constant, bits == first, last || bits == 4 * first)) {
+        return Ball.ZERO;
+      }
+      if (last) {
+        break;
+      }
+    }
+    throw undecided(constant);
+  }
+
+  /** Tries to prove a zero: from the constant as it stands, or from its exact value in Symja. */
+  private boolean isZero(IExpr constant, boolean asItStands, boolean evaluated) {
+    if (Folding.isLong(constant)) {
+      return false;
+    }
+    return (asItStands && Relations.isZero(constant, job))
+        || (evaluated && Relations.isZero(Symja.evaluate(Enclosure.exact(constant)), job));
+  }
+
+  private static RefusalException undecided(IExpr constant) {
+    IExpr shown = Enclosure.rounded(constant);
+    return new RefusalException(
+        RefusalException.Kind.UNDECIDED,
+        "The value "
+            + Symja.show(shown)
+            + " cannot be told from zero. "
+            + (shown.equals(constant)
+                ? "If it is only tiny, raise WorkingPrecision; or ask for the exact answer, and"
+                    + " simplify it."
+                : "All the digits of its rounded numbers cancel. Give exact numbers, or more"
+                    + " digits."));
   }
 
   public static RefusalException unvouched(Constants.NotConstant cause) {
     return new RefusalException(
+        RefusalException.Kind.UNSUPPORTED,
         "Right digits of "
             + cause.getMessage()
             + " cannot be guaranteed. Give it as a number. Pi, roots, Exp, Log and the circular and"
@@ -221,18 +307,5 @@ public final class Digits {
     } catch (BallRing.TooCoarse e) {
       return Optional.empty();
     }
-  }
-
-  private static Optional<Ball> enclose(
-      IExpr constant, Job job, int accuracy, IntPredicate worthTrying) {
-    for (int bits = accuracy + 64; worthTrying.test(bits); bits *= 2) {
-      Optional<Ball> ball =
-          enclose(constant, new BallRing(job, bits, new Indeterminates()))
-              .filter(b -> b.accuracy() >= accuracy);
-      if (ball.isPresent()) {
-        return ball;
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
@@ -13,6 +14,9 @@ import org.matheclipse.core.interfaces.IRational;
  */
 public final class Folding {
   private static final int MOST_BITS = 20_000;
+
+  /** Symja takes seconds over a fraction of this many bits, and cannot be interrupted. */
+  private static final int LONG_BITS = 200_000;
 
   private static final Set<String> EXACT =
       Set.of(
@@ -25,6 +29,8 @@ public final class Folding {
           "Floor",
           "Ceiling",
           "Round",
+          "IntegerPart",
+          "FractionalPart",
           "Max",
           "Min",
           "Abs",
@@ -42,6 +48,23 @@ public final class Folding {
   /** Tells whether a head is folded whenever its arguments are rational. */
   public static boolean isExact(String head) {
     return EXACT.contains(head);
+  }
+
+  /** Tells whether exact arithmetic on a folded expression would build a very long number. */
+  public static boolean isLong(IExpr folded) {
+    return !folded.isFree(part -> bitsOf(part) > LONG_BITS, false);
+  }
+
+  /** Estimates the length of a power or a factorial of plain numbers; 0 for anything else. */
+  private static double bitsOf(IExpr e) {
+    if (e.isPower() && e.exponent().isRational() && e.base() instanceof IRational base) {
+      return Math.abs(e.exponent().evalf())
+          * (base.toBigNumerator().abs().bitLength() + base.toBigDenominator().bitLength() - 2);
+    }
+    boolean factorial = e.isAST(S.Binomial, 3) || e.isAST(S.Factorial, 2) || e.isAST(S.Gamma, 2);
+    return factorial && Symja.arguments(e).stream().allMatch(IExpr::isRational)
+        ? 10 * Symja.arguments(e).stream().mapToDouble(x -> Math.abs(x.evalf())).min().orElseThrow()
+        : 0;
   }
 
   /** Returns an equal expression, in which a real number is the fraction that it spells. */
@@ -63,15 +86,9 @@ public final class Folding {
           case "Power" ->
               e.isPower()
                   && e.exponent().isInteger()
-                  && e.base() instanceof IRational base
-                  && Math.abs(e.exponent().evalf())
-                          * (base.toBigNumerator().abs().bitLength()
-                              + base.toBigDenominator().bitLength()
-                              - 2)
-                      <= MOST_BITS;
-          case "Binomial" ->
-              parts.stream()
-                  .allMatch(part -> part.isInteger() && Math.abs(part.evalf()) <= MOST_BITS / 10.0);
+                  && bitsOf(e) <= MOST_BITS
+                  && !(e.base().isZero() && !e.exponent().isPositive());
+          case "Binomial" -> parts.stream().allMatch(IExpr::isInteger) && bitsOf(e) <= MOST_BITS;
           default -> isExact(head);
         };
     return isShort ? Symja.evaluate(e) : e;

@@ -1,0 +1,104 @@
+package org.ghostwalk.form;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ball.Constants;
+import org.ghostwalk.ring.ball.Enclosure;
+import org.ghostwalk.ring.ball.Folding;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.symja.EnginePrecision;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * Digits for {@code N} and for {@code /.} with reals: proven ones where doubles would fail and
+ * balls succeed, and Symja's own everywhere else.
+ */
+public final class GuardedDigits {
+  private final Job job = Job.standard();
+  private final Precision precision;
+  private final Consumer<String> notices;
+
+  public GuardedDigits(Precision precision, Consumer<String> notices) {
+    this.precision = precision;
+    this.notices = notices;
+  }
+
+  /**
+   * Evaluates an expression, with each constant that doubles would spoil rounded already.
+   *
+   * @param rest gives Symja's own digits of a value that is still not a real number
+   */
+  public IExpr of(IExpr held, UnaryOperator<IExpr> rest) {
+    try (DigitsScope scope = new DigitsScope(precision, false)) {
+      // Symja never takes the exact value of a numeric expression, which may be far too long.
+      boolean opaque = held.isNumericFunction(true) && !held.isFree(GuardedDigits::isOpaque, false);
+      return Symja.mapLeaves(
+          opaque ? held : scope.read(held, job),
+          value -> {
+            IExpr rounded = constants(value);
+            return rounded.isInexactNumber() ? rounded : rest.apply(rounded);
+          });
+    }
+  }
+
+  /**
+   * Evaluates an expression, with each value that is a constant with reals in it rounded already.
+   */
+  public IExpr ofReals(IExpr held) {
+    try (DigitsScope scope = new DigitsScope(precision, false)) {
+      return Symja.mapLeaves(
+          scope.read(held, job),
+          value ->
+              value.isNumber()
+                      || value.isFree(IExpr::isInexactNumber, false)
+                      || !Constants.isKnown(value)
+                  ? value
+                  : constant(value));
+    }
+  }
+
+  private static boolean isOpaque(IExpr part) {
+    return part.isAST()
+        && !part.isList()
+        && !Constants.isFunction(part)
+        && !Folding.isExact(Symja.builtInHead(part));
+  }
+
+  private IExpr constants(IExpr e) {
+    if ((e.isNumber() && !EnginePrecision.overflowsDoubles(e))
+        || (precision.machine() && DoubleError.isSmall(e))) {
+      return e;
+    }
+    if (Constants.isKnown(e)) {
+      return constant(e);
+    }
+    return Constants.isFunction(e) ? Symja.mapParts(e, this::constants) : Enclosure.rounded(e);
+  }
+
+  /** Rounds a constant to no more digits than the reals in it have, or leaves it to Symja. */
+  private IExpr constant(IExpr e) {
+    try {
+      IExpr value = new CertifiedDigits(job, precision.with(Precision.of(List.of(e)))).rounded(e);
+      return value.equals(F.C0) ? F.CD0 : value.isInexactNumber() ? value : e;
+    } catch (RefusalException cause) {
+      // Symja's big floats would run for ever on such a function, and cannot be interrupted.
+      if (!precision.machine()
+          && cause.kind() != RefusalException.Kind.UNSUPPORTED
+          && SpecialFunctions.occurIn(e)) {
+        throw cause;
+      }
+      if (cause.kind() == RefusalException.Kind.UNDECIDED
+          && (SpecialFunctions.occurIn(e) || !Enclosure.rounded(e).equals(e))) {
+        notices.accept(
+            Symja.show(Enclosure.rounded(e))
+                + " cannot be told from zero, so the digits that follow are Symja's own.");
+      }
+      return Enclosure.rounded(e);
+    }
+  }
+}

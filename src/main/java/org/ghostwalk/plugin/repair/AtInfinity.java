@@ -1,0 +1,65 @@
+package org.ghostwalk.plugin.repair;
+
+import java.util.function.Function;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.form.LongTimes;
+import org.ghostwalk.form.SpecialFunctions;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.symja.Definitions;
+import org.ghostwalk.symja.EnginePrecision;
+import org.ghostwalk.symja.SymjaInternals;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * {@code Limit} and {@code Series} of a closed form as its time grows, by our expansion. Symja's
+ * give a wrong 0 on binomials and error functions. A series is a plain sum, since Symja's cannot
+ * hold half-integer powers.
+ */
+final class AtInfinity extends Repair {
+  AtInfinity() {
+    super(S.Limit, S.Series);
+  }
+
+  @Override
+  boolean concerns(IAST call, EvalEngine engine) {
+    if (call.argSize() < 2
+        || !(call.isAST(S.Limit)
+            ? call.arg2().isRule()
+            : call.isAST2() && call.arg2().isList3() && call.arg2().last().isInteger())) {
+      return false;
+    }
+    IExpr time = call.arg2().first();
+    return call.arg2().second().isInfinity()
+        && Definitions.isUsers(time)
+        && !call.arg1().isFree(part -> SpecialFunctions.isCall(part) && !part.isFree(time), false);
+  }
+
+  @Override
+  IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
+    try {
+      return EnginePrecision.isolated(
+          engine,
+          call,
+          () -> {
+            LongTimes times = new LongTimes(call.arg2().first(), Job.standard());
+            return call.isAST(S.Limit)
+                ? times.limit(call.arg1())
+                : times.through(call.arg1(), call.arg2().last().toIntDefault());
+          });
+    } catch (RefusalException e) {
+      IExpr value = original.apply(call);
+      if (value.isPresent()) {
+        SymjaInternals.notice(
+            engine,
+            "This "
+                + call.head()
+                + " is Symja's own, which is often wrong on such forms. "
+                + e.getMessage());
+      }
+      return value;
+    }
+  }
+}

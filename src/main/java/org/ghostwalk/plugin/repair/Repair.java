@@ -1,0 +1,74 @@
+package org.ghostwalk.plugin.repair;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.plugin.call.Evaluator;
+import org.ghostwalk.symja.Frames;
+import org.ghostwalk.symja.Interception;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * A built-in's new behaviour, in front of Symja's own. It acts on calls that the user wrote, and
+ * only where it is sure; every other call goes to the original.
+ */
+abstract class Repair {
+  private final List<IBuiltInSymbol> symbols;
+
+  Repair(IBuiltInSymbol... symbols) {
+    this.symbols = List.of(symbols);
+  }
+
+  /** Tells, quickly, whether a call may be of the kind that Symja gets wrong. */
+  boolean concerns(IAST call, EvalEngine engine) {
+    return true;
+  }
+
+  /**
+   * Returns the value of a user's call that this repair concerns, or {@code F.NIL} to leave it as
+   * it is. It may refuse.
+   *
+   * @param original gives what Symja itself makes of a call
+   */
+  abstract IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original);
+
+  /** Returns the value of a refused call, which by default stays as it is. */
+  IExpr refusedValue(IAST call) {
+    call.addEvalFlags(IAST.BUILT_IN_EVALED);
+    return F.NIL;
+  }
+
+  /** Tells whether a call is to be repaired even if no expression of the user's shows it. */
+  boolean isForEveryCaller() {
+    return false;
+  }
+
+  final void install() {
+    for (IBuiltInSymbol symbol : symbols) {
+      Interception.ofCalls(
+          symbol, (call, engine, original) -> evaluate(symbol, call, engine, original));
+    }
+  }
+
+  private IExpr evaluate(
+      IBuiltInSymbol symbol, IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
+    if (!concerns(call, engine) || !(isForEveryCaller() || Frames.isUsersCall(engine, symbol))) {
+      return original.apply(call);
+    }
+    try {
+      return repaired(call, engine, original);
+    } catch (RefusalException e) {
+      if (!call.isEvalFlagOn(IAST.BUILT_IN_EVALED)) {
+        Evaluator.refuse(engine, symbol, String.valueOf(e.getMessage()));
+      }
+      return refusedValue(call);
+    } catch (CancellationException e) {
+      throw org.matheclipse.core.eval.exception.TimeoutException.TIMED_OUT;
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.ghostwalk.plugin.repair;
+
+import java.util.List;
+import org.ghostwalk.form.DigitsScope;
+import org.ghostwalk.form.DoubleError;
+import org.ghostwalk.plugin.call.Monitor;
+import org.ghostwalk.symja.Frames;
+import org.ghostwalk.symja.Interception;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.BigFractionSym;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Looks at what passes through some built-ins, and changes no value. */
+final class Watches {
+  private Watches() {}
+
+  /**
+   * Symja has a class for short fractions and one for long ones, and they never compare as equal.
+   * Its arithmetic can leave a short one in the long class, which is put right here.
+   */
+  static void keepFractionsComparable() {
+    for (IBuiltInSymbol symbol : List.of(S.Plus, S.Times, S.Power)) {
+      Interception.ofCalls(
+          symbol, (call, engine, original) -> withShortFraction(original.apply(call), 1));
+    }
+    for (IBuiltInSymbol symbol :
+        List.of(
+            S.Dot, S.Det, S.Inverse, S.LinearSolve, S.Mean, S.Total, S.Sum, S.Product, S.Expand)) {
+      Interception.ofCalls(
+          symbol, (call, engine, original) -> withShortFraction(original.apply(call), 3));
+    }
+  }
+
+  /** Tells the monitor when Symja computes a part of a closed form in doubles. */
+  static void reportDoubles() {
+    for (IBuiltInSymbol symbol : List.of(S.Plus, S.Erf, S.Erfc, S.BesselI, S.Binomial)) {
+      Interception.ofCalls(
+          symbol,
+          (call, engine, original) -> {
+            if (DoubleError.isFormPart(call)
+                && call.forAll(IExpr::isNumber)
+                && call.exists(IExpr::isInexactNumber)
+                && !isAskedOfSymja(engine)) {
+              Monitor.of(engine).usedDoubles();
+            }
+            return original.apply(call);
+          });
+    }
+  }
+
+  /** Symja's own N is reached by its built-ins, or by our N once that has had its say. */
+  private static boolean isAskedOfSymja(EvalEngine engine) {
+    return Frames.all(engine)
+        .filter(
+            frame ->
+                frame instanceof DigitsScope || (frame instanceof IExpr outer && outer.isAST(S.N)))
+        .findFirst()
+        .filter(IExpr.class::isInstance)
+        .isPresent();
+  }
+
+  private static IExpr withShortFraction(IExpr value, int depth) {
+    if (value instanceof BigFractionSym fraction) {
+      boolean isShort =
+          Math.max(fraction.toBigNumerator().bitLength(), fraction.toBigDenominator().bitLength())
+              < Integer.SIZE;
+      return isShort
+          ? Symja.rational(fraction.toBigNumerator(), fraction.toBigDenominator())
+          : value;
+    }
+    return depth > 0
+            && value.isPresent()
+            && (value.isList() || value.isPlus() || value.isTimes())
+            && !value.isRealVector()
+            && !value.isRealMatrix()
+            && ((IAST) value)
+                .exists(part -> part instanceof BigFractionSym || (depth > 1 && part.isAST()))
+        ? Symja.mapParts(value, part -> withShortFraction(part, depth - 1))
+        : value;
+  }
+}
