@@ -105,7 +105,7 @@ public final class Constants {
         || e.isE()
         || e.equals(S.GoldenRatio)
         || e.equals(S.Degree)
-        || GeometricSum.isKnown(e)
+        || GeometricSum.of(e).isPresent()
         || (isFunction(e) && Symja.arguments(e).stream().allMatch(Constants::isKnown));
   }
 
@@ -141,11 +141,8 @@ public final class Constants {
     if (e.equals(S.Degree)) {
       return ring.divide(evaluate(S.Pi), ring.integer(180));
     }
-    if (GeometricSum.isKnown(e)) {
-      return GeometricSum.of(ring, e);
-    }
     if (!isFunction(e)) {
-      throw new NotConstant(e);
+      return GeometricSum.of(e).orElseThrow(() -> new NotConstant(e)).in(ring);
     }
     IExpr x = e.first();
     return switch (Symja.builtInHead(e)) {
