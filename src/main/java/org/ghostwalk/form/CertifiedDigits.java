@@ -21,6 +21,7 @@ import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -137,8 +138,7 @@ public final class CertifiedDigits {
   /** Tells whether a part is a built-in call that Symja has left, and that is no arithmetic. */
   private static boolean isUndone(IExpr part) {
     return part.isAST()
-        && part.head() instanceof ISymbol head
-        && head.isBuiltInSymbol()
+        && part.topHead() instanceof IBuiltInSymbol head
         && !head.isNumericFunctionAttribute()
         && !Constants.isFunction(part)
         && !(part.isList() || part.isAST(S.Sum) && !part.isFree(CertifiedDigits::isVariable, false))

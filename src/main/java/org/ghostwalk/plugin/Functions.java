@@ -73,6 +73,7 @@ public final class Functions {
     Models.heads().forEach(head -> listOptions(SymjaInternals.symbol(head), Models.options(head)));
     OBJECTS.forEach(
         name -> SymjaInternals.setEvaluator(SymjaInternals.symbol(name), new PartLookup()));
+    SymjaInternals.setEvaluator(SymjaInternals.symbol(Constants.OWEN_T), new OwenT());
     for (String name : names) {
       IBuiltInSymbol symbol = SymjaInternals.symbol(name);
       if (SymjaInternals.isOwn(symbol) && Reference.entries().containsKey(name)) {

@@ -147,6 +147,11 @@ public final class SymjaInternals {
     symbol.putDownRule(IPatternMatcher.SET, true, F.unaryAST1(S.Options, symbol), rules, true);
   }
 
+  /** Sets the value of an expression that has a symbol of ours as an argument. */
+  public static void putUpValue(ISymbol symbol, IAST expression, IExpr value) {
+    symbol.putUpRule(IPatternMatcher.UPSET, true, expression, value);
+  }
+
   /** Sets the text of {@code symbol::tag}. */
   public static void putMessage(ISymbol symbol, String tag, String text) {
     symbol.putMessage(IPatternMatcher.SET, tag, F.stringx(text));
