@@ -3,6 +3,7 @@ package org.ghostwalk.plugin;
 import com.google.common.base.Suppliers;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.ghostwalk.plugin.call.Models;
 import org.ghostwalk.plugin.call.Option;
 import org.ghostwalk.ring.ball.Constants;
 import org.ghostwalk.symja.EnginePrecision;
+import org.ghostwalk.symja.OwnSymbol;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.F;
@@ -75,9 +77,10 @@ public final class Functions {
         name -> SymjaInternals.setEvaluator(SymjaInternals.symbol(name), new PartLookup()));
     SymjaInternals.setEvaluator(SymjaInternals.symbol(Constants.OWEN_T), new OwenT());
     for (String name : names) {
-      IBuiltInSymbol symbol = SymjaInternals.symbol(name);
-      if (SymjaInternals.isOwn(symbol) && Reference.entries().containsKey(name)) {
-        SymjaInternals.putMessage(symbol, "usage", Reference.entries().getOrDefault(name, ""));
+      if (SymjaInternals.symbol(name) instanceof OwnSymbol symbol) {
+        symbol.yieldToUsers();
+        Optional.ofNullable(Reference.entries().get(name))
+            .ifPresent(text -> SymjaInternals.putMessage(symbol, "usage", text));
       }
     }
     return List.copyOf(names);
