@@ -1,9 +1,11 @@
 package org.ghostwalk.form;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.SymjaInternals;
+import org.hipparchus.special.Gamma;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.Num;
 import org.matheclipse.core.expression.S;
@@ -48,6 +50,9 @@ public record DoubleError(double value, double error) {
     if (e.isPi() || e.isE()) {
       return rounded(e.isPi() ? Math.PI : Math.E, 0);
     }
+    if (e.isInteger() && e.toIntDefault() != Integer.MIN_VALUE) {
+      return new DoubleError(e.toIntDefault(), 0);
+    }
     if (e instanceof IRational number) {
       return EnginePrecision.overflowsDoubles(number) ? UNKNOWN : rounded(number.doubleValue(), 0);
     }
@@ -85,20 +90,26 @@ public record DoubleError(double value, double error) {
                   * (Math.abs(exponent.value / base.value) * base.error
                       + Math.abs(Math.log(Math.abs(base.value))) * exponent.error));
     }
-    if (call.isAST1()
-        && !call.isAST(S.Erf)
-        && !call.isAST(S.Erfc)
-        && call.head() instanceof IBuiltInSymbol head
-        && SymjaInternals.evaluator(head).orElse(null) instanceof DoubleUnaryOperator function) {
-      DoubleError x = of(call.arg1());
-      return Double.isNaN(x.value)
-          ? UNKNOWN
-          : rounded(
-              function.applyAsDouble(x.value),
-              Math.abs(
-                  function.applyAsDouble(x.value + 2 * x.error) - function.applyAsDouble(x.value)));
+    Optional<DoubleUnaryOperator> function =
+        call.isAST1() ? functionOf(call.head()) : Optional.empty();
+    DoubleError x = function.isPresent() ? of(call.arg1()) : UNKNOWN;
+    if (Double.isNaN(x.value)) {
+      return UNKNOWN;
     }
-    return UNKNOWN;
+    double value = function.orElseThrow().applyAsDouble(x.value);
+    return rounded(
+        value, Math.abs(function.orElseThrow().applyAsDouble(x.value + 2 * x.error) - value));
+  }
+
+  private static Optional<DoubleUnaryOperator> functionOf(IExpr head) {
+    if (head.equals(S.Gamma)) {
+      return Optional.of(Gamma::gamma);
+    }
+    return head instanceof IBuiltInSymbol symbol && !head.equals(S.Erf) && !head.equals(S.Erfc)
+        ? SymjaInternals.evaluator(symbol)
+            .filter(DoubleUnaryOperator.class::isInstance)
+            .map(DoubleUnaryOperator.class::cast)
+        : Optional.empty();
   }
 
   private static DoubleError rounded(double value, double error) {

@@ -39,7 +39,7 @@ public final class Job {
    */
   public Job(Limits limits, Listener listener, String advice) {
     this.limit = limits.steps();
-    this.threads = Math.min(limits.threads(), Runtime.getRuntime().availableProcessors());
+    this.threads = limits.threads();
     this.listener = listener;
     this.advice = advice;
   }

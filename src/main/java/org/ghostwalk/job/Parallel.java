@@ -37,7 +37,10 @@ final class Parallel<T> {
           && busy.compareAndSet(false, true)) {
         try {
           new Parallel<>(count - done, i -> function.apply(done + i))
-              .runInto(list, Math.min(threads, count - done));
+              .runInto(
+                  list,
+                  Math.min(
+                      Math.min(threads, Runtime.getRuntime().availableProcessors()), count - done));
         } finally {
           busy.set(false);
         }

@@ -55,10 +55,9 @@ public final class Interception {
         original,
         List.of(),
         (method, arguments) -> {
-          if (arguments.length == 0 || !(arguments[0] instanceof IAST call)) {
-            return Optional.empty();
-          }
-          if (arguments.length != 2 || !(arguments[1] instanceof EvalEngine engine)) {
+          if (arguments.length != 2
+              || !(arguments[0] instanceof IAST call)
+              || !(arguments[1] instanceof EvalEngine engine)) {
             return Optional.empty();
           }
           return switch (method) {
@@ -100,6 +99,11 @@ public final class Interception {
                   // The symbol has its attributes and its rules already.
                   if (method.getName().equals("setUp")) {
                     return null;
+                  }
+                  // Symja asks this before every call, and reflection would be slow.
+                  if (method.getName().equals("expectedArgSize")
+                      && original instanceof IFunctionEvaluator function) {
+                    return function.expectedArgSize((IAST) given[0]);
                   }
                   Object[] arguments = given == null ? new Object[0] : given;
                   Optional<Object> answer = handler.answer(method.getName(), arguments);

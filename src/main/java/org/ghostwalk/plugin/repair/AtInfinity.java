@@ -34,7 +34,19 @@ final class AtInfinity extends Repair {
     IExpr time = call.arg2().first();
     return call.arg2().second().isInfinity()
         && Definitions.isUsers(time)
-        && !call.arg1().isFree(part -> SpecialFunctions.isCall(part) && !part.isFree(time), false);
+        && (isClosedForm(call)
+            || (call.isAST(S.Limit)
+                && call.arg1()
+                    .isFree(
+                        part ->
+                            part.isInexactNumber()
+                                || (Definitions.isUsers(part) && !part.equals(time)),
+                        true)));
+  }
+
+  private static boolean isClosedForm(IAST call) {
+    return !call.arg1()
+        .isFree(part -> SpecialFunctions.isCall(part) && !part.isFree(call.arg2().first()), false);
   }
 
   @Override
@@ -51,7 +63,8 @@ final class AtInfinity extends Repair {
           });
     } catch (RefusalException e) {
       IExpr value = original.apply(call);
-      if (value.isPresent()) {
+      // Symja knows the limit of a special function that stands alone.
+      if (value.isPresent() && isClosedForm(call) && !SpecialFunctions.isCall(call.arg1())) {
         SymjaInternals.notice(
             engine,
             "This "

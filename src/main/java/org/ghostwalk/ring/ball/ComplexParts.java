@@ -28,6 +28,13 @@ record ComplexParts(IExpr re, IExpr im) {
     if (constant instanceof INumber number) {
       return new ComplexParts(number.re(), number.im());
     }
+    // The only sums that balls know are real, whatever the sign of their ratio.
+    if (constant.isAST(S.Sum)) {
+      return new ComplexParts(constant, F.C0);
+    }
+    if (constant.isAST(S.Sqrt, 2)) {
+      return of(F.Power(constant.first(), F.C1D2), job);
+    }
     List<ComplexParts> parts =
         Symja.arguments(constant).stream().map(part -> of(part, job)).toList();
     boolean real = parts.stream().allMatch(ComplexParts::isReal);

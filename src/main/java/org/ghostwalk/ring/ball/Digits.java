@@ -125,6 +125,14 @@ public final class Digits {
       if (!isConstant(exact)) {
         return roundCoefficients(exact);
       }
+      if (Constants.isKnown(exact)) {
+        try {
+          return write(enclose(exact));
+        } catch (Constants.NotConstant e) {
+          // A root or a logarithm of a negative number: the value may be complex.
+          return coefficient(ComplexParts.of(exact, job));
+        }
+      }
       ComplexParts parts = ComplexParts.of(exact, job);
       return parts.isReal() ? write(enclose(parts.re())) : coefficient(parts);
     } catch (Constants.NotConstant e) {
