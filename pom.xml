@@ -228,6 +228,24 @@
             <log4j2.loggerContextFactory>org.apache.logging.log4j.simple.SimpleLoggerContextFactory</log4j2.loggerContextFactory>
           </systemPropertyVariables>
         </configuration>
+        <!-- The repairs change a whole JVM for good, so their tests get one of their own. -->
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>repairs</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>repairs</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>repairs</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -26,14 +26,23 @@ public final class Lab {
   private final ByteArrayOutputStream messages = new ByteArrayOutputStream();
   private final ExprEvaluator evaluator;
 
-  /** Starts a fresh engine that may use files. */
+  /** The tag of tests that need the repairs, and so run in a JVM of their own. */
+  public static final String REPAIRS = "repairs";
+
+  /** Starts a fresh engine that may use files. It has no repairs unless this JVM has them. */
   public Lab() {
-    Ghostwalk.installWithRepairs();
+    Ghostwalk.install();
     PrintStream stream = new PrintStream(messages, true, StandardCharsets.UTF_8);
     evaluator =
         new ExprEvaluator(
             new EvalEngine("test", 1024, 100_000, stream, stream, true), true, (short) 0);
     engine().setFileSystemEnabled(true);
+  }
+
+  /** Starts an engine with the repairs, for a test that has the tag {@link #REPAIRS}. */
+  public static Lab withRepairs() {
+    Ghostwalk.installWithRepairs();
+    return new Lab();
   }
 
   public EvalEngine engine() {

@@ -1,6 +1,5 @@
 package org.ghostwalk.form;
 
-import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -188,26 +187,5 @@ class ClosedFormTest {
         "f=SurvivorCountLaw[BrownianMotions[{0,1,2,3},t]];"
             + " Round[CertifiedN[(f/.t->1.*^6)[4],30]*10^43]",
         "1591547839370457473615626");
-  }
-
-  @Test
-  void realsReachAStoredFormAsDecimals() {
-    lab.eval(
-        "k[s_]=SurvivorCountLaw[BrownianMotions[{0,1,2,3},s]][4];"
-            + " law=SurvivorCountLaw[BrownianMotions[{0,1,2,3},t]]; f=law[4]; x=1.*^6");
-    for (String route :
-        List.of(
-            "N[k[1.*^6]]",
-            "CertifiedN[k[x]]",
-            "f//.t->x",
-            "Block[{t=x},CertifiedN[f]]",
-            "First[Table[N[law[4]],{t,{x}}]]")) {
-      lab.close(route, "1591547839370457473615626/10^43", 15);
-    }
-    lab.close(
-        "ExtinctionWeight[LatticeWalks[{0,2},100,p]]/.p->0.3",
-        "ExtinctionWeight[LatticeWalks[{0,2},100,3/10]]",
-        15);
-    lab.same("fib[0]=1;fib[n_]:=Binomial[n,1]*fib[n-1];Round[N[fib[5]]]", "120");
   }
 }

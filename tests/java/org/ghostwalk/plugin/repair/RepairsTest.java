@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,8 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matheclipse.core.expression.F;
 
+@Tag(Lab.REPAIRS)
 class RepairsTest {
-  private final Lab lab = new Lab();
+  private final Lab lab = Lab.withRepairs();
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -92,8 +94,6 @@ class RepairsTest {
     lab.same(
         "D[ExtinctionWeight[LatticeWalks[{0,2,4,6},T,p]],{p,2}]/.{T->4,p->1/3}",
         "D[ExtinctionWeight[LatticeWalks[{0,2,4,6},4,p]],{p,2}]/.p->1/3");
-    lab.attempt("Limit[Erfc[1/Log[t]],t->Infinity]");
-    assertThat(lab.messages()).contains("cannot be expanded");
   }
 
   @Test

@@ -1,0 +1,81 @@
+package org.ghostwalk.plugin.repair;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.matheclipse.core.expression.S;
+
+/** What a user types next, and what Symja could do without the repairs. */
+@Tag(Lab.REPAIRS)
+class HarmlessnessTest {
+  private final Lab lab = Lab.withRepairs();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          Integrate[Exp[-x^2],{x,-Infinity,Infinity}] @ Sqrt[Pi]
+          Limit[Erf[x],x->Infinity] @ 1
+          ProductLog[Sqrt[7]*Log[7]/2] @ Log[7]/2
+          Limit[1/x,x->0,Direction->1] @ -Infinity
+          """)
+  void symjasOwnResultsStayWithNoNotice(String input, String value) {
+    assertThat((Object) lab.eval(input)).hasToString(lab.eval(value).toString());
+    lab.eval(input);
+    assertThat(lab.notices()).isEmpty();
+  }
+
+  @Test
+  void aLimitThatCannotBeExpandedIsSymjasAndSaysSo() {
+    assertThat(lab.eval("Limit[2*Erfc[1/Log[t]]+1,t->Infinity]").isFree(S.$Failed)).isTrue();
+    assertThat(lab.notices()).contains("Symja's own");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2^-40*2^20",
+        "2^-40/2^-20",
+        "{2^-40}.{2^20}",
+        "Det[{{2^-40,0},{0,2^20}}]",
+        "Expand[2^-40*(2^20+y)][[1]]"
+      })
+  void equalFractionsCompareAsEqual(String fraction) {
+    lab.same(
+        "With[{a=" + fraction + ",b=1/2^20},{a==b,a===b,a>=b,MemberQ[{a},b],Length[Union[{a,b}]]}]",
+        "{True,True,True,True,1}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          Sum[f,{T,0,n}]/.n->3 @ 187/64
+          Sum[alive[2],{T,0,n}]/.n->3 @ 187/64
+          Product[f,{T,1,n}]/.n->3 @ 525/2048
+          DifferenceDelta[f,T]/.T->1 @ -1/8
+          Sum[f*z^T,{T,0,Infinity}]===f/(1-z) @ False
+          Plot[f,{T,1,2}]===Plot[Evaluate[f],{T,1,2}] @ True
+          """)
+  void iteratorsSeeIntoAStoredForm(String input, String value) {
+    lab.eval("alive[n_]:=SurvivorCountLaw[LatticeWalks[2*Range[n],T]][n]; f=alive[2]");
+    lab.same(input, value);
+  }
+
+  @Test
+  void texFormEvaluatesItsArgument() {
+    lab.same("e=x^2+1; TeXForm[e]", "PaperTeX[x^2+1]");
+  }
+
+  @Test
+  void aDerivativeInTheNumberOfTermsIsRefusedAndStays() {
+    lab.refuses("D[Sum[Erfc[j],{j,1,n}],n]", "counts the terms");
+  }
+}
