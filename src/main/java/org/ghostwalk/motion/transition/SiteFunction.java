@@ -7,9 +7,9 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
+import org.ghostwalk.symja.Comparisons;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -21,7 +21,7 @@ public final class SiteFunction {
 
   /** Takes anything that can be applied to a position. */
   public SiteFunction(IExpr function) {
-    this(function, F.C0, new HashMap<>());
+    this(mended(function), F.C0, new HashMap<>());
     if (function.isNumber() || function.isList() || function.isString()) {
       throw new RefusalException(
           Symja.show(function) + " is not a function of a position. For a constant c, write c&.");
@@ -32,6 +32,14 @@ public final class SiteFunction {
     this.function = function;
     this.shift = shift;
     this.values = values;
+  }
+
+  /** Returns the function itself, unless the parser has broken a chain of comparisons in it. */
+  private static IExpr mended(IExpr function) {
+    ISymbol position = F.Dummy("y");
+    IExpr body = FunctionBody.of(function, position);
+    IExpr chained = Comparisons.chained(body);
+    return chained.equals(body) ? function : F.Function(position, chained);
   }
 
   /** Returns the function that is 1 on an interval of one piece, and 0 elsewhere. */
@@ -48,12 +56,7 @@ public final class SiteFunction {
 
   /** Returns the function's body, unevaluated, with this variable in the place of its own. */
   public IExpr body(ISymbol variable) {
-    IExpr own =
-        !function.isAST(S.Function, 3)
-            ? F.Slot1
-            : function.first().isList1() ? function.first().first() : function.first();
-    IExpr body = function.isAST(S.Function, 2, 3) ? function.last() : F.unaryAST1(function, own);
-    return shifted(Symja.substitute(body, Map.of(own, variable)));
+    return shifted(FunctionBody.of(function, variable));
   }
 
   /**
