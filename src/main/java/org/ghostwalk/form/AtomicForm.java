@@ -9,40 +9,54 @@ import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 
-/** An expression as a polynomial in its atoms: all that is not a sum, product or natural power. */
+/**
+ * An expression as a polynomial in its atoms: all that is not a sum, product or small natural
+ * power. A large power is the atom {@code Hold[power]}.
+ */
 record AtomicForm(Polynomial value, Indeterminates atoms) {
-  static AtomicForm of(IExpr form, IExpr time, Job job) {
+  /** Multiplying out lets terms cancel exactly. Past this, the binomial series is far cheaper. */
+  private static final IInteger MOST_MULTIPLIED = F.ZZ(256);
+
+  static AtomicForm of(IExpr form, IExpr time, Scales scales, Job job) {
     Indeterminates atoms = new Indeterminates();
-    return new AtomicForm(atoms.reader(new PolynomialRing(job)).read(vanishing(form, time)), atoms);
+    return new AtomicForm(
+        atoms.reader(new PolynomialRing(job)).read(prepared(form, time, scales, job)), atoms);
   }
 
   /**
-   * Writes each error function as a constant and one that vanishes at long times, so that the
-   * constants cancel exactly.
+   * Holds the large powers, and writes each error function as a constant and one that vanishes at
+   * long times, so that the constants cancel exactly.
    */
-  private static IExpr vanishing(IExpr e, IExpr time) {
+  private static IExpr prepared(IExpr e, IExpr time, Scales scales, Job job) {
+    if (e.isPower() && e.exponent() instanceof IInteger exponent) {
+      if (exponent.abs().compareTo(MOST_MULTIPLIED) > 0) {
+        return F.Hold(e);
+      }
+      return exponent.isPositive()
+          ? LargePowers.checked(F.Power(prepared(e.base(), time, scales, job), exponent), job)
+          : e;
+    }
     if (e.isAST(S.Erfc, 2)) {
-      return Symja.plus(F.C1, F.Times(F.CN1, vanishing(F.Erf(e.first()), time)));
+      return Symja.plus(F.C1, F.Times(F.CN1, prepared(F.Erf(e.first()), time, scales, job)));
     }
     if (e.isAST(S.Erf, 2)) {
-      IExpr x = Symja.expand(e.first());
+      IExpr x = Symja.expand(LargePowers.checked(e.first(), job));
       return (x.isPlus() ? Symja.arguments(x) : List.of(x))
           .stream()
               .map(term -> Symja.evaluate(F.Divide(term, F.Sqrt(time))))
               .filter(slope -> slope.isFree(time))
-              .findFirst()
+              .reduce(Symja::plus)
               .<IExpr>map(
                   slope ->
-                      Scales.sign(slope).orElse(1) < 0
+                      scales.signOf(slope) < 0
                           ? Symja.plus(F.CN1, F.Erfc(Symja.expand(F.Negate(x))))
                           : Symja.plus(F.C1, F.Times(F.CN1, F.Erfc(x))))
               .orElse(e);
     }
-    return e.isPlus()
-            || e.isTimes()
-            || (e.isPower() && e.exponent().isInteger() && e.exponent().isPositive())
-        ? Symja.mapParts(e, part -> vanishing(part, time))
+    return e.isPlus() || e.isTimes()
+        ? Symja.mapParts(e, part -> prepared(part, time, scales, job))
         : e;
   }
 }

@@ -40,7 +40,7 @@ final class Coefficients {
   }
 
   Polynomial read(IExpr expression) {
-    return reader.read(Symja.evaluate(expression));
+    return reader.read(Symja.evaluate(LargePowers.checked(expression, ring.job())));
   }
 
   IExpr write(Polynomial value) {

@@ -14,6 +14,7 @@ import org.ghostwalk.ring.series.Series;
 import org.ghostwalk.ring.series.SeriesRing;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
@@ -52,14 +53,10 @@ final class Expander {
   }
 
   Expansion expand(IExpr form) {
-    return expand(AtomicForm.of(form, time, ring.job()));
+    return expand(AtomicForm.of(form, time, scales, ring.job()));
   }
 
   Expansion expand(AtomicForm form) {
-    List<IExpr> atoms =
-        IntStream.range(0, form.atoms().count()).mapToObj(form.atoms()::get).toList();
-    // A growing exponential tells the sign of the error function's argument beside it.
-    atoms.stream().filter(atom -> atom.isPower() && atom.base().isE()).forEach(this::atom);
     return horner(
         form,
         IntStream.range(0, form.value().terms())
@@ -124,6 +121,9 @@ final class Expander {
   private Expansion atom(IExpr e) {
     if (e.equals(time)) {
       return Expansion.of(Series.monomial(constants.ring().one(), -2));
+    }
+    if (e.isAST(S.Hold, 2) && e.first().isPower()) {
+      return atom(e.first());
     }
     if (e.isFree(time)) {
       return constant(e);

@@ -2,17 +2,15 @@ package org.ghostwalk.form;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.series.Series;
 import org.ghostwalk.ring.series.SeriesRing;
+import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -28,7 +26,6 @@ final class FunctionSeries {
   private final Coefficients constants;
   private final SeriesRing ring;
   private final Scales scales;
-  private final Set<IExpr> exponentials = new HashSet<>();
 
   FunctionSeries(Coefficients constants, SeriesRing ring, Scales scales) {
     this.constants = constants;
@@ -54,17 +51,21 @@ final class FunctionSeries {
                                     series,
                                     ring.infinite(
                                         0, k -> constants.ring().integer(k == 0 ? 1 : 0))))
-                    .map(series -> Expansion.of(Scales.normal(F.Power(base, alpha)), series)));
+                    .map(series -> Expansion.of(scale(base, alpha), series)));
   }
 
-  /** Returns b^x, where x grows like t at most, with no term in √t. */
+  /**
+   * Returns b^x, where x grows like t at most, with no term in √t. It is empty if it oscillates.
+   */
   Optional<Expansion> exponential(IExpr base, Series x) {
     if (IntStream.range(x.low(), 0)
         .anyMatch(power -> power != -2 && !constants.isZero(ring.at(x, power)))) {
       return Optional.empty();
     }
-    IExpr scale = Scales.normal(F.Power(base, constants.write(ring.at(x, -2))));
-    exponentials.add(scale);
+    IExpr scale = scale(base, constants.write(ring.at(x, -2)));
+    if (Scales.sign(scale).orElse(Line.isConstant(scale) ? 0 : 1) <= 0) {
+      return Optional.empty();
+    }
     Series rest = ring.exp(ring.multiply(constant(F.Log(base)), ring.from(x, 1)));
     return Optional.of(
         Expansion.of(
@@ -89,16 +90,7 @@ final class FunctionSeries {
                           .add(1, ring.add(root, root), ring.integral(gauss.series(F.C1), x))
                           .total()));
     }
-    IExpr slope = constants.factored(ring.at(x, x.low()));
-    OptionalInt known = Scales.sign(slope);
-    // In the forms of a Poisson start erfc x stands beside e^(x²), and the intensity in x is
-    // positive.
-    boolean scaled =
-        exponentials.contains(Scales.normal(F.Exp(F.Sqr(slope))))
-            && slope.isFree(
-                part -> part.isReal() && part.isNegative() && !part.isFraction(), false);
-    Series sign =
-        constant(known.isPresent() ? F.ZZ(known.getAsInt()) : scaled ? F.C1 : F.Sign(slope));
+    Series sign = ring.integer(scales.signOf(constants.factored(ring.at(x, x.low()))));
     Series inverse = power(x, F.CN1).orElseThrow();
     Series sum =
         ring.compose(
@@ -143,7 +135,10 @@ final class FunctionSeries {
                                             ring.multiply(gauss, erf.series(F.C1)), h))))));
   }
 
-  /** Returns I_m(x) for x → +∞, by Hankel's e^x/√(2πx) · Σ_k ∏_{i≤k} ((2i−1)² − 4m²)/(8ix). */
+  /**
+   * Returns I_m(x) for x → +∞, by Hankel's e^x/√(2πx) · Σ_k ∏_{i≤k} ((2i−1)² − 4m²)/(8ix). The
+   * symbols in x are rates, and are taken to be positive.
+   */
   Optional<Expansion> bessel(IExpr order, Series given) {
     Series x = ring.leading(given);
     if (x.low() >= 0 || Scales.sign(constants.factored(ring.at(x, x.low()))).orElse(1) < 0) {
@@ -170,7 +165,14 @@ final class FunctionSeries {
                         growth ->
                             total(
                                 new Expansion.Product(
-                                    growth, Expansion.of(ring.multiply(root, sum))))));
+                                    forPositiveRates(growth),
+                                    Expansion.of(ring.multiply(root, sum))))));
+  }
+
+  /** Writes e^(√(a²)·t) as e^(at), so that it can be compared with the other exponentials. */
+  private static Expansion forPositiveRates(Expansion growth) {
+    IExpr base = Iterables.getOnlyElement(growth.parts().keySet());
+    return Expansion.of(Scales.normal(F.PowerExpand(base)), growth.series(base));
   }
 
   /** Returns C(at + b, ct + d) for 0 &lt; c &lt; a, by Stirling's series. */
@@ -256,7 +258,11 @@ final class FunctionSeries {
     Series rest = ring.multiply(constant(F.Power(lead, F.CN1)), ring.from(x.shifted(-x.low()), 1));
     return Optional.of(
         ring.multiply(constant(F.Power(lead, alpha)), ring.binomial(rest, alpha))
-            .shifted(low.toIntDefault()));
+            .shifted(low.toLongDefault()));
+  }
+
+  private IExpr scale(IExpr base, IExpr exponent) {
+    return Scales.normal(LargePowers.checked(F.Power(base, exponent), ring.job()));
   }
 
   private Expansion total(Expansion.Product... products) {

@@ -1,9 +1,13 @@
 package org.ghostwalk.form;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
@@ -15,6 +19,7 @@ import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 
 /**
  * The behaviour of a closed form as t → ∞. Series are taken longer and longer, until the terms
@@ -24,13 +29,15 @@ public final class LongTimes {
   /** All of n particles survive at the order n(n−1)/2, so this is enough for 23. */
   private static final int MOST_CANCELLED = 256;
 
+  /** Each doubles the work. */
+  private static final int MOST_OPEN_SIGNS = 3;
+
   /** The term c · b^t · t^(−power/2). */
   private record Term(IExpr coefficient, IExpr base, int power) {}
 
   private final IExpr time;
   private final Job job;
   private final Coefficients constants;
-  private final Scales scales = new Scales();
 
   public LongTimes(IExpr time, Job job) {
     if (!time.isSymbol() || time.isBuiltInSymbol()) {
@@ -50,7 +57,7 @@ public final class LongTimes {
       throw new RefusalException(
           "The number of terms is " + count + ". Give one from 1 to " + MOST_CANCELLED + ".");
     }
-    return each(form, part -> sum(find(part, count, Integer.MAX_VALUE)));
+    return expansion(form, count, Integer.MAX_VALUE);
   }
 
   /** Returns the terms down to t^(−order), of the greatest exponential part if that is not 1. */
@@ -59,48 +66,86 @@ public final class LongTimes {
       throw new RefusalException(
           "The order is " + order + ". Give one up to " + MOST_CANCELLED + ".");
     }
-    return each(form, part -> sum(find(part, Integer.MAX_VALUE, 2 * order)));
+    return expansion(form, Integer.MAX_VALUE, 2 * order);
   }
 
   /** Returns the limit, which is Indeterminate if even and odd times have different ones. */
   public IExpr limit(IExpr form) {
-    IExpr limit =
-        each(
-            form,
-            part ->
-                find(part, 1, 0).stream()
-                    .findFirst()
-                    .map(
-                        term -> {
-                          int growth =
-                              term.base().isOne()
-                                  ? -Integer.signum(term.power())
-                                  : scales.compare(term.base(), F.C1);
-                          return growth < 0
-                              ? F.C0
-                              : growth == 0
-                                  ? term.coefficient()
-                                  : Symja.evaluate(
-                                      F.DirectedInfinity(
-                                          Scales.sign(term.coefficient()).stream()
-                                              .<IExpr>mapToObj(F::ZZ)
-                                              .findFirst()
-                                              .orElse(term.coefficient())));
-                        })
-                    .orElse(F.C0));
-    return limit.isListOrAssociation() || limit.isFree(time) ? limit : S.Indeterminate;
+    return each(
+        form,
+        (part, scales) -> {
+          IExpr limit = byParity(part, plain -> limit(find(plain, scales, 1, 0), scales));
+          return limit.isFree(time) ? limit : S.Indeterminate;
+        });
   }
 
-  /** Goes through containers, and takes even and odd times apart if the form does. */
-  private IExpr each(IExpr form, UnaryOperator<IExpr> expansion) {
-    if (form.isListOrAssociation()) {
-      return Symja.mapParts(form, part -> each(part, expansion));
+  private static IExpr limit(List<Term> leading, Scales scales) {
+    if (leading.isEmpty()) {
+      return F.C0;
     }
-    if (form.isFree(this::isParity, false)) {
-      return expansion.apply(Symja.exactAtoms(form));
+    Term term = leading.get(0);
+    int growth =
+        term.base().isOne() ? -Integer.signum(term.power()) : scales.compare(term.base(), F.C1);
+    if (growth <= 0) {
+      return growth < 0 ? F.C0 : term.coefficient();
     }
-    IExpr even = each(Symja.evaluate(atParity(form, F.C0)), expansion);
-    IExpr odd = each(Symja.evaluate(atParity(form, F.C1)), expansion);
+    OptionalInt sign = Scales.sign(term.coefficient());
+    return Symja.evaluate(
+        F.DirectedInfinity(sign.isPresent() ? F.ZZ(sign.getAsInt()) : term.coefficient()));
+  }
+
+  private IExpr expansion(IExpr form, int count, int lastPower) {
+    return each(
+        form,
+        (part, scales) -> byParity(part, plain -> sum(find(plain, scales, count, lastPower))));
+  }
+
+  /** Goes through lists and associations. */
+  private IExpr each(IExpr form, BiFunction<IExpr, Scales, IExpr> answer) {
+    return form.isListOrAssociation()
+        ? Symja.mapParts(form, part -> each(part, answer))
+        : bySigns(Map.of(), scales -> answer.apply(Symja.exactAtoms(form), scales));
+  }
+
+  /** Answers once for each sign of a quantity that turns out to matter. Its zero is left open. */
+  private static IExpr bySigns(Map<IExpr, Integer> assumed, Function<Scales, IExpr> answer) {
+    IExpr quantity;
+    try {
+      return answer.apply(new Scales(assumed));
+    } catch (Scales.OpenSign open) {
+      quantity = open.quantity();
+    }
+    if (assumed.size() == MOST_OPEN_SIGNS) {
+      throw new RefusalException(
+          "The expansion depends on the signs of more than "
+              + MOST_OPEN_SIGNS
+              + " quantities, among them "
+              + Symja.show(quantity)
+              + ". Give some of their symbols values.");
+    }
+    IExpr positive = bySigns(with(assumed, quantity, 1), answer);
+    IExpr negative = bySigns(with(assumed, quantity, -1), answer);
+    return positive.equals(negative)
+        ? positive
+        : F.binaryAST2(
+            S.Piecewise,
+            F.List(
+                F.List(positive, F.Greater(quantity, F.C0)),
+                F.List(negative, F.Less(quantity, F.C0))),
+            S.Indeterminate);
+  }
+
+  private static Map<IExpr, Integer> with(Map<IExpr, Integer> signs, IExpr quantity, int sign) {
+    return ImmutableMap.<IExpr, Integer>builder().putAll(signs).put(quantity, sign).buildOrThrow();
+  }
+
+  /** Takes even and odd times apart if the form does. */
+  private IExpr byParity(IExpr form, UnaryOperator<IExpr> answer) {
+    if (form.isFree(part -> isRemainder(part) || alternates(part), false)) {
+      return answer.apply(form);
+    }
+    IExpr even = byParity(Symja.evaluate(atParity(form, F.C0)), answer);
+    IExpr odd = byParity(Symja.evaluate(atParity(form, F.C1)), answer);
     return even.equals(odd)
         ? even
         : Symja.plus(
@@ -108,28 +153,57 @@ public final class LongTimes {
             F.Times(Symja.mod(time, F.C2), odd));
   }
 
-  private boolean isParity(IExpr e) {
-    return e.isAST(S.Mod, 3)
-        && e.second().equals(F.C2)
-        && !e.first().isFree(time)
-        && Symja.evaluate(F.D(e.first(), time)).isInteger();
+  private boolean isRemainder(IExpr e) {
+    return e.isAST(S.Mod, 3) && e.second().equals(F.C2) && slope(e.first()).isInteger();
+  }
+
+  /**
+   * Tells whether a part is a negative number to a power such as t or 3t + 1, whose sign
+   * alternates.
+   */
+  private boolean alternates(IExpr e) {
+    return e.isPower()
+        && slope(e.exponent()) instanceof IInteger slope
+        && slope.isOdd()
+        && e.base().isFree(time)
+        && Scales.sign(e.base()).orElse(1) < 0;
+  }
+
+  /** Returns a for at + b with a ≠ 0, and else Indeterminate. */
+  private IExpr slope(IExpr e) {
+    if (e.isFree(time)) {
+      return S.Indeterminate;
+    }
+    IExpr slope = Symja.evaluate(F.D(e, time));
+    boolean linear =
+        slope.isFree(time) && Symja.expand(F.Subtract(e, F.Times(slope, time))).isFree(time);
+    return linear ? slope : S.Indeterminate;
   }
 
   private IExpr atParity(IExpr e, IExpr value) {
-    return isParity(e)
+    if (alternates(e)) {
+      return F.Times(
+          F.Power(F.CN1, Symja.substitute(e.exponent(), Map.of(time, value))),
+          F.Power(F.Negate(e.base()), e.exponent()));
+    }
+    return isRemainder(e)
         ? Symja.substitute(e, Map.of(time, value))
         : Symja.mapParts(e, part -> atParity(part, value));
   }
 
-  private List<Term> find(IExpr given, int count, int lastPower) {
-    AtomicForm form = AtomicForm.of(given, time, job);
+  private List<Term> find(IExpr given, Scales scales, int count, int lastPower) {
+    AtomicForm form = AtomicForm.of(given, time, scales, job);
     int first = count == Integer.MAX_VALUE ? Math.max(0, lastPower) + 2 : 2 * count + 2;
     for (int length = first; length < 2 * (first + MOST_CANCELLED); length *= 2) {
       job.require(3.0 * form.value().terms() * length * length, 0);
       try {
         SeriesRing ring = new SeriesRing(constants.ring(), length, constants::isZero);
         return terms(
-            new Expander(time, constants, ring, scales).expand(form), ring, count, lastPower);
+            new Expander(time, constants, ring, scales).expand(form),
+            ring,
+            scales,
+            count,
+            lastPower);
       } catch (SeriesRing.TooShort e) {
         // A form that is zero or constant in disguise would cancel for ever.
         Optional<Polynomial> constant =
@@ -152,7 +226,8 @@ public final class LongTimes {
             + " for fewer terms, or simplify the form.");
   }
 
-  private List<Term> terms(Expansion expansion, SeriesRing ring, int count, int lastPower) {
+  private List<Term> terms(
+      Expansion expansion, SeriesRing ring, Scales scales, int count, int lastPower) {
     List<Term> terms = new ArrayList<>();
     for (IExpr base : expansion.bases(scales)) {
       Series series = base.isOne() ? expansion.series(base) : ring.leading(expansion.series(base));

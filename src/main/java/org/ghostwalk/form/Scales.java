@@ -1,5 +1,6 @@
 package org.ghostwalk.form;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,20 +15,117 @@ import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** The bases b of the exponential factors b^t, in a normal form and in their order. */
+/**
+ * The bases b of the exponential factors b^t, in a normal form and in their order, and the signs
+ * that one expansion assumes.
+ */
 final class Scales {
+  /** Ends an expansion that depends on the sign of a symbolic quantity. */
+  static final class OpenSign extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient IExpr quantity;
+
+    private OpenSign(IExpr quantity) {
+      this.quantity = quantity;
+    }
+
+    IExpr quantity() {
+      return quantity;
+    }
+  }
+
   /** A form is a polynomial of at most this degree in the terms that a fact is about. */
   private static final int MOST_POWERS = 12;
 
   private final Map<List<IExpr>, IExpr> products = new HashMap<>();
   private final Set<IExpr> belowOne = new HashSet<>();
+  private final Map<IExpr, Integer> assumed;
 
-  /** Returns the normal form of a positive number. */
+  /** Takes the sign, 1 or −1, of each quantity that an earlier {@link OpenSign} named. */
+  Scales(Map<IExpr, Integer> assumed) {
+    this.assumed = assumed;
+  }
+
+  /** Returns the normal form of a base. */
   static IExpr normal(IExpr base) {
-    IExpr plain = Symja.evaluate(F.PowerExpand(base));
+    IExpr plain = flattened(Symja.evaluate(base));
     return plain.isPower() && plain.base().isE()
         ? Symja.evaluate(F.Exp(Symja.expand(plain.exponent())))
-        : plain.isNumber() ? plain : Symja.evaluate(F.PowerExpand(F.Factor(F.Together(plain))));
+        : plain.isNumber() ? plain : flattened(Symja.evaluate(F.Factor(F.Together(plain))));
+  }
+
+  /**
+   * Takes the positive factors out of a power. Symja's PowerExpand takes out all, and so turns
+   * √(a²) into a.
+   */
+  private static IExpr flattened(IExpr e) {
+    if (!e.isPower()) {
+      return e.isTimes() ? Symja.evaluate(Symja.mapParts(e, Scales::flattened)) : e;
+    }
+    List<IExpr> powers = new ArrayList<>();
+    List<IExpr> rest = new ArrayList<>();
+    for (IExpr factor : factors(flattened(e.base()))) {
+      IExpr root = factor.isPower() ? factor.base() : factor;
+      IExpr exponent = factor.isPower() ? factor.exponent() : F.C1;
+      if (Digits.sign(root).orElse(0) > 0 || exponent.equals(F.C1D2)) {
+        powers.add(F.Power(root, F.Times(exponent, e.exponent())));
+      } else {
+        rest.add(factor);
+      }
+    }
+    powers.add(F.Power(Symja.product(rest), e.exponent()));
+    return Symja.evaluate(Symja.product(powers));
+  }
+
+  private static List<IExpr> factors(IExpr e) {
+    return e.isTimes() ? Symja.arguments(e) : List.of(e);
+  }
+
+  /**
+   * Returns the sign of a real value that is not zero, proven or assumed.
+   *
+   * @throws OpenSign if it is neither
+   */
+  int signOf(IExpr value) {
+    int sign = 1;
+    List<IExpr> open = new ArrayList<>();
+    for (IExpr factor : factors(factored(value))) {
+      OptionalInt known = sign(factor);
+      if (known.isPresent()) {
+        sign *= known.getAsInt();
+        continue;
+      }
+      IExpr base = factor.isPower() && factor.exponent().isInteger() ? factor.base() : factor;
+      // a − b and b − a must be one quantity, or their signs would be assumed independently.
+      boolean flipped = base.isPlus() && isWrittenNegative(base.first());
+      sign *= flipped ? -1 : 1;
+      open.add(flipped ? Symja.expand(F.Negate(base)) : base);
+    }
+    if (open.isEmpty()) {
+      return sign;
+    }
+    IExpr quantity = Symja.evaluate(Symja.product(open));
+    if (Line.isConstant(quantity) || !quantity.isFree(IExpr::isComplex, false)) {
+      throw new RefusalException(
+          "The expansion depends on the sign of "
+              + Symja.show(value)
+              + ", which is not known to be real and other than 0. Give a real number or a"
+              + " symbol.");
+    }
+    Integer given = assumed.get(quantity);
+    if (given == null) {
+      throw new OpenSign(quantity);
+    }
+    return sign * given;
+  }
+
+  private static boolean isWrittenNegative(IExpr term) {
+    return factors(term).get(0).isNegative();
+  }
+
+  private static IExpr factored(IExpr e) {
+    return Line.isConstant(e) ? e : Symja.evaluate(F.Factor(e));
   }
 
   IExpr product(IExpr a, IExpr b) {
@@ -51,8 +149,11 @@ final class Scales {
     IExpr ratio = a.equals(b) ? F.C1 : normal(F.Divide(a, b));
     OptionalInt sign =
         ratio.isPower() && ratio.base().isE()
-            ? sign(ratio.exponent())
+            ? sign(factored(ratio.exponent()))
             : Digits.sign(Symja.evaluate(F.Subtract(ratio, F.C1)));
+    if (Digits.sign(ratio).orElse(1) < 0) {
+      sign = OptionalInt.empty();
+    }
     if (sign.isEmpty() && (belowOne.contains(ratio) || belowOne.contains(normal(F.Divide(b, a))))) {
       return belowOne.contains(ratio) ? -1 : 1;
     }

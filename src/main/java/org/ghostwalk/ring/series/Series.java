@@ -1,6 +1,7 @@
 package org.ghostwalk.ring.series;
 
 import java.util.List;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.polynomial.Polynomial;
 
 /**
@@ -10,6 +11,9 @@ import org.ghostwalk.ring.polynomial.Polynomial;
  */
 public record Series(int low, List<Polynomial> coefficients, int order) {
   public static final int EXACT = Integer.MAX_VALUE;
+
+  /** Leaves room in an int for the terms that follow the first. */
+  private static final int HIGHEST_POWER = 2_100_000_000;
 
   /** Returns c·ε^power. */
   public static Series monomial(Polynomial coefficient, int power) {
@@ -26,7 +30,11 @@ public record Series(int low, List<Polynomial> coefficients, int order) {
   }
 
   /** Returns this times ε^power. */
-  public Series shifted(int power) {
-    return new Series(low + power, coefficients, isExact() ? EXACT : order + power);
+  public Series shifted(long power) {
+    if (Math.abs((double) low + power) > HIGHEST_POWER) {
+      throw new RefusalException(
+          "A power of the time passes 10^9, which is the limit. Take it out of the form.");
+    }
+    return new Series(low + (int) power, coefficients, isExact() ? EXACT : order + (int) power);
   }
 }
