@@ -81,9 +81,9 @@ public final class Solver {
 
   private static <E> Exact exact(
       Computation computation, ExactRing<E> ring, Indeterminates indeterminates) {
-    return new Exact(
-        computation.run(indeterminates.reader(ring)).stream().map(ring::pack).toList(),
-        indeterminates);
+    List<Polynomial> values =
+        computation.run(indeterminates.reader(ring)).stream().map(ring::pack).toList();
+    return new Exact(Branches.separated(values, indeterminates, ring.job()), indeterminates);
   }
 
   /**
