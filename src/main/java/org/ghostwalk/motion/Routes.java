@@ -40,4 +40,7 @@ public interface Routes {
       Function<ExpressionReader<Ball>, Transitions<Ball>> transitions,
       Reachability reachability,
       double spread);
+
+  /** Answers by balls, or from a closed form if too much cancels for them. */
+  List<IExpr> inBallsOrClosedForm(ClosedForm form, Reachability reachability);
 }

@@ -124,6 +124,26 @@ public final class Evaluation implements Routes {
             (int) Math.min(loss, 1e5));
   }
 
+  @Override
+  public List<IExpr> inBallsOrClosedForm(ClosedForm form, Reachability reachability) {
+    PossibleOutcomes possible = new PossibleOutcomes(system, reachability);
+    return solver(Precision.EXACT)
+        .attempt(
+            reader -> question.ask(system, form.in(reader)), i -> question.vanishes(possible, i))
+        .orElseGet(() -> digitsOf(form));
+  }
+
+  /** In the closed form the large terms have cancelled exactly, before any rounding. */
+  private List<IExpr> digitsOf(ClosedForm form) {
+    Solver solver = solver(Precision.EXACT);
+    Solver.Exact exact = solver.exact(computation(form));
+    List<IExpr> values =
+        exact.values().stream()
+            .map(value -> form.present(value, exact.indeterminates(), job))
+            .toList();
+    return solver.approximate(reader -> reader.read(values), i -> false, true, 0);
+  }
+
   /** Tells whether the laws divide by a symbolic 1 + θ, which is then cancelled if it can be. */
   private boolean divides() {
     return system.starts().endless() && !Line.isConstant(system.reaction().annihilation());

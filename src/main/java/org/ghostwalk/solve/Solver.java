@@ -115,6 +115,16 @@ public final class Solver {
     }
   }
 
+  /** Answers with balls if some thousands of bits settle every digit, and else gives up. */
+  public Optional<List<IExpr>> attempt(
+      Function<ExpressionReader<Ball>, List<Ball>> computation, IntPredicate vanishes) {
+    try {
+      return settle(computation, vanishes, 2 * precision.bits() + BITS_BEFORE_EXACT, 0);
+    } catch (Constants.NotConstant e) {
+      throw Digits.unvouched(e);
+    }
+  }
+
   /** Returns the job that this solver's work counts towards. */
   public Job job() {
     return job;
@@ -168,6 +178,9 @@ public final class Solver {
       }
       if (balls.stream().allMatch(digits::settles)) {
         return Optional.of(balls.stream().map(digits::write).toList());
+      }
+      if (balls.stream().anyMatch(Ball::hasUnderflowed)) {
+        throw Ball.outOfRange();
       }
       long accuracy = balls.stream().mapToLong(Ball::accuracy).min().orElseThrow();
       bits += accuracy > 2 ? precision.bits() - accuracy + 64 + bits / 16 : bits;

@@ -60,6 +60,11 @@ final class BallRoutes implements Routes {
   }
 
   @Override
+  public List<IExpr> inBallsOrClosedForm(ClosedForm form, Reachability reachability) {
+    return inBalls(form::in, reachability, 0);
+  }
+
+  @Override
   public List<IExpr> inBalls(
       Function<ExpressionReader<Ball>, Transitions<Ball>> transitions,
       Reachability reachability,

@@ -8,6 +8,7 @@ import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.motion.Routes;
 import org.ghostwalk.motion.closed.ClosedForm;
+import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
@@ -24,6 +25,9 @@ public record BrownianMotions(
     Boundary boundary,
     Precision precision)
     implements Motion {
+  /** The chance of moving so many standard deviations is about 2^-115000. */
+  private static final int FAR_DEVIATIONS = 400;
+
   /** Checks the parameters, and sorts the sources unless their order is symbolic. */
   public static BrownianMotions of(List<IExpr> sources, IExpr time, IExpr drift, IExpr volatility) {
     return new BrownianMotions(
@@ -60,18 +64,39 @@ public record BrownianMotions(
   @Override
   public List<IExpr> answer(Routes routes) {
     if (routes.wantsDigits() && isNumeric() && !isDeterministic()) {
+      Continuum reach = new Continuum(boundary.low(), boundary.high(), boundary.absorbs());
+      if (!boundary.isRing() && routes.positions().stream().anyMatch(this::hasFarEnd)) {
+        return routes.inBallsOrClosedForm(BrownianForm.of(this), reach);
+      }
       return routes.inBalls(
           reader ->
               boundary.isRing()
                   ? new BrownianRing(this, reader, false)
                   : BrownianForm.of(this).in(reader),
-          new Continuum(boundary.low(), boundary.high(), boundary.absorbs()),
+          reach,
           0);
     }
     if (boundary.isRing() && !isDeterministic()) {
       throw ClosedForm.none("A ring");
     }
     return routes.inClosedForm(BrownianForm.of(this));
+  }
+
+  /**
+   * Tells whether a window ends so far from every particle that the chance of getting there, if it
+   * is found as a difference from 1, is lost at any working precision.
+   */
+  private boolean hasFarEnd(IExpr window) {
+    return window.isInterval()
+        && Line.ends(window).stream()
+            .filter(end -> !end.isDirectedInfinity())
+            .anyMatch(end -> sources.stream().allMatch(x -> isFar(x, end)));
+  }
+
+  private boolean isFar(IExpr source, IExpr end) {
+    IExpr distance = F.Abs(F.Subtract(end, Symja.plus(source, F.Times(drift, time))));
+    return Digits.sign(F.Subtract(distance, F.Times(F.ZZ(FAR_DEVIATIONS), deviation()))).orElse(0)
+        > 0;
   }
 
   @Override

@@ -15,7 +15,10 @@ public record Ball(BigInteger mid, BigInteger radius, long exponent) {
   public static final Ball ONE = of(BigInteger.ONE);
 
   private static final int RADIUS_BITS = 32;
-  private static final long MAX_EXPONENT = 1L << 56;
+  private static final long MAX_EXPONENT = 1L << 60;
+
+  /** Holds every number that is too small to have an exponent of its own. */
+  public static final Ball UNDERFLOW = error(-MAX_EXPONENT);
 
   public static Ball of(BigInteger integer) {
     return new Ball(integer, BigInteger.ZERO, 0);
@@ -32,6 +35,17 @@ public record Ball(BigInteger mid, BigInteger radius, long exponent) {
 
   public boolean containsZero() {
     return mid.abs().compareTo(radius) <= 0;
+  }
+
+  /** Tells whether the value is so small that no precision can tell it from zero. */
+  public boolean hasUnderflowed() {
+    return !isExactZero() && containsZero() && magnitude() < -MAX_EXPONENT + Integer.MAX_VALUE;
+  }
+
+  /** Returns the refusal of a number that is too large or too small to write. */
+  public static RefusalException outOfRange() {
+    return new RefusalException(
+        "A number's exponent passes 3*10^17, which is the limit. Rescale the input.");
   }
 
   /** Returns e such that every number in the ball is below 2^e in absolute value. */
@@ -113,9 +127,11 @@ public record Ball(BigInteger mid, BigInteger radius, long exponent) {
     if (isExactZero()) {
       return ZERO;
     }
-    if (Math.abs(exponent) > MAX_EXPONENT) {
-      throw new RefusalException(
-          "A number's exponent passes 10^16, which is the limit. Rescale the input.");
+    if (exponent > MAX_EXPONENT) {
+      throw outOfRange();
+    }
+    if (exponent < -MAX_EXPONENT) {
+      return at(-MAX_EXPONENT).trim(bits);
     }
     int excess = Math.max(mid.bitLength() - bits, radius.bitLength() - RADIUS_BITS);
     if (radius.signum() == 0) {

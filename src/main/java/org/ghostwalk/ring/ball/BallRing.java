@@ -66,7 +66,9 @@ public final class BallRing implements Ring<Ball> {
     Ball sum = first;
     Ball term = first;
     for (long k = 1;
-        !term.isExactZero() && (k <= from + 1 || term.magnitude() > sum.magnitude() - cutoff());
+        !term.isExactZero()
+            && (k <= from + 1
+                || (term.magnitude() > sum.magnitude() - cutoff() && !term.hasUnderflowed()));
         k++) {
       term = next.apply(term, k);
       sum = add(sum, term);

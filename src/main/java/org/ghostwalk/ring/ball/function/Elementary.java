@@ -1,7 +1,6 @@
 package org.ghostwalk.ring.ball.function;
 
 import java.util.function.LongFunction;
-import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
 
@@ -21,12 +20,15 @@ public final class Elementary {
     if (x.isExactZero()) {
       return Ball.ONE;
     }
-    if (x.magnitude() > 54) {
-      if (x.accuracy() < 2) {
-        throw new BallRing.TooCoarse();
+    if (x.magnitude() > 54 && x.accuracy() < 2) {
+      throw new BallRing.TooCoarse();
+    }
+    if (x.magnitude() > 62) {
+      // |x| > 2^60 here, which is past the exponents that a ball can have.
+      if (x.mid().signum() > 0) {
+        throw Ball.outOfRange();
       }
-      throw new RefusalException(
-          "An exponential's argument passes 10^15, which is the limit. Rescale the input.");
+      return Ball.UNDERFLOW;
     }
     long halvings = halvings(outer, x);
     BallRing ring = outer.widened(halvings + 16);
