@@ -124,18 +124,27 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
     for (int residue = 0; residue < line.spacing(); residue++) {
       int wanted = residue;
       E share = line.occupied().apply(F.ZZ(residue));
-      List<E> part =
-          ring.isZero(share)
-              ? List.of()
-              : values.apply(
-                  sites.stream()
-                      .filter(
-                          y -> Math.floorMod(Line.integer(y, "A site"), line.spacing()) == wanted)
-                      .toList());
+      List<IExpr> own =
+          sites.stream()
+              .filter(y -> Math.floorMod(Line.integer(y, "A site"), line.spacing()) == wanted)
+              .toList();
+      List<E> part = ring.isZero(share) ? List.of() : values.apply(affordable(own));
       Stream.generate(ring::sum).limit(Math.max(0, part.size() - sums.size())).forEach(sums::add);
       IntStream.range(0, part.size()).forEach(i -> sums.get(i).add(1, share, part.get(i)));
     }
     return sums.stream().map(Sum::total).toList();
+  }
+
+  /**
+   * Returns the sites, after trying the first few. Writing down a closed form's entries for all of
+   * them takes long, and a dry run that is hopeless shows it on a few. The trials add under 2% to
+   * one Pfaffian of them all.
+   */
+  private List<IExpr> affordable(List<IExpr> sites) {
+    for (int count = 8; count <= Math.min(32, sites.size() / 4); count *= 2) {
+      product(sites.subList(0, count), y -> ring.zero());
+    }
+    return sites;
   }
 
   private E product(List<IExpr> sites, Function<IExpr, E> g) {

@@ -1,6 +1,7 @@
 package org.ghostwalk.motion.jump;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +35,14 @@ final class BesselForm implements ImageForm.FreeWalk {
   private final FiniteSums sums;
   private final IExpr rate;
 
+  /** A window of n sites needs some n² terms, but only n different ones. */
+  private final Map<IExpr, IExpr> gapLaw = new HashMap<>();
+
   private final SymmetricGap gap =
       new SymmetricGap() {
         @Override
         public IExpr at(IExpr m) {
-          return step(rate, rate, m);
+          return gapLaw.computeIfAbsent(m.isInteger() ? m.abs() : m, key -> step(rate, rate, key));
         }
 
         @Override
