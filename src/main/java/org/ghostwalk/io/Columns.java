@@ -125,10 +125,13 @@ record Columns(List<Integer> roles, int width, List<Row> titles, List<Row> edges
         roles.set(end, others.remove(0));
       }
     }
-    if (!named
-        && roles.get(1) >= 0
-        && cells.get(roles.get(0)).endsWith("2")
-        && cells.get(roles.get(1)).endsWith("1")) {
+    if (roles.get(0) < 0 || roles.get(1) < 0) {
+      throw header.refusal(
+          "the header has no column for "
+              + (roles.get(0) < 0 ? "from" : "to")
+              + ". Give the columns from, to and an optional weight");
+    }
+    if (!named && cells.get(roles.get(0)).endsWith("2") && cells.get(roles.get(1)).endsWith("1")) {
       Collections.swap(roles, 0, 1);
     }
     Optional<Integer> doubtful =
