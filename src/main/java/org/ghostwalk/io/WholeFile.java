@@ -1,6 +1,7 @@
 package org.ghostwalk.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.UUID;
 import org.ghostwalk.RefusalException;
@@ -31,7 +33,10 @@ public final class WholeFile {
       }
       Path draft = file.resolveSibling(".ghostwalk-" + UUID.randomUUID() + ".tmp");
       try {
-        Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
+        try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+          copyMode(file, draft);
+          out.write(bytes);
+        }
         if (overwrite) {
           Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } else {
@@ -54,6 +59,16 @@ public final class WholeFile {
               + " cannot be written ("
               + TextFile.cause(e)
               + "). Choose another place.");
+    }
+  }
+
+  /**
+   * Gives the draft the permissions of the file that it replaces, so that a private one stays so.
+   */
+  private static void copyMode(Path file, Path draft) throws IOException {
+    if (Files.exists(file)
+        && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
     }
   }
 }
