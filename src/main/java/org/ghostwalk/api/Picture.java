@@ -29,6 +29,9 @@ public final class Picture {
   /** Well inside TeX's largest dimension. */
   private static final double WIDEST = 3000;
 
+  /** An axis subtracts two exponents, and the difference must fit in an int. */
+  private static final int MOST_DECADES = 1_000_000_000;
+
   private final Drawing drawing;
   private final double width;
 
@@ -173,8 +176,16 @@ public final class Picture {
       return new BigDecimal(number.toBigNumerator())
           .divide(new BigDecimal(number.toBigDenominator()), MathContext.DECIMAL128);
     }
-    return value instanceof ApfloatNum big
-        ? new BigDecimal(big.apfloatValue().toString())
-        : Symja.decimal(PlotRange.number(value));
+    if (!(value instanceof ApfloatNum big)) {
+      return Symja.decimal(PlotRange.number(value));
+    }
+    if (big.apfloatValue().signum() != 0 && Math.abs(big.apfloatValue().scale()) > MOST_DECADES) {
+      throw new RefusalException(
+          "A value of about 10^"
+              + (big.apfloatValue().scale() - 1)
+              + " cannot be plotted: its exponent is past the limit of 10^9. Plot its logarithm, or"
+              + " use a smaller range.");
+    }
+    return new BigDecimal(big.apfloatValue().toString());
   }
 }
