@@ -34,7 +34,7 @@ class InvolutionTest {
   void theProofHoldsInEveryLinearExtension(@ForAll("planar") String graph, @ForAll Random random) {
     IExpr model = lab.eval(graph);
     SpacetimeGraph plain = RandomGraphs.build(model, name -> 0);
-    RankedState state = RandomEvolution.draw(plain, random).state();
+    RankedState state = RandomEvolution.draw(plain, random, Job.standard()).state();
     CheckedState outcome = state.checked(plain);
     Map<String, IExpr> counts = InvolutionCheck.run(plain, outcome, Job.standard()).details();
     for (int extension = 0; extension < 3; extension++) {

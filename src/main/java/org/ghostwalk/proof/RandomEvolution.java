@@ -39,12 +39,12 @@ public final class RandomEvolution {
   public static Drawn draw(DiscreteMotion motion, Random random, Job job) {
     Map<List<IExpr>, double[]> known = new HashMap<>();
     return motion
-        .draw(job, ways -> pick(known.computeIfAbsent(ways, RandomEvolution::logWeights), random))
+        .draw(job, ways -> pick(known.computeIfAbsent(ways, key -> logWeights(key, job)), random))
         .map(run -> new Drawn(run.graph(), numbered(run.graph(), run.paths(), random)))
         .orElseGet(
             () -> {
               SpacetimeGraph graph = motion.graph(job);
-              return new Drawn(graph, draw(graph, random));
+              return new Drawn(graph, draw(graph, random, job));
             });
   }
 
@@ -52,7 +52,7 @@ public final class RandomEvolution {
    * Draws each particle's path in proportion to its weight, if all weights are non-negative
    * numbers, and else uniformly. The pairs are numbered at random.
    */
-  public static Performance draw(SpacetimeGraph graph, Random random) {
+  public static Performance draw(SpacetimeGraph graph, Random random, Job job) {
     boolean numeric = areNumbers(graph.weights());
     // Logarithms, since the weight of a long path underflows.
     double[][] options = new double[graph.size()][];
@@ -64,7 +64,7 @@ public final class RandomEvolution {
                           IntStream.range(0, heads.size())
                               .mapToDouble(
                                   e ->
-                                      (numeric ? log(graph.edges(v).get(e).weight()) : 0)
+                                      (numeric ? log(graph.edges(v).get(e).weight(), job) : 0)
                                           + heads.get(e)),
                           DoubleStream.of(graph.rank(v) >= 0 ? 0 : Double.NEGATIVE_INFINITY))
                       .toArray();
@@ -93,11 +93,11 @@ public final class RandomEvolution {
     return numbered(graph, paths, random);
   }
 
-  private static double[] logWeights(List<IExpr> ways) {
+  private static double[] logWeights(List<IExpr> ways, Job job) {
     boolean numeric = areNumbers(ways);
     double[] logs =
         IntStream.range(0, ways.size())
-            .mapToDouble(i -> numeric || i == ways.size() - 1 ? log(ways.get(i)) : 0)
+            .mapToDouble(i -> numeric || i == ways.size() - 1 ? log(ways.get(i), job) : 0)
             .toArray();
     if (Arrays.stream(logs).allMatch(Double::isInfinite)) {
       throw new RefusalException(
@@ -113,10 +113,10 @@ public final class RandomEvolution {
   }
 
   /** A weight such as 10^-400 is 0 as a double, so the logarithm is taken first. */
-  private static double log(IExpr weight) {
+  private static double log(IExpr weight, Job job) {
     IExpr exact = Folding.fold(weight);
     if (!(exact instanceof IRational number)) {
-      return new Digits(Job.standard(), Precision.MACHINE).round(F.Log(exact)).evalf();
+      return new Digits(job, Precision.MACHINE).round(F.Log(exact)).evalf();
     }
     return number.isZero()
         ? Double.NEGATIVE_INFINITY

@@ -2,6 +2,7 @@ package org.ghostwalk.space;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.Precision;
@@ -159,5 +160,19 @@ public record Boundary(Kind kind, IExpr at, Precision precision) {
               + ", so ghosts, A and the proof do not apply. Ask about the survivors:"
               + " SurvivorWeight, SurvivorCountLaw, SurvivorCorrelation or VerifySurvivors.");
     }
+  }
+
+  /** Returns the sites of a ring that are multiples of a spacing, as the starts of a model. */
+  public List<IExpr> everySite(int spacing) {
+    long length = site();
+    // A model is built before any question, so no SizeLimit applies to it yet.
+    if (length / spacing > 1_000_000) {
+      throw new RefusalException(
+          "A ring of length "
+              + length
+              + " has more than 10^6 starts, which is the limit for All. Use a shorter ring, or the"
+              + " whole line.");
+    }
+    return LongStream.iterate(0, y -> y < length, y -> y + spacing).<IExpr>mapToObj(F::ZZ).toList();
   }
 }

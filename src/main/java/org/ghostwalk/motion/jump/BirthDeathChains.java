@@ -74,7 +74,12 @@ public record BirthDeathChains(
 
   @Override
   public Motion everywhere() {
-    return new BirthDeathChains(sites(Job.standard()), time, births, deaths, precision);
+    return new BirthDeathChains(
+        IntStream.range(0, births.size()).<IExpr>mapToObj(F::ZZ).toList(),
+        time,
+        births,
+        deaths,
+        precision);
   }
 
   @Override

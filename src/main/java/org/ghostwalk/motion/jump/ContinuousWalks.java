@@ -118,9 +118,7 @@ public record ContinuousWalks(
 
   @Override
   public Motion everywhere() {
-    return from(
-        boundary.isRing() ? new Sites(List.of(boundary.sites())).list(Job.standard()) : List.of(),
-        boundary);
+    return from(boundary.isRing() ? boundary.everySite(1) : List.of(), boundary);
   }
 
   @Override

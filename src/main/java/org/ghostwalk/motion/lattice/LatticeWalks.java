@@ -228,8 +228,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
 
   @Override
   public Motion everywhere() {
-    return from(
-        boundary.isRing() ? evenSites(boundary.sites(), Job.standard()) : List.of(), boundary);
+    return from(boundary.isRing() ? boundary.everySite(2) : List.of(), boundary);
   }
 
   @Override
