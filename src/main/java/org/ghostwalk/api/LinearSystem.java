@@ -36,7 +36,10 @@ public final class LinearSystem {
   public static LinearSystem solve(
       List<? extends List<? extends IExpr>> matrix, List<? extends IExpr> right, Options options) {
     return options.run(
-        ADVICE, job -> new LinearSystem(Elimination.of(IntegerSystem.of(matrix, right), job)));
+        ADVICE,
+        job ->
+            new LinearSystem(
+                Elimination.of(IntegerSystem.of(Matrices.readable(matrix, job), right), job)));
   }
 
   /**
@@ -61,7 +64,12 @@ public final class LinearSystem {
         ADVICE,
         job ->
             new LinearSystem(
-                Elimination.of(IntegerSystem.of(matrix, right, right.get(0).size()), job)));
+                Elimination.of(
+                    IntegerSystem.of(
+                        Matrices.readable(matrix, job),
+                        Matrices.readable(right, job),
+                        right.get(0).size()),
+                    job)));
   }
 
   /**
@@ -79,7 +87,10 @@ public final class LinearSystem {
     return options.run(
         "The subsystem search tries every set of rows; the non-zero entries of RationalSolve's"
             + " certificate show one inconsistent set.",
-        job -> List.copyOf(SubsystemSearch.smallest(IntegerSystem.of(matrix, right), job)));
+        job ->
+            List.copyOf(
+                SubsystemSearch.smallest(
+                    IntegerSystem.of(Matrices.readable(matrix, job), right), job)));
   }
 
   /**

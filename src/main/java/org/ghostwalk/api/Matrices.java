@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.formula.Tau;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.matrix.Alternation;
 import org.ghostwalk.matrix.MatrixComputations;
 import org.ghostwalk.matrix.ResidueClasses;
@@ -70,7 +71,7 @@ public final class Matrices {
     return options.run(
         ADVICE,
         job -> {
-          Alternation alternation = new Alternation(square(matrix), job);
+          Alternation alternation = new Alternation(square(matrix, job), job);
           SkewMatrix<IExpr> upper =
               settings
                   .modulus()
@@ -99,7 +100,8 @@ public final class Matrices {
                     .solver(job, Precision.EXACT)
                     .exact(
                         MatrixComputations.minors(
-                            new Alternation(square(matrix), job).within(OptionalDouble.empty()),
+                            new Alternation(square(matrix, job), job)
+                                .within(OptionalDouble.empty()),
                             matrix.size()))));
   }
 
@@ -131,7 +133,7 @@ public final class Matrices {
     return options.run(
         ADVICE,
         job -> {
-          SkewMatrix<IExpr> bordered = MatrixComputations.forDeterminant(square(matrix));
+          SkewMatrix<IExpr> bordered = MatrixComputations.forDeterminant(square(matrix, job));
           return minors(
                   settings
                       .modulus()
@@ -183,7 +185,16 @@ public final class Matrices {
         : solver.solve(MatrixComputations.minors(matrix, order));
   }
 
-  private static List<List<IExpr>> square(List<? extends List<? extends IExpr>> matrix) {
+  /** Refuses a matrix that is too large to read, as a sparse one of a huge order can be. */
+  static List<? extends List<? extends IExpr>> readable(
+      List<? extends List<? extends IExpr>> matrix, Job job) {
+    double entries = matrix.isEmpty() ? 0 : (double) matrix.size() * matrix.get(0).size();
+    job.require(10 * entries, 16 * entries);
+    return matrix;
+  }
+
+  private static List<List<IExpr>> square(List<? extends List<? extends IExpr>> matrix, Job job) {
+    readable(matrix, job);
     for (int i = 0; i < matrix.size(); i++) {
       if (matrix.get(i).size() != matrix.size()) {
         throw new RefusalException(

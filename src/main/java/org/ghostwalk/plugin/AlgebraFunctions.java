@@ -27,6 +27,7 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
+import org.matheclipse.core.interfaces.ISparseArray;
 
 /** Pfaffians, determinants, the τ rule and exact linear systems. */
 final class AlgebraFunctions {
@@ -126,9 +127,13 @@ final class AlgebraFunctions {
 
   private static IExpr solve(Call call) {
     IExpr right = unwrapped(call.get(1));
-    List<IExpr> sides = Values.list(right, "The right side");
-    if (sides.isEmpty() || !sides.get(0).isList()) {
-      return Values.association(entries(LinearSystem.solve(matrix(call), sides, call.options())));
+    boolean several =
+        right instanceof ISparseArray sparse
+            ? sparse.getDimension().length > 1
+            : right.isList() && right.argSize() > 0 && right.first().isList();
+    if (!several) {
+      List<IExpr> side = Values.list(right, "The right side");
+      return Values.association(entries(LinearSystem.solve(matrix(call), side, call.options())));
     }
     LinearSystem system =
         LinearSystem.solveAll(matrix(call), Values.rows(right, "The right side"), call.options());

@@ -1,10 +1,14 @@
 package org.ghostwalk.plugin.call;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.api.FinalState;
 import org.ghostwalk.api.GhostPair;
@@ -16,6 +20,7 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISparseArray;
 
 /** Reads and writes the plain values that functions take and give. */
 public final class Values {
@@ -41,10 +46,37 @@ public final class Values {
     return Symja.arguments(value);
   }
 
+  /** Returns a matrix's rows. Those of a sparse array are filled in only once an entry is read. */
   public static List<List<IExpr>> rows(IExpr value, String what) {
+    if (value instanceof ISparseArray sparse) {
+      int[] shape = sparse.getDimension();
+      if (shape.length != 2) {
+        throw new RefusalException(
+            what
+                + " is a SparseArray of depth "
+                + shape.length
+                + ". Give one of rows and columns.");
+      }
+      Supplier<List<List<IExpr>>> dense = Suppliers.memoize(() -> rows(value.normal(false), what));
+      return view(shape[0], i -> view(shape[1], j -> dense.get().get(i).get(j)));
+    }
     return list(value, what).stream()
         .map(row -> list(row, "A row of " + what.toLowerCase(Locale.ROOT)))
         .toList();
+  }
+
+  private static <T> List<T> view(int size, IntFunction<T> element) {
+    return new AbstractList<>() {
+      @Override
+      public T get(int index) {
+        return element.apply(index);
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
   }
 
   public static int integer(IExpr value, String what) {
