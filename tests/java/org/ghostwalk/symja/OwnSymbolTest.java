@@ -29,9 +29,9 @@ class OwnSymbolTest {
 
   @Test
   void anEarlierDefinitionSeesTheLaterValue() {
-    lab.eval("small[x_]:=x<tolerance");
+    lab.eval("tiny[x_]:=x<tolerance");
     lab.eval("tolerance=1");
-    lab.same("small[0]", "True");
+    lab.same("tiny[0]", "True");
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.ghostwalk.Ghostwalk;
 import org.ghostwalk.io.TextFile;
 import org.ghostwalk.plugin.Reference;
 import org.ghostwalk.plugin.call.Evaluator;
+import org.ghostwalk.symja.Comparisons;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Frames;
@@ -208,7 +209,7 @@ final class Session {
     // With file access, Symja would run Get["…"] while parsing, even in a branch never taken.
     engine.setFileSystemEnabled(false);
     try {
-      return engine.parse(statement.text());
+      return Comparisons.chained(engine.parse(statement.text()));
     } catch (SyntaxError e) {
       int offset = Math.max(0, Math.min(e.getStartOffset(), statement.text().length() - 1));
       int character = statement.text().codePointAt(offset);

@@ -159,7 +159,9 @@ final class ArithmeticReader {
 
   private static boolean isSpoiltBySymja(IExpr e) {
     return !e.isNumber()
-        && (!e.isFree(IExpr::isInexactNumber, false) || Folding.isLong(Folding.fold(e)));
+        && (SpecialFunctions.occurIn(e)
+            || !e.isFree(IExpr::isInexactNumber, false)
+            || Folding.isLong(Folding.fold(e)));
   }
 
   /** Takes an element out of a list or an association, without evaluating the others. */
@@ -220,7 +222,8 @@ final class ArithmeticReader {
 
   /**
    * Tells whether an expression is a sum such as closed forms hold: of special functions, and with
-   * nothing in it but arithmetic, its own index and numbers. It has no scope to interpret.
+   * nothing in it but arithmetic, its own index, numbers and free symbols. It has no scope to
+   * interpret.
    */
   private static boolean isFormSum(IExpr e) {
     return e.isAST(S.Sum, 3) && SpecialFunctions.occurIn(e) && isClosed(e, Set.of());
@@ -236,7 +239,9 @@ final class ArithmeticReader {
       return Symja.arguments(e).stream().allMatch(part -> isClosed(part, indices));
     }
     return indices.contains(e)
-        || Constants.isKnown(e.isSymbol() ? Definitions.unfolded(e).orElse(e) : e);
+        || (e.isSymbol()
+            ? Definitions.unfolded(e).map(Constants::isKnown).orElse(true)
+            : e.isNumber());
   }
 
   private IExpr summed(IExpr sum) {

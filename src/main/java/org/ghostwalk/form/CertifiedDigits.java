@@ -21,6 +21,7 @@ import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -135,16 +136,18 @@ public final class CertifiedDigits {
     return Enclosure.rounded(digits.round(value));
   }
 
-  /** Tells whether a part is a built-in call that Symja has left, and that is no arithmetic. */
+  /**
+   * Tells whether a part is a built-in call that Symja has left: no arithmetic, and no τ variable.
+   */
   private static boolean isUndone(IExpr part) {
     return part.isAST()
         && part.topHead() instanceof IBuiltInSymbol head
         && !head.isNumericFunctionAttribute()
         && !Constants.isFunction(part)
         && !(part.isList() || part.isAST(S.Sum) && !part.isFree(CertifiedDigits::isVariable, false))
-        && (Symja.arguments(part).isEmpty()
-            || !SymjaInternals.isOwn(head)
-            || !Symja.arguments(part).stream().allMatch(IExpr::isInteger));
+        && !(SymjaInternals.isOwn(part.head())
+            && part.argSize() == 2
+            && ((IAST) part).forAll(IExpr::isInteger));
   }
 
   private static boolean isVariable(IExpr e) {

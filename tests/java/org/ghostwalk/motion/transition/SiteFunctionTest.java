@@ -35,7 +35,7 @@ class SiteFunctionTest {
         "g=If[MemberQ[{2,4},#],z,1]&",
         "g=If[EvenQ[#],z,1]&",
         "g[y_Integer]:=0; g[_]:=1",
-        "g[y_]:=0/;y>0; g[_]:=1",
+        "g[y_]:=0/;EvenQ[y]; g[_]:=1",
         "g[y_]:=If[y>0,g[y-1],1]",
         "g=If[IntegerQ[##],z,1]&"
       })
@@ -46,7 +46,7 @@ class SiteFunctionTest {
 
   @Test
   void aConditionalRuleIsNotTakenForAConstant() {
-    lab.eval("Clear[g]; g[y_]:=0/;y>0; g[_]:=1");
+    lab.eval("Clear[g]; g[y_?Positive]:=0; g[_]:=1");
     lab.refuses("SurvivorProduct[BrownianMotions[{0,1},1],g]", "piecewise constant");
   }
 

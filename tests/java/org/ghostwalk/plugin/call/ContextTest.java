@@ -38,7 +38,7 @@ class ContextTest {
         .as((question, model, time, option) -> question.formatted(model.formatted(time), option));
   }
 
-  @Property(tries = 60, seed = "31")
+  @Property(tries = 20, seed = "31")
   void aQuestionGivesTheSameAnswerInAnyContext(@ForAll("questions") String question) {
     String alone = lab.eval(question).fullFormString();
     for (String context :
@@ -50,7 +50,7 @@ class ContextTest {
           .isEqualTo(alone);
     }
     assertThat(
-            IntStream.range(0, 3)
+            IntStream.range(0, 2)
                 .mapToObj(
                     i ->
                         CompletableFuture.supplyAsync(

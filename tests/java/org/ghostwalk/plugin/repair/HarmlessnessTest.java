@@ -62,7 +62,7 @@ class HarmlessnessTest {
           Product[f,{T,1,n}]/.n->3 @ 525/2048
           DifferenceDelta[f,T]/.T->1 @ -1/8
           Sum[f*z^T,{T,0,Infinity}]===f/(1-z) @ False
-          Plot[f,{T,1,2}]===Plot[Evaluate[f],{T,1,2}] @ True
+          ToString[Plot[f,{T,1,2}]]===ToString[Plot[Evaluate[f],{T,1,2}]] @ True
           """)
   void iteratorsSeeIntoAStoredForm(String input, String value) {
     lab.eval("alive[n_]:=SurvivorCountLaw[LatticeWalks[2*Range[n],T]][n]; f=alive[2]");

@@ -72,7 +72,7 @@ class NumericalValueTest {
 
   @Test
   void aSpecialFunctionPastTheLimitsIsRefusedAndNotHandedOver() {
-    lab.refuses("N[Erfc[10^12],20]");
+    lab.refuses("N[Erfc[10^12],20]", "Erfc");
   }
 
   @Test

@@ -81,7 +81,10 @@ final class FunctionBody {
         : Optional.empty();
   }
 
-  /** Reads one rule for all arguments, and leaves those for single numbers to the function. */
+  /**
+   * Reads the rules for all arguments in their order, and leaves those for single numbers to the
+   * function.
+   */
   private Optional<IExpr> byRules(ISymbol function, List<IExpr> arguments) {
     List<IExpr> exceptions = new ArrayList<>();
     List<IExpr> general = new ArrayList<>();
@@ -91,15 +94,12 @@ final class FunctionBody {
         exceptions.add(F.Equal(arguments.get(0), left.first()));
       } else {
         general.add(rule);
+        if (!left.isAST(function)) {
+          return Optional.empty();
+        }
       }
     }
-    if (general.size() != 1 || !general.get(0).isFree(S.Condition)) {
-      return Optional.empty();
-    }
-    IExpr left = general.get(0).first().first();
-    List<IExpr> names = Symja.arguments(left).stream().map(FunctionBody::name).toList();
-    return bound(names, arguments, general.get(0).second())
-        .filter(body -> left.head().equals(function))
+    return byGeneralRules(general, arguments)
         .map(
             body ->
                 exceptions.isEmpty()
@@ -108,6 +108,25 @@ final class FunctionBody {
                         F.ast(exceptions.toArray(IExpr[]::new), S.Or),
                         F.unaryAST1(function, arguments.get(0)),
                         body));
+  }
+
+  /**
+   * Makes an If of each rule whose right side has a condition, up to the first rule without one.
+   */
+  private Optional<IExpr> byGeneralRules(List<IExpr> rules, List<IExpr> arguments) {
+    if (rules.isEmpty()) {
+      return Optional.empty();
+    }
+    List<IExpr> names =
+        Symja.arguments(rules.get(0).first().first()).stream().map(FunctionBody::name).toList();
+    return bound(names, arguments, rules.get(0).second())
+        .flatMap(
+            body ->
+                !body.isAST(S.Condition, 3)
+                    ? Optional.of(body)
+                    : byGeneralRules(rules.subList(1, rules.size()), arguments)
+                        .map(rest -> F.If(body.second(), body.first(), rest)))
+        .filter(body -> body.isFree(S.Condition));
   }
 
   /** Returns the name of a pattern that matches anything, and for any other no symbol. */

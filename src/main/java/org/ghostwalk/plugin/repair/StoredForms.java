@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -34,7 +35,9 @@ final class StoredForms extends Repair {
 
   @Override
   IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
-    return original.apply(call.setAtCopy(1, writtenOut(call.arg1(), variables(call), 0)));
+    IAST open = call.setAtCopy(1, writtenOut(call.arg1(), variables(call), 0));
+    // A sum that stays should show its summand, so that a later rule can reach into it.
+    return original.apply(open).orElse(concerns(open, engine) ? F.NIL : open);
   }
 
   private static Set<IExpr> variables(IAST call) {

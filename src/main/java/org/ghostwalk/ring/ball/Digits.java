@@ -44,7 +44,7 @@ public final class Digits {
    * Past those, no attempt starts once this many steps have gone by for each fifty leaves of the
    * constant. The next takes some six times as long.
    */
-  private static final double PATIENCE_STEPS = 1e7;
+  private static final double PATIENCE_STEPS = 2e6;
 
   /** A sign needs no more. */
   private static final Precision ROUGH = Precision.ofDigits(1);

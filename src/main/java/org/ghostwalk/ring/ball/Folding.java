@@ -13,7 +13,7 @@ import org.matheclipse.core.interfaces.IRational;
  * 4^(10^9) stays a power.
  */
 public final class Folding {
-  private static final int MOST_BITS = 20_000;
+  private static final int MOST_BITS = 1000;
 
   /** Symja takes seconds over a fraction of this many bits, and cannot be interrupted. */
   private static final int LONG_BITS = 200_000;
@@ -89,9 +89,16 @@ public final class Folding {
                   && bitsOf(e) <= MOST_BITS
                   && !(e.base().isZero() && !e.exponent().isPositive());
           case "Binomial" -> parts.stream().allMatch(IExpr::isInteger) && bitsOf(e) <= MOST_BITS;
+          case "Plus", "Times" ->
+              parts.stream().mapToLong(Folding::denominatorBits).sum() <= 4L * MOST_BITS;
           default -> isExact(head);
         };
     return isShort ? Symja.evaluate(e) : e;
+  }
+
+  /** Reducing a fraction costs the square of its length. */
+  private static long denominatorBits(IExpr e) {
+    return e instanceof IRational number ? number.toBigDenominator().bitLength() - 1L : 0;
   }
 
   /** Tells whether an expression is a product of short fractions and their square roots. */
