@@ -10,7 +10,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** CertifiedN in a host with no repairs. The long values are mpmath's, at 60 digits. */
+/**
+ * CertifiedN in a host with no repairs. The long values are those that the manual prints, or exact
+ * forms.
+ */
 class CertifiedDigitsTest {
   private static final String CHAIN = "BirthDeathChains[{0,2},1,{1,1,0},{0,1,2}]";
 
@@ -26,6 +29,7 @@ class CertifiedDigitsTest {
           x=0.1; CertifiedN[Sum[x^k,{k,1,3}],20] @ 111/1000
           x=0.1; CertifiedN[x=x+1,20]; x @ 11/10
           CertifiedN[(x/x)/.x->0,20] @ 1
+          q[n_]:=ExtinctionWeight[BirthDeathChains[{0,2},n,{1,1,0},{0,1,2}]]; CertifiedN[First[Ordering[{q[3],q[1],q[2]}]],20] @ 2
           data[1]=0.3; CertifiedN[3*data[1],20] @ 9/10
           """)
   void scopesAndIteratorsAreSymjas(String input, String value) {

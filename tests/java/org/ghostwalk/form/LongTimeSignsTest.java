@@ -68,4 +68,19 @@ class LongTimeSignsTest {
   void fourOpenSignsAreRefused() {
     lab.refuses("LongTimeExpansion[Total[Erf[{a,b,c,d}*Sqrt[t]]],t]", "more than 3");
   }
+
+  @Test
+  void aCoefficientThatMayBeZeroIsRefused() {
+    lab.refuses("LongTimeExpansion[1/((Log[6]-Log[2]-Log[3])*t+1),t]", "cannot be told from zero");
+  }
+
+  @Test
+  void aRootNearItsBranchCutIsRefused() {
+    lab.refuses("LongTimeExpansion[Sqrt[-1-I/t],t]", "cannot be expanded");
+  }
+
+  @Test
+  void aSymbolWhoseSignMattersMayBeZero() {
+    lab.same("LongTimeExpansion[Erf[a*Sqrt[t]],t]/.a->0", "0");
+  }
 }

@@ -2,6 +2,7 @@ package org.ghostwalk.form;
 
 import com.google.common.collect.Sets;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +58,7 @@ final class ArithmeticReader {
   /** Returns an equal expression, in which all but arithmetic has been evaluated. */
   IExpr read(IExpr e) {
     job.tick(20);
-    if (e.isNumber() || e.isString() || Constants.isKnown(e) && e.isSymbol()) {
+    if (e.isNumber() || e.isString() || (e.isSymbol() && Constants.isKnown(e))) {
       return e;
     }
     if (e.isListOrAssociation()) {
@@ -124,6 +125,20 @@ final class ArithmeticReader {
       return Symja.mapParts(
           parts.get(containers[0]),
           element -> combined(((IAST) call).setAtCopy(containers[0] + 1, element)));
+    }
+    if (containers.length > 1
+        && ((ISymbol) call.head()).hasListableAttribute()
+        && Arrays.stream(containers)
+            .mapToObj(parts::get)
+            .allMatch(part -> part.isList() && part.size() == parts.get(containers[0]).size())) {
+      return Symja.list(
+          IntStream.range(1, parts.get(containers[0]).size())
+              .mapToObj(
+                  i ->
+                      combined(
+                          Symja.mapParts(
+                              call, part -> part.isList() ? ((IAST) part).get(i) : part)))
+              .toList());
     }
     if (containers.length > 0 || parts.stream().anyMatch(IExpr::isSequence)) {
       return symja.apply(call);

@@ -7,14 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Sum;
+import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.ring.relation.Relations;
+import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -62,8 +66,23 @@ final class Coefficients {
         .orElseThrow();
   }
 
+  /**
+   * Tells whether a value is zero, refusing a constant that can be shown neither to be nor not to.
+   */
   boolean isZero(Polynomial value) {
-    return ring.isZero(value) || new Relations(indeterminates, ring.job()).isZero(value);
+    if (ring.isZero(value) || new Relations(indeterminates, ring.job()).isZero(value)) {
+      return true;
+    }
+    if (value.terms() > 1
+        && value.variables().stream().mapToObj(indeterminates::get).allMatch(Line::isConstant)
+        && !new Digits(ring.job(), Precision.MACHINE).isNonZero(write(value))) {
+      throw new RefusalException(
+          RefusalException.Kind.UNDECIDED,
+          "The coefficient "
+              + Symja.show(write(value))
+              + " cannot be told from zero. Simplify it.");
+    }
+    return false;
   }
 
   /** Replaces each power of a symbol by a value, if the symbol occurs in powers alone. */

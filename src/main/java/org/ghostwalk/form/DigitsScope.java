@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.symja.Frames;
@@ -54,6 +55,11 @@ public final class DigitsScope implements AutoCloseable {
     return certifies;
   }
 
+  /** Returns the proven value of a call such as Floor[π], or the call if it is of no such kind. */
+  public static IExpr decided(IExpr call) {
+    return new Decisions(new Digits(Job.standard(), Precision.MACHINE)).decided(call);
+  }
+
   /** Keeps a question's refusal, which is the likely cause if the whole has no digits. */
   public void refused(RefusalException cause) {
     refusal = refusal.or(() -> Optional.of(cause));
@@ -73,9 +79,12 @@ public final class DigitsScope implements AutoCloseable {
   @SuppressWarnings("ReferenceEquality")
   public IExpr answer(IExpr call, Function<Precision, IExpr> ask) {
     Answers answers = new Answers(ask);
-    Optional<IExpr> exact = call == handedOver ? Optional.empty() : answers.exact();
-    if (exact.isPresent()) {
-      return exact.get();
+    if (call != handedOver && !certifies) {
+      // N promises no proof, so what the function receives is what it would outside N.
+      return answers.asItStands.get().orElseGet(() -> ask.apply(precision));
+    }
+    if (call != handedOver && answers.exact().isPresent()) {
+      return answers.exact().get();
     }
     IExpr rounded = answers.rounded(Enclosure.digitsFor(precision.bits() + 64));
     List<IExpr> values = Symja.leaves(rounded);
@@ -120,7 +129,7 @@ public final class DigitsScope implements AutoCloseable {
   /** One question's best answers so far. */
   private final class Answers {
     private final Function<Precision, IExpr> ask;
-    private final Supplier<Optional<IExpr>> exact = Suppliers.memoize(this::askExactly);
+    private final Supplier<Optional<IExpr>> asItStands = Suppliers.memoize(this::askExactly);
     private int asked;
     private IExpr whole = F.NIL;
     private List<IExpr> values = List.of();
@@ -141,13 +150,12 @@ public final class DigitsScope implements AutoCloseable {
     }
 
     Optional<IExpr> exact() {
-      return exact.get();
+      return asItStands.get().filter(value -> value.isFree(IExpr::isInexactNumber, false));
     }
 
     private Optional<IExpr> askExactly() {
       try {
-        return Optional.of(ask.apply(Precision.EXACT))
-            .filter(value -> value.isFree(IExpr::isInexactNumber, false));
+        return Optional.of(ask.apply(Precision.EXACT));
       } catch (RefusalException e) {
         // Bad input is refused again when digits are asked for.
         return Optional.empty();

@@ -132,7 +132,10 @@ final class Expander {
         switch (e.isAST1() || e.isAST2() ? Symja.builtInHead(e) + e.argSize() : "") {
           case "Power2" ->
               e.exponent() instanceof IRational alpha
-                  ? functions.power(expand(e.base()), alpha)
+                  // A complex base may come to the root's branch cut from either side.
+                  ? (alpha.isInteger() || e.base().isFree(IExpr::isComplex, false)
+                      ? functions.power(expand(e.base()), alpha)
+                      : Optional.empty())
                   : e.base().isFree(time)
                       ? functions.exponential(e.base(), argument(e.exponent()))
                       : Optional.empty();

@@ -11,6 +11,7 @@ import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -40,8 +41,12 @@ public final class GuardedDigits {
       return Symja.mapLeaves(
           opaque ? held : scope.read(held, job),
           value -> {
-            IExpr rounded = constants(value);
-            return rounded.isInexactNumber() ? rounded : rest.apply(rounded);
+            IExpr rounded = constants(value, scope);
+            if (rounded instanceof Enclosure) {
+              return Enclosure.rounded(rounded);
+            }
+            IExpr whole = Enclosure.rounded(rest.apply(rounded));
+            return precision.machine() && !rounded.equals(value) ? withDoublesDigits(whole) : whole;
           });
     }
   }
@@ -62,6 +67,13 @@ public final class GuardedDigits {
     }
   }
 
+  /** Where a double meets a number too small for one, Symja pads the product with zeros. */
+  private IExpr withDoublesDigits(IExpr e) {
+    return e instanceof ApfloatNum real && real.apfloatValue().precision() > precision.digits()
+        ? F.num(real.apfloatValue().precision(precision.digits()))
+        : Symja.mapParts(e, this::withDoublesDigits);
+  }
+
   private static boolean isOpaque(IExpr part) {
     return part.isAST()
         && !part.isList()
@@ -69,15 +81,21 @@ public final class GuardedDigits {
         && !Folding.isExact(Symja.builtInHead(part));
   }
 
-  private IExpr constants(IExpr e) {
+  /**
+   * Replaces each constant that Symja would spoil by an enclosure of its digits. A real number in
+   * its place would make Symja finish the rest in doubles, before its N has set the precision.
+   */
+  private IExpr constants(IExpr e, DigitsScope scope) {
     if ((e.isNumber() && !EnginePrecision.overflowsDoubles(e))
+        || e.isBuiltInSymbol()
         || (precision.machine() && DoubleError.isSmall(e))) {
       return e;
     }
     if (Constants.isKnown(e)) {
-      return constant(e);
+      IExpr value = constant(e);
+      return value.isInexactNumber() ? scope.enclosure(wanted -> value) : value;
     }
-    return Constants.isFunction(e) ? Symja.mapParts(e, this::constants) : Enclosure.rounded(e);
+    return Constants.isFunction(e) ? Symja.mapParts(e, part -> constants(part, scope)) : e;
   }
 
   /** Rounds a constant to no more digits than the reals in it have, or leaves it to Symja. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
@@ -16,6 +15,7 @@ import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.ring.series.Series;
 import org.ghostwalk.ring.series.SeriesRing;
 import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -104,14 +104,18 @@ public final class LongTimes {
   private IExpr each(IExpr form, BiFunction<IExpr, Scales, IExpr> answer) {
     return form.isListOrAssociation()
         ? Symja.mapParts(form, part -> each(part, answer))
-        : bySigns(Map.of(), scales -> answer.apply(Symja.exactAtoms(form), scales));
+        : bySigns(Symja.exactAtoms(form), Map.of(), answer);
   }
 
-  /** Answers once for each sign of a quantity that turns out to matter. Its zero is left open. */
-  private static IExpr bySigns(Map<IExpr, Integer> assumed, Function<Scales, IExpr> answer) {
+  /**
+   * Answers once for each sign of a quantity that turns out to matter. Its zero is left open,
+   * unless it is a symbol.
+   */
+  private static IExpr bySigns(
+      IExpr form, Map<IExpr, Integer> assumed, BiFunction<IExpr, Scales, IExpr> answer) {
     IExpr quantity;
     try {
-      return answer.apply(new Scales(assumed));
+      return answer.apply(form, new Scales(assumed));
     } catch (Scales.OpenSign open) {
       quantity = open.quantity();
     }
@@ -123,16 +127,32 @@ public final class LongTimes {
               + Symja.show(quantity)
               + ". Give some of their symbols values.");
     }
-    IExpr positive = bySigns(with(assumed, quantity, 1), answer);
-    IExpr negative = bySigns(with(assumed, quantity, -1), answer);
-    return positive.equals(negative)
+    IExpr positive = bySigns(form, with(assumed, quantity, 1), answer);
+    IExpr negative = bySigns(form, with(assumed, quantity, -1), answer);
+    IExpr zero = quantity.isSymbol() ? atZero(form, quantity, assumed, answer) : S.Indeterminate;
+    return positive.equals(negative) && (zero.isIndeterminate() || zero.equals(positive))
         ? positive
         : F.binaryAST2(
             S.Piecewise,
             F.List(
                 F.List(positive, F.Greater(quantity, F.C0)),
                 F.List(negative, F.Less(quantity, F.C0))),
-            S.Indeterminate);
+            zero);
+  }
+
+  private static IExpr atZero(
+      IExpr form,
+      IExpr symbol,
+      Map<IExpr, Integer> assumed,
+      BiFunction<IExpr, Scales, IExpr> answer) {
+    IExpr value = EvalEngine.get().evalQuiet(Symja.substitute(form, Map.of(symbol, F.C0)));
+    try {
+      return value.isFree(part -> part.isIndeterminate() || part.isDirectedInfinity(), false)
+          ? bySigns(value, assumed, answer)
+          : S.Indeterminate;
+    } catch (RefusalException e) {
+      return S.Indeterminate;
+    }
   }
 
   private static Map<IExpr, Integer> with(Map<IExpr, Integer> signs, IExpr quantity, int sign) {

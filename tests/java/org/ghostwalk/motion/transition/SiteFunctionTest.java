@@ -45,7 +45,16 @@ class SiteFunctionTest {
   }
 
   @Test
-  void aConditionalRuleIsNotTakenForAConstant() {
+  void aConditionALocalNameAndACurriedRuleAreRead() {
+    lab.eval("cond[y_]:=z/;1<y<5; cond[_]:=1; curried[a_][y_]:=If[1<y<5,a,1]");
+    lab.eval("local[y_]:=With[{u=3},If[Abs[y-u]<2,z,1]]");
+    lab.same(
+        "SurvivorProduct[LatticeWalks[All,2],#]&/@{cond,local,curried[z]}",
+        "Table[3/8+z/2+z^2/8,{3}]");
+  }
+
+  @Test
+  void aRuleWithATestIsNotTakenForAConstant() {
     lab.eval("Clear[g]; g[y_?Positive]:=0; g[_]:=1");
     lab.refuses("SurvivorProduct[BrownianMotions[{0,1},1],g]", "piecewise constant");
   }

@@ -9,7 +9,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** N and /. with reals. The long values are mpmath's, at 60 digits. */
+/**
+ * N and /. with reals. The long values are those of the reference cases, unless a test names
+ * another source.
+ */
 @Tag(Lab.REPAIRS)
 class NumericalValueTest {
   private final Lab lab = Lab.withRepairs();
@@ -29,6 +32,30 @@ class NumericalValueTest {
         "k[s_]=SurvivorCountLaw[BrownianMotions[{0,1,2,3},s]][4];"
             + " law=SurvivorCountLaw[BrownianMotions[{0,1,2,3},t]]; f=law[4]; x=1.*^6");
     lab.close(route, "1591547839370457473615626/10^43", 15);
+  }
+
+  /** The value is ζ(3) + erfc(1), by mpmath. */
+  @Test
+  void aFunctionOfSymjasOwnKeepsItsDigitsBesideAProvenOne() {
+    lab.close("N[Zeta[3]+Erfc[1],50]", "135935611020987941605/10^20", 19);
+    assertThat(lab.eval("N[Exp[I*Pi/7],30]").toString()).hasSizeLessThan(80);
+    assertThat(lab.eval("N[Zeta[3]*Erfc[30]]").fullFormString()).hasSizeLessThan(80);
+  }
+
+  @Test
+  void aProgramInsideSeesARealAnswerAsANumber() {
+    lab.close("N[If[NumberQ[ExtinctionWeight[BrownianMotions[{0,1},1.]]],1,2]]", "1", 15);
+  }
+
+  @Test
+  void aRoundingInsideADefinitionIsProven() {
+    lab.close("fl[x_]:=Floor[x]; CertifiedN[fl[10^17*Pi],25]", "314159265358979323", 24);
+  }
+
+  @Test
+  void aListOfRealsIsSubstitutedOneByOne() {
+    lab.eval("f=SurvivorCountLaw[LatticeWalks[{0,2,4},T]][3]");
+    lab.close("Last[f/.T->{1.,1000.}]", "f/.T->1000", 15);
   }
 
   @Test

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IPattern;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -54,6 +56,17 @@ final class FunctionBody {
     if (!e.isAST() || e.isFree(position) || !e.head().isFree(position)) {
       return e;
     }
+    if (e.isAST(S.With, 3)
+        && e.first().isList()
+        && ((IAST) e.first()).forAll(binding -> binding.isAST(S.Set, 3))) {
+      List<IExpr> bindings = Symja.arguments(e.first());
+      return bound(
+              bindings.stream().map(IExpr::first).toList(),
+              bindings.stream().map(IExpr::second).toList(),
+              e.second())
+          .map(this::inlined)
+          .orElse(e);
+    }
     IExpr function = Symja.evaluate(e.head());
     Optional<IExpr> body =
         entered.contains(function) ? Optional.empty() : applied(function, Symja.arguments(e));
@@ -76,8 +89,9 @@ final class FunctionBody {
       return bound(
           names.isList() ? Symja.arguments(names) : List.of(names), arguments, function.second());
     }
-    return function instanceof ISymbol name && !name.isBuiltInSymbol() && !holdsArguments(name)
-        ? byRules(name, arguments)
+    ISymbol name = function.isSymbol() ? (ISymbol) function : function.topHead();
+    return !name.isBuiltInSymbol() && !holdsArguments(name)
+        ? byRules(name, F.ast(arguments.toArray(IExpr[]::new), function))
         : Optional.empty();
   }
 
@@ -85,7 +99,8 @@ final class FunctionBody {
    * Reads the rules for all arguments in their order, and leaves those for single numbers to the
    * function.
    */
-  private Optional<IExpr> byRules(ISymbol function, List<IExpr> arguments) {
+  private Optional<IExpr> byRules(ISymbol function, IAST call) {
+    List<IExpr> arguments = curriedArguments(call);
     List<IExpr> exceptions = new ArrayList<>();
     List<IExpr> general = new ArrayList<>();
     for (IExpr rule : Symja.arguments(Symja.evaluate(F.unaryAST1(S.DownValues, function)))) {
@@ -94,7 +109,7 @@ final class FunctionBody {
         exceptions.add(F.Equal(arguments.get(0), left.first()));
       } else {
         general.add(rule);
-        if (!left.isAST(function)) {
+        if (!shape(left).equals(shape(call))) {
           return Optional.empty();
         }
       }
@@ -118,7 +133,7 @@ final class FunctionBody {
       return Optional.empty();
     }
     List<IExpr> names =
-        Symja.arguments(rules.get(0).first().first()).stream().map(FunctionBody::name).toList();
+        curriedArguments(rules.get(0).first().first()).stream().map(FunctionBody::name).toList();
     return bound(names, arguments, rules.get(0).second())
         .flatMap(
             body ->
@@ -127,6 +142,19 @@ final class FunctionBody {
                     : byGeneralRules(rules.subList(1, rules.size()), arguments)
                         .map(rest -> F.If(body.second(), body.first(), rest)))
         .filter(body -> body.isFree(S.Condition));
+  }
+
+  /** Returns a, b and c for f[a][b, c]. */
+  private static List<IExpr> curriedArguments(IExpr call) {
+    return call.isAST()
+        ? Stream.concat(curriedArguments(call.head()).stream(), Symja.arguments(call).stream())
+            .toList()
+        : List.of();
+  }
+
+  /** Returns f[1][2] for f[a][b, c]. */
+  private static IExpr shape(IExpr call) {
+    return call.isAST() ? F.unaryAST1(shape(call.head()), F.ZZ(call.argSize())) : call;
   }
 
   /** Returns the name of a pattern that matches anything, and for any other no symbol. */

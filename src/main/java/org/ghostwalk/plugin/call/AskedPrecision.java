@@ -14,13 +14,13 @@ import org.matheclipse.core.interfaces.IExpr;
  * Finds the precision that the expression around a question asks for: that of the innermost {@link
  * DigitsScope}, or of Symja's own {@code N} in a host without our repairs.
  */
-final class AskedPrecision {
+public final class AskedPrecision {
   /** The note of a running function. What it asks of Symja is outside every earlier scope. */
   static final Object BARRIER = new Object();
 
   private final Optional<Object> frame;
 
-  AskedPrecision(EvalEngine engine) {
+  public AskedPrecision(EvalEngine engine) {
     frame =
         Frames.all(engine)
             .filter(
@@ -31,7 +31,8 @@ final class AskedPrecision {
             .findFirst();
   }
 
-  Optional<DigitsScope> scope() {
+  /** Returns the innermost scope, unless Symja's own N or a running function is nearer. */
+  public Optional<DigitsScope> scope() {
     return frame.filter(DigitsScope.class::isInstance).map(DigitsScope.class::cast);
   }
 

@@ -36,6 +36,7 @@ public final class Repairs {
         .forEach(Repair::install);
     Watches.keepFractionsComparable();
     Watches.reportDoubles();
+    ProvenRounding.install();
     return true;
   }
 }

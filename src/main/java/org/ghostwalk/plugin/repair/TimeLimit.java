@@ -13,7 +13,9 @@ import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
+import org.matheclipse.core.eval.Errors;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.eval.exception.IterationLimitExceeded;
 import org.matheclipse.core.eval.exception.TimeoutException;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -56,6 +58,10 @@ final class TimeLimit extends Repair {
       Thread.currentThread().interrupt();
       throw TimeoutException.TIMED_OUT;
     } catch (ExecutionException e) {
+      if (e.getCause() instanceof IterationLimitExceeded limited) {
+        Errors.printMessage(S.TimeConstrained, limited, engine);
+        return S.$Aborted;
+      }
       Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
       throw new IllegalStateException(e);
     } finally {

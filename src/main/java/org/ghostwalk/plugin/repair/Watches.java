@@ -8,6 +8,8 @@ import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Interception;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.ASTRealMatrix;
+import org.matheclipse.core.expression.ASTRealVector;
 import org.matheclipse.core.expression.BigFractionSym;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -75,8 +77,7 @@ final class Watches {
     return depth > 0
             && value.isPresent()
             && (value.isList() || value.isPlus() || value.isTimes())
-            && !value.isRealVector()
-            && !value.isRealMatrix()
+            && !(value instanceof ASTRealVector || value instanceof ASTRealMatrix)
             && ((IAST) value)
                 .exists(part -> part instanceof BigFractionSym || (depth > 1 && part.isAST()))
         ? Symja.mapParts(value, part -> withShortFraction(part, depth - 1))

@@ -82,6 +82,16 @@ public final class Enclosure extends Symbol {
     return released || engine.isNumericMode() ? source.rounded(1) : F.NIL;
   }
 
+  /** Orders enclosures by size, so that Sort treats them as the numbers that they are. */
+  @Override
+  public int compareTo(IExpr other) {
+    int bySize =
+        other instanceof Enclosure number
+            ? source.rounded(1).compareTo(number.source.rounded(1))
+            : 0;
+    return bySize != 0 ? bySize : super.compareTo(other);
+  }
+
   /** Returns the numbers that are less than one unit in the last digit away from the rounding. */
   Ball in(BallRing ring) {
     IExpr rounded = source.rounded(digitsFor(ring.bits()));
