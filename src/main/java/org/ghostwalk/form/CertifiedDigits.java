@@ -53,7 +53,7 @@ public final class CertifiedDigits {
             held,
             part ->
                 part.equals(S.N)
-                    || SymjaInternals.isOwn(part) && part.toString().equals("CertifiedN")));
+                    || (SymjaInternals.isOwn(part) && part.toString().equals("CertifiedN"))));
   }
 
   /**
@@ -144,7 +144,8 @@ public final class CertifiedDigits {
         && part.topHead() instanceof IBuiltInSymbol head
         && !head.isNumericFunctionAttribute()
         && !Constants.isFunction(part)
-        && !(part.isList() || part.isAST(S.Sum) && !part.isFree(CertifiedDigits::isVariable, false))
+        && !(part.isList()
+            || (part.isAST(S.Sum) && !part.isFree(CertifiedDigits::isVariable, false)))
         && !(SymjaInternals.isOwn(part.head())
             && part.argSize() == 2
             && ((IAST) part).forAll(IExpr::isInteger));

@@ -45,9 +45,12 @@ public final class DigitsScope implements AutoCloseable {
   /** Evaluates an expression in this scope, but for its arithmetic. */
   IExpr read(IExpr held, Job job) {
     return Frames.within(
-        EvalEngine.get(),
-        this,
-        () -> new ArithmeticReader(job, part -> Symja.evaluate(handedOver = part)).read(held));
+        EvalEngine.get(), this, () -> new ArithmeticReader(job, this::handOver).read(held));
+  }
+
+  private IExpr handOver(IExpr part) {
+    handedOver = part;
+    return Symja.evaluate(part);
   }
 
   /** Tells whether this scope sets the precision even of a question that has one of its own. */
