@@ -56,7 +56,8 @@ class PlotTest {
   void aLawInAWindowSaysSo() {
     List<Plot.Sample> one = List.of(new Plot.Sample(BigDecimal.ONE, BigDecimal.ONE));
     assertThat(
-            Plot.survivors(one, List.of(F.CN2, F.C5), one, Plot.Sites.INTEGERS, List.of())
+            Plot.survivors(
+                    one, List.of(F.CN2, F.C5), one, Plot.Sites.INTEGERS, List.of(), List.of())
                 .tex(Drawing.COLUMN))
         .contains("number of survivors at positions $-2$ to $5$");
   }

@@ -103,7 +103,10 @@ public final class Picture {
                                   decimal(profile.values().get(i))))
                       .toList(),
                   kind,
-                  kind == Plot.Sites.NAMED ? sites : List.of()));
+                  kind == Plot.Sites.NAMED ? sites : List.of(),
+                  model.motion().boundary().walls().stream()
+                      .map(wall -> new Plot.Wall(decimal(wall.at()), wall.absorbs()))
+                      .toList()));
         });
   }
 

@@ -32,6 +32,9 @@ public final class Plot implements Drawing {
     NAMED
   }
 
+  /** A wall, which is drawn as a vertical line if it is near the positions shown. */
+  public record Wall(BigDecimal at, boolean absorbs) {}
+
   /** More marks than this would run together. */
   private static final int MOST_MARKS = 50;
 
@@ -113,7 +116,13 @@ public final class Plot implements Drawing {
    * @param names those of the profile's positions, if they are named
    */
   public static Plot survivors(
-      List<Sample> law, List<IExpr> window, List<Sample> profile, Sites sites, List<IExpr> names) {
+      List<Sample> law,
+      List<IExpr> window,
+      List<Sample> profile,
+      Sites sites,
+      List<IExpr> names,
+      List<Wall> walls) {
+    List<Wall> near = walls.stream().filter(wall -> isNear(wall, profile)).toList();
     Text count =
         window.isEmpty()
             ? Text.plain("number of survivors")
@@ -160,19 +169,55 @@ public final class Plot implements Drawing {
                     Style.BARS,
                     profile,
                     width)
-                : single(
-                    Axis.of(
-                        Text.plain("position"),
-                        sites == Sites.REALS ? Axis.Kind.REALS : Axis.Kind.INTEGERS,
-                        false,
-                        profile.stream().map(Sample::at).toList(),
-                        width,
-                        true),
-                    sites == Sites.REALS ? "density of survivors" : "weight of a survivor",
-                    style(profile, sites == Sites.INTEGERS),
-                    profile,
-                    width);
-    return new Plot(List.of(upper, lower), List.of());
+                : profile(profile, sites == Sites.REALS, near, width);
+    return new Plot(
+        List.of(upper, lower),
+        near.stream()
+            .map(Wall::absorbs)
+            .distinct()
+            .map(absorbs -> Text.plain(absorbs ? "absorbing wall" : "reflecting wall"))
+            .toList());
+  }
+
+  private static boolean isNear(Wall wall, List<Sample> profile) {
+    BigDecimal low = profile.get(0).at();
+    BigDecimal high = Iterables.getLast(profile).at();
+    BigDecimal margin = high.subtract(low).divide(BigDecimal.valueOf(4)).max(BigDecimal.ONE);
+    return wall.at().compareTo(low.subtract(margin)) >= 0
+        && wall.at().compareTo(high.add(margin)) <= 0;
+  }
+
+  private static Chart profile(
+      List<Sample> samples, boolean density, List<Wall> walls, double width) {
+    Axis across =
+        Axis.of(
+            Text.plain("position"),
+            density ? Axis.Kind.REALS : Axis.Kind.INTEGERS,
+            false,
+            Stream.concat(samples.stream().map(Sample::at), walls.stream().map(Wall::at)).toList(),
+            width,
+            true);
+    Chart chart =
+        single(
+            across,
+            density ? "density of survivors" : "weight of a survivor",
+            style(samples, !density),
+            samples,
+            width);
+    List<Series> series = new ArrayList<>(chart.series());
+    for (boolean absorbs : walls.stream().map(Wall::absorbs).distinct().toList()) {
+      series.add(
+          new Series(
+              Style.LINE,
+              Pen.curve(absorbs ? 1 : 2),
+              walls.stream()
+                  .filter(wall -> wall.absorbs() == absorbs)
+                  .map(wall -> across.coordinate(wall.at()))
+                  .map(
+                      x -> List.of(new Point(x, chart.up().low()), new Point(x, chart.up().high())))
+                  .toList()));
+    }
+    return new Chart(across, chart.up(), series, width, chart.height());
   }
 
   @Override
@@ -221,7 +266,8 @@ public final class Plot implements Drawing {
   }
 
   private Scene legend(Map<Point, Chart> placed, double width) {
-    List<Series> series = placed.values().iterator().next().series();
+    List<Series> all = Iterables.getLast(placed.values()).series();
+    List<Series> series = all.subList(all.size() - legends.size(), all.size());
     return Legend.below(
         scene(placed).bounds(),
         IntStream.range(0, legends.size())
