@@ -60,8 +60,8 @@ class LongTimeSignsTest {
   }
 
   @Test
-  void aSignThatDoesNotMatterLeavesNoCondition() {
-    lab.same("LongTimeExpansion[Erf[a*Sqrt[t]]^2,t]", "1");
+  void aSignThatDoesNotMatterStillLeavesZeroApart() {
+    lab.same("LongTimeExpansion[Erf[a*Sqrt[t]]^2,t]/.{{a->-2},{a->0},{a->3}}", "{1,0,1}");
   }
 
   @Test

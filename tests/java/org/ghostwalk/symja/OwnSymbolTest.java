@@ -29,9 +29,9 @@ class OwnSymbolTest {
 
   @Test
   void anEarlierDefinitionSeesTheLaterValue() {
-    lab.eval("tiny[x_]:=x<tolerance");
+    lab.eval("isSmall[x_]:=x<tolerance");
     lab.eval("tolerance=1");
-    lab.same("tiny[0]", "True");
+    lab.same("isSmall[0]", "True");
   }
 
   @Test
