@@ -34,6 +34,7 @@ class ArchitectureTest {
           "matrix",
           "space",
           "motion.transition",
+          "motion.boundary",
           "motion.closed",
           "motion",
           "motion.graph",
@@ -77,7 +78,7 @@ class ArchitectureTest {
 
   @Test
   void theDynamicsNeverSeesTransitions() {
-    forbid("dynamics", List.of("motion.transition", "motion.closed"));
+    forbid("dynamics", List.of("motion.transition", "motion.boundary", "motion.closed"));
   }
 
   @Test

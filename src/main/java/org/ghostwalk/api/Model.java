@@ -271,12 +271,14 @@ public final class Model {
    * Replaces the starts by all there can be: every integer, or every even one for lattice walks,
    * every state of a chain, or every real point.
    *
-   * @return the changed copy, which is finite for a chain or a discrete ring
+   * @return the changed copy, which is finite for a chain, and for walks on a ring or between two
+   *     walls
    * @throws RefusalException for a model on a graph
    */
   public Model withAllStarts() {
     Motion all = motion().everywhere();
-    return restarted(all, all.sources().isEmpty(), all.sources());
+    boolean endless = all.isDensity() || (all.sources().isEmpty() && !all.boundary().isFinite());
+    return restarted(all, endless, all.sources());
   }
 
   /**
@@ -288,31 +290,32 @@ public final class Model {
    *     none
    */
   public Model withPeriodicBoundary(IExpr length) {
-    return bounded(Boundary.Kind.PERIODIC, length);
+    return bounded(motion().boundary().withPeriod(length));
   }
 
   /**
    * Removes every particle that reaches a wall.
    *
-   * @param position to the left of every start
+   * @param position of a wall to the left of every start; or a Symja list {left,right}, with {@code
+   *     None} for an open side
    * @return the changed copy
-   * @throws RefusalException if a start is on the wrong side, or the model has a boundary or can
-   *     have none
+   * @throws RefusalException if a start is on the wrong side, the walls are out of order, or the
+   *     model has a ring or a wall on that side, or can have none
    */
   public Model withAbsorbingWall(IExpr position) {
-    return bounded(Boundary.Kind.ABSORBING, position);
+    return bounded(motion().boundary().withWalls(position, true));
   }
 
   /**
    * Keeps the particles from passing a wall.
    *
-   * @param position at or to the left of every start
+   * @param position of a wall at or to the left of every start; or a Symja list {left,right}, with
+   *     {@code None} for an open side
    * @return the changed copy
-   * @throws RefusalException if a start is on the wrong side, Brownian motion has a drift, or the
-   *     model has a boundary or can have none
+   * @throws RefusalException if {@link #withAbsorbingWall} would, or Brownian motion has a drift
    */
   public Model withReflectingWall(IExpr position) {
-    return bounded(Boundary.Kind.REFLECTING, position);
+    return bounded(motion().boundary().withWalls(position, false));
   }
 
   /**
@@ -340,13 +343,8 @@ public final class Model {
     return new Model(ParticleSystem.plain(motion), listed, Optional.empty());
   }
 
-  private Model bounded(Boundary.Kind kind, IExpr at) {
-    if (!motion().boundary().isNone()) {
-      throw new RefusalException(
-          "The model has two boundaries. Keep one of PeriodicBoundary, AbsorbingWall and"
-              + " ReflectingWall.");
-    }
-    Motion bounded = motion().bounded(Boundary.of(kind, at));
+  private Model bounded(Boundary boundary) {
+    Motion bounded = motion().bounded(boundary);
     Model model = restarted(bounded, system.starts().endless(), listed);
     return system.starts().endless() ? model.withAllStarts() : model;
   }

@@ -234,10 +234,13 @@ public final class Options {
     if (planarityCheck) {
       motion.requirePlanar(job);
     }
-    if (!model.system().keepsParity() || motion.boundary().isRing()) {
+    // An absorbed particle keeps the weight of all its paths, if that is the same wherever it is.
+    if (!model.system().isPlain()
+        || motion.boundary().isPeriodic()
+        || (motion.boundary().absorbs() && !motion.hasConstantTotal())) {
       motion.requireProbabilities(job);
     }
-    model.system().doubts().forEach(job::notice);
+    model.system().warnings().forEach(job::notice);
     return model.system();
   }
 

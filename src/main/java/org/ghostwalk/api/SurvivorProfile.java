@@ -29,9 +29,12 @@ record SurvivorProfile(
     Answers answers = new Answers(model, options.withMachinePrecision());
     if (model.system().starts().endless()) {
       long first =
-          model.motion().isDensity() || model.motion().boundary().isNone()
+          model.motion().isDensity()
               ? 0
-              : model.motion().boundary().sites().low();
+              : model.motion().boundary().walls().stream()
+                  .mapToLong(wall -> wall.nearestSite() - (wall.inward() > 0 ? 0 : WINDOW - 1))
+                  .findFirst()
+                  .orElse(0);
       IExpr window = Line.interval(F.ZZ(first), F.ZZ(first + WINDOW - 1));
       SortedMap<Integer, IExpr> law =
           Formulas.of(model, answers.options()).survivorCountLaw(window);
@@ -39,7 +42,7 @@ record SurvivorProfile(
           PlotRange.of(
               PlotRange.Kind.SITES,
               Sites.of(window).list(job).stream()
-                  .filter(y -> model.motion().room(Line.interval(y, y)) > 0)
+                  .filter(y -> model.motion().capacity(Line.interval(y, y)) > 0)
                   .toList());
       return new SurvivorProfile(law, Optional.of(window), range, profile(answers, range));
     }

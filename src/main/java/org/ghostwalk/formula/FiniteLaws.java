@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.motion.transition.Transitions;
@@ -73,19 +74,11 @@ final class FiniteLaws<E> implements SurvivorLaws<E> {
       if (actors > 1) {
         ring.expectPfaffians(degree + 1, actors, sector.pairwise().upper(0, 1));
       }
-      sector.free();
     }
-    // Where parity is kept, the Pfaffian is z^(n mod 2) times a polynomial in u = z².
+    List<IntFunction<E>> parts =
+        sectors.stream().map(sector -> sector.countFunction(system.keepsParity())).toList();
     return Interpolation.coefficients(
-        ring,
-        degree,
-        z ->
-            total(
-                sector ->
-                    sector.pfaffian(
-                        system.keepsParity()
-                            ? sector.mixed(ring.integer(1L - z), ring.integer(z), ring.one())
-                            : sector.constant(z))));
+        ring, degree, z -> ring.sum(parts.stream().map(part -> part.apply(z)).toList()));
   }
 
   @Override

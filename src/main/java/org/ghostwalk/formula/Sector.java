@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ghostwalk.motion.transition.Transitions;
@@ -28,8 +29,8 @@ import org.matheclipse.core.interfaces.IExpr;
  *
  * It sums the annihilating system over the subsets of the starts that are kept. A phantom far to
  * the right has the column b_k, which lets odd subsets count. A ring needs one sector for the even
- * subsets and one for the odd; the line has one for both. An absorbing wall is a leftmost site with
- * g = 1.
+ * subsets and one for the odd; the line has one for both. An absorbing wall is an outermost site
+ * with g = 1.
  *
  * @param <E> the ring's elements
  */
@@ -50,7 +51,7 @@ final class Sector<E> {
   private final List<E> densities;
   private final List<E> dropped;
   private final List<E> totals;
-  private final Optional<List<E>> absorbed;
+  private final Optional<Transitions.Absorbed<E>> absorbed;
   private final Supplier<SkewMatrix<E>> pairwise;
   private final Supplier<SkewMatrix<E>> free;
 
@@ -98,16 +99,23 @@ final class Sector<E> {
     return transitions;
   }
 
-  /**
-   * Returns A. Like all that asks the transitions, the first call must be on the engine's thread.
-   */
+  /** Returns the weight that two particles meet (A). */
   SkewMatrix<E> pairwise() {
     return pairwise.get();
   }
 
-  /** Returns A + Q₁. */
-  SkewMatrix<E> free() {
-    return free.get();
+  /**
+   * Returns E z^N as a function of z; or, where parity is kept, that over z^(n mod 2) as a function
+   * of z². It asks the transitions nothing more, so any thread may call it.
+   */
+  IntFunction<E> countFunction(boolean keepsParity) {
+    SkewMatrix<E> meeting = pairwise.get();
+    SkewMatrix<E> all = free.get();
+    return z ->
+        pfaffian(
+            keepsParity
+                ? mixed(ring.integer(1L - z), () -> meeting, ring.integer(z), () -> all, ring.one())
+                : constant(z, () -> meeting, () -> all));
   }
 
   /** Returns the k of g = z. */
@@ -117,10 +125,17 @@ final class Sector<E> {
 
   /** Returns the integrand of g = z: Ω = (1−z)(θ+z)·A + k²·(A + Q₁). */
   Integrand<E> constant(int z) {
+    return constant(z, pairwise, free);
+  }
+
+  private Integrand<E> constant(
+      int z, Supplier<SkewMatrix<E>> meeting, Supplier<SkewMatrix<E>> all) {
     E level = level(z);
     return mixed(
         ring.multiply(ring.integer(1L - z), ring.add(theta, ring.integer(z))),
+        meeting,
         ring.multiply(level, level),
+        all,
         level);
   }
 
@@ -128,7 +143,8 @@ final class Sector<E> {
    * Returns Ω = a·A + b·(A + Q₁), with the column c·b₁. A part whose factor is zero is not
    * computed.
    */
-  Integrand<E> mixed(E a, E b, E c) {
+  private Integrand<E> mixed(
+      E a, Supplier<SkewMatrix<E>> meeting, E b, Supplier<SkewMatrix<E>> all, E c) {
     Map<List<E>, E> known = new HashMap<>();
     // Equal entries stay one object, so that the kernel reduces each once.
     SkewMatrix<E> form =
@@ -137,8 +153,8 @@ final class Sector<E> {
             (i, j) ->
                 known.computeIfAbsent(
                     List.of(
-                        ring.isZero(a) ? a : pairwise().upper(i, j),
-                        ring.isZero(b) ? b : free().upper(i, j)),
+                        ring.isZero(a) ? a : meeting.get().upper(i, j),
+                        ring.isZero(b) ? b : all.get().upper(i, j)),
                     key -> ring.sum().add(1, a, key.get(0)).add(1, b, key.get(1)).total()));
     Map<E, E> scaled = new HashMap<>();
     return new Integrand<>(
@@ -193,7 +209,7 @@ final class Sector<E> {
           padded(
               ring.map(
                   totals.size(),
-                  i -> ring.sum().add(balance.get(i)).add(-1, kappa, atWall(i)).total()),
+                  i -> ring.sum().add(balance.get(i)).add(1, kappa, wallBalance(i)).total()),
               odd ? ring.one() : ring.zero()));
     }
     return ring.pfaffian(
@@ -212,9 +228,10 @@ final class Sector<E> {
             .map(
                 wall -> {
                   Weighted<E> all =
-                      Weighted.atPoint(ring, wall)
+                      Weighted.atPoint(ring, wall.left())
                           .times(ring, kappa)
-                          .then(ring, new Weighted<>(inside.column(), inside.form()));
+                          .then(ring, new Weighted<>(inside.column(), inside.form()))
+                          .then(ring, Weighted.atPoint(ring, wall.right()).times(ring, kappa));
                   return new Integrand<>(all.apart(), all.totals());
                 })
             .orElse(inside);
@@ -254,8 +271,11 @@ final class Sector<E> {
                 : plain ? column.get(i) : ring.multiply(densities.get(i), column.get(i)));
   }
 
-  private E atWall(int actor) {
-    return absorbed.map(wall -> wall.get(actor)).orElseGet(ring::zero);
+  /** Returns what the right wall removes of a particle, less what the left one does. */
+  private E wallBalance(int actor) {
+    return absorbed
+        .map(wall -> ring.subtract(wall.right().get(actor), wall.left().get(actor)))
+        .orElseGet(ring::zero);
   }
 
   private int order() {

@@ -54,7 +54,7 @@ public interface Motion {
     return Boundary.NONE;
   }
 
-  /** Returns the same motion on a ring or at a wall. */
+  /** Returns the same motion on a ring, or with walls. */
   default Motion bounded(Boundary boundary) {
     throw new RefusalException(
         "This model has no option for a ring or a wall. Use LatticeWalks, ContinuousWalks or"
@@ -83,11 +83,16 @@ public interface Motion {
   /** Refuses weights that are not probabilities. Continuous time has no others. */
   default void requireProbabilities(Job job) {}
 
+  /** Tells whether the weights of the ways on add up to one constant, everywhere and always. */
+  default boolean hasConstantTotal() {
+    return false;
+  }
+
   /** Tells whether every parameter is known to be a number. */
   boolean isNumeric();
 
   /** Returns the most survivors that an interval has room for, or {@link Sites#FAR}. */
-  default long room(IExpr interval) {
+  default long capacity(IExpr interval) {
     return isDensity() ? Sites.FAR : Sites.of(interval).count(boundary().sites(), 1, 0);
   }
 
@@ -103,7 +108,7 @@ public interface Motion {
   default void requirePlanar(Job job) {}
 
   /** Returns a line for each likely mistake in the parameters. None of them is an error. */
-  default List<String> doubts() {
+  default List<String> warnings() {
     return List.of();
   }
 

@@ -58,15 +58,23 @@ public record PlotRange(Kind kind, List<IExpr> sites) {
     if (boundary.isNone()) {
       return between(kind, low, high);
     }
-    double left = number(boundary.low());
+    double left = boundary.low().isNegativeInfinity() ? -Double.MAX_VALUE : number(boundary.low());
+    double right = boundary.high().isInfinity() ? Double.MAX_VALUE : number(boundary.high());
     PlotRange range =
-        boundary.isRing()
-            ? between(kind, 0, number(boundary.at()))
-            : between(kind, Math.max(left, low), Math.max(left + spread, high));
+        boundary.isPeriodic()
+            ? between(kind, left, right)
+            : between(
+                kind,
+                Math.max(left, Math.min(low, right - spread)),
+                Math.min(right, Math.max(high, left + spread)));
+    // A wall's own position is shown, but the end of a ring is its beginning.
     return new PlotRange(
         kind,
         range.sites().stream()
-            .filter(y -> Line.order(y, boundary.low()) >= 0 && Line.order(y, boundary.high()) < 0)
+            .filter(
+                y ->
+                    Line.order(y, boundary.low()) >= 0
+                        && Line.order(y, boundary.high()) < (boundary.isPeriodic() ? 0 : 1))
             .toList());
   }
 

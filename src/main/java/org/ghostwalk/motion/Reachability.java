@@ -1,13 +1,27 @@
 package org.ghostwalk.motion;
 
 import java.util.List;
+import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Sites;
+import org.ghostwalk.space.Wall;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Where a particle can get to. It may claim too much, but never too little. */
 public interface Reachability {
-  /** Any site from any other. */
-  Reachability ANYWHERE = site -> new Sites.Range(-Sites.FAR, Sites.FAR);
+  /** Returns that of a particle which can get anywhere within a boundary, and to its walls. */
+  static Reachability within(Boundary boundary) {
+    return new Reachability() {
+      @Override
+      public Sites.Range reach(long site) {
+        return boundary.sites();
+      }
+
+      @Override
+      public boolean isAbsorbedBy(int wall) {
+        return boundary.wall(wall).filter(Wall::absorbs).isPresent();
+      }
+    };
+  }
 
   /** Returns the sites at which a particle from this one can end. */
   Sites.Range reach(long site);
@@ -17,8 +31,8 @@ public interface Reachability {
     return positions.stream().map(Sites::of).toList();
   }
 
-  /** Tells whether a particle from this site can be removed by a wall. */
-  default boolean absorbs(long site) {
+  /** Tells whether a particle can be removed by the left wall (1), or by the right one (−1). */
+  default boolean isAbsorbedBy(int wall) {
     return false;
   }
 }

@@ -27,7 +27,7 @@ public interface Routes {
   List<IExpr> inAnyRing(TransitionSource source);
 
   /** Answers in special functions, and rounds the result if digits are wanted. */
-  List<IExpr> inClosedForm(ClosedForm form);
+  List<IExpr> inClosedForm(ClosedForm form, TransitionSource source);
 
   /**
    * Answers by balls.
@@ -42,5 +42,6 @@ public interface Routes {
       double spread);
 
   /** Answers by balls, or from a closed form if too much cancels for them. */
-  List<IExpr> inBallsOrClosedForm(ClosedForm form, Reachability reachability);
+  List<IExpr> inBallsOrClosedForm(
+      ClosedForm form, TransitionSource source, Reachability reachability);
 }

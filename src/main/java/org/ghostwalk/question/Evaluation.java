@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.motion.Routes;
@@ -57,7 +58,30 @@ public final class Evaluation implements Routes {
       UnaryOperator<Precision> precision,
       boolean reference) {
     ParticleSystem near = system.near(question.positions(), job);
-    return near.motion().answer(new Evaluation(near, question, job, precision, reference));
+    Evaluation evaluation = new Evaluation(near, question, job, precision, reference);
+    try {
+      return near.motion().answer(evaluation);
+    } catch (RefusalException e) {
+      if (e.kind() != RefusalException.Kind.NEEDS_DIGITS) {
+        throw e;
+      }
+      throw new RefusalException(e.kind(), e.getMessage() + " " + evaluation.advice());
+    }
+  }
+
+  /** Says what a question without a closed form lacks, and nothing that it has. */
+  private String advice() {
+    boolean lacksDigits =
+        system.motion().onGraph().isEmpty() && precision.apply(system.precision()).isExact();
+    String option = "digits with the option WorkingPrecision, as in WorkingPrecision->30.";
+    if (!system.hasSymbols() && hasNumericPositions() && lacksDigits) {
+      return "Ask for " + option;
+    }
+    return "Give a number for every symbol" + (lacksDigits ? ", and ask for " + option : ".");
+  }
+
+  private boolean hasNumericPositions() {
+    return positions().stream().flatMap(y -> Line.ends(y).stream()).allMatch(Line::isConstant);
   }
 
   @Override
@@ -79,13 +103,13 @@ public final class Evaluation implements Routes {
   public boolean wantsDigits() {
     return !precision.apply(system.precision()).isExact()
         && system.hasNumericOptions()
-        && positions().stream().flatMap(y -> Line.ends(y).stream()).allMatch(Line::isConstant);
+        && hasNumericPositions();
   }
 
   @Override
   public List<IExpr> inAnyRing(TransitionSource source) {
-    source.doubts().forEach(job::notice);
-    if (question.sumsOutGhosts() && source.leaks()) {
+    source.warnings().forEach(job::notice);
+    if (question.sumsOutGhosts() && source.losesMass()) {
       job.notice(
           "The weights out of some places add up to less than 1. Ghosts walk on under the same"
               + " weights and are lost too, so this is not the law of particles that are killed."
@@ -101,10 +125,10 @@ public final class Evaluation implements Routes {
   }
 
   @Override
-  public List<IExpr> inClosedForm(ClosedForm form) {
+  public List<IExpr> inClosedForm(ClosedForm form, TransitionSource source) {
     return written(
         solver(Precision.EXACT),
-        form,
+        source,
         (value, indeterminates) -> form.present(value, indeterminates, job));
   }
 
@@ -125,18 +149,19 @@ public final class Evaluation implements Routes {
   }
 
   @Override
-  public List<IExpr> inBallsOrClosedForm(ClosedForm form, Reachability reachability) {
+  public List<IExpr> inBallsOrClosedForm(
+      ClosedForm form, TransitionSource source, Reachability reachability) {
     PossibleOutcomes possible = new PossibleOutcomes(system, reachability);
     return solver(Precision.EXACT)
         .attempt(
-            reader -> question.ask(system, form.in(reader)), i -> question.vanishes(possible, i))
-        .orElseGet(() -> digitsOf(form));
+            reader -> question.ask(system, source.in(reader)), i -> question.vanishes(possible, i))
+        .orElseGet(() -> digitsOf(form, source));
   }
 
   /** In the closed form the large terms have cancelled exactly, before any rounding. */
-  private List<IExpr> digitsOf(ClosedForm form) {
+  private List<IExpr> digitsOf(ClosedForm form, TransitionSource source) {
     Solver solver = solver(Precision.EXACT);
-    Solver.Exact exact = solver.exact(computation(form));
+    Solver.Exact exact = solver.exact(computation(source));
     List<IExpr> values =
         exact.values().stream()
             .map(value -> form.present(value, exact.indeterminates(), job))

@@ -173,8 +173,12 @@ final class PossibleOutcomes {
     states.forEach(
         (scan, last) -> {
           Scan same = new Scan(scan.survivors(), scan.pairs(), NOBODY);
-          if (scan.open() == NOBODY || (last == -Sites.FAR && reachability.absorbs(scan.open()))) {
+          if (scan.open() == NOBODY || (last == -Sites.FAR && reachability.isAbsorbedBy(1))) {
             after.merge(same, last, Math::min);
+          }
+          if (scan.open() != NOBODY && reachability.isAbsorbedBy(-1)) {
+            // Nobody survives to the right of one that the right wall has taken.
+            after.merge(same, Sites.FAR, Math::min);
           }
           if (scan.open() != NOBODY) {
             after.merge(same, leftmost(scan.open(), wanted.others(), last), Math::min);

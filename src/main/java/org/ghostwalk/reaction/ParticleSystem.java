@@ -74,20 +74,20 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
   }
 
   /** Returns a line for each likely mistake. */
-  public List<String> doubts() {
-    List<String> doubts = new ArrayList<>(motion.doubts());
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(motion.warnings());
     if (motion.actors() == 0 && !starts.endless()) {
-      doubts.add("The model has no particles. If its starts are Range[n], give n a value first.");
+      warnings.add("The model has no particles. If its starts are Range[n], give n a value first.");
     }
     // On a graph the sources are names.
     if (motion.isOnLine()) {
-      orderDoubt(motion.sources(), "starts").ifPresent(doubts::add);
+      orderWarning(motion.sources(), "starts").ifPresent(warnings::add);
     }
-    return doubts;
+    return warnings;
   }
 
   /** Returns a line if the order of some positions on the line depends on symbols. */
-  public static Optional<String> orderDoubt(List<IExpr> places, String what) {
+  public static Optional<String> orderWarning(List<IExpr> places, String what) {
     List<IExpr> points = places.stream().flatMap(place -> Line.ends(place).stream()).toList();
     return IntStream.range(1, points.size())
             .anyMatch(i -> Line.comparePoints(points.get(i - 1), points.get(i)).isEmpty())
@@ -144,7 +144,7 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
   public boolean hasHeirs() {
     return !reaction.mayAnnihilate()
         && starts.areCertain()
-        && !motion.boundary().isRing()
+        && !motion.boundary().isPeriodic()
         && !motion.boundary().absorbs();
   }
 

@@ -2,77 +2,134 @@ package org.ghostwalk.space;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * What bounds the line: nothing, a wall on the left, or its own other end.
+ * What bounds the line: nothing, a wall on either side or on both, or its own other end.
  *
- * @param at the wall's position or the ring's length, in exact form
+ * @param period the length of the ring, in exact form
+ * @param walls from left to right
  */
-public record Boundary(Kind kind, IExpr at, Precision precision) {
-  public static final Boundary NONE = new Boundary(Kind.NONE, F.CNInfinity, Precision.EXACT);
+public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision precision) {
+  public static final Boundary NONE = new Boundary(Optional.empty(), List.of(), Precision.EXACT);
 
-  /** The kinds of boundary. */
-  public enum Kind {
-    NONE,
-    PERIODIC,
-    ABSORBING,
-    REFLECTING
-  }
-
-  /** Checks a wall's position or a ring's length. */
-  public static Boundary of(Kind kind, IExpr given) {
-    IExpr at =
-        Line.real(given, kind == Kind.PERIODIC ? "The ring's length" : "The wall's position");
-    if (kind == Kind.PERIODIC && Digits.sign(at).orElse(0) <= 0) {
+  /** Returns a ring of a given length, refusing it beside any other boundary. */
+  public Boundary withPeriod(IExpr given) {
+    if (!isNone()) {
+      throw twoBoundaries();
+    }
+    IExpr length = Line.real(given, "The ring's length");
+    if (Digits.sign(length).orElse(0) <= 0) {
       throw new RefusalException(
           "The ring's length is " + Symja.show(given) + ". Give a positive number.");
     }
-    return new Boundary(kind, at, Precision.of(List.of(given)));
+    return new Boundary(Optional.of(length), List.of(), Precision.of(List.of(given)));
+  }
+
+  /** Adds a left wall at a position, or the walls {left,right}, of which either may be None. */
+  public Boundary withWalls(IExpr given, boolean absorbing) {
+    if (isPeriodic()) {
+      throw twoBoundaries();
+    }
+    if (given.isList() && !given.isList2()) {
+      throw new RefusalException(
+          "The walls are "
+              + Symja.show(given)
+              + ". Give {left,right}, with None for an open side, or one position for a left"
+              + " wall.");
+    }
+    List<IExpr> sides = given.isList() ? Symja.arguments(given) : List.of(given, S.None);
+    List<Wall> all = new ArrayList<>(walls);
+    for (int inward : List.of(1, -1)) {
+      IExpr at = sides.get(inward > 0 ? 0 : 1);
+      if (at.equals(S.None)) {
+        continue;
+      }
+      if (wall(inward).isPresent()) {
+        throw new RefusalException(
+            "The model has two boundaries on its "
+                + (inward > 0 ? "left" : "right")
+                + ". Keep one wall on each side; {None,b} is a right wall.");
+      }
+      all.add(
+          inward > 0 ? 0 : all.size(),
+          new Wall(Line.real(at, "The wall's position"), absorbing, inward));
+    }
+    if (all.size() == 2 && Line.comparePoints(all.get(0).at(), all.get(1).at()).orElse(-1) >= 0) {
+      throw new RefusalException(
+          "The left wall at "
+              + Symja.show(all.get(0).at())
+              + " is not to the left of the right wall at "
+              + Symja.show(all.get(1).at())
+              + ". Give them in the order {left,right}.");
+    }
+    return new Boundary(period, List.copyOf(all), precision.with(Precision.of(List.of(given))));
+  }
+
+  private static RefusalException twoBoundaries() {
+    return new RefusalException(
+        "The model has two boundaries, and a ring has no ends. Keep either PeriodicBoundary or the"
+            + " walls.");
   }
 
   public boolean isNone() {
-    return kind == Kind.NONE;
+    return period.isEmpty() && walls.isEmpty();
   }
 
-  public boolean isRing() {
-    return kind == Kind.PERIODIC;
+  public boolean isPeriodic() {
+    return period.isPresent();
   }
 
+  /** Tells whether the space is a ring or lies between two walls. */
+  public boolean isFinite() {
+    return isPeriodic() || walls.size() == 2;
+  }
+
+  /** Tells whether some wall removes particles. */
   public boolean absorbs() {
-    return kind == Kind.ABSORBING;
+    return walls.stream().anyMatch(Wall::absorbs);
   }
 
+  /** Tells whether some wall turns particles back. */
   public boolean reflects() {
-    return kind == Kind.REFLECTING;
+    return !walls.stream().allMatch(Wall::absorbs);
   }
 
-  /** Returns the wall's site or the ring's length on the integers, refusing any other number. */
-  public long site() {
-    return Line.integer(at, isRing() ? "The ring's length" : "The wall's position");
+  /** Returns the left wall for 1, and the right wall for −1. */
+  public Optional<Wall> wall(int inward) {
+    return walls.stream().filter(wall -> wall.inward() == inward).findFirst();
   }
 
   /** Returns the left end of the space. */
   public IExpr low() {
-    return isRing() ? F.C0 : at;
+    return isPeriodic() ? F.C0 : wall(1).map(Wall::at).orElse(F.CNInfinity);
   }
 
   /** Returns the right end of the space. */
   public IExpr high() {
-    return isRing() ? at : F.CInfinity;
+    return period.or(() -> wall(-1).map(Wall::at)).orElse(F.CInfinity);
   }
 
-  /** Returns the integers at which a survivor can be. */
+  /** Returns the integers at which a survivor can be, refusing a boundary that is no integer. */
   public Sites.Range sites() {
-    return isRing()
-        ? new Sites.Range(0, site() - 1)
-        : new Sites.Range(isNone() ? -Sites.FAR : site() + (absorbs() ? 1 : 0), Sites.FAR);
+    return isPeriodic()
+        ? new Sites.Range(0, Line.integer(high(), "The ring's length") - 1)
+        : new Sites.Range(
+            wall(1).map(Wall::nearestSite).orElse(-Sites.FAR),
+            wall(-1).map(Wall::nearestSite).orElse(Sites.FAR));
+  }
+
+  /** Tells whether the walls let a survivor be at a point. */
+  public boolean admits(IExpr point) {
+    return walls.stream().allMatch(wall -> wall.admits(point));
   }
 
   /** Checks and sorts the starts on the integers. Symbolic ones are taken in the order listed. */
@@ -97,14 +154,17 @@ public record Boundary(Kind kind, IExpr at, Precision precision) {
 
   /** Reduces a start on a ring, and refuses one on the wrong side of a wall. */
   public IExpr start(IExpr x) {
-    if (!isNone() && !isRing() && Line.comparePoints(x, at).orElse(1) < (absorbs() ? 1 : 0)) {
-      throw new RefusalException(
-          "The start "
-              + Symja.show(x)
-              + " is on the wrong side of the wall at "
-              + Symja.show(at)
-              + ". Start every particle to its right"
-              + (absorbs() ? "." : ", or on it."));
+    for (Wall wall : walls) {
+      if (!wall.admits(x)) {
+        throw new RefusalException(
+            "The start "
+                + Symja.show(x)
+                + " is on the wrong side of the wall at "
+                + Symja.show(wall.at())
+                + ". Start every particle to its "
+                + (wall.inward() > 0 ? "right" : "left")
+                + (wall.absorbs() ? "." : ", or on it."));
+      }
     }
     return reduced(x);
   }
@@ -114,9 +174,10 @@ public record Boundary(Kind kind, IExpr at, Precision precision) {
    * pieces.
    */
   public IExpr reduced(IExpr place) {
-    if (!isRing()) {
+    if (!isPeriodic()) {
       return place;
     }
+    IExpr at = high();
     if (!place.isInterval()) {
       return Symja.expand(F.Subtract(place, F.Times(turns(place), at)));
     }
@@ -139,6 +200,7 @@ public record Boundary(Kind kind, IExpr at, Precision precision) {
 
   /** Returns how many whole lengths of the ring lie to the left of a point. */
   public IExpr turns(IExpr point) {
+    IExpr at = high();
     IExpr turns = Symja.evaluate(F.Floor(F.Divide(point, at)));
     // Symja takes the floor of an irrational number in doubles.
     if (!turns.isInteger()
@@ -152,9 +214,9 @@ public record Boundary(Kind kind, IExpr at, Precision precision) {
 
   /** Refuses where the paper's ghost formula does not hold. */
   public void requireGhosts() {
-    if (isRing() || absorbs()) {
+    if (isPeriodic() || absorbs()) {
       throw new RefusalException(
-          (isRing()
+          (isPeriodic()
                   ? "A ring is not planar: two particles can meet round the back"
                   : "An absorbing wall removes particles one at a time, with no ghost pair")
               + ", so ghosts, A and the proof do not apply. Ask about the survivors:"
@@ -162,17 +224,28 @@ public record Boundary(Kind kind, IExpr at, Precision precision) {
     }
   }
 
-  /** Returns the sites of a ring that are multiples of a spacing, as the starts of a model. */
+  /**
+   * Returns the sites that are multiples of a spacing, as starts; none if they are infinitely many.
+   */
   public List<IExpr> everySite(int spacing) {
-    long length = site();
+    if (!isFinite()) {
+      return List.of();
+    }
+    Sites.Range all = sites();
     // A model is built before any question, so no SizeLimit applies to it yet.
-    if (length / spacing > 1_000_000) {
+    if ((all.high() - all.low()) / spacing >= 1_000_000) {
       throw new RefusalException(
-          "A ring of length "
-              + length
-              + " has more than 10^6 starts, which is the limit for All. Use a shorter ring, or the"
+          RefusalException.Kind.TOO_LARGE,
+          "A "
+              + (isPeriodic() ? "ring" : "strip")
+              + " of length "
+              + (all.high() - all.low() + 1)
+              + " has more than 10^6 starts, which is the limit for All. Use a shorter one, or the"
               + " whole line.");
     }
-    return LongStream.iterate(0, y -> y < length, y -> y + spacing).<IExpr>mapToObj(F::ZZ).toList();
+    return LongStream.rangeClosed(all.low(), all.high())
+        .filter(y -> y % spacing == 0)
+        .<IExpr>mapToObj(F::ZZ)
+        .toList();
   }
 }

@@ -191,6 +191,13 @@ public final class Line {
     return Digits.sign(Symja.evaluate(F.Expand(F.Subtract(a, b))));
   }
 
+  /** Returns a − b, expanded. */
+  public static IExpr difference(IExpr a, IExpr b) {
+    return a instanceof IRational x && b instanceof IRational y
+        ? x.subtract(y).normalize()
+        : Symja.expand(F.Subtract(a, b));
+  }
+
   /** Compares two points, refusing those whose order is not known. */
   public static int order(IExpr a, IExpr b) {
     return a.equals(b)

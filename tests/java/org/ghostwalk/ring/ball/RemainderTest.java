@@ -80,7 +80,7 @@ class RemainderTest {
   @ParameterizedTest
   @MethodSource("motions")
   void theTransitionsOfAMotion(Motion motion) {
-    IExpr right = Line.interval(F.C1, motion.boundary().isRing() ? F.C3 : F.CInfinity);
+    IExpr right = Line.interval(F.C1, motion.boundary().isPeriodic() ? F.C3 : F.CInfinity);
     Function<BallRing, List<Ball>> weights =
         ring -> {
           Transitions<Ball> transitions = BallRoutes.transitions(motion, List.of(right), ring);
@@ -88,7 +88,7 @@ class RemainderTest {
           return List.of(
               transitions.column(right).get(0),
               odd.pairwise().upper(0, 1),
-              motion.boundary().isRing()
+              motion.boundary().isPeriodic()
                   ? odd.free().upper(0, 1)
                   : transitions.column(right).get(1));
         };

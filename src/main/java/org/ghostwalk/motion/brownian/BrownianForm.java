@@ -1,13 +1,15 @@
 package org.ghostwalk.motion.brownian;
 
-import java.util.List;
-import java.util.function.Function;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.motion.closed.ClosedForm;
 import org.ghostwalk.motion.transition.EndlessLine;
+import org.ghostwalk.motion.transition.FreeLaw;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
 import org.ghostwalk.ring.ball.Constants;
-import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
@@ -16,130 +18,77 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
-/**
- * Gaussians, the complementary error function and Owen's T. A boundary turns one Gaussian into a
- * combination of images.
- *
- * @param images gives the Gaussians whose sum is the density from a source, within the boundary
- */
-record BrownianForm(BrownianMotions motions, Function<IExpr, List<Image>> images)
-    implements ClosedForm {
-  /** A multiple of the Gaussian with this mean. */
-  record Image(IExpr factor, IExpr mean) {}
-
-  /**
-   * Returns the form on the line or at a wall. With a drift μ, an absorbing wall's image has the
-   * factor −e^(−2μx/σ²).
-   */
-  static BrownianForm of(BrownianMotions motions) {
-    Boundary wall = motions.boundary();
-    UnaryOperator<IExpr> mean =
-        x -> Symja.evaluate(Symja.plus(x, F.Times(motions.drift(), motions.time())));
-    return new BrownianForm(
-        motions,
-        x -> {
-          Image own = new Image(F.C1, mean.apply(x));
-          if (wall.isNone() || motions.isDeterministic()) {
-            return List.of(own);
-          }
-          IExpr factor =
-              wall.reflects()
-                  ? F.C1
-                  : F.Negate(
-                      F.Exp(
-                          F.Divide(
-                              F.Times(F.C2, motions.drift(), F.Subtract(wall.at(), x)),
-                              F.Sqr(motions.volatility()))));
-          return List.of(
-              own, new Image(factor, mean.apply(F.Subtract(F.Times(F.C2, wall.at()), x))));
-        });
+/** Free Brownian motion, in Gaussians, the complementary error function and Owen's T. */
+record BrownianForm(BrownianMotions motions) implements ClosedForm {
+  @Override
+  public int spacing() {
+    return 0;
   }
 
   @Override
-  public List<IExpr> sources() {
-    return motions.sources();
-  }
-
-  @Override
-  public Boundary boundary() {
-    return motions.boundary();
-  }
-
-  @Override
-  public boolean isDensity() {
-    return true;
-  }
-
-  @Override
-  public IExpr weight(IExpr x, IExpr position) {
-    if (position.isInterval()) {
-      return overImages(
-          x,
-          mean ->
-              F.mapFunction(
-                  S.Plus,
-                  (IAST) position,
-                  piece -> mass(mean, clipped(piece.first()), clipped(piece.second()))));
+  public IExpr weight(IExpr x, IExpr place) {
+    if (place.isInterval()) {
+      return F.mapFunction(
+          S.Plus, (IAST) place, piece -> mass(mean(x), piece.first(), piece.second()));
     }
     if (motions.isDeterministic()) {
       throw new RefusalException(
           "With zero time or volatility the particles have no density at "
-              + Symja.show(position)
+              + Symja.show(place)
               + ". Ask for an Interval, or make both positive.");
     }
-    return Line.comparePoints(position, boundary().low()).orElse(1) < (boundary().absorbs() ? 1 : 0)
-        ? F.C0
-        : overImages(x, mean -> gaussian(F.Subtract(position, mean), motions.time()));
+    return gaussian(F.Subtract(place, mean(x)), motions.time());
   }
 
   @Override
-  public IExpr below(IExpr x, IExpr position) {
-    return weight(x, Line.interval(F.CNInfinity, position));
-  }
-
-  @Override
-  public IExpr total(IExpr x) {
-    return boundary().absorbs() ? below(x, F.CInfinity) : F.C1;
+  public IExpr below(IExpr x, IExpr point) {
+    return mass(mean(x), F.CNInfinity, point);
   }
 
   @Override
   public IExpr meeting(IExpr x, IExpr y) {
-    IExpr gap = Symja.expand(F.Subtract(y, x));
-    if (motions.isDeterministic()) {
-      return Symja.evaluate(F.KroneckerDelta(gap));
-    }
-    if (boundary().absorbs()) {
-      return F.Subtract(
-          F.Plus(F.C1, total(x), F.Negate(total(y))),
-          apart(x, y, Line.interval(F.CNInfinity, F.CInfinity)));
-    }
-    IExpr direct = closing(gap);
-    if (boundary().isNone()) {
-      return direct;
-    }
-    // The difference and the sum of two reflected paths are independent.
-    IExpr mirrored = closing(Symja.expand(F.Plus(x, y, F.Times(F.CN2, boundary().at()))));
-    return F.Plus(direct, mirrored, F.Times(F.CN1, direct, mirrored));
+    IExpr gap = Line.difference(y, x);
+    return motions.isDeterministic() ? Symja.evaluate(F.KroneckerDelta(gap)) : closing(gap);
   }
 
   @Override
-  public IExpr apart(IExpr x, IExpr y, IExpr interval) {
-    IExpr low = clipped(interval.first().first());
-    IExpr high = clipped(interval.first().second());
-    return x.equals(y)
-        ? F.C0
-        : overImages(
-            x,
-            a ->
-                overImages(
-                    y,
-                    b ->
-                        motions.isDeterministic()
-                            ? F.Times(mass(a, low, high), mass(b, low, high))
-                            : F.Plus(
-                                F.Subtract(apartBelow(a, b, high), apartBelow(a, b, low)),
-                                F.Times(mass(b, F.CNInfinity, low), mass(a, low, high)),
-                                F.Times(F.CN1, mass(a, F.CNInfinity, low), mass(b, low, high)))));
+  public IExpr odds(IExpr displacement) {
+    return Symja.evaluate(
+        F.Exp(F.Divide(F.Times(F.C2, motions.drift(), displacement), F.Sqr(motions.volatility()))));
+  }
+
+  @Override
+  public IExpr apart(IExpr x, IExpr y, IExpr interval, Comparator<IExpr> order) {
+    IExpr low = interval.first().first();
+    IExpr high = interval.first().second();
+    IExpr a = mean(x);
+    IExpr b = mean(y);
+    return motions.isDeterministic()
+        ? F.Times(mass(a, low, high), mass(b, low, high))
+        : F.Plus(
+            F.Subtract(apartBelow(x, y, high, order), apartBelow(x, y, low, order)),
+            F.Times(mass(b, F.CNInfinity, low), mass(a, low, high)),
+            F.Times(F.CN1, mass(a, F.CNInfinity, low), mass(b, low, high)));
+  }
+
+  /** In balls of n bits, all but 2^−n of the mass lies within √(2n·log 2) standard deviations. */
+  @Override
+  public <E> Optional<FreeLaw.Span<E>> span(FreeLaw<E> law) {
+    if (!(law.reader().ring() instanceof BallRing balls)) {
+      return Optional.empty();
+    }
+    @SuppressWarnings("unchecked") // The elements of a ring of balls are balls.
+    E rest = (E) Ball.error(-balls.cutoff());
+    return Optional.of(
+        new FreeLaw.Span<>(
+            law,
+            mean(F.C0),
+            F.Times(
+                F.ZZ((long) Math.sqrt(2 * Math.log(2) * balls.cutoff()) + 1), motions.deviation()),
+            x -> rest,
+            law.reader()
+                .ring()
+                .multiply(rest, law.reader().read(F.Power(motions.deviation(), F.CN1)))));
   }
 
   /**
@@ -148,10 +97,10 @@ record BrownianForm(BrownianMotions motions, Function<IExpr, List<Image>> images
    */
   @Override
   public EndlessLine<IExpr> endless(IExpr loss) {
-    if (!boundary().isNone() || (motions.isDeterministic() && loss.isInfinity())) {
+    if (motions.isDeterministic() && loss.isInfinity()) {
       throw new RefusalException(
-          "Brownian motion from every point needs the whole line, and a positive time and"
-              + " volatility. List the starts.");
+          "Brownian motion from every point needs a positive time and volatility. List the"
+              + " starts.");
     }
     return new EndlessLine<>(
         0,
@@ -186,24 +135,25 @@ record BrownianForm(BrownianMotions motions, Function<IExpr, List<Image>> images
   }
 
   /** Returns the probability that a gap closes on the free line. */
-  IExpr closing(IExpr gap) {
+  private IExpr closing(IExpr gap) {
     return Symja.evaluate(F.Erfc(F.Divide(gap, F.Times(F.C2, motions.deviation()))));
   }
 
   /** Returns the probability of an interval, for one Gaussian. */
-  IExpr mass(IExpr mean, IExpr low, IExpr high) {
+  private IExpr mass(IExpr mean, IExpr low, IExpr high) {
     return motions.isDeterministic()
         ? Symja.evaluate(F.Boole(F.LessEqual(low, mean, high)))
         : F.Subtract(beyond(mean, low), beyond(mean, high));
   }
 
   /**
-   * Returns P(X &lt; Y ≤ end) − P(Y &lt; X ≤ end), for Gaussians with the means a and b. The first
-   * is a bivariate normal probability with the correlation −1/√2, which Owen's formula gives in his
-   * T.
+   * Returns P(X &lt; Y ≤ end) − P(Y &lt; X ≤ end), for particles from x and y. The first is a
+   * bivariate normal probability with the correlation −1/√2, which Owen's formula gives in his T.
    */
-  private IExpr apartBelow(IExpr a, IExpr b, IExpr end) {
-    int order = Line.order(b, a);
+  private IExpr apartBelow(IExpr x, IExpr y, IExpr end, Comparator<IExpr> known) {
+    IExpr a = mean(x);
+    IExpr b = mean(y);
+    int order = known.compare(y, x);
     if (order == 0 || end.isNegativeInfinity()) {
       return F.C0;
     }
@@ -215,7 +165,7 @@ record BrownianForm(BrownianMotions motions, Function<IExpr, List<Image>> images
     }
     IExpr u = F.Subtract(end, a);
     IExpr v = F.Subtract(end, b);
-    int side = Line.order(end, b);
+    int side = known.compare(end, b);
     IExpr first =
         side == 0
             ? Symja.rational(order, 4)
@@ -233,7 +183,7 @@ record BrownianForm(BrownianMotions motions, Function<IExpr, List<Image>> images
   /** T is even in h and odd in a, and T(h,1) is a product of two tails. */
   private static IExpr owen(IExpr h, IExpr a) {
     IExpr slope = Symja.evaluate(a);
-    int sign = Line.order(slope, F.C0);
+    int sign = Line.comparePoints(slope, F.C0).orElse(1);
     IExpr height = Symja.evaluate(h);
     height =
         height.isNegative() || (height.isTimes() && height.first().isNegative())
@@ -250,25 +200,10 @@ record BrownianForm(BrownianMotions motions, Function<IExpr, List<Image>> images
                 : F.binaryAST2(SymjaInternals.symbol(Constants.OWEN_T), height, slope));
   }
 
-  /**
-   * Adds up a function of each image's mean. It is not evaluated, so that equal parts stay one
-   * indeterminate.
-   */
-  private IExpr overImages(IExpr x, UnaryOperator<IExpr> value) {
-    List<Image> all = images.apply(x);
-    return all.size() == 1
-        ? value.apply(all.get(0).mean())
-        : F.ast(
-            all.stream()
-                .map(image -> F.Times(Symja.evaluate(image.factor()), value.apply(image.mean())))
-                .toArray(IExpr[]::new),
-            S.Plus);
-  }
-
-  private IExpr clipped(IExpr end) {
-    return Line.comparePoints(end, boundary().low()).orElse(1) < 0
-        ? boundary().low()
-        : Line.comparePoints(end, boundary().high()).orElse(-1) > 0 ? boundary().high() : end;
+  private IExpr mean(IExpr x) {
+    return motions.drift().isZero()
+        ? x
+        : Symja.evaluate(Symja.plus(x, F.Times(motions.drift(), motions.time())));
   }
 
   private IExpr gaussian(IExpr displacement, IExpr time) {

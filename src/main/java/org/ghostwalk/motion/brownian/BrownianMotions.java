@@ -7,7 +7,7 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.motion.Routes;
-import org.ghostwalk.motion.closed.ClosedForm;
+import org.ghostwalk.motion.transition.TransitionSource;
 import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Boundary;
@@ -52,7 +52,8 @@ public record BrownianMotions(
 
   @Override
   public boolean isNumeric() {
-    return Stream.concat(sources.stream(), Stream.of(time, drift, volatility, boundary.at()))
+    return Stream.concat(
+            sources.stream(), Stream.of(time, drift, volatility, boundary.low(), boundary.high()))
         .allMatch(Line::isConstant);
   }
 
@@ -63,23 +64,16 @@ public record BrownianMotions(
 
   @Override
   public List<IExpr> answer(Routes routes) {
-    if (routes.wantsDigits() && isNumeric() && !isDeterministic()) {
-      Continuum reach = new Continuum(boundary.low(), boundary.high(), boundary.absorbs());
-      if (!boundary.isRing() && routes.positions().stream().anyMatch(this::hasFarEnd)) {
-        return routes.inBallsOrClosedForm(BrownianForm.of(this), reach);
-      }
-      return routes.inBalls(
-          reader ->
-              boundary.isRing()
-                  ? new BrownianRing(this, reader, false)
-                  : BrownianForm.of(this).in(reader),
-          reach,
-          0);
+    BrownianForm form = new BrownianForm(this);
+    // Particles that do not move never feel the boundary.
+    TransitionSource source =
+        form.from(sources, isDeterministic() && !sources.isEmpty() ? Boundary.NONE : boundary);
+    if (!routes.wantsDigits() || !isNumeric() || isDeterministic()) {
+      return routes.inClosedForm(form, source);
     }
-    if (boundary.isRing() && !isDeterministic()) {
-      throw ClosedForm.none("A ring");
-    }
-    return routes.inClosedForm(BrownianForm.of(this));
+    return !boundary.isFinite() && routes.positions().stream().anyMatch(this::hasFarEnd)
+        ? routes.inBallsOrClosedForm(form, source, new Continuum(boundary))
+        : routes.inBalls(source::in, new Continuum(boundary), 0);
   }
 
   /**
@@ -111,11 +105,13 @@ public record BrownianMotions(
 
   @Override
   public Motion bounded(Boundary other) {
-    if (!drift.isZero() && (other.reflects() || volatility.isZero())) {
+    if (!drift.isZero() && (other.reflects() || other.walls().size() == 2 || volatility.isZero())) {
       throw new RefusalException(
           "With the drift "
               + Symja.show(drift)
-              + (other.reflects() ? " at a reflecting wall" : " and no volatility")
+              + (other.reflects()
+                  ? " at a reflecting wall"
+                  : volatility.isZero() ? " and no volatility" : " between two walls")
               + " there is no formula by images. Use no drift, or ContinuousWalks with unequal"
               + " rates.");
     }

@@ -4,8 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.ghostwalk.motion.Reachability;
+import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
+import org.ghostwalk.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -13,17 +15,17 @@ import org.matheclipse.core.interfaces.IExpr;
  * Where a Brownian particle can get to: anywhere between two ends. Only order and ties matter, so
  * points become their ranks, with room for any number of survivors between them.
  */
-record Continuum(IExpr low, IExpr high, boolean absorbing) implements Reachability {
+record Continuum(Boundary boundary) implements Reachability {
   private static final long ROOM = 1 << 24;
 
   @Override
   public Sites.Range reach(long site) {
-    return ANYWHERE.reach(site);
+    return new Sites.Range(-Sites.FAR, Sites.FAR);
   }
 
   @Override
-  public boolean absorbs(long site) {
-    return absorbing;
+  public boolean isAbsorbedBy(int wall) {
+    return boundary.wall(wall).filter(Wall::absorbs).isPresent();
   }
 
   @Override
@@ -34,9 +36,9 @@ record Continuum(IExpr low, IExpr high, boolean absorbing) implements Reachabili
         point -> ROOM * Collections.binarySearch(points, point, Line::order);
     ToLongFunction<IExpr> clipped =
         point ->
-            Line.order(point, low) <= 0
+            Line.order(point, boundary.low()) <= 0
                 ? -Sites.FAR
-                : Line.order(point, high) >= 0 ? Sites.FAR : rank.applyAsLong(point);
+                : Line.order(point, boundary.high()) >= 0 ? Sites.FAR : rank.applyAsLong(point);
     return positions.stream()
         .map(
             y -> {
@@ -51,7 +53,7 @@ record Continuum(IExpr low, IExpr high, boolean absorbing) implements Reachabili
                         .filter(range -> range.low() < range.high())
                         .toList());
               }
-              return Line.order(y, low) < (absorbing ? 1 : 0)
+              return !boundary.admits(y)
                   ? Sites.NONE
                   : Sites.between(rank.applyAsLong(y), rank.applyAsLong(y));
             })

@@ -1,9 +1,12 @@
 package org.ghostwalk.motion.closed;
 
+import java.util.Comparator;
 import java.util.List;
-import org.ghostwalk.RefusalException;
+import java.util.Optional;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.boundary.BoundedLaw;
 import org.ghostwalk.motion.transition.EndlessLine;
+import org.ghostwalk.motion.transition.FreeLaw;
 import org.ghostwalk.motion.transition.TransitionSource;
 import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.ring.ExpressionReader;
@@ -11,50 +14,48 @@ import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.space.Boundary;
+import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * One particle's law as Symja expressions. Its special functions enter a ring as indeterminates.
+ * One free particle's law as Symja expressions; {@link FreeLaw} says what each method means. Its
+ * special functions enter a ring as indeterminates.
  */
-public interface ClosedForm extends TransitionSource {
-  List<IExpr> sources();
+public interface ClosedForm {
+  int spacing();
 
-  /** Returns W(x → position), for a point or an interval. */
-  IExpr weight(IExpr x, IExpr position);
+  IExpr weight(IExpr x, IExpr place);
 
-  /** Returns the weight of ending strictly to the left of a point. */
-  IExpr below(IExpr x, IExpr position);
+  IExpr below(IExpr x, IExpr point);
 
-  /** Returns A for two sources, from left to right. */
   IExpr meeting(IExpr x, IExpr y);
 
-  /** Returns the weight of all paths from a source that no wall removes. */
-  default IExpr total(IExpr x) {
+  IExpr odds(IExpr displacement);
+
+  EndlessLine<IExpr> endless(IExpr loss);
+
+  default IExpr total() {
     return F.C1;
   }
 
-  default Boundary boundary() {
-    return Boundary.NONE;
+  /** Only a walk on the integers has it. */
+  default IExpr gapChange(long change) {
+    throw FreeLaw.noClosedForm("A wall");
   }
 
-  /** Tells whether the weight at a point is a density. */
-  default boolean isDensity() {
-    return false;
+  /** Only a density has it. */
+  default IExpr apart(IExpr x, IExpr y, IExpr interval, Comparator<IExpr> order) {
+    throw FreeLaw.noClosedForm("A window");
   }
 
   /**
-   * Returns Q for two sources and an interval of one piece. Only a density needs it, since sites
-   * can be summed.
+   * Returns the displacements that matter once this form is read into a ring, if they are known.
    */
-  default IExpr apart(IExpr x, IExpr y, IExpr interval) {
-    throw none("A window");
-  }
-
-  /** Returns what {@code Transitions.endless} needs. */
-  default EndlessLine<IExpr> endless(IExpr loss) {
-    throw none("An infinite start");
+  default <E> Optional<FreeLaw.Span<E>> span(FreeLaw<E> law) {
+    return Optional.empty();
   }
 
   /** Writes a value for the user. */
@@ -62,17 +63,40 @@ public interface ClosedForm extends TransitionSource {
     return new PolynomialWriter(indeterminates, job).write(value);
   }
 
-  @Override
-  default <E> Transitions<E> in(ExpressionReader<E> reader) {
-    return new ClosedTransitions<>(this, reader);
+  /** Returns the transitions from some starts, within a boundary. */
+  default TransitionSource from(List<IExpr> sources, Boundary boundary) {
+    return new TransitionSource() {
+      @Override
+      public <E> Transitions<E> in(ExpressionReader<E> reader) {
+        return BoundedLaw.of(new ClosedLaw<>(ClosedForm.this, reader), sources, boundary);
+      }
+    };
   }
 
-  /** Returns the refusal of something that has no closed form. */
-  static RefusalException none(String what) {
-    return new RefusalException(
-        what
-            + " has no closed form for this model. Give numbers for all parameters, and for"
-            + " continuous time the option WorkingPrecision.");
+  /**
+   * Returns the weight of a displacement less than a bound, for a symmetric walk: half the total,
+   * up to finitely many terms.
+   */
+  default IExpr symmetricBelow(long bound, FiniteSums sums) {
+    IExpr middle =
+        Symja.plus(
+            F.Times(F.C1D2, weight(F.C0, F.C0)),
+            sums.of(1, bound > 0 ? bound - 1 : -bound, m -> weight(F.C0, F.ZZ(m))));
+    return Symja.plus(F.Times(F.C1D2, total()), bound > 0 ? middle : F.Negate(middle));
+  }
+
+  /** Returns the weight of an interval of the integers, from those of sites and of half-lines. */
+  default IExpr overSites(IExpr x, IExpr interval, FiniteSums sums) {
+    IASTAppendable sum = F.PlusAlloc(2);
+    for (Sites.Range range : Sites.of(interval).ranges()) {
+      sum.append(
+          range.low() > -Sites.FAR && range.high() < Sites.FAR
+              ? sums.of(range.low(), range.high(), y -> weight(x, F.ZZ(y)))
+              : F.Subtract(
+                  range.high() == Sites.FAR ? total() : below(x, F.ZZ(range.high() + 1)),
+                  range.low() == -Sites.FAR ? F.C0 : below(x, F.ZZ(range.low()))));
+    }
+    return sum.oneIdentity0();
   }
 
   /** Returns a power whose value is still right if the base is 0 and the exponent becomes 0. */

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.ghostwalk.motion.WeightDoubts;
+import org.ghostwalk.motion.WeightWarnings;
 import org.ghostwalk.motion.transition.TabledTransitions;
 import org.ghostwalk.motion.transition.TransitionSource;
 import org.ghostwalk.motion.transition.Transitions;
@@ -60,14 +60,14 @@ public final class GraphTransitions<E> extends TabledTransitions<E> {
       }
 
       @Override
-      public List<String> doubts() {
-        return WeightDoubts.of(graph);
+      public List<String> warnings() {
+        return WeightWarnings.of(graph);
       }
 
       @Override
-      public boolean leaks() {
+      public boolean losesMass() {
         return !graph.weights().isEmpty()
-            && WeightDoubts.leak(IntStream.range(0, graph.size()).mapToObj(graph::ways));
+            && WeightWarnings.loseMass(IntStream.range(0, graph.size()).mapToObj(graph::ways));
       }
     };
   }

@@ -7,7 +7,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.Motion;
-import org.ghostwalk.motion.WeightDoubts;
+import org.ghostwalk.motion.WeightWarnings;
 import org.ghostwalk.motion.transition.TransitionSource;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.GraphBuilder;
@@ -126,8 +126,8 @@ public final class GraphWalks implements DiscreteMotion {
   }
 
   @Override
-  public List<String> doubts() {
-    return WeightDoubts.of(graph);
+  public List<String> warnings() {
+    return WeightWarnings.of(graph);
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.Motion;
-import org.ghostwalk.motion.WeightDoubts;
+import org.ghostwalk.motion.WeightWarnings;
 import org.ghostwalk.motion.transition.TransitionSource;
 import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.ring.ExpressionReader;
@@ -93,10 +93,10 @@ public record NorthEastPaths(
   }
 
   @Override
-  public List<String> doubts() {
+  public List<String> warnings() {
     return starts.isEmpty() || starts.stream().anyMatch(from -> top(from.u()) >= from.v())
         ? List.of()
-        : List.of(WeightDoubts.NO_PATH);
+        : List.of(WeightWarnings.NO_PATH);
   }
 
   @Override

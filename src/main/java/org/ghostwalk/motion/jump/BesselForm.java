@@ -10,14 +10,13 @@ import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.closed.ClosedForm;
 import org.ghostwalk.motion.closed.FiniteSums;
-import org.ghostwalk.motion.closed.ImageForm;
 import org.ghostwalk.motion.closed.SymmetricGap;
 import org.ghostwalk.motion.transition.EndlessLine;
+import org.ghostwalk.motion.transition.FreeLaw;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.space.Line;
-import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -28,7 +27,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * Continuous-time walks, in modified Bessel functions: W(m) = e^(−(r+l)t) (r/l)^(m/2) I_m(2t√(rl)).
  * A gap is a symmetric walk at twice the total rate, and reflection gives its chance to vanish.
  */
-final class BesselForm implements ImageForm.FreeWalk {
+final class BesselForm implements ClosedForm {
   private final ContinuousWalks walks;
   private final Job job;
   private final List<IExpr> inputs;
@@ -70,8 +69,8 @@ final class BesselForm implements ImageForm.FreeWalk {
   }
 
   @Override
-  public List<IExpr> sources() {
-    return walks.sources();
+  public IExpr odds(IExpr displacement) {
+    return walks.odds(displacement);
   }
 
   @Override
@@ -86,31 +85,17 @@ final class BesselForm implements ImageForm.FreeWalk {
 
   @Override
   public IExpr weight(IExpr x, IExpr position) {
-    if (!position.isInterval()) {
-      return step(walks.right(), walks.left(), Symja.evaluate(F.Subtract(position, x)));
-    }
-    IASTAppendable sum = F.PlusAlloc(2);
-    for (Sites.Range range : Sites.of(position).ranges()) {
-      boolean fromFar = range.low() == -Sites.FAR;
-      if (range.high() == Sites.FAR) {
-        sum.append(fromFar ? F.C1 : F.Subtract(F.C1, below(x, F.ZZ(range.low()))));
-      } else {
-        sum.append(
-            fromFar
-                ? below(x, F.ZZ(range.high() + 1))
-                : sums.of(range.low(), range.high(), y -> weight(x, F.ZZ(y))));
-      }
-    }
-    return sum.oneIdentity0();
+    return position.isInterval()
+        ? overSites(x, position, sums)
+        : step(walks.right(), walks.left(), Line.difference(position, x));
   }
 
   @Override
   public IExpr below(IExpr x, IExpr position) {
     if (!walks.right().equals(walks.left())) {
-      throw ClosedForm.none("A half-line under unequal rates");
+      throw FreeLaw.noClosedForm("A half-line under unequal rates");
     }
-    return ImageForm.symmetricBelow(
-        this,
+    return symmetricBelow(
         Line.integer(
             Symja.expand(F.Subtract(position, x)), "The distance from a start to a position"),
         sums);

@@ -56,11 +56,7 @@ public record BirthDeathChains(
   public List<IExpr> answer(Routes routes) {
     if (!routes.wantsDigits() || !isNumeric()) {
       throw new RefusalException(
-          "BirthDeathChains has no closed form. Give a number for every symbol"
-              + (routes.wantsDigits()
-                  ? "."
-                  : ", and ask for digits with the option WorkingPrecision, as in"
-                      + " WorkingPrecision->30."));
+          RefusalException.Kind.NEEDS_DIGITS, "BirthDeathChains has no closed form.");
     }
     return routes.inBalls(reader -> new ChainTransitions(this, reader), this, 0);
   }
@@ -83,7 +79,7 @@ public record BirthDeathChains(
   }
 
   @Override
-  public long room(IExpr interval) {
+  public long capacity(IExpr interval) {
     return Sites.of(interval).count(new Sites.Range(0, births.size() - 1L), 1, 0);
   }
 

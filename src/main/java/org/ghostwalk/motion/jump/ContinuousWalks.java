@@ -1,26 +1,32 @@
 package org.ghostwalk.motion.jump;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.motion.Routes;
-import org.ghostwalk.motion.closed.ClosedForm;
-import org.ghostwalk.motion.closed.ImageForm;
-import org.ghostwalk.motion.transition.LawTransitions;
+import org.ghostwalk.motion.boundary.BoundedLaw;
+import org.ghostwalk.motion.boundary.WallTable;
+import org.ghostwalk.motion.transition.DisplacementLaw;
+import org.ghostwalk.motion.transition.Transitions;
+import org.ghostwalk.motion.transition.WeightTable;
+import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
+import org.ghostwalk.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * Continuous-time walks on ℤ that jump right and left at constant rates. A reflecting wall stops
- * the jumps to its left.
+ * the jumps that would pass it.
  */
 public record ContinuousWalks(
     List<IExpr> sources,
@@ -30,8 +36,6 @@ public record ContinuousWalks(
     Boundary boundary,
     Precision precision)
     implements Motion, Reachability {
-  /** Past this mean number of jumps, images serve at a wall in place of a table. */
-  private static final double LONGEST_TABLE = 1e6;
 
   /** Checks the parameters and sorts the sources. */
   public static ContinuousWalks of(List<IExpr> sources, IExpr time, IExpr right, IExpr left) {
@@ -56,39 +60,66 @@ public record ContinuousWalks(
 
   @Override
   public List<IExpr> answer(Routes routes) {
+    // Particles that do not move never feel the boundary.
+    Boundary felt = isFrozen() && !sources.isEmpty() ? Boundary.NONE : boundary;
     // With nothing moving, an infinite system has zeros that only its closed form shows.
-    if (routes.wantsDigits() && isNumeric() && !(isFrozen() && sources.isEmpty())) {
-      double jumps = F.Times(Symja.plus(right, left), time).evalf();
-      if (boundary.isNone()) {
-        return routes.inBalls(
-            reader -> new WalkTransitions(this, routes.positions(), reader),
-            this,
-            LawTransitions.spread(sources, jumps));
-      }
-      if (jumps > LONGEST_TABLE && !boundary.isRing() && right.equals(left)) {
-        return routes.inBalls(closedForm(routes)::in, this, LawTransitions.spread(sources, jumps));
-      }
-      return routes.inBalls(
-          reader -> new WalkTable(this, routes.positions(), reader).bounded(), this, 0);
+    if (!routes.wantsDigits() || !isNumeric() || (isFrozen() && sources.isEmpty())) {
+      BesselForm form = new BesselForm(this, routes.positions(), routes.job());
+      return routes.inClosedForm(form, form.from(sources, felt));
     }
-    return routes.inClosedForm(closedForm(routes));
+    if (felt.walls().size() == 2 && !right.equals(left)) {
+      return routes.inBalls(this::asChain, this, 0);
+    }
+    return routes.inBalls(
+        reader -> BoundedLaw.of(new WalkLaw(this, routes.positions(), reader), sources, felt),
+        this,
+        felt.isFinite()
+            ? 0
+            : DisplacementLaw.spread(sources, F.Times(Symja.plus(right, left), time).evalf()));
   }
 
-  private ClosedForm closedForm(Routes routes) {
-    BesselForm form = new BesselForm(this, routes.positions(), routes.job());
-    if (boundary.isNone()) {
-      return form;
+  /** Unequal rates have no images between two walls, where the walk is a birth–death chain. */
+  private Transitions<Ball> asChain(ExpressionReader<Ball> reader) {
+    long first = boundary.low().toLongDefault();
+    Sites states = Sites.between(first, boundary.high().toLongDefault());
+    List<IExpr> sites = states.list(reader.ring().job());
+    BiFunction<IExpr, Integer, List<IExpr>> rates =
+        (rate, step) ->
+            sites.stream()
+                .map(
+                    y ->
+                        boundary.admits(y) && states.contains(y.toLongDefault() + step)
+                            ? rate
+                            : F.C0)
+                .toList();
+    BirthDeathChains chains =
+        new BirthDeathChains(
+            sources.stream().map(x -> Line.difference(x, F.ZZ(first))).toList(),
+            time,
+            rates.apply(right, 1),
+            rates.apply(left, -1),
+            precision);
+    return new WallTable<>(
+        reader,
+        new WeightTable<>(
+            reader.ring(), sites, new ChainTransitions(chains, reader).table().rows()),
+        boundary);
+  }
+
+  /** Returns how many times likelier a displacement is than its opposite. */
+  IExpr odds(IExpr displacement) {
+    boolean forward = !displacement.isNegative();
+    IExpr against = forward ? left : right;
+    if (right.equals(left) || against.isZero()) {
+      return right.equals(left) ? F.C1 : F.CInfinity;
     }
-    if (boundary.isRing() || !right.equals(left)) {
-      throw ClosedForm.none(boundary.isRing() ? "A ring" : "A wall with unequal rates");
-    }
-    return new ImageForm(form, boundary, false, routes.job());
+    return Symja.evaluate(F.Power(F.Divide(forward ? right : left, against), displacement.abs()));
   }
 
   @Override
   public Sites.Range reach(long site) {
     Sites.Range space = boundary.sites();
-    if (isFrozen() || boundary.isRing()) {
+    if (isFrozen() || boundary.isPeriodic()) {
       return isFrozen() ? new Sites.Range(site, site) : space;
     }
     return new Sites.Range(
@@ -96,8 +127,10 @@ public record ContinuousWalks(
   }
 
   @Override
-  public boolean absorbs(long site) {
-    return boundary.absorbs() && !isFrozen() && !left.equals(F.C0);
+  public boolean isAbsorbedBy(int wall) {
+    return boundary.wall(wall).filter(Wall::absorbs).isPresent()
+        && !isFrozen()
+        && !(wall > 0 ? left : right).equals(F.C0);
   }
 
   @Override
@@ -112,13 +145,13 @@ public record ContinuousWalks(
 
   @Override
   public Motion bounded(Boundary other) {
-    other.site();
+    other.sites();
     return from(sources, other);
   }
 
   @Override
   public Motion everywhere() {
-    return from(boundary.isRing() ? boundary.everySite(1) : List.of(), boundary);
+    return from(boundary.everySite(1), boundary);
   }
 
   @Override

@@ -1,7 +1,12 @@
 package org.ghostwalk.motion.jump;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
 import org.ghostwalk.symja.Symja;
@@ -17,6 +22,11 @@ final class Skellam {
   private final int reach;
   private final Ball tail;
   private final List<Ball> probabilities;
+
+  /** The sums from each end, so that a small tail on either side keeps its digits. */
+  private final Supplier<List<Ball>> fromLeft = Suppliers.memoize(() -> partialSums(false));
+
+  private final Supplier<List<Ball>> fromRight = Suppliers.memoize(() -> partialSums(true));
 
   /**
    * Tabulates far enough that what lies beyond is negligible, even when weighted by 2^(growth·|m|).
@@ -58,11 +68,25 @@ final class Skellam {
   /** Returns the probability of a value from low to high. */
   Ball between(long low, long high) {
     Ball sum = low < -reach || high > reach ? tail.scale(1) : Ball.ZERO;
+    if (low < -reach && high >= -reach) {
+      return ring.add(sum, fromLeft.get().get((int) Math.min(high, reach) + reach));
+    }
+    if (high > reach && low <= reach) {
+      return ring.add(sum, fromRight.get().get(reach - (int) low));
+    }
     for (long m = Math.max(low, -reach); m <= Math.min(high, reach); m++) {
       sum = ring.add(sum, probabilities.get((int) m + reach));
     }
     ring.job().tick(10.0 * Math.min(high - low, 2L * reach));
     return sum;
+  }
+
+  private List<Ball> partialSums(boolean reversed) {
+    List<Ball> sums = new ArrayList<>();
+    for (Ball term : reversed ? Lists.reverse(probabilities) : probabilities) {
+      sums.add(ring.add(Iterables.getLast(sums, Ball.ZERO), term));
+    }
+    return sums;
   }
 
   private List<Ball> tabulate(Ball a, Ball b) {

@@ -9,17 +9,15 @@ import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.closed.ClosedForm;
 import org.ghostwalk.motion.closed.FiniteSums;
-import org.ghostwalk.motion.closed.ImageForm;
 import org.ghostwalk.motion.closed.SymmetricGap;
 import org.ghostwalk.motion.transition.EndlessLine;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.ghostwalk.space.Line;
-import org.ghostwalk.space.Sites;
+import org.ghostwalk.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -30,7 +28,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * fair walks does in j steps, with the weight C(T,j) (4pq)^j (p−q)^(2T−2j). Every biased form is
  * that mixture of a fair one, and its terms are positive.
  */
-final class BinomialForm implements ImageForm.FreeWalk {
+final class BinomialForm implements ClosedForm {
   /** Farther displacements are left as binomial coefficients of their own. */
   private static final int MOST_COLLECTED = 60;
 
@@ -55,7 +53,6 @@ final class BinomialForm implements ImageForm.FreeWalk {
     }
   }
 
-  private final List<IExpr> sources;
   private final IExpr time;
   private final IExpr right;
   private final IExpr left;
@@ -70,7 +67,7 @@ final class BinomialForm implements ImageForm.FreeWalk {
   BinomialForm(
       LatticeWalks walks, LatticeWalks.Homogeneous weights, List<IExpr> positions, Job job) {
     walks.requirePlanar(job);
-    this.sources = walks.sources();
+    List<IExpr> sources = walks.sources();
     this.time = walks.time();
     this.right = weights.right();
     this.left = weights.left();
@@ -79,9 +76,8 @@ final class BinomialForm implements ImageForm.FreeWalk {
         Stream.of(sources, positions, List.of(time, right, left)).flatMap(List::stream).toList();
     this.sums = new FiniteSums(inputs, job);
     List<IExpr> starts = new ArrayList<>(sources);
-    if (!walks.boundary().isNone()) {
-      sources.forEach(
-          x -> starts.add(Symja.expand(F.Subtract(F.Times(F.C2, walks.boundary().at()), x))));
+    for (Wall wall : walks.boundary().walls()) {
+      sources.forEach(x -> starts.add(Symja.expand(F.Subtract(F.Times(F.C2, wall.at()), x))));
     }
     List<IExpr> ends =
         positions.stream().flatMap(y -> Line.ends(y).stream()).filter(IExpr::isRational).toList();
@@ -95,8 +91,8 @@ final class BinomialForm implements ImageForm.FreeWalk {
   }
 
   @Override
-  public List<IExpr> sources() {
-    return sources;
+  public IExpr odds(IExpr displacement) {
+    return new LatticeWalks.Homogeneous(right, left).odds(displacement);
   }
 
   @Override
@@ -106,31 +102,18 @@ final class BinomialForm implements ImageForm.FreeWalk {
 
   @Override
   public IExpr gapChange(long change) {
-    return basis.gap(F.ZZ(change / 2));
+    return F.Times(F.Sqr(total()), basis.gap(F.ZZ(change / 2)));
   }
 
   @Override
-  public IExpr total(IExpr x) {
+  public IExpr total() {
     return ClosedForm.power(Symja.evaluate(Symja.plus(right, left)), time);
   }
 
   @Override
   public IExpr weight(IExpr x, IExpr position) {
     if (position.isInterval()) {
-      IASTAppendable sum = F.PlusAlloc(2);
-      Sites.of(position)
-          .ranges()
-          .forEach(
-              range ->
-                  sum.append(
-                      range.low() > -Sites.FAR && range.high() < Sites.FAR
-                          ? sums.of(range.low(), range.high(), y -> weight(x, F.ZZ(y)))
-                          : F.Subtract(
-                              range.high() == Sites.FAR
-                                  ? total(x)
-                                  : below(x, F.ZZ(range.high() + 1)),
-                              range.low() == -Sites.FAR ? F.C0 : below(x, F.ZZ(range.low())))));
-      return sum.oneIdentity0();
+      return overSites(x, position, sums);
     }
     IExpr displacement = Symja.expand(F.Subtract(position, x));
     if (displacement.isInteger() && Math.abs(displacement.evalf()) <= widestDisplacement) {
@@ -158,7 +141,7 @@ final class BinomialForm implements ImageForm.FreeWalk {
   public IExpr below(IExpr x, IExpr position) {
     IExpr bound = Symja.expand(F.Subtract(position, x));
     return right.equals(left) && bound.isInteger()
-        ? ImageForm.symmetricBelow(this, Line.integer(bound, "A distance"), sums)
+        ? symmetricBelow(Line.integer(bound, "A distance"), sums)
         : sums.of(F.C0, F.Floor(F.Times(F.C1D2, F.Plus(time, bound, F.CN1))), this::withRightSteps);
   }
 
@@ -166,7 +149,7 @@ final class BinomialForm implements ImageForm.FreeWalk {
   public IExpr meeting(IExpr x, IExpr y) {
     IExpr half = Symja.expand(F.Times(F.C1D2, F.Subtract(y, x)));
     // A walker cannot close a gap of h sites in fewer than h steps.
-    return half.isZero() ? F.Sqr(total(x)) : mixed(gap -> gap.meeting(half), half, inputs);
+    return half.isZero() ? F.Sqr(total()) : mixed(gap -> gap.meeting(half), half, inputs);
   }
 
   @Override
@@ -192,7 +175,7 @@ final class BinomialForm implements ImageForm.FreeWalk {
   private IExpr mixed(Function<FairGap, IExpr> value, IExpr fewest, List<IExpr> context) {
     FiniteSums outer = context.equals(inputs) ? sums : new FiniteSums(context, job);
     if (right.equals(left)) {
-      return F.Times(F.Sqr(total(F.C0)), value.apply(new FairGap(time, basis, outer)));
+      return F.Times(F.Sqr(total()), value.apply(new FairGap(time, basis, outer)));
     }
     BinomialBasis inner = new BinomialBasis(outer.index(), widestGap, 0, job);
     Indeterminates indeterminates = new Indeterminates();
@@ -212,7 +195,7 @@ final class BinomialForm implements ImageForm.FreeWalk {
     IExpr moving = Symja.evaluate(F.Times(F.C4, right, left));
     IExpr resting = Symja.evaluate(F.Subtract(right, left));
     if (moving.isZero()) {
-      return F.Times(F.Sqr(total(F.C0)), at.apply(F.C0));
+      return F.Times(F.Sqr(total()), at.apply(F.C0));
     }
     // The last term stands apart, because it would be 0^0 at p = q.
     IExpr last = Symja.evaluate(F.Times(F.Power(moving, time), at.apply(time)));

@@ -20,6 +20,8 @@ import org.ghostwalk.space.GraphBuilder;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
 import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.space.Wall;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -37,17 +39,19 @@ record LatticeGraph(LatticeWalks walks) {
   /** Returns the sites that some walker can occupy after t steps, ascending. */
   List<Long> sitesAt(long t) {
     Boundary boundary = walks.boundary();
-    long wall = boundary.isNone() || boundary.isRing() ? -Sites.FAR : boundary.site();
+    Sites.Range space = boundary.isPeriodic() ? Boundary.NONE.sites() : boundary.sites();
     Set<Long> sites = new TreeSet<>();
-    long[] next = {Long.MIN_VALUE, Long.MIN_VALUE};
+    long[] next = {space.low(), space.low()};
     for (long x : walks.starts()) {
       int parity = (int) (x & 1);
-      for (long y = Math.max(x - t, next[parity]); y <= x + t; y += 2) {
-        if (y >= wall || boundary.absorbs()) {
-          sites.add(reduced(Math.max(y, wall)));
-        }
+      long y = Math.max(x - t, next[parity] + Math.floorMod(x - t - next[parity], 2));
+      for (; y <= Math.min(x + t, space.high()); y += 2) {
+        sites.add(reduced(y));
       }
-      next[parity] = x + t + 2;
+      next[parity] = y;
+      boundary.walls().stream()
+          .filter(wall -> wall.absorbs() && Math.abs(x - wall.site()) <= t)
+          .forEach(wall -> sites.add(wall.site()));
     }
     return List.copyOf(sites);
   }
@@ -56,7 +60,9 @@ record LatticeGraph(LatticeWalks walks) {
     long steps = walks.steps();
     List<Long> starts = walks.starts();
     double span = starts.isEmpty() ? 0 : Iterables.getLast(starts) - starts.get(0) + 2.0;
-    double edges = Math.min(starts.size() * (steps + 1.0), span + steps) * steps;
+    Sites.Range space = walks.boundary().sites();
+    double width = Math.min(span + steps, space.high() - space.low() + 3.0);
+    double edges = Math.min(starts.size() * (steps + 1.0), width) * steps;
     DiscreteMotion.requireEdges(job, edges);
     if (edges > WORTH_PROBING_EDGES && steps >= PROBED_STEPS && looksGeneric(starts.get(0))) {
       job.require(Math.pow(2, (double) steps), 0);
@@ -126,21 +132,30 @@ record LatticeGraph(LatticeWalks walks) {
   }
 
   private void addSteps(GraphBuilder builder, long t, long x) {
-    boolean atWall =
-        !walks.boundary().isNone() && !walks.boundary().isRing() && x == walks.boundary().site();
-    if (atWall && walks.boundary().absorbs()) {
-      builder.edge(name(t, x), name(t + 1, x), F.C1);
-    } else {
+    Optional<Wall> wall =
+        walks.boundary().walls().stream().filter(any -> any.site() == x).findFirst();
+    if (wall.filter(Wall::absorbs).isPresent()) {
+      // What the wall holds keeps the weight of all its paths, as a ghost does.
       builder.edge(
           name(t, x),
-          name(t + 1, reduced(atWall ? x + 1 : x - 1)),
-          walks.weights().at(t, x, x - 1));
-      builder.edge(name(t, x), name(t + 1, reduced(x + 1)), walks.weights().at(t, x, x + 1));
+          name(t + 1, x),
+          walks.weights() instanceof LatticeWalks.Homogeneous same
+              ? Symja.expand(Symja.plus(same.exact().right(), same.exact().left()))
+              : F.C1);
+      return;
+    }
+    for (int step : List.of(-1, 1)) {
+      builder.edge(
+          name(t, x),
+          name(t + 1, reduced(x + wall.map(Wall::inward).orElse(step))),
+          walks.weights().at(t, x, x + step));
     }
   }
 
   private long reduced(long site) {
-    return walks.boundary().isRing() ? Math.floorMod(site, walks.boundary().site()) : site;
+    return walks.boundary().isPeriodic()
+        ? Math.floorMod(site, walks.boundary().sites().high() + 1)
+        : site;
   }
 
   /** Tells, without building the graph, whether its 2^T paths are likely to be 2^T terms. */

@@ -13,16 +13,14 @@ import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.motion.Routes;
-import org.ghostwalk.motion.WeightDoubts;
-import org.ghostwalk.motion.closed.ClosedForm;
-import org.ghostwalk.motion.closed.ImageForm;
+import org.ghostwalk.motion.WeightWarnings;
+import org.ghostwalk.motion.boundary.BoundedLaw;
+import org.ghostwalk.motion.boundary.WallTable;
 import org.ghostwalk.motion.graph.GraphTransitions;
-import org.ghostwalk.motion.transition.LawTransitions;
-import org.ghostwalk.motion.transition.RingTransitions;
-import org.ghostwalk.motion.transition.TabledTransitions;
+import org.ghostwalk.motion.transition.DisplacementLaw;
+import org.ghostwalk.motion.transition.FreeLaw;
 import org.ghostwalk.motion.transition.TransitionSource;
 import org.ghostwalk.motion.transition.Transitions;
-import org.ghostwalk.motion.transition.WallTransitions;
 import org.ghostwalk.motion.transition.WeightTable;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Precision;
@@ -36,7 +34,7 @@ import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
 
 /**
- * Walks on ℤ with steps ±1. At a reflecting wall both steps lead to the right.
+ * Walks on ℤ with steps ±1. At a reflecting wall both steps lead away from it.
  *
  * @param sources ascending integers, or symbolic positions in the order listed
  * @param time a natural number, or symbolic
@@ -58,6 +56,11 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
     /** Returns the weights p and 1 − p, with the subtraction left for the ring to do exactly. */
     public static Homogeneous biased(IExpr p) {
       return new Homogeneous(p, Symja.plus(F.C1, F.Times(F.CN1, p)));
+    }
+
+    /** Returns how many times likelier a displacement is than its opposite. */
+    IExpr odds(IExpr displacement) {
+      return right.equals(left) ? F.C1 : F.Power(F.Divide(right, left), displacement);
     }
 
     /** Returns the same weights, exact and evaluated. */
@@ -111,53 +114,56 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
 
   @Override
   public List<IExpr> answer(Routes routes) {
-    if (weights instanceof Homogeneous same && isSymbolic() && !boundary.isRing()) {
-      BinomialForm form = new BinomialForm(this, same.exact(), routes.positions(), routes.job());
-      if (!boundary.isNone() && !same.exact().equals(new Homogeneous(F.C1D2, F.C1D2))) {
-        throw ClosedForm.none("A wall for walks that are not fair");
+    if (weights instanceof Homogeneous same && isSymbolic() && !boundary.isFinite()) {
+      if (!hasImages()) {
+        throw FreeLaw.noClosedForm("A wall for walks that are not fair");
       }
-      return routes.inClosedForm(
-          boundary.isNone() ? form : new ImageForm(form, boundary, true, routes.job()));
+      BinomialForm form = new BinomialForm(this, same.exact(), routes.positions(), routes.job());
+      return routes.inClosedForm(form, form.from(sources, boundary));
     }
     if (weights instanceof Homogeneous same
         && routes.wantsDigits()
         && !routes.reference()
         && LongWalks.suit(this, same, routes.positions())) {
       return routes.inBalls(
-          reader -> new LongWalks(this, same, reader),
-          Reachability.ANYWHERE,
-          LawTransitions.spread(sources, (double) steps()));
+          reader -> BoundedLaw.of(new LongWalks(this, same, reader), sources, boundary),
+          Reachability.within(boundary),
+          DisplacementLaw.spread(sources, (double) steps()));
     }
     return DiscreteMotion.super.answer(routes);
   }
 
+  /** Tells whether the boundary is a sum of images of the free law. A wall needs equal weights. */
+  boolean hasImages() {
+    return weights instanceof Homogeneous same
+        && (boundary.walls().isEmpty() || same.exact().odds(F.C1).isOne());
+  }
+
   @Override
   public TransitionSource transitions(Job job, List<IExpr> positions, boolean reference) {
-    if (boundary.isRing() || boundary.absorbs()) {
-      return bounded(job, reference);
+    if (reference || !hasImages() || !evidentlyPlanar() || !(weights instanceof Homogeneous same)) {
+      return boundary.isPeriodic() || boundary.absorbs()
+          ? tabled(job)
+          : GraphTransitions.of(
+              graph(job, positions.stream().filter(y -> !y.isInterval()).toList()));
     }
-    if (reference
-        || boundary.reflects()
-        || !evidentlyPlanar()
-        || !(weights instanceof Homogeneous same)) {
-      return GraphTransitions.of(
-          graph(job, positions.stream().filter(y -> !y.isInterval()).toList()));
-    }
+    List<IExpr> starts = Lists.transform(starts(), F::ZZ);
     return new TransitionSource() {
       @Override
       public <E> Transitions<E> in(ExpressionReader<E> reader) {
-        return new LatticeTransitions<>(LatticeWalks.this, same, reader);
+        return BoundedLaw.of(new LatticeLaw<>(LatticeWalks.this, same, reader), starts, boundary);
       }
 
       @Override
-      public boolean leaks() {
-        return steps() > 0 && WeightDoubts.leak(Stream.of(List.of(same.right(), same.left())));
+      public boolean losesMass() {
+        return steps() > 0
+            && WeightWarnings.loseMass(Stream.of(List.of(same.right(), same.left())));
       }
     };
   }
 
   @Override
-  public List<String> doubts() {
+  public List<String> warnings() {
     if (!(weights instanceof Homogeneous same)) {
       return List.of();
     }
@@ -169,7 +175,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
             "The probability p is "
                 + Symja.show(same.right())
                 + ", which is outside [0,1]. For weights that are no probabilities, write {p,q}.")
-        : WeightDoubts.of(List.of(same.right(), same.left()));
+        : WeightWarnings.of(List.of(same.right(), same.left()));
   }
 
   @Override
@@ -181,13 +187,17 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
 
   @Override
   public List<IExpr> sites(Job job) {
+    return isSymbolic() ? List.of() : finalSites(job);
+  }
+
+  private List<IExpr> finalSites(Job job) {
     job.require(Math.pow((double) steps(), 2), 0);
     return Lists.transform(new LatticeGraph(this).sitesAt(steps()), F::ZZ);
   }
 
   @Override
   public PlotRange plotRange(Job job) {
-    return PlotRange.of(PlotRange.Kind.SITES, sites(job));
+    return PlotRange.of(PlotRange.Kind.SITES, finalSites(job));
   }
 
   @Override
@@ -196,7 +206,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
   }
 
   @Override
-  public long room(IExpr interval) {
+  public long capacity(IExpr interval) {
     IExpr first = sources.isEmpty() ? F.C0 : sources.get(0);
     return IntStream.of(0, 1)
         .filter(
@@ -216,11 +226,13 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
 
   @Override
   public Motion bounded(Boundary other) {
-    if (other.site() % 2 != 0 && other.isRing()) {
+    long last = other.sites().high();
+    if (other.isPeriodic() && last % 2 == 0) {
       throw new RefusalException(
           "The ring's length "
-              + other.site()
-              + " is odd, so walkers can swap without meeting. Give an even length, or use"
+              + (last + 1)
+              + " is odd, so walkers can swap without meeting. Doubling the ring and the positions"
+              + " gives Herman's protocol, in which a token stays or moves on. Or use"
               + " ContinuousWalks.");
     }
     return from(sources, other);
@@ -228,7 +240,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
 
   @Override
   public Motion everywhere() {
-    return from(boundary.isRing() ? boundary.everySite(2) : List.of(), boundary);
+    return from(boundary.everySite(2), boundary);
   }
 
   @Override
@@ -242,7 +254,10 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
     long high = ranges.stream().mapToLong(Sites.Range::high).max().orElse(-Sites.FAR) + steps();
     return Optional.of(
         from(
-            evenSites(new Sites.Range(Math.max(low, boundary.sites().low()), high), job),
+            evenSites(
+                new Sites.Range(
+                    Math.max(low, boundary.sites().low()), Math.min(high, boundary.sites().high())),
+                job),
             boundary));
   }
 
@@ -269,6 +284,11 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
   }
 
   @Override
+  public boolean hasConstantTotal() {
+    return weights instanceof Homogeneous;
+  }
+
+  @Override
   public void requireProbabilities(Job job) {
     if (weights instanceof Homogeneous same) {
       DiscreteMotion.requireLaw(List.of(same.right(), same.left()), "of a step");
@@ -282,36 +302,28 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
     return new LatticeGraph(this).build(job, positions);
   }
 
-  /** Returns the transitions on a ring, from the line that covers it, or at an absorbing wall. */
-  private TransitionSource bounded(Job job, boolean reference) {
-    Weights periodic =
-        weights instanceof Homogeneous
-            ? weights
-            : (t, x, y) ->
-                weights.at(
-                    t,
-                    Math.floorMod(x, boundary.site()),
-                    Math.floorMod(x, boundary.site()) + y - x);
-    TransitionSource whole =
-        boundary.absorbs()
-            ? GraphTransitions.of(graph(job))
-            : new LatticeWalks(sources, time, periodic, Boundary.NONE)
-                .transitions(job, List.of(), reference);
+  /**
+   * Returns the transitions from a graph: the one with its walls, or the line that covers a ring.
+   */
+  private TransitionSource tabled(Job job) {
+    long length = boundary.sites().high() + 1;
+    Weights repeated =
+        (t, x, y) -> weights.at(t, Math.floorMod(x, length), Math.floorMod(x, length) + y - x);
+    SpacetimeGraph graph =
+        (boundary.isPeriodic() ? new LatticeWalks(sources, time, repeated, Boundary.NONE) : this)
+            .graph(job);
     return new TransitionSource() {
       @Override
       public <E> Transitions<E> in(ExpressionReader<E> reader) {
-        WeightTable<E> table = ((TabledTransitions<E>) whole.in(reader)).table();
-        if (boundary.isRing()) {
-          return RingTransitions.of(reader, table, boundary.site(), reader.ring().zero());
-        }
-        WeightTable<E> inside = table.over(new Sites(List.of(boundary.sites())));
-        return new WallTransitions<>(
-            reader, true, g -> g.map(function -> inside.times(function, reader)).orElse(inside));
+        WeightTable<E> table = new GraphTransitions<>(graph, reader).table();
+        return boundary.isPeriodic()
+            ? BoundedLaw.of(CoverLaw.of(LatticeWalks.this, reader, table), sources, boundary)
+            : new WallTable<>(reader, table, boundary);
       }
 
       @Override
       public Precision precision() {
-        return whole.precision();
+        return Precision.of(graph.weights());
       }
     };
   }

@@ -1,19 +1,21 @@
 package org.ghostwalk.motion.lattice;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.ghostwalk.motion.transition.LawTransitions;
+import org.ghostwalk.motion.transition.DisplacementLaw;
+import org.ghostwalk.motion.transition.FreeLaw;
 import org.ghostwalk.motion.transition.SiteFunction;
-import org.ghostwalk.motion.transition.Transitions;
-import org.ghostwalk.motion.transition.Weighted;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.function.ComplexBall;
 import org.ghostwalk.ring.ball.function.SpectralLaw;
+import org.ghostwalk.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -23,7 +25,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * weight comes from Stirling's series. Sums come from Fourier's inversion of (q + p e^(iθ))^T, and
  * of (1 − 4pq sin²(θ/2))^T for a gap.
  */
-final class LongWalks extends LawTransitions {
+final class LongWalks extends DisplacementLaw {
   /**
    * Past so many steps this is quicker than binomial sums, unless far tails are wanted; past the
    * second it is anyway.
@@ -38,15 +40,17 @@ final class LongWalks extends LawTransitions {
   private final IExpr q;
   private final Supplier<SpectralLaw> rightSteps = Suppliers.memoize(this::binomialLaw);
   private final Supplier<SpectralLaw> gap = Suppliers.memoize(this::gapLaw);
-  private final Supplier<Transitions<Ball>> tabled;
+  private final Supplier<FreeLaw<Ball>> tabled;
+  private final Supplier<Ball> total;
 
   LongWalks(LatticeWalks walks, LatticeWalks.Homogeneous weights, ExpressionReader<Ball> reader) {
-    super(reader, walks.sources(), 2);
+    super(reader, 2);
     this.steps = walks.steps();
     this.either = Symja.evaluate(Symja.plus(weights.exact().right(), weights.exact().left()));
     this.p = Symja.evaluate(F.Divide(weights.exact().right(), either));
     this.q = Symja.evaluate(F.Divide(weights.exact().left(), either));
-    this.tabled = Suppliers.memoize(() -> new LatticeTransitions<>(walks, weights, reader));
+    this.tabled = Suppliers.memoize(() -> new LatticeLaw<>(walks, weights, reader));
+    this.total = Suppliers.memoize(() -> ring().valueOf(F.Power(either, F.ZZ(steps))));
   }
 
   /**
@@ -55,13 +59,19 @@ final class LongWalks extends LawTransitions {
    */
   static boolean suit(LatticeWalks walks, LatticeWalks.Homogeneous weights, List<IExpr> positions) {
     if (!walks.isNumeric()
-        || !walks.boundary().isNone()
+        || walks.boundary().isFinite()
+        || !walks.hasImages()
         || walks.steps() < LONG
         || !walks.evidentlyPlanar()) {
       return false;
     }
     List<Long> starts = walks.starts();
-    double span = starts.isEmpty() ? 0 : Iterables.getLast(starts) - starts.get(0);
+    LongSummaryStatistics extent =
+        LongStream.concat(
+                starts.stream().mapToLong(x -> x),
+                walks.boundary().walls().stream().mapToLong(Wall::site))
+            .summaryStatistics();
+    double span = starts.isEmpty() ? 0 : extent.getMax() - extent.getMin();
     return Stream.of(weights.exact().right(), weights.exact().left())
             .allMatch(weight -> Digits.sign(weight).orElse(0) > 0)
         && (walks.steps() > VERY_LONG
@@ -97,8 +107,8 @@ final class LongWalks extends LawTransitions {
   }
 
   @Override
-  protected Ball total() {
-    return ring().valueOf(F.Power(either, F.ZZ(steps)));
+  public Ball total() {
+    return total.get();
   }
 
   @Override
@@ -107,8 +117,18 @@ final class LongWalks extends LawTransitions {
   }
 
   @Override
-  public Weighted<Ball> weighted(SiteFunction g) {
-    return tabled.get().weighted(g);
+  public IExpr odds(IExpr displacement) {
+    return new LatticeWalks.Homogeneous(p, q).odds(displacement);
+  }
+
+  @Override
+  public boolean avoidsTables() {
+    return true;
+  }
+
+  @Override
+  public Optional<Span<Ball>> span(Optional<SiteFunction> g, long least) {
+    return tabled.get().span(g, least);
   }
 
   private SpectralLaw binomialLaw() {

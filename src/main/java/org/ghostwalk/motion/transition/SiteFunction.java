@@ -3,6 +3,7 @@ package org.ghostwalk.motion.transition;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.space.Line;
@@ -72,16 +73,30 @@ public final class SiteFunction {
    * finitely many.
    */
   public List<IExpr> sitesOtherThanOne(Job job) {
-    List<Steps.Step> steps = Steps.stretches(this);
-    if (!steps.get(0).value().isOne() || !steps.get(steps.size() - 1).value().isOne()) {
+    if (farValue().filter(IExpr::isOne).isEmpty()) {
       throw new RefusalException(
           "A product over infinitely many survivors needs a g that is 1 far to the left and far to"
               + " the right. Write it as If[a<=#<=b,…,1]&.");
     }
+    return sitesOtherThan(F.C1, job);
+  }
+
+  /** Returns the function's value far to the left and far to the right, if that is one constant. */
+  Optional<IExpr> farValue() {
+    List<Steps.Step> steps = Steps.stretches(this);
+    return Optional.of(steps.get(0))
+        .filter(Steps.Step::isConstant)
+        .map(Steps.Step::value)
+        .filter(steps.get(steps.size() - 1).value()::equals);
+  }
+
+  /** Returns the integers at which the function does not have its far value. */
+  List<IExpr> sitesOtherThan(IExpr far, Job job) {
+    List<Steps.Step> steps = Steps.stretches(this);
     IExpr first = steps.get(0).high();
     IExpr last = steps.get(steps.size() - 1).low();
     return Sites.of(Line.interval(first, last)).list(job).stream()
-        .filter(site -> !Symja.evaluate(at(site)).isOne())
+        .filter(site -> !Symja.evaluate(Symja.exactAtoms(at(site))).equals(far))
         .toList();
   }
 

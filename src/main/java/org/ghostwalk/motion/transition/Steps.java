@@ -22,7 +22,11 @@ import org.matheclipse.core.interfaces.ISymbol;
  */
 public final class Steps {
   /** The value of a function strictly between two points, or infinite ends. */
-  public record Step(IExpr low, IExpr high, IExpr value) {}
+  public record Step(IExpr low, IExpr high, IExpr value) {
+    boolean isConstant() {
+      return value.isFree(POSITION);
+    }
+  }
 
   /** The functions that change only where an argument is zero, or two are equal. */
   private static final Set<String> JUMPS = Set.of("Sign", "UnitStep", "KroneckerDelta");
@@ -42,7 +46,7 @@ public final class Steps {
   static List<Step> of(SiteFunction g) {
     List<Step> steps = stretches(g);
     steps.stream()
-        .filter(step -> !step.value().isFree(POSITION))
+        .filter(step -> !step.isConstant())
         .findFirst()
         .ifPresent(
             step -> {

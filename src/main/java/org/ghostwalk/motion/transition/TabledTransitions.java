@@ -65,10 +65,15 @@ public abstract class TabledTransitions<E> implements Transitions<E> {
     return table().over(Sites.of(interval)).weighted();
   }
 
+  /** Returns the weights of one survivor and of two, wherever they are. */
+  protected Weighted<E> everywhere() {
+    return table().weighted();
+  }
+
   /** Returns A from A + Q₁, where two particles can meet in ways that the table does not show. */
   protected final SkewMatrix<E> freeLessApart() {
     SkewMatrix<E> free = free();
-    SkewMatrix<E> apart = table().weighted().apart();
+    SkewMatrix<E> apart = everywhere().apart();
     return new SkewMatrix<>(
         free.order(), (i, j) -> ring().subtract(free.upper(i, j), apart.upper(i, j)));
   }

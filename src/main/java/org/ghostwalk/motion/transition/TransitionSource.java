@@ -16,12 +16,12 @@ public interface TransitionSource {
   /**
    * Returns a line for each likely mistake in the weights that the motion's parameters do not show.
    */
-  default List<String> doubts() {
+  default List<String> warnings() {
     return List.of();
   }
 
   /** Tells whether the weights look like probabilities of which some is lost on the way. */
-  default boolean leaks() {
+  default boolean losesMass() {
     return false;
   }
 }

@@ -8,7 +8,6 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
-import org.ghostwalk.space.Sites;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -17,6 +16,9 @@ import org.matheclipse.core.interfaces.IExpr;
  * @param <E> the ring's elements
  */
 public interface Transitions<E> {
+  /** Each particle's weight of being removed by the left wall, and by the right one. */
+  record Absorbed<E>(List<E> left, List<E> right) {}
+
   ExpressionReader<E> reader();
 
   default Ring<E> ring() {
@@ -41,22 +43,24 @@ public interface Transitions<E> {
   SkewMatrix<E> pairwise();
 
   /**
-   * Returns A + Q₁. On the line two paths either meet or do not, so it is the product of the
-   * totals.
+   * Returns the weight of all pairs of paths, whether they meet or survive apart (A + Q₁). It lacks
+   * only the pairs that stay apart while a wall removes one or both.
    */
   default SkewMatrix<E> free() {
     List<E> totals = totals();
-    if (absorbed().isPresent()) {
-      // Two particles at the wall have met there, and one that is there alone has not.
+    Optional<Absorbed<E>> absorbed = absorbed();
+    if (absorbed.isPresent()) {
+      Weighted<E> all =
+          Weighted.atPoint(ring(), absorbed.get().left())
+              .then(ring(), Weighted.atPoint(ring(), totals))
+              .then(ring(), Weighted.atPoint(ring(), absorbed.get().right()));
       return new SkewMatrix<>(
           totals.size(),
           (i, j) ->
               ring()
-                  .sum()
-                  .add(ring().one())
-                  .add(totals.get(i))
-                  .add(-1, totals.get(j), ring().one())
-                  .total());
+                  .subtract(
+                      ring().multiply(all.totals().get(i), all.totals().get(j)),
+                      all.apart().upper(i, j)));
     }
     Map<List<E>, E> known = new HashMap<>();
     return new SkewMatrix<>(
@@ -64,22 +68,14 @@ public interface Transitions<E> {
         (i, j) -> known.computeIfAbsent(List.of(totals.get(i), totals.get(j)), ring()::product));
   }
 
-  /** Returns b_g and Q_g. */
+  /** Returns the weights of one survivor and of two, each multiplied by g of its position. */
   Weighted<E> weighted(SiteFunction g);
 
-  /** Returns b_g and Q_g for the g that is 1 on an interval of one piece, and 0 elsewhere. */
-  default Weighted<E> within(IExpr interval) {
-    Sites sites = Sites.of(interval);
-    return sites.isBounded()
-        ? WeightTable.ofColumns(this, sites.list(ring().job())).weighted()
-        : weighted(SiteFunction.indicator(interval));
-  }
+  /** Returns the weights of one survivor and of two in an interval of one piece. */
+  Weighted<E> within(IExpr interval);
 
-  /**
-   * Returns each actor's probability of being removed by a wall, if there is one. No other weight
-   * includes it.
-   */
-  default Optional<List<E>> absorbed() {
+  /** Returns what the walls remove, if any absorbs. No other weight includes it. */
+  default Optional<Absorbed<E>> absorbed() {
     return Optional.empty();
   }
 

@@ -1,10 +1,14 @@
 package org.ghostwalk.motion.transition;
 
+import com.google.common.collect.Iterables;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
+import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * All that a product over the survivors needs to know about a function g of their positions.
@@ -33,6 +37,71 @@ public record Weighted<E>(List<E> totals, SkewMatrix<E> apart) {
                       .times(ring, transitions.reader().read(step.value())));
     }
     return all;
+  }
+
+  /** Returns those of an interval of the integers, site by site if it is bounded. */
+  public static <E> Weighted<E> ofSites(Transitions<E> transitions, IExpr interval) {
+    Sites sites = Sites.of(interval);
+    return sites.isBounded()
+        ? WeightTable.ofColumns(transitions, sites.list(transitions.ring().job())).weighted()
+        : transitions.weighted(SiteFunction.indicator(interval));
+  }
+
+  /**
+   * Returns those of a g on the integers that is one constant c far to the left and far to the
+   * right. All on either side is taken as one site; the pairs that this loses are those that it
+   * loses for g = 1, times c².
+   */
+  public static <E> Optional<Weighted<E>> ofConstantEnds(
+      Transitions<E> transitions, SiteFunction g) {
+    Ring<E> ring = transitions.ring();
+    return g.farValue()
+        .map(
+            value -> {
+              E c = transitions.reader().read(value);
+              List<E> totals = transitions.totals();
+              SkewMatrix<E> free = transitions.free();
+              SkewMatrix<E> meeting = transitions.pairwise();
+              Weighted<E> whole =
+                  new Weighted<>(
+                          totals,
+                          new SkewMatrix<>(
+                              totals.size(),
+                              (i, j) -> ring.subtract(free.upper(i, j), meeting.upper(i, j))))
+                      .times(ring, c);
+              List<IExpr> sites = g.sitesOtherThan(value, ring.job());
+              if (sites.isEmpty()) {
+                return whole;
+              }
+              IExpr span = Line.interval(sites.get(0), Iterables.getLast(sites));
+              WeightTable<E> table =
+                  WeightTable.ofColumns(transitions, Sites.of(span).list(ring.job()));
+              List<E> below = transitions.below(sites.get(0));
+              List<E> inside = table.totals();
+              Weighted<E> left = atPoint(ring, below).times(ring, c);
+              Weighted<E> right =
+                  atPoint(
+                          ring,
+                          ring.map(
+                              totals.size(),
+                              i ->
+                                  ring.subtract(
+                                      totals.get(i), ring.add(below.get(i), inside.get(i)))))
+                      .times(ring, c);
+              Weighted<E> with =
+                  left.then(ring, table.times(g, transitions.reader()).weighted())
+                      .then(ring, right);
+              Weighted<E> without =
+                  left.then(ring, table.weighted().times(ring, c)).then(ring, right);
+              return new Weighted<>(
+                  with.totals,
+                  new SkewMatrix<>(
+                      totals.size(),
+                      (i, j) ->
+                          ring.add(
+                              whole.apart.upper(i, j),
+                              ring.subtract(with.apart.upper(i, j), without.apart.upper(i, j)))));
+            });
   }
 
   /** Returns those of c·g. */

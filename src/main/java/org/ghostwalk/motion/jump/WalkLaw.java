@@ -1,16 +1,18 @@
 package org.ghostwalk.motion.jump;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.ghostwalk.motion.transition.LawTransitions;
+import java.util.stream.LongStream;
+import org.ghostwalk.motion.transition.DisplacementLaw;
 import org.ghostwalk.motion.transition.SiteFunction;
-import org.ghostwalk.motion.transition.Weighted;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.function.SpectralLaw;
+import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -19,7 +21,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * Continuous-time walks on the whole of ℤ, as balls. A short time is tabulated, and a long one goes
  * by Fourier's inversion.
  */
-final class WalkTransitions extends LawTransitions {
+final class WalkLaw extends DisplacementLaw {
   /**
    * Past this mean number of jumps a table costs more, unless far tails are wanted; past the second
    * it does anyway.
@@ -29,7 +31,11 @@ final class WalkTransitions extends LawTransitions {
   private static final double VERY_LONG = 1e6;
 
   private final ContinuousWalks walks;
-  private final WalkTable table;
+
+  /** The greatest distance from a start to another, or to a position that is asked about. */
+  private final long farthest;
+
+  private final double jumps;
   private final IExpr up;
   private final IExpr down;
   private final boolean spectral;
@@ -39,25 +45,44 @@ final class WalkTransitions extends LawTransitions {
   private final Supplier<SpectralLaw> longGap;
 
   /** Prepares for questions about the given positions. */
-  WalkTransitions(ContinuousWalks walks, List<IExpr> positions, ExpressionReader<Ball> reader) {
-    super(reader, walks.sources(), 1);
+  WalkLaw(ContinuousWalks walks, List<IExpr> positions, ExpressionReader<Ball> reader) {
+    this(walks, positions, reader, Optional.empty());
+  }
+
+  /** Takes a table to read every displacement from, if there is one. */
+  private WalkLaw(
+      ContinuousWalks walks,
+      List<IExpr> positions,
+      ExpressionReader<Ball> reader,
+      Optional<Skellam> table) {
+    super(reader, 1);
     this.walks = walks;
-    this.table = new WalkTable(walks, positions, reader);
     this.up = Folding.fold(F.Times(walks.right(), walks.time()));
     this.down = Folding.fold(F.Times(walks.left(), walks.time()));
     IExpr both = Symja.plus(up, down);
-    double jumps = ring().valueOf(both).upper();
+    this.jumps = ring().valueOf(both).upper();
+    long first = Iterables.getFirst(walks.sources(), F.C0).toLongDefault();
+    long last = Iterables.getLast(walks.sources(), F.C0).toLongDefault();
+    long asked =
+        positions.stream()
+            .flatMap(position -> Sites.of(position).ranges().stream())
+            .flatMapToLong(range -> LongStream.of(range.low(), range.high()))
+            .filter(end -> Math.abs(end) != Sites.FAR && !walks.sources().isEmpty())
+            .map(end -> Math.max(end - first, last - end))
+            .max()
+            .orElse(0);
+    this.farthest = Math.max(asked, last - first);
     boolean halfLines = positions.stream().anyMatch(IExpr::isInterval);
     this.spectral =
-        jumps > VERY_LONG
-            || (jumps > LONG && !halfLines && Math.pow((double) table.span(), 2) < 100 * jumps);
-    this.shortStep =
-        Suppliers.memoize(
-            () ->
-                new Skellam(ring(), ring().valueOf(up), ring().valueOf(down), table.farthest(), 0));
+        table.isEmpty()
+            && (jumps > VERY_LONG
+                || (jumps > LONG
+                    && !halfLines
+                    && Math.pow((double) (last - first), 2) < 100 * jumps));
+    this.shortStep = Suppliers.memoize(() -> table.orElseGet(() -> tabulated(asked, 0)));
     this.shortGap =
         Suppliers.memoize(
-            () -> new Skellam(ring(), ring().valueOf(both), ring().valueOf(both), table.span(), 0));
+            () -> new Skellam(ring(), ring().valueOf(both), ring().valueOf(both), last - first, 0));
     this.longStep = Suppliers.memoize(() -> SpectralLaw.skellam(ring(), up, down));
     this.longGap = Suppliers.memoize(() -> SpectralLaw.skellam(ring(), both, both));
   }
@@ -80,8 +105,36 @@ final class WalkTransitions extends LawTransitions {
   }
 
   @Override
-  public Weighted<Ball> weighted(SiteFunction g) {
-    return table.of(Optional.of(g)).weighted();
+  public IExpr odds(IExpr displacement) {
+    return walks.odds(displacement);
+  }
+
+  @Override
+  public boolean avoidsTables() {
+    return jumps > VERY_LONG;
+  }
+
+  @Override
+  public Optional<Span<Ball>> span(Optional<SiteFunction> g, long least) {
+    GrowthBound growth =
+        g.map(function -> GrowthBound.of(function, ring())).orElse(new GrowthBound(0, 0));
+    Skellam table = tabulated(Math.max(least, farthest), growth.rate());
+    return Optional.of(
+        new Span<>(
+            new WalkLaw(walks, List.of(), reader(), Optional.of(table)),
+            F.C0,
+            F.ZZ(table.reach()),
+            // Doubled for the two sides, and again because two particles out there may swap or
+            // meet.
+            x ->
+                table
+                    .tail()
+                    .scale(2 + (long) Math.ceil(growth.scale() + growth.rate() * Math.abs(x))),
+            table.tail().scale(2)));
+  }
+
+  private Skellam tabulated(long least, double growth) {
+    return new Skellam(ring(), ring().valueOf(up), ring().valueOf(down), least, growth);
   }
 
   /** A single site keeps its digits however far out it lies. */

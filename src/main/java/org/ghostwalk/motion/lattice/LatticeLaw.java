@@ -1,24 +1,26 @@
 package org.ghostwalk.motion.lattice;
 
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ghostwalk.motion.transition.EndlessLine;
-import org.ghostwalk.motion.transition.TabledTransitions;
-import org.ghostwalk.motion.transition.WeightTable;
+import org.ghostwalk.motion.transition.FreeLaw;
+import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.ring.Binomials;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Ring;
-import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -29,8 +31,9 @@ import org.matheclipse.core.interfaces.IExpr;
  * <p>At half-gap h ≥ 1, A = Σ_j (−1)^(j+h) (h/j) C(2j, j+h) C(T, j) (pq)^j (p+q)^(2T−2j), for j
  * from h to T. The manual derives it.
  */
-public final class LatticeTransitions<E> extends TabledTransitions<E> {
-  private final LatticeWalks walks;
+final class LatticeLaw<E> implements FreeLaw<E> {
+  private final LatticeWalks.Homogeneous weights;
+  private final ExpressionReader<E> reader;
 
   private final Ring<E> ring;
   private final int steps;
@@ -39,10 +42,13 @@ public final class LatticeTransitions<E> extends TabledTransitions<E> {
   private final E either;
   private final Map<Long, E> byRightSteps = new HashMap<>();
 
-  public LatticeTransitions(
-      LatticeWalks walks, LatticeWalks.Homogeneous weights, ExpressionReader<E> reader) {
-    super(reader);
-    this.walks = walks;
+  private final Supplier<E> total;
+  private final Supplier<List<E>> meetingTerms;
+  private final Supplier<List<E>> stepLaw = Suppliers.memoize(this::tabulate);
+
+  LatticeLaw(LatticeWalks walks, LatticeWalks.Homogeneous weights, ExpressionReader<E> reader) {
+    this.weights = weights;
+    this.reader = reader;
     this.ring = reader.ring();
     ring.job().require(Math.pow((double) walks.steps(), 2) / 20, 0);
     this.steps = (int) Math.min(walks.steps(), Integer.MAX_VALUE);
@@ -54,57 +60,99 @@ public final class LatticeTransitions<E> extends TabledTransitions<E> {
     this.either =
         reader.read(
             Symja.evaluate(Symja.plus(Symja.exact(weights.right()), Symja.exact(weights.left()))));
+    this.total = Suppliers.memoize(() -> ring.power(either, steps));
+    this.meetingTerms =
+        Suppliers.memoize(
+            () -> binomialTerms(ring.multiply(right, left), ring.multiply(either, either)));
   }
 
   @Override
-  public List<E> column(IExpr position) {
-    if (position.isInterval()) {
-      return super.column(position);
+  public ExpressionReader<E> reader() {
+    return reader;
+  }
+
+  @Override
+  public int spacing() {
+    return 2;
+  }
+
+  @Override
+  public boolean isFinite() {
+    return true;
+  }
+
+  @Override
+  public IExpr odds(IExpr displacement) {
+    return weights.exact().odds(displacement);
+  }
+
+  @Override
+  public E weight(IExpr x, IExpr place) {
+    return place.isInterval()
+        ? over(x, Sites.of(place))
+        : weight(Line.integer(place, "A position") - x.toLongDefault());
+  }
+
+  @Override
+  public E below(IExpr x, IExpr point) {
+    return over(x, Sites.below(point));
+  }
+
+  private E over(IExpr start, Sites sites) {
+    long leftmost = start.toLongDefault() - steps;
+    Sum<E> sum = ring.sum();
+    for (Sites.Range range : sites.ranges()) {
+      long most = Math.min(steps, Math.floorDiv(range.high() - leftmost, 2));
+      for (long k = Math.max(0, Math.floorDiv(range.low() - leftmost + 1, 2)); k <= most; k++) {
+        sum.add(stepLaw.get().get((int) k));
+      }
     }
-    long y = Line.integer(position, "A position");
-    return walks.starts().stream().map(x -> weight(y - x)).toList();
+    return sum.total();
   }
 
   @Override
-  public List<E> totals() {
-    return Collections.nCopies(walks.actors(), ring.power(either, steps));
+  public E total() {
+    return total.get();
   }
 
   @Override
-  public SkewMatrix<E> pairwise() {
-    List<Long> sources = walks.starts();
-    E both = ring.power(either, 2L * steps);
-    double gaps = Math.min(steps, Integers.choose(sources.size(), 2));
+  public void expectMeetings(int particles) {
+    double gaps = Math.min(steps, Integers.choose(particles, 2));
     ring.job().require(gaps * steps * (30 + steps / 50.0), Math.pow(steps, 2));
     // This has the degree and the digits of an entry, and is nonzero unless every entry is trivial.
     ring.expectPfaffians(
-        1, sources.size(), ring.add(both, ring.power(ring.multiply(right, left), steps)));
-    List<E> series = binomialTerms(ring.multiply(right, left), ring.multiply(either, either));
-    Map<Long, E> byGap = new HashMap<>(Map.of(0L, both));
-    return new SkewMatrix<>(
-        sources.size(),
-        (i, j) ->
-            byGap.computeIfAbsent(
-                (sources.get(j) - sources.get(i)) / 2,
-                h -> {
-                  Sum<E> sum = ring.sum();
-                  BigInteger factor = BigInteger.ONE;
-                  for (long k = h; k <= steps; k++) {
-                    sum.add(1, ring.integer(factor), series.get((int) k));
-                    factor =
-                        factor
-                            .multiply(BigInteger.valueOf(-2 * k * (2 * k + 1)))
-                            .divide(BigInteger.valueOf((k + 1 + h) * (k + 1 - h)));
-                    ring.job().tick(0);
-                  }
-                  return sum.total();
-                }));
+        1, particles, ring.add(meeting(F.C0, F.C0), ring.power(ring.multiply(right, left), steps)));
+  }
+
+  @Override
+  public E meeting(IExpr x, IExpr y) {
+    long h = (y.toLongDefault() - x.toLongDefault()) / 2;
+    if (h == 0) {
+      return ring.power(either, 2L * steps);
+    }
+    Sum<E> sum = ring.sum();
+    BigInteger factor = BigInteger.ONE;
+    for (long k = h; k <= steps; k++) {
+      sum.add(1, ring.integer(factor), meetingTerms.get().get((int) k));
+      factor =
+          factor
+              .multiply(BigInteger.valueOf(-2 * k * (2 * k + 1)))
+              .divide(BigInteger.valueOf((k + 1 + h) * (k + 1 - h)));
+      ring.job().tick(0);
+    }
+    return sum.total();
+  }
+
+  @Override
+  public Optional<Span<E>> span(Optional<SiteFunction> g, long least) {
+    stepLaw.get();
+    return Optional.of(new Span<>(this, F.C0, F.ZZ(steps), x -> ring.zero(), ring.zero()));
   }
 
   @Override
   public EndlessLine<E> endless(IExpr loss) {
     IExpr s = Symja.expand(F.Subtract(F.C1, loss));
-    List<E> law = binomialTerms(right, left);
+    List<E> law = stepLaw.get();
     Map<Long, E> known = new HashMap<>();
     LongFunction<E> at =
         change ->
@@ -148,16 +196,12 @@ public final class LatticeTransitions<E> extends TabledTransitions<E> {
         });
   }
 
-  @Override
-  protected WeightTable<E> tabulate() {
-    ring.job().require(20.0 * walks.actors() * walks.actors() * steps, Math.pow(steps, 2));
+  /** Returns the weight of each number of steps to the right. All at once they cost little each. */
+  private List<E> tabulate() {
+    ring.job().require(20.0 * steps, Math.pow(steps, 2));
     List<E> terms = binomialTerms(right, left);
     IntStream.rangeClosed(0, steps).forEach(k -> byRightSteps.put((long) k, terms.get(k)));
-    List<Long> sites = new LatticeGraph(walks).sitesAt(steps);
-    return new WeightTable<>(
-        ring,
-        sites.stream().<IExpr>map(F::ZZ).toList(),
-        walks.starts().stream().map(x -> sites.stream().map(y -> weight(y - x)).toList()).toList());
+    return terms;
   }
 
   /** Returns C(T, k) a^k b^(T−k) for each k. */

@@ -1,12 +1,8 @@
 package org.ghostwalk.motion.transition;
 
 import com.google.common.collect.Iterables;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
 import org.ghostwalk.space.Line;
@@ -19,14 +15,14 @@ import org.matheclipse.core.interfaces.IExpr;
  * A homogeneous walk on the integers, as balls, from the laws of a displacement and of the change
  * of a gap.
  */
-public abstract class LawTransitions implements Transitions<Ball> {
+public abstract class DisplacementLaw implements FreeLaw<Ball> {
   private final ExpressionReader<Ball> reader;
-  private final List<Long> sources;
+
   private final int spacing;
 
-  protected LawTransitions(ExpressionReader<Ball> reader, List<IExpr> sources, int spacing) {
+  protected DisplacementLaw(ExpressionReader<Ball> reader, int spacing) {
     this.reader = reader;
-    this.sources = sources.stream().map(x -> Line.integer(x, "A source")).toList();
+
     this.spacing = spacing;
   }
 
@@ -38,11 +34,6 @@ public abstract class LawTransitions implements Transitions<Ball> {
 
   /** Returns the change of a gap past which its law is negligible. */
   protected abstract long gapReach();
-
-  /** Returns the weight of all paths from one source. */
-  protected Ball total() {
-    return Ball.ONE;
-  }
 
   /** Tells whether a particle that started on a multiple of the spacing can be at a site. */
   protected boolean occupied(long site) {
@@ -67,38 +58,39 @@ public abstract class LawTransitions implements Transitions<Ball> {
     return reader;
   }
 
-  @Override
-  public final BallRing ring() {
+  protected final BallRing ring() {
     return (BallRing) reader.ring();
   }
 
   @Override
-  public final List<Ball> column(IExpr position) {
-    return over(Sites.of(position));
+  public final int spacing() {
+    return spacing;
   }
 
   @Override
-  public final List<Ball> below(IExpr position) {
-    return over(Sites.below(position));
+  public final Ball weight(IExpr x, IExpr place) {
+    return over(x, Sites.of(place));
   }
 
   @Override
-  public final List<Ball> totals() {
-    return Collections.nCopies(sources.size(), total());
+  public final Ball below(IExpr x, IExpr point) {
+    return over(x, Sites.below(point));
   }
 
   /** By reflection A = P(S ≥ d) + P(S > d), where S is the change of the gap d. */
   @Override
-  public final SkewMatrix<Ball> pairwise() {
-    ring().expectPfaffians(1, sources.size(), Ball.ONE);
-    Ball both = ring().multiply(total(), total());
-    Map<Long, Ball> byGap = new HashMap<>(Map.of(0L, both));
-    return new SkewMatrix<>(
-        sources.size(),
-        (i, j) ->
-            byGap.computeIfAbsent(
-                (sources.get(j) - sources.get(i)) / spacing,
-                d -> ring().multiply(both, ring().add(gap(d, d), gap(d + 1, Sites.FAR).scale(1)))));
+  public final Ball meeting(IExpr x, IExpr y) {
+    long d = (y.toLongDefault() - x.toLongDefault()) / spacing;
+    return ofPairs(d == 0 ? Ball.ONE : ring().add(gap(d, d), gap(d + 1, Sites.FAR).scale(1)));
+  }
+
+  @Override
+  public final Ball gapChange(long change) {
+    return ofPairs(gap(change / spacing, change / spacing));
+  }
+
+  private Ball ofPairs(Ball probability) {
+    return ring().product(List.of(total(), total(), probability));
   }
 
   @Override
@@ -129,15 +121,12 @@ public abstract class LawTransitions implements Transitions<Ball> {
         });
   }
 
-  private List<Ball> over(Sites sites) {
-    return sources.stream()
-        .map(
-            x ->
-                ring()
-                    .sum(
-                        sites.ranges().stream()
-                            .map(range -> displacement(range.low() - x, range.high() - x))
-                            .toList()))
-        .toList();
+  private Ball over(IExpr start, Sites sites) {
+    long x = start.toLongDefault();
+    return ring()
+        .sum(
+            sites.ranges().stream()
+                .map(range -> displacement(range.low() - x, range.high() - x))
+                .toList());
   }
 }

@@ -10,12 +10,12 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Likely mistakes in the weights of a discrete motion. */
-public final class WeightDoubts {
+public final class WeightWarnings {
   public static final String NO_PATH =
       "No path leads from any source to any target, so every weight is 0. Check the names, and the"
           + " direction of the edges.";
 
-  private WeightDoubts() {}
+  private WeightWarnings() {}
 
   /** Returns a line if a weight holds a string, or if no path has a weight at all. */
   public static List<String> of(SpacetimeGraph graph) {
@@ -43,7 +43,7 @@ public final class WeightDoubts {
    * Tells whether, of the ways on from some places, all are numbers that add up to at most 1, and
    * some to less.
    */
-  public static boolean leak(Stream<List<IExpr>> places) {
+  public static boolean loseMass(Stream<List<IExpr>> places) {
     boolean less = false;
     for (List<IExpr> ways : places.distinct().toList()) {
       List<IExpr> exact = ways.stream().map(weight -> Symja.evaluate(Symja.exact(weight))).toList();
