@@ -227,7 +227,7 @@ public final class Formulas {
     CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.of(window));
     IExpr place = checked.survivors().get(0);
 
-    long room = model.motion().room(place);
+    long room = model.motion().capacity(place);
     if (model.system().starts().endless() && model.motion().isDensity()) {
       throw ParticleSystem.fredholm();
     }
@@ -312,6 +312,20 @@ public final class Formulas {
         : answers
             .of(checked, SurvivorQuestions.blocks(List.copyOf(blocks), checked.survivors()))
             .get(0);
+  }
+
+  /**
+   * Returns the probability of a pattern of mergers, wherever the heirs are.
+   *
+   * @param blocks the sizes of the consecutive blocks that merge, from left to right; they add up
+   *     to n
+   * @return the probability that each block has one heir, and no two blocks share one
+   * @throws RefusalException unless the particles always merge and the sizes fit the model
+   */
+  public IExpr coalescenceProbability(List<Integer> blocks) {
+    CheckedState none = model.system().heirs(List.of());
+    model.system().requireBlocks(blocks, blocks.size());
+    return answers.of(none, SurvivorQuestions.pattern(List.copyOf(blocks))).get(0);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.ghostwalk.formula;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,6 +33,33 @@ public final class CoalescenceDeterminant {
       }
     }
     return determinant(transitions.ring(), columns);
+  }
+
+  /**
+   * Returns the probability that consecutive blocks of these sizes merge, and no others.
+   *
+   * <p>Each block's first and last particle have merged with the probability Pf A, taken over those
+   * 2k particles. Requiring also that two neighbouring blocks have merged drops the two particles
+   * between them. So inclusion and exclusion subtracts 1 from the entry of each such pair.
+   */
+  public static <E> E pattern(Transitions<E> transitions, List<Integer> sizes) {
+    Ring<E> ring = transitions.ring();
+    List<Integer> ends = new ArrayList<>();
+    for (int size : sizes) {
+      int first = ends.isEmpty() ? 0 : Iterables.getLast(ends) + 1;
+      ends.addAll(List.of(first, first + size - 1));
+    }
+    SkewMatrix<E> meeting = transitions.pairwise();
+    return ring.pfaffian(
+        new SkewMatrix<>(
+            ends.size(),
+            (i, j) -> {
+              E met =
+                  ends.get(i).equals(ends.get(j))
+                      ? ring.one()
+                      : meeting.upper(ends.get(i), ends.get(j));
+              return i % 2 == 1 && j == i + 1 ? ring.subtract(met, ring.one()) : met;
+            }));
   }
 
   /**

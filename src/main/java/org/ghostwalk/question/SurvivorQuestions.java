@@ -1,5 +1,6 @@
 package org.ghostwalk.question;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -122,6 +123,24 @@ public final class SurvivorQuestions {
       @Override
       <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
         return List.of(CoalescenceDeterminant.blocks(transitions, sizes, heirs));
+      }
+    };
+  }
+
+  /** Asks for the probability that consecutive blocks of these sizes merge, and no others. */
+  public static Question pattern(List<Integer> sizes) {
+    return new Law(
+        List.of(),
+        (possible, index) ->
+            possible.allowsBlocks(sizes, Collections.nCopies(sizes.size(), EVERYWHERE))) {
+      @Override
+      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
+        return List.of(CoalescenceDeterminant.pattern(transitions, sizes));
+      }
+
+      @Override
+      int survivors() {
+        return sizes.size();
       }
     };
   }

@@ -5,10 +5,12 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -47,7 +49,7 @@ public final class SurvivorIdentity implements Identity {
   private final SpacetimeGraph graph;
   private final TransitionSource transitions;
 
-  /** The ranks of the targets at which a particle is a survivor: all but an absorbing wall. */
+  /** The ranks of the targets at which a particle is a survivor: all but the absorbing walls. */
   private final List<Integer> open;
 
   /** A fresh indeterminate for each target, so that one comparison covers every g. */
@@ -62,7 +64,7 @@ public final class SurvivorIdentity implements Identity {
     Boundary boundary = system.motion().boundary();
     this.open =
         IntStream.range(0, graph.targets().length())
-            .filter(y -> !boundary.absorbs() || !graph.position(y).equals(boundary.at()))
+            .filter(y -> boundary.admits(graph.position(y)))
             .boxed()
             .toList();
   }
@@ -180,16 +182,23 @@ public final class SurvivorIdentity implements Identity {
 
   private <E> void compareHeirs(ComparisonRing<E> arena, Transitions<E> weights, Report report) {
     Map<List<Integer>, E> law = Heirs.law(graph, arena.reader());
+    Set<List<Integer>> patterns = new HashSet<>();
     for (List<Integer> ranks : Integers.multisets(open.size(), graph.actors())) {
       List<Integer> heirs = ranks.stream().distinct().toList();
+      List<Integer> sizes = blockSizes(ranks);
+      if (patterns.add(sizes)) {
+        arena.compare(
+            report,
+            "CoalescenceProbability",
+            CoalescenceDeterminant.pattern(weights, sizes),
+            total(arena.ring(), law, ends -> blockSizes(ends).equals(sizes)),
+            Map.of("Blocks", Symja.list(sizes, F::ZZ)));
+      }
       Map<String, IExpr> where = Map.of("Positions", Symja.list(positions(ranks)));
       arena.compare(
           report,
           "CoalescenceProbability",
-          CoalescenceDeterminant.blocks(
-              weights,
-              Lists.transform(heirs, heir -> Collections.frequency(ranks, heir)),
-              positions(heirs)),
+          CoalescenceDeterminant.blocks(weights, sizes, positions(heirs)),
           law.getOrDefault(ranks, arena.ring().zero()),
           where);
       arena.compare(
@@ -204,6 +213,10 @@ public final class SurvivorIdentity implements Identity {
     }
   }
 
+  private static List<Integer> blockSizes(List<Integer> ends) {
+    return ends.stream().distinct().map(heir -> Collections.frequency(ends, heir)).toList();
+  }
+
   /** Returns the weight of each set of survivors. */
   private <E> Map<List<Integer>, E> dynamics(ComparisonRing<E> arena) {
     Map<List<Integer>, Sum<E>> sums = new LinkedHashMap<>();
@@ -212,7 +225,7 @@ public final class SurvivorIdentity implements Identity {
             sums.computeIfAbsent(
                     ranks.stream().filter(open::contains).toList(), key -> arena.ring().sum())
                 .add(weight);
-    if (system.keepsParity() && !system.motion().boundary().isRing()) {
+    if (system.keepsParity() && !system.motion().boundary().isPeriodic()) {
       Annihilation.evolutions(graph, arena.reader(), graph.actors())
           .forEach(
               (state, weight) ->
