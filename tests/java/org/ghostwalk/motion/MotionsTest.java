@@ -11,8 +11,8 @@ class MotionsTest {
   }
 
   @Nested
-  class LatticeRing extends MotionContract {
-    LatticeRing() {
+  class PeriodicLattice extends MotionContract {
+    PeriodicLattice() {
       super("LatticeWalks[{0,2,6},5,1/3,PeriodicBoundary->8", "{0,1,5}");
     }
   }
@@ -55,8 +55,8 @@ class MotionsTest {
   }
 
   @Nested
-  class BrownianRing extends MotionContract {
-    BrownianRing() {
+  class PeriodicBrownian extends MotionContract {
+    PeriodicBrownian() {
       super("BrownianMotions[{0,1,3},1/4,{7,1},PeriodicBoundary->4", "{0,1/2,2}");
     }
   }

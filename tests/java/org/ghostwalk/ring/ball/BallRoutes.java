@@ -11,6 +11,7 @@ import org.ghostwalk.motion.closed.ClosedForm;
 import org.ghostwalk.motion.transition.TransitionSource;
 import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.space.Boundary;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Takes from a motion the transitions that it would answer by, in a ring of the test's choice. */
@@ -51,17 +52,18 @@ final class BallRoutes implements Routes {
 
   @Override
   public List<IExpr> inAnyRing(TransitionSource source) {
-    return inBalls(source::in, Reachability.ANYWHERE, 0);
+    return inBalls(source::in, Reachability.within(Boundary.NONE), 0);
   }
 
   @Override
-  public List<IExpr> inClosedForm(ClosedForm form) {
-    return inAnyRing(form);
+  public List<IExpr> inClosedForm(ClosedForm form, TransitionSource source) {
+    return inAnyRing(source);
   }
 
   @Override
-  public List<IExpr> inBallsOrClosedForm(ClosedForm form, Reachability reachability) {
-    return inBalls(form::in, reachability, 0);
+  public List<IExpr> inBallsOrClosedForm(
+      ClosedForm form, TransitionSource source, Reachability reachability) {
+    return inBalls(source::in, reachability, 0);
   }
 
   @Override

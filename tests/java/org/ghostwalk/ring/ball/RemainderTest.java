@@ -64,12 +64,15 @@ class RemainderTest {
   static Stream<Motion> motions() {
     List<IExpr> starts = List.of(F.C1, F.C2, F.C4);
     Motion walks = ContinuousWalks.of(starts, F.C3, F.C1D2, F.C1D3);
-    Boundary ring = Boundary.of(Boundary.Kind.PERIODIC, F.C5);
+    Boundary ring = Boundary.NONE.withPeriod(F.C5);
+    Boundary strip = Boundary.NONE.withWalls(F.List(F.C0, F.C5), true);
     return Stream.of(
         walks,
         walks.bounded(ring),
-        walks.bounded(Boundary.of(Boundary.Kind.ABSORBING, F.C0)),
-        walks.bounded(Boundary.of(Boundary.Kind.REFLECTING, F.C0)),
+        walks.bounded(Boundary.NONE.withWalls(F.C0, true)),
+        ContinuousWalks.of(starts, F.C3, F.C1, F.C1).bounded(strip),
+        BrownianMotions.of(starts, F.C9, F.C0, F.C1).bounded(strip),
+        walks.bounded(Boundary.NONE.withWalls(F.C0, false)),
         BirthDeathChains.of(List.of(F.C0, F.C1), F.C1, List.of(F.C1, F.C0), List.of(F.C0, F.C2)),
         ContinuousWalks.of(starts, F.ZZ(10_000_000), F.C1D2, F.C1D2),
         LatticeWalks.of(
