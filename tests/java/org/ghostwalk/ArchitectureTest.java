@@ -29,6 +29,8 @@ class ArchitectureTest {
           "ring.polynomial",
           "ring.relation",
           "ring.ball",
+          "ring.ball.function",
+          "ring.ball.constant",
           "solve",
           "linear",
           "matrix",
@@ -94,7 +96,7 @@ class ArchitectureTest {
             CLASSES.stream()
                 .map(type -> type.getPackageName().replaceFirst("^org\\.ghostwalk\\.?", ""))
                 .distinct())
-        .isSubsetOf(Stream.concat(LAYERS.stream(), Stream.of("", "ring.ball.function")).toList());
+        .isSubsetOf(Stream.concat(LAYERS.stream(), Stream.of("")).toList());
   }
 
   /** The compiler copies such constants into our classes, so only the source shows them. */

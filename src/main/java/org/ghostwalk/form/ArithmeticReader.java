@@ -12,10 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.ball.Constants;
-import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.ring.ball.constant.Constants;
+import org.ghostwalk.ring.ball.constant.Digits;
+import org.ghostwalk.ring.ball.constant.SpecialFunction;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
@@ -97,7 +98,7 @@ final class ArithmeticReader {
         e.isSymbol()
             || (Definitions.isUsers(e.head())
                 && Definitions.reaches(
-                    e.head(), part -> SpecialFunctions.isCall(part) || SymjaInternals.isOwn(part))
+                    e.head(), part -> SpecialFunction.isCall(part) || SymjaInternals.isOwn(part))
                 && Definitions.isPlainCall(e));
     if (!opens || unfolded >= MOST_UNFOLDED) {
       return symja.apply(e);
@@ -174,7 +175,7 @@ final class ArithmeticReader {
 
   private static boolean isSpoiltBySymja(IExpr e) {
     return !e.isNumber()
-        && (SpecialFunctions.occurIn(e)
+        && (SpecialFunction.occursIn(e)
             || !e.isFree(IExpr::isInexactNumber, false)
             || Folding.isLong(Folding.fold(e)));
   }
@@ -241,7 +242,7 @@ final class ArithmeticReader {
    * interpret.
    */
   private static boolean isFormSum(IExpr e) {
-    return e.isAST(S.Sum, 3) && SpecialFunctions.occurIn(e) && isClosed(e, Set.of());
+    return e.isAST(S.Sum, 3) && SpecialFunction.occursIn(e) && isClosed(e, Set.of());
   }
 
   private static boolean isClosed(IExpr e, Set<IExpr> indices) {

@@ -2,6 +2,7 @@ package org.ghostwalk.form;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.ghostwalk.ring.ball.constant.SpecialFunction;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.SymjaInternals;
@@ -40,7 +41,7 @@ public record DoubleError(double value, double error) {
 
   /** Tells whether a part marks a closed form: a special function, or a long sum. */
   public static boolean isFormPart(IExpr part) {
-    return part.isPlus() ? part.argSize() >= LONG_SUM : SpecialFunctions.isCall(part);
+    return part.isPlus() ? part.argSize() >= LONG_SUM : SpecialFunction.isCall(part);
   }
 
   private static DoubleError of(IExpr e) {
@@ -91,7 +92,7 @@ public record DoubleError(double value, double error) {
                       + Math.abs(Math.log(Math.abs(base.value))) * exponent.error));
     }
     Optional<DoubleUnaryOperator> function =
-        call.isAST1() ? functionOf(call.head()) : Optional.empty();
+        call.isAST1() && !SpecialFunction.isCall(call) ? functionOf(call.head()) : Optional.empty();
     DoubleError x = function.isPresent() ? of(call.arg1()) : UNKNOWN;
     if (Double.isNaN(x.value)) {
       return UNKNOWN;
@@ -105,7 +106,7 @@ public record DoubleError(double value, double error) {
     if (head.equals(S.Gamma)) {
       return Optional.of(Gamma::gamma);
     }
-    return head instanceof IBuiltInSymbol symbol && !head.equals(S.Erf) && !head.equals(S.Erfc)
+    return head instanceof IBuiltInSymbol symbol
         ? SymjaInternals.evaluator(symbol)
             .filter(DoubleUnaryOperator.class::isInstance)
             .map(DoubleUnaryOperator.class::cast)

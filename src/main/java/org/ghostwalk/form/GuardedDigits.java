@@ -5,10 +5,11 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.ball.Constants;
 import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.ring.ball.constant.Constants;
+import org.ghostwalk.ring.ball.constant.SpecialFunction;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
@@ -107,11 +108,11 @@ public final class GuardedDigits {
       // Symja's big floats would run for ever on such a function, and cannot be interrupted.
       if (!precision.machine()
           && cause.kind() != RefusalException.Kind.UNSUPPORTED
-          && SpecialFunctions.occurIn(e)) {
+          && SpecialFunction.occursIn(e)) {
         throw cause;
       }
       if (cause.kind() == RefusalException.Kind.UNDECIDED
-          && (SpecialFunctions.occurIn(e) || !Enclosure.rounded(e).equals(e))) {
+          && (SpecialFunction.occursIn(e) || !Enclosure.rounded(e).equals(e))) {
         notices.accept(
             Symja.show(Enclosure.rounded(e))
                 + " cannot be told from zero, so the digits that follow are Symja's own.");

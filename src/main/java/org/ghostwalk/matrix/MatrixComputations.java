@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.Fractions;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.polynomial.Polynomial;
@@ -13,6 +12,7 @@ import org.ghostwalk.ring.relation.PowerBasis;
 import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.solve.Computation;
 import org.ghostwalk.solve.Solver;
+import org.ghostwalk.symja.Fractions;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

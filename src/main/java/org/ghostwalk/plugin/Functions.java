@@ -11,7 +11,7 @@ import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.plugin.call.Models;
 import org.ghostwalk.plugin.call.Option;
-import org.ghostwalk.ring.ball.Constants;
+import org.ghostwalk.ring.ball.constant.SpecialFunction;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.OwnSymbol;
 import org.ghostwalk.symja.Symja;
@@ -55,7 +55,8 @@ public final class Functions {
   }
 
   private static List<String> register() {
-    Set<String> names = new LinkedHashSet<>(List.of("TauPlus", "TauMinus", Constants.OWEN_T));
+    Set<String> names =
+        new LinkedHashSet<>(List.of("TauPlus", "TauMinus", SpecialFunction.OWEN_T.head()));
     names.addAll(Models.heads());
     names.addAll(OBJECTS);
     Models.options().forEach(option -> names.add(option.symbol()));
@@ -75,7 +76,7 @@ public final class Functions {
     Models.heads().forEach(head -> listOptions(SymjaInternals.symbol(head), Models.options(head)));
     OBJECTS.forEach(
         name -> SymjaInternals.setEvaluator(SymjaInternals.symbol(name), new PartLookup()));
-    SymjaInternals.setEvaluator(SymjaInternals.symbol(Constants.OWEN_T), new OwenT());
+    SymjaInternals.setEvaluator(SymjaInternals.symbol(SpecialFunction.OWEN_T.head()), new OwenT());
     for (String name : names) {
       if (SymjaInternals.symbol(name) instanceof OwnSymbol symbol) {
         symbol.yieldToUsers();

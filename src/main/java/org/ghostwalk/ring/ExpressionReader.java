@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.symja.ExpressionIndex;
+import org.ghostwalk.symja.Fractions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
-import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.ghostwalk.symja.Symja;

@@ -12,9 +12,9 @@ import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
-import org.ghostwalk.ring.ball.Constants;
-import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.ring.ball.constant.Constants;
+import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.ring.polynomial.ExactRing;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.SizeRing;
@@ -166,7 +166,7 @@ public final class Solver {
         balls =
             new ArrayList<>(
                 computation.apply(
-                    indeterminates.reader(new BallRing(job, (int) bits, indeterminates))));
+                    indeterminates.reader(Constants.ring(job, (int) bits, indeterminates))));
       } catch (BallRing.TooCoarse e) {
         bits *= 2;
         continue;

@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.Integers;
-import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.RingContract;
+import org.ghostwalk.ring.ball.constant.Constants;
 import org.matheclipse.core.expression.F;
 
 class BallRingContractTest extends RingContract<Ball> {
@@ -11,7 +12,7 @@ class BallRingContractTest extends RingContract<Ball> {
   protected Ring<Ball> ring() {
     Indeterminates indeterminates = new Indeterminates();
     IntStream.range(0, VARIABLES).forEach(v -> indeterminates.variableOf(F.QQ(v + 2, 7)));
-    return new BallRing(job, 500, indeterminates);
+    return Constants.ring(job, 500, indeterminates);
   }
 
   @Override

@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.ghostwalk.Lab;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.ball.constant.Constants;
 import org.ghostwalk.symja.Symja;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +43,7 @@ class BallTest {
   @Property(tries = 300, seed = "7")
   void ballsHoldTheExactValue(
       @ForAll @IntRange(min = 8, max = 68) int bits, @ForAll("steps") List<Step> steps) {
-    BallRing ring = new BallRing(Job.standard(), bits, new Indeterminates());
+    BallRing ring = Constants.ring(Job.standard(), bits, new Indeterminates());
     IRational exact = F.C1;
     Ball ball = Ball.ONE;
     for (Step step : steps) {

@@ -21,14 +21,15 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Recipe;
 import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.ball.constant.Constants;
 import org.ghostwalk.ring.polynomial.PolynomialRing;
 
 /** The enclosures of a Pfaffian, and each term of their error bounds. */
 class FixedPointTest {
   private final Job job = Job.standard();
   private final PolynomialRing exact = new PolynomialRing(job);
-  private final BallRing wide = new BallRing(job, 20_000, new Indeterminates());
-  private final BallRing ring = new BallRing(job, 130, new Indeterminates());
+  private final BallRing wide = Constants.ring(job, 20_000, new Indeterminates());
+  private final BallRing ring = Constants.ring(job, 130, new Indeterminates());
 
   /** A ball, and one of its two ends. */
   record Entry(BigInteger mid, int radius, int exponent, boolean up) {
@@ -84,7 +85,7 @@ class FixedPointTest {
                 BigInteger.valueOf(base)
                     .modPow(
                         BigInteger.valueOf(71L * i * j + j), BigInteger.valueOf(1_000_000_007)));
-    Ball value = new BallRing(job, 200, new Indeterminates()).pfaffian(matrix.map(Ball::of));
+    Ball value = Constants.ring(job, 200, new Indeterminates()).pfaffian(matrix.map(Ball::of));
     assertEncloses(value, matrix);
     assertThat(value.accuracy()).isGreaterThan(100);
   }

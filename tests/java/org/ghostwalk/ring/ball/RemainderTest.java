@@ -16,6 +16,7 @@ import org.ghostwalk.motion.lattice.LatticeWalks;
 import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.ball.constant.Constants;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
 import org.junit.jupiter.api.Test;
@@ -31,9 +32,9 @@ import org.matheclipse.core.interfaces.IExpr;
  */
 class RemainderTest {
   private final Lab lab = new Lab();
-  private final BallRing fine = new BallRing(Job.standard(), 400, new Indeterminates());
+  private final BallRing fine = Constants.ring(Job.standard(), 400, new Indeterminates());
   private final BallRing coarse =
-      new BallRing(Job.standard(), 260, new Indeterminates()).coarsened(230);
+      Constants.ring(Job.standard(), 260, new Indeterminates()).coarsened(230);
 
   @ParameterizedTest
   @ValueSource(

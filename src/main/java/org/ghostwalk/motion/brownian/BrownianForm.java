@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.motion.closed.ClosedForm;
 import org.ghostwalk.motion.transition.EndlessLine;
-import org.ghostwalk.ring.ball.Constants;
+import org.ghostwalk.ring.ball.constant.SpecialFunction;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
@@ -247,7 +247,8 @@ record BrownianForm(BrownianMotions motions, Function<IExpr, List<Image>> images
             F.ZZ(sign),
             slope.isOne()
                 ? F.Times(F.C1D2, tail, F.Subtract(F.C1, tail))
-                : F.binaryAST2(SymjaInternals.symbol(Constants.OWEN_T), height, slope));
+                : F.binaryAST2(
+                    SymjaInternals.symbol(SpecialFunction.OWEN_T.head()), height, slope));
   }
 
   /**

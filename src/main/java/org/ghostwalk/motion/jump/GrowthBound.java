@@ -5,7 +5,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
-import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;

@@ -11,7 +11,7 @@ import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.motion.transition.Weighted;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Ball;
-import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.ring.ball.function.ComplexBall;
 import org.ghostwalk.ring.ball.function.SpectralLaw;
 import org.ghostwalk.symja.Symja;

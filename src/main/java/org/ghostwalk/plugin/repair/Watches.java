@@ -1,12 +1,15 @@
 package org.ghostwalk.plugin.repair;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ghostwalk.form.DigitsScope;
 import org.ghostwalk.form.DoubleError;
 import org.ghostwalk.plugin.call.Monitor;
+import org.ghostwalk.ring.ball.constant.SpecialFunction;
 import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Interception;
 import org.ghostwalk.symja.Symja;
+import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.ASTRealMatrix;
 import org.matheclipse.core.expression.ASTRealVector;
@@ -39,7 +42,13 @@ final class Watches {
 
   /** Tells the monitor when Symja computes a part of a closed form in doubles. */
   static void reportDoubles() {
-    for (IBuiltInSymbol symbol : List.of(S.Plus, S.Erf, S.Erfc, S.BesselI, S.Binomial)) {
+    List<IBuiltInSymbol> watched = new ArrayList<>(List.of(S.Plus));
+    for (SpecialFunction function : SpecialFunction.values()) {
+      watched.add(SymjaInternals.symbol(function.head()));
+    }
+    // Our own functions never compute in doubles.
+    watched.removeIf(SymjaInternals::isOwn);
+    for (IBuiltInSymbol symbol : watched) {
       Interception.ofCalls(
           symbol,
           (call, engine, original) -> {
@@ -54,7 +63,10 @@ final class Watches {
     }
   }
 
-  /** Symja's own N is reached by its built-ins, or by our N once that has had its say. */
+  /**
+   * Tells whether the doubles were asked for: Symja's N is running, and none of our scopes is
+   * inside it.
+   */
   private static boolean isAskedOfSymja(EvalEngine engine) {
     return Frames.all(engine)
         .filter(

@@ -1,12 +1,14 @@
 package org.ghostwalk.ring.ball;
 
 import java.util.Optional;
+import org.ghostwalk.ring.KernelChoice;
 import org.ghostwalk.ring.SkewMatrix;
 
-/** Chooses how a Pfaffian of balls is enclosed. */
+/**
+ * Encloses a Pfaffian of balls by the kernel that {@link KernelChoice} prefers, if that one
+ * succeeds.
+ */
 final class BallPfaffian {
-  /** Below this order, cutting numbers into limbs costs more than it saves. */
-  private static final int LEAST_FIXED_ORDER = 40;
 
   /** Keeps the sum of all the rows' scales inside a long. */
   private static final long MAX_FIXED_MAGNITUDE = 1L << 32;
@@ -40,8 +42,8 @@ final class BallPfaffian {
       expect(ring, 1, order);
       FixedPointElimination fixed =
           new FixedPointElimination(ring, matrix, FixedPointElimination.HEADROOM);
-      // Floating balls keep small entries apart from large ones, and prove a zero that the pattern
-      // forces.
+      // Fixed point loses small entries beside large ones. If it cannot tell the value from zero
+      // for that reason, elimination on balls gets a try, unless that would cost too much.
       Optional<Ball> value =
           fixed
               .pfaffian()
@@ -60,8 +62,6 @@ final class BallPfaffian {
 
   private static boolean suitsFixedPoint(BallRing ring, int order) {
     int limbs = FixedPointElimination.limbs(ring);
-    return order >= LEAST_FIXED_ORDER
-        && limbs >= 4
-        && limbs <= Math.min(FixedPointMatrix.MAX_LIMBS, 2 * order);
+    return limbs <= FixedPointMatrix.MAX_LIMBS && KernelChoice.prefersFixedPoint(order, limbs);
   }
 }

@@ -1,9 +1,12 @@
 package org.ghostwalk.ring.ball;
 
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Indeterminates;
@@ -11,7 +14,6 @@ import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
-import org.ghostwalk.ring.ball.function.Elementary;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Balls at one working precision, with each indeterminate at its numerical value. */
@@ -21,21 +23,40 @@ public final class BallRing implements Ring<Ball> {
     private static final long serialVersionUID = 1L;
   }
 
+  /** Encloses real constants at the precision of one ring. */
+  public interface Evaluator {
+    Ball valueOf(IExpr constant);
+  }
+
   private final Job job;
   private final int bits;
   private final int slack;
   private final Indeterminates indeterminates;
-  private final Constants constants = new Constants(this);
+  private final Function<BallRing, Evaluator> evaluators;
+  private final Supplier<Evaluator> evaluator;
 
-  public BallRing(Job job, int bits, Indeterminates indeterminates) {
-    this(job, bits, 0, indeterminates);
+  /**
+   * Makes a ring.
+   *
+   * @param evaluators makes the evaluator of this ring, and of each ring derived from it
+   */
+  public BallRing(
+      Job job, int bits, Indeterminates indeterminates, Function<BallRing, Evaluator> evaluators) {
+    this(job, bits, 0, indeterminates, evaluators);
   }
 
-  private BallRing(Job job, int bits, int slack, Indeterminates indeterminates) {
+  private BallRing(
+      Job job,
+      int bits,
+      int slack,
+      Indeterminates indeterminates,
+      Function<BallRing, Evaluator> evaluators) {
     this.job = job;
     this.slack = slack;
     this.bits = bits;
     this.indeterminates = indeterminates;
+    this.evaluators = evaluators;
+    this.evaluator = Suppliers.memoize(() -> evaluators.apply(this));
   }
 
   public int bits() {
@@ -52,7 +73,7 @@ public final class BallRing implements Ring<Ball> {
    * rounding, and can be tested.
    */
   public BallRing coarsened(int lostBits) {
-    return new BallRing(job, bits, slack + lostBits, indeterminates);
+    return new BallRing(job, bits, slack + lostBits, indeterminates, evaluators);
   }
 
   /**
@@ -97,7 +118,7 @@ public final class BallRing implements Ring<Ball> {
 
   /** Returns the value of a real constant. */
   public Ball valueOf(IExpr constant) {
-    return constants.evaluate(constant);
+    return evaluator.get().valueOf(constant);
   }
 
   public Ball divide(Ball a, Ball b) {
@@ -113,7 +134,7 @@ public final class BallRing implements Ring<Ball> {
 
   /** Returns this ring with more bits. */
   public BallRing widened(long extraBits) {
-    return new BallRing(job, Math.toIntExact(bits + extraBits), slack, indeterminates);
+    return new BallRing(job, Math.toIntExact(bits + extraBits), slack, indeterminates, evaluators);
   }
 
   @Override

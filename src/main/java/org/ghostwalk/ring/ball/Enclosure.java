@@ -52,14 +52,14 @@ public final class Enclosure extends Symbol {
   }
 
   /** Replaces each enclosure in an expression by its exact value, if it has one. */
-  static IExpr exact(IExpr e) {
+  public static IExpr exact(IExpr e) {
     return e instanceof Enclosure number
         ? number.source.exact().orElse(e)
         : Symja.mapParts(e, Enclosure::exact);
   }
 
   /** Tells whether an expression holds an enclosure that has too few digits for so many bits. */
-  static boolean holdsBack(IExpr e, int bits) {
+  public static boolean isTooShort(IExpr e, int bits) {
     return !e.isFree(
         part ->
             part instanceof Enclosure number
@@ -93,7 +93,7 @@ public final class Enclosure extends Symbol {
   }
 
   /** Returns the numbers that are less than one unit in the last digit away from the rounding. */
-  Ball in(BallRing ring) {
+  public Ball in(BallRing ring) {
     IExpr rounded = source.rounded(digitsFor(ring.bits()));
     Apfloat value =
         rounded instanceof ApfloatNum big

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.KernelChoice;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.symja.Symja;

@@ -12,6 +12,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.KernelChoice;
 import org.ghostwalk.ring.PfaffianExpansion;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
@@ -182,7 +183,7 @@ public final class SizeRing implements Ring<Size> {
                 result.bits(),
                 0);
     double matrix = (double) order * order / 2;
-    if (order > 30 && !job.allows(least, matrix * 60)) {
+    if (order > KernelChoice.LARGE_ORDER && !job.allows(least, matrix * 60)) {
       charge(least, matrix * 60);
     }
   }

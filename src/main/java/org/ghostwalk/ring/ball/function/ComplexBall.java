@@ -2,6 +2,7 @@ package org.ghostwalk.ring.ball.function;
 
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.ring.ball.Elementary;
 
 /** A complex number known to lie in a rectangle. */
 public record ComplexBall(Ball re, Ball im) {

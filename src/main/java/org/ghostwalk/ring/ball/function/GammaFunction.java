@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.ring.ball.Elementary;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;

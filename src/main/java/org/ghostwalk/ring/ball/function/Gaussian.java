@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.ring.ball.Elementary;
 import org.ghostwalk.ring.ball.Folding;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
-import org.ghostwalk.ring.ball.Constants;
 import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -23,8 +23,8 @@ import org.matheclipse.core.interfaces.IExpr;
  * @param shift the k in the order
  */
 public record GeometricSum(IExpr sum, IExpr factor, IExpr ratio, IExpr shift, IExpr argument) {
-  /** Recognises such a sum of real constants. */
-  public static Optional<GeometricSum> of(IExpr e) {
+  /** Recognises such a sum, if its factor, ratio and argument pass a test for real constants. */
+  public static Optional<GeometricSum> of(IExpr e, Predicate<IExpr> isConstant) {
     if (!e.isAST(S.Sum, 3)
         || !e.second().isList3()
         || !e.second().second().isOne()
@@ -57,7 +57,7 @@ public record GeometricSum(IExpr sum, IExpr factor, IExpr ratio, IExpr shift, IE
         .filter(
             any ->
                 sum.shift.isInteger()
-                    && Stream.of(sum.factor, sum.ratio, sum.argument).allMatch(Constants::isKnown));
+                    && Stream.of(sum.factor, sum.ratio, sum.argument).allMatch(isConstant));
   }
 
   /** Returns the sum's value. */

@@ -1,7 +1,4 @@
-/**
- * The functions that the ball ring can enclose. They compute in that ring, so the two packages are
- * one layer. Internal, and free to change.
- */
+/** Algorithms for the special functions, in a ring of balls. Internal, and free to change. */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.ring.ball.function;

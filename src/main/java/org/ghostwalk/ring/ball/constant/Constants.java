@@ -1,4 +1,4 @@
-package org.ghostwalk.ring.ball;
+package org.ghostwalk.ring.ball.constant;
 
 import com.google.common.collect.ImmutableMap;
 import java.math.BigInteger;
@@ -6,12 +6,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.ring.ball.Elementary;
+import org.ghostwalk.ring.ball.Enclosure;
+import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.function.BesselFunction;
 import org.ghostwalk.ring.ball.function.ComplexBall;
-import org.ghostwalk.ring.ball.function.Elementary;
 import org.ghostwalk.ring.ball.function.GammaFunction;
 import org.ghostwalk.ring.ball.function.Gaussian;
 import org.ghostwalk.ring.ball.function.GeometricSum;
@@ -28,7 +35,9 @@ import org.matheclipse.core.interfaces.IRational;
  * evaluated.
  */
 public final class Constants {
-  /** Ends a run that met an expression with no real value that can be vouched for. */
+  /**
+   * Ends a run that met an expression that has no real value, or whose value cannot be enclosed.
+   */
   public static final class NotConstant extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -37,16 +46,12 @@ public final class Constants {
     }
   }
 
-  /** Owen's T function, which Symja lacks. */
-  public static final String OWEN_T = "OwenT";
-
-  /** The functions of one argument that are others in disguise. */
+  /** The functions of one argument that are computed from others. */
   private static final Map<String, UnaryOperator<IExpr>> REWRITTEN =
       ImmutableMap.<String, UnaryOperator<IExpr>>builder()
           .put("Exp", x -> F.Power(S.E, x))
           .put("Sqrt", x -> F.Power(x, F.C1D2))
           .put("Minus", F::Negate)
-          .put("Erf", x -> F.Subtract(F.C1, F.Erfc(x)))
           .put("Factorial", x -> F.Gamma(Folding.fold(Symja.plus(x, F.C1))))
           .put("Tan", x -> F.Divide(F.Sin(x), F.Cos(x)))
           .put("Cot", x -> F.Divide(F.Cos(x), F.Sin(x)))
@@ -73,19 +78,22 @@ public final class Constants {
               x -> F.Times(F.C1D2, F.Log(F.Divide(Symja.plus(F.C1, x), F.Subtract(F.C1, x)))))
           .buildOrThrow();
 
-  private static final Set<String> UNARY =
-      Set.of("Erfc", "Log", "Sin", "Cos", "ArcTan", "Abs", "Gamma");
-  private static final Set<String> BINARY =
-      Set.of("Power", "Subtract", "Divide", "Binomial", "BesselI", OWEN_T);
+  private static final Set<String> UNARY = Set.of("Log", "Sin", "Cos", "ArcTan", "Abs", "Gamma");
+  private static final Set<String> BINARY = Set.of("Power", "Subtract", "Divide");
 
   private final BallRing ring;
   private final BesselFunction bessel;
   private final ExpressionIndex index = new ExpressionIndex();
   private final Map<Integer, Ball> known = new HashMap<>();
 
-  Constants(BallRing ring) {
+  private Constants(BallRing ring) {
     this.ring = ring;
     this.bessel = new BesselFunction(ring);
+  }
+
+  /** Returns a ring of balls of so many bits that knows all these constants. */
+  public static BallRing ring(Job job, int bits, Indeterminates indeterminates) {
+    return new BallRing(job, bits, indeterminates, ring -> new Constants(ring)::evaluate);
   }
 
   /** Tells whether a call is of a function that can be enclosed, whatever its arguments. */
@@ -94,7 +102,8 @@ public final class Constants {
     return head.equals("Plus")
         || head.equals("Times")
         || (e.isAST1() && (UNARY.contains(head) || REWRITTEN.containsKey(head)))
-        || (e.isAST2() && BINARY.contains(head));
+        || (e.isAST2() && BINARY.contains(head))
+        || SpecialFunction.of(e).isPresent();
   }
 
   /** Tells whether an expression is built from real numbers and such functions alone. */
@@ -105,11 +114,11 @@ public final class Constants {
         || e.isE()
         || e.equals(S.GoldenRatio)
         || e.equals(S.Degree)
-        || GeometricSum.of(e).isPresent()
+        || GeometricSum.of(e, Constants::isKnown).isPresent()
         || (isFunction(e) && Symja.arguments(e).stream().allMatch(Constants::isKnown));
   }
 
-  synchronized Ball evaluate(IExpr expression) {
+  private synchronized Ball evaluate(IExpr expression) {
     int number = index.add(expression);
     Ball value = known.get(number);
     if (value == null) {
@@ -142,7 +151,11 @@ public final class Constants {
       return ring.divide(evaluate(S.Pi), ring.integer(180));
     }
     if (!isFunction(e)) {
-      return GeometricSum.of(e).orElseThrow(() -> new NotConstant(e)).in(ring);
+      return GeometricSum.of(e, Constants::isKnown).orElseThrow(() -> new NotConstant(e)).in(ring);
+    }
+    Optional<SpecialFunction> special = SpecialFunction.of(e);
+    if (special.isPresent()) {
+      return special.get().enclose(this, e);
     }
     IExpr x = e.first();
     return switch (Symja.builtInHead(e)) {
@@ -156,11 +169,9 @@ public final class Constants {
       case "Sin" -> ComplexBall.turn(ring, evaluate(x)).im();
       case "Cos" -> ComplexBall.turn(ring, evaluate(x)).re();
       case "ArcTan" -> Elementary.arctan(ring, evaluate(x));
-      case "Erfc" -> Gaussian.erfc(ring, x);
-      case OWEN_T -> Gaussian.owenT(ring, x, e.second());
+
       case "Gamma" -> gamma(e);
-      case "Binomial" -> binomial(e);
-      case "BesselI" -> bessel(e);
+
       default -> evaluate(Objects.requireNonNull(REWRITTEN.get(Symja.builtInHead(e))).apply(x));
     };
   }
@@ -193,7 +204,19 @@ public final class Constants {
     return GammaFunction.of(ring, call.first());
   }
 
-  private Ball binomial(IExpr call) {
+  Ball erf(IExpr call) {
+    return ring.subtract(Ball.ONE, evaluate(F.Erfc(call.first())));
+  }
+
+  Ball erfc(IExpr call) {
+    return Gaussian.erfc(ring, call.first());
+  }
+
+  Ball owenT(IExpr call) {
+    return Gaussian.owenT(ring, call.first(), call.second());
+  }
+
+  Ball binomial(IExpr call) {
     IExpr top = Folding.fold(Symja.plus(call.first(), F.C1));
     List<IExpr> below =
         Stream.of(Symja.plus(call.second(), F.C1), F.Subtract(top, call.second()))
@@ -209,7 +232,7 @@ public final class Constants {
             ring.product(below.stream().map(x -> evaluate(F.Gamma(x))).toList()));
   }
 
-  private Ball bessel(IExpr call) {
+  Ball bessel(IExpr call) {
     if (!(call.first() instanceof IInteger order) || order.toBigNumerator().bitLength() > 56) {
       throw new NotConstant(call);
     }

@@ -1,13 +1,12 @@
-package org.ghostwalk.ring;
+package org.ghostwalk.symja;
 
 import java.math.BigInteger;
-import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.Num;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
-/** Two conversions to Symja's fractions that large matrices cannot afford in their plain form. */
+/** Fast conversions to Symja's fractions, for the entries and results of large matrices. */
 public final class Fractions {
   /** Below this many bits a gcd costs nothing. */
   private static final int LONG_FRACTION = 512;
@@ -25,10 +24,17 @@ public final class Fractions {
     if (twos < 0 || denominator.bitLength() - twos < LONG_FRACTION || denominator.bitCount() != 1) {
       return Symja.rational(numerator, denominator);
     }
-    // Both signs are turned, so that the fraction keeps the plain integers that turning them back
-    // gives.
-    return F.fraction(
-        new Odd(numerator.shiftRight(twos).negate()), denominator.shiftRight(twos).negate());
+    return withoutGcd(numerator.shiftRight(twos), denominator.shiftRight(twos));
+  }
+
+  /**
+   * Returns an odd number over a power of two. Symja has no constructor that skips the gcd, but it
+   * asks the numerator for it, and {@link Odd} answers at once. Should it stop asking, the result
+   * is still right, only slow; {@code FractionsTest} then fails.
+   */
+  static IRational withoutGcd(BigInteger odd, BigInteger powerOfTwo) {
+    // Symja negates both parts to make the denominator positive, and so keeps no Odd.
+    return F.fraction(new Odd(odd.negate()), powerOfTwo.negate());
   }
 
   /**

@@ -1,8 +1,6 @@
-package org.ghostwalk.ring.ball.function;
+package org.ghostwalk.ring.ball;
 
 import java.util.function.LongFunction;
-import org.ghostwalk.ring.ball.Ball;
-import org.ghostwalk.ring.ball.BallRing;
 
 /**
  * The elementary functions, from Taylor series at an argument made small: about √bits products
@@ -12,7 +10,7 @@ public final class Elementary {
   private Elementary() {}
 
   /** Returns how often to halve an argument, to bring it well below 1/2. */
-  static long halvings(BallRing ring, Ball x) {
+  public static long halvings(BallRing ring, Ball x) {
     return Math.max(0, x.magnitude() + (long) Math.sqrt(ring.bits()) / 2 + 1);
   }
 

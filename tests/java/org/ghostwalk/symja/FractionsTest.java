@@ -1,4 +1,4 @@
-package org.ghostwalk.ring;
+package org.ghostwalk.symja;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.constraints.IntRange;
-import org.ghostwalk.symja.Symja;
+import org.junit.jupiter.api.Test;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IRational;
 
@@ -37,6 +37,15 @@ class FractionsTest {
                   Double.parseDouble(digits / LongMath.pow(10, dropped) + "e" + exponent);
               return decimal + ulps * Math.ulp(decimal);
             });
+  }
+
+  /** An even numerator stays unreduced only if Symja takes the numerator's word for the gcd. */
+  @Test
+  void symjaStillAsksTheNumeratorForTheGcd() {
+    BigInteger even = BigInteger.valueOf(3).shiftLeft(600);
+    assertThat(Fractions.withoutGcd(even, BigInteger.ONE.shiftLeft(700)).toBigNumerator())
+        .isEqualTo(even)
+        .isExactlyInstanceOf(BigInteger.class);
   }
 
   @Property(tries = 200, seed = "2")

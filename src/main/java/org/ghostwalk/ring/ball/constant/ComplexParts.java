@@ -1,4 +1,4 @@
-package org.ghostwalk.ring.ball;
+package org.ghostwalk.ring.ball.constant;
 
 import java.util.Collections;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.ghostwalk.ring.ball;
+package org.ghostwalk.ring.ball.constant;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -17,6 +17,11 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.ring.ball.Enclosure;
+import org.ghostwalk.ring.ball.Folding;
+import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
@@ -68,7 +73,7 @@ public final class Digits {
     try {
       Job job = Job.standard();
       for (int bits = 66; bits <= 4096; bits *= 2) {
-        Optional<Ball> ball = enclose(value, new BallRing(job, bits, new Indeterminates()));
+        Optional<Ball> ball = enclose(value, Constants.ring(job, bits, new Indeterminates()));
         if (ball.filter(near -> near.accuracy() >= 2).isPresent()) {
           return OptionalInt.of(ball.get().mid().signum());
         }
@@ -215,7 +220,7 @@ public final class Digits {
     if (ball.isExactZero()) {
       return F.C0;
     }
-    BallRing ring = new BallRing(job, precision.bits() + 128, new Indeterminates());
+    BallRing ring = Constants.ring(job, precision.bits() + 128, new Indeterminates());
     BigDecimal log10Of2 = new BigDecimal("0.30102999566398119521373889472449");
     long shift =
         precision.digits()
@@ -257,11 +262,11 @@ public final class Digits {
     for (int bits = first;
         bits <= 2 * first + SURE_BITS || (bits <= MAX_CONSTANT_BITS && job.stepsDone() < patience);
         bits *= 2) {
-      Optional<Ball> ball = enclose(constant, new BallRing(job, bits, new Indeterminates()));
+      Optional<Ball> ball = enclose(constant, Constants.ring(job, bits, new Indeterminates()));
       if (ball.filter(this::settles).isPresent()) {
         return ball.get();
       }
-      boolean last = Enclosure.holdsBack(constant, bits);
+      boolean last = Enclosure.isTooShort(constant, bits);
       if (last && ball.filter(value -> value.accuracy() > 4).isPresent()) {
         return ball.get();
       }
