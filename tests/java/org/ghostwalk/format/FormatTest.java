@@ -55,6 +55,30 @@ class FormatTest {
     assertThat(Tex.write(lab.eval(input))).isEqualTo(tex);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "PlusMinus[a,b]",
+        "MinusPlus[a,b]",
+        "CirclePlus[a,b]",
+        "CircleTimes[a,b]",
+        "a.b",
+        "a==b",
+        "a||b",
+        "a->b",
+        "Element[a,b]",
+        "Product[f[k],{k,1,n}]"
+      })
+  void texKeepsAnOperatorTogetherInAProduct(String operation) {
+    String alone = Tex.write(lab.eval(operation));
+    assertThat(Tex.write(lab.eval("(" + operation + ")*c"))).contains("(" + alone + ")");
+  }
+
+  @Test
+  void texKeepsAnOperatorTogetherAfterAMinusSign() {
+    assertThat(Tex.write(lab.eval("c-PlusMinus[a,b]"))).isEqualTo("c - (a \\pm b)");
+  }
+
   @Test
   void jsonKeepsExactNumbersExact() {
     assertThat(Json.write(lab.eval("<|0->{1/3,2^53,7,0.5},\"k\"->{True,Null,p^2}|>")))

@@ -3,6 +3,7 @@ package org.ghostwalk.format;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apfloat.Apfloat;
@@ -14,19 +15,14 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INumber;
-import org.matheclipse.core.interfaces.IRational;
 import org.matheclipse.core.interfaces.ISymbol;
+import org.matheclipse.parser.client.operator.Precedence;
 
 /**
  * Writes expressions as text that reads back to the same value in both of Symja's syntaxes and in
  * Mathematica. Symja's own input form leaves quotes unescaped and cannot read its big floats.
  */
-public final class InputForm {
-  private static final int RULE = 0;
-  private static final int SUM = 1;
-  private static final int PRODUCT = 2;
-  private static final int POWER = 3;
-  private static final int ATOM = 4;
+public final class InputForm extends Layout {
 
   /** Fewer digits would make N give a machine real, which can underflow. */
   private static final int LEAST_BIG_DIGITS = 17;
@@ -35,7 +31,8 @@ public final class InputForm {
   private static final InputForm HELD = new InputForm(true);
 
   /**
-   * Nothing turns Sqrt[t] back into t^(1/2) in a held argument, so there it is written as it is.
+   * Whether this writes a held argument. Reading one back evaluates nothing, so t^(1/2) must not
+   * become Sqrt[t] there, nor a product a fraction.
    */
   private final boolean held;
 
@@ -48,67 +45,72 @@ public final class InputForm {
     return EVALUATED.text(e);
   }
 
-  private String text(IExpr e) {
+  @Override
+  Piece notation(IExpr e) {
     if (e.isString()) {
-      return '"'
-          + e.toString()
-              .replace("\\", "\\\\")
-              .replace("\"", "\\\"")
-              .replace("\n", "\\n")
-              .replace("\r", "\\r")
-              .replace("\t", "\\t")
-          + '"';
-    }
-    if (e instanceof IRational number) {
-      return number.toBigNumerator() + (e.isInteger() ? "" : "/" + number.toBigDenominator());
-    }
-    if (e instanceof ApfloatNum real && !real.apfloatValue().equals(Apfloat.ZERO)) {
-      long digits = Math.min(real.precision(), real.apfloatValue().size());
-      long exponent = real.apfloatValue().scale() - digits;
-      return "N["
-          + ApfloatMath.scale(real.apfloatValue(), -exponent).truncate().toBigInteger()
-          + "*10^("
-          + exponent
-          + "),"
-          + Math.max(
-              LEAST_BIG_DIGITS, real.precision() == Apfloat.INFINITE ? digits : real.precision())
-          + "]";
+      return Piece.atom(quoted(e.toString()));
     }
     if (e instanceof INumber number) {
       return e.isReal()
-          ? decimal(e)
-          : "Complex[" + text(number.re()) + "," + text(number.im()) + "]";
+          ? new Piece(real(e), Precedence.PRODUCT)
+          : Piece.atom("Complex[" + text(number.re()) + "," + text(number.im()) + "]");
     }
     if (e instanceof IAssociation association) {
-      return IntStream.range(1, e.size())
-          .mapToObj(i -> text(association.getRule(i)))
-          .collect(Collectors.joining(",", "<|", "|>"));
+      return Piece.atom(
+          IntStream.range(1, e.size())
+              .mapToObj(i -> text(association.getRule(i)))
+              .collect(Collectors.joining(",", "<|", "|>")));
     }
     if (!e.isAST()) {
-      return e.toString().replace("\n", "");
+      return Piece.atom(e.toString().replace("\n", ""));
     }
-    if (isRoot(e)) {
-      return "Sqrt[" + text(e.base()) + "]";
+    if (e.isTimes()) {
+      return new Piece(product(Symja.arguments(e)), Precedence.PRODUCT);
     }
-    boolean holds =
-        !(e.head() instanceof ISymbol head)
-            || ((head.getAttributes() & ISymbol.HOLDALL) != 0
-                && (head.getAttributes() & ISymbol.NUMERICFUNCTION) == 0
-                && !head.equals(S.Sum));
-    return switch (level(e)) {
-      case RULE -> within(e.first(), SUM) + "->" + text(e.second());
-      case SUM -> sum(e);
-      case PRODUCT -> isFraction(e) ? fraction(Quotient.literal(e)) : product(Symja.arguments(e));
-      case POWER -> within(e.base(), ATOM) + "^" + within(e.exponent(), ATOM);
-      default ->
-          Symja.arguments(e).stream()
-              .map((holds ? HELD : this)::text)
-              .collect(
-                  Collectors.joining(
-                      ",",
-                      e.isList() ? "{" : within(e.head(), ATOM) + "[",
-                      e.isList() ? "}" : "]"));
-    };
+    if (e.isAST2() && e.isPower()) {
+      return !held && isSquareRoot(e) ? Piece.atom("Sqrt[" + text(e.base()) + "]") : caret(e);
+    }
+    if (e.isAST2() && e.isRule()) {
+      return new Piece(
+          operand(e.first(), Precedence.SUM) + "->" + text(e.second()), Precedence.RELATION);
+    }
+    return call(e, (holdsArguments(e.head()) ? HELD : this).arguments(e, ","));
+  }
+
+  private static boolean holdsArguments(IExpr head) {
+    return !(head instanceof ISymbol symbol)
+        || ((symbol.getAttributes() & ISymbol.HOLDALL) != 0
+            && (symbol.getAttributes() & ISymbol.NUMERICFUNCTION) == 0
+            && !symbol.equals(S.Sum));
+  }
+
+  private static String quoted(String text) {
+    return '"'
+        + text.replace("\\", "\\\\")
+            .replace("\"", "\\\"")
+            .replace("\n", "\\n")
+            .replace("\r", "\\r")
+            .replace("\t", "\\t")
+        + '"';
+  }
+
+  /** Writes a big float as a call of N, which keeps its precision. */
+  private static String real(IExpr e) {
+    if (!(e instanceof ApfloatNum real) || real.apfloatValue().equals(Apfloat.ZERO)) {
+      return decimal(e);
+    }
+    long digits = Math.min(real.precision(), real.apfloatValue().size());
+    long exponent = real.apfloatValue().scale() - digits;
+    long precision = real.precision() == Apfloat.INFINITE ? digits : real.precision();
+    BigInteger mantissa =
+        ApfloatMath.scale(real.apfloatValue(), -exponent).truncate().toBigInteger();
+    return "N["
+        + mantissa
+        + "*10^("
+        + exponent
+        + "),"
+        + Math.max(LEAST_BIG_DIGITS, precision)
+        + "]";
   }
 
   /** Returns all the digits of a real number, with any exponent after {@code *^}. */
@@ -146,67 +148,47 @@ public final class InputForm {
     return sign + plain + (plain.contains(".") ? "" : ".");
   }
 
-  private String sum(IExpr e) {
-    StringBuilder text = new StringBuilder();
-    for (IExpr term : Symja.arguments(e)) {
-      String written = within(term, PRODUCT);
-      text.append(text.isEmpty() || written.startsWith("-") ? "" : "+").append(written);
-    }
-    return text.toString();
+  @Override
+  List<IExpr> terms(IExpr sum) {
+    return Symja.arguments(sum);
   }
 
-  private String fraction(Quotient parts) {
-    String above = parts.above().isEmpty() ? "1" : row(parts.above());
-    String below = parts.below().size() == 1 ? row(parts.below()) : "(" + row(parts.below()) + ")";
-    if (parts.negative() && !parts.above().isEmpty() && parts.above().get(0).isPlus()) {
-      // Symja would distribute the sign over the sum.
-      return "-1/" + below + "*" + above;
-    }
-    return (parts.negative() ? "-" : "") + above + "/" + below;
+  @Override
+  String betweenTerms(char sign) {
+    return String.valueOf(sign);
   }
 
-  private String row(List<IExpr> factors) {
-    return factors.stream().map(factor -> within(factor, POWER)).collect(Collectors.joining("*"));
+  @Override
+  String timesBefore(String factor) {
+    return "*";
   }
 
-  private boolean isRoot(IExpr e) {
-    return !held && e.isPower() && e.exponent().equals(F.C1D2);
+  /** A product with an inexact or complex number keeps its factors where they stand. */
+  @Override
+  Optional<Quotient> asQuotient(IExpr e) {
+    boolean splits =
+        !held
+            && (e.isTimes() || e.isPower())
+            && Quotient.factors(e).stream()
+                .allMatch(factor -> factor.isRational() || !factor.isNumber());
+    return splits
+        ? Optional.of(Quotient.literal(e)).filter(parts -> !parts.below().isEmpty())
+        : Optional.empty();
   }
 
-  /** Inexact and complex numbers are left where they stand. */
-  private boolean isFraction(IExpr e) {
-    return !held
-        && (e.isTimes() || e.isPower())
-        && Quotient.factors(e).stream()
-            .allMatch(factor -> factor.isRational() || !factor.isNumber())
-        && !Quotient.literal(e).below().isEmpty();
+  @Override
+  String quotient(Quotient parts) {
+    // Symja would distribute a sign that stands directly before a sum.
+    return parts.negative() && !parts.above().isEmpty() && parts.above().get(0).isPlus()
+        ? "-1/" + divisor(parts.below()) + "*" + row(parts.above())
+        : super.quotient(parts);
   }
 
   private String product(List<IExpr> factors) {
     // Symja distributes a leading minus sign over a sum, so -1 stays written before one.
     boolean negated =
         factors.get(0).equals(F.CN1) && !factors.get(1).isPlus() && !factors.get(1).isNumber();
-    return (negated ? "-" : within(factors.get(0), PRODUCT) + "*")
+    return (negated ? "-" : operand(factors.get(0), Precedence.PRODUCT) + "*")
         + row(factors.subList(1, factors.size()));
-  }
-
-  private String within(IExpr e, int least) {
-    return level(e) < least ? "(" + text(e) + ")" : text(e);
-  }
-
-  private int level(IExpr e) {
-    if (isRoot(e)) {
-      return ATOM;
-    }
-    if (e.isPower() && isFraction(e)) {
-      return PRODUCT;
-    }
-    if (e.isReal()) {
-      return e.isInteger() && !e.isNegative() ? ATOM : PRODUCT;
-    }
-    if (e.isAST2() && (e.isRule() || e.isPower())) {
-      return e.isRule() ? RULE : POWER;
-    }
-    return e.isPlus() ? SUM : e.isTimes() ? PRODUCT : ATOM;
   }
 }

@@ -8,15 +8,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.ghostwalk.symja.Symja;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
+import org.matheclipse.parser.client.operator.Precedence;
 
 /** Writes formulas for reading: spaced signs, no stars, and a fraction bar where one belongs. */
-public final class Pretty {
+public final class Pretty extends Layout {
   private static final Map<IExpr, String> RELATIONS =
       Map.of(
           S.Equal,
@@ -55,11 +54,13 @@ public final class Pretty {
   private static final int MOST_ROWS = 40;
   private static final int WIDEST_COLUMN = 40;
 
+  private static final Pretty WRITER = new Pretty();
+
   private Pretty() {}
 
   /** Returns the text, on one line. */
   public static String write(IExpr e) {
-    return e.isString() ? e.toString() : text(Sums.withOneSign(e));
+    return e.isString() ? e.toString() : WRITER.text(Sums.withOneSign(e));
   }
 
   /** Returns a short association with an entry to a line, and any other value on one line. */
@@ -102,93 +103,52 @@ public final class Pretty {
     return (exact ? "  = " : "  ~ ") + rounded.toString().replaceFirst("E\\+?", "*10^");
   }
 
-  private static String text(IExpr e) {
-    if (e.isString() || e.isRational()) {
-      return InputForm.write(e);
+  @Override
+  Piece notation(IExpr e) {
+    if (e.isString()) {
+      return Piece.atom(InputForm.write(e));
     }
-    if (e.isNumber() && !e.isReal()) {
-      return text(Quotient.spelt(e));
+    if (e.isReal()) {
+      String digits = PlainText.write(e, false);
+      return new Piece(digits, digits.contains("^") ? Precedence.PRODUCT : Precedence.ATOM);
     }
-    if (e.isAssociation()) {
-      return IntStream.range(1, e.size())
-          .mapToObj(i -> text(Sums.withOneSign(((IAssociation) e).getRule(i))))
-          .collect(Collectors.joining(", ", "<|", "|>"));
+    if (e.isNumber()) {
+      return piece(Quotient.withSymbolI(e));
     }
-    if (!e.isAST() || e.isDirectedInfinity() || e.isSlot() || NOTATIONS.contains(e.head())) {
-      return PlainText.write(e, false);
+    if (e instanceof IAssociation association) {
+      return Piece.atom(
+          IntStream.range(1, e.size())
+              .mapToObj(i -> text(Sums.withOneSign(association.getRule(i))))
+              .collect(Collectors.joining(", ", "<|", "|>")));
     }
-    if (Quotient.applies(e)) {
-      return quotient(Quotient.tidy(e));
+    if (!e.isAST() || e.isDirectedInfinity() || e.isSlot()) {
+      return Piece.atom(PlainText.write(e, false));
     }
-    if (e.isPlus()) {
-      return Sums.write(e, term -> isLoose(term) ? "(" + text(term) + ")" : text(term));
+    if (NOTATIONS.contains(e.head())) {
+      return new Piece(PlainText.write(e, false), Precedence.RELATION);
+    }
+    if (e.isPower() && e.base().isE()) {
+      return Piece.atom("Exp[" + text(e.exponent()) + "]");
     }
     if (e.isPower()) {
-      return e.base().isE()
-          ? "Exp[" + text(e.exponent()) + "]"
-          : e.exponent().equals(F.C1D2)
-              ? "Sqrt[" + text(e.base()) + "]"
-              : atom(e.base()) + "^" + atom(e.exponent());
+      return isSquareRoot(e) ? Piece.atom("Sqrt[" + text(e.base()) + "]") : caret(e);
     }
     if (e.isAST(S.Factorial, 2)) {
-      return atom(e.first()) + "!";
+      return new Piece(operand(e.first(), Precedence.ATOM) + "!", Precedence.POWER);
     }
-    if (isRelation(e)) {
-      return Symja.arguments(e).stream()
-          .map(side -> isLoose(side) ? "(" + text(side) + ")" : text(side))
-          .collect(Collectors.joining(RELATIONS.getOrDefault(e.head(), "")));
+    if (e.isAST2() && RELATIONS.containsKey(e.head())) {
+      return new Piece(
+          operand(e.first(), Precedence.SUM)
+              + RELATIONS.get(e.head())
+              + operand(e.second(), Precedence.SUM),
+          Precedence.RELATION);
     }
-    return Symja.arguments(e).stream()
-        .map(Pretty::text)
-        .collect(
-            Collectors.joining(
-                ", ", e.isList() ? "{" : atom(e.head()) + "[", e.isList() ? "}" : "]"));
+    return call(e, arguments(e, ", "));
   }
 
-  private static String quotient(Quotient parts) {
-    String below =
-        parts.below().size() == 1 && !parts.below().get(0).isTimes()
-            ? factor(parts.below().get(0))
-            : "(" + row(parts.below()) + ")";
-    return (parts.negative() ? "-" : "")
-        + row(parts.above())
-        + (parts.below().isEmpty() ? "" : "/" + below);
-  }
-
-  private static String row(List<IExpr> factors) {
-    StringBuilder text = new StringBuilder();
-    for (IExpr factor : factors) {
-      String written = factor(factor);
-      // Two numbers side by side would read as one.
-      text.append(text.isEmpty() ? "" : Character.isDigit(written.charAt(0)) ? "*" : " ")
-          .append(written);
-    }
-    return factors.isEmpty() ? "1" : text.toString();
-  }
-
-  private static String factor(IExpr e) {
-    return (e.isPower() && !Quotient.applies(e)) || e.isAST(S.Factorial, 2) ? text(e) : atom(e);
-  }
-
-  private static String atom(IExpr e) {
-    String written = text(e);
-    boolean bare =
-        e.isNumber()
-            ? written.matches("[\\d.]+|I")
-            : !e.isPlus()
-                && !Quotient.applies(e)
-                && !isLoose(e)
-                && !e.isAST(S.Factorial, 2)
-                && !written.startsWith("-")
-                && (!e.isPower() || e.base().isE() || e.exponent().equals(F.C1D2));
-    return bare ? written : "(" + written + ")";
-  }
-
-  private static boolean isRelation(IExpr e) {
-    return e.isAST2() && RELATIONS.containsKey(e.head());
-  }
-
-  private static boolean isLoose(IExpr e) {
-    return isRelation(e) || (e.isAST() && NOTATIONS.contains(e.head()));
+  /** Two numbers side by side would read as one, so a star stands before a digit. */
+  @Override
+  String timesBefore(String factor) {
+    return Character.isDigit(factor.charAt(0)) ? "*" : " ";
   }
 }

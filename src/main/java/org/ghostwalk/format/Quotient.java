@@ -22,32 +22,42 @@ record Quotient(boolean negative, List<IExpr> above, List<IExpr> below) {
   /** The largest exponent that is multiplied out, as in 2^(1-2T) = 2/4^T. */
   private static final int SMALL_EXPONENT = 8;
 
-  /** Tells whether an expression has a sign or a fraction bar to show, or several factors. */
+  /** Tells whether an expression is a product, or a power that is better written as one. */
   static boolean applies(IExpr e) {
-    return e.isRational()
-        || e.isTimes()
-        || (e.isPower() && !regrouped(e).equals(List.of(e)))
-        || isBelow(e);
+    return e.isTimes() || (e.isPower() && !regrouped(e).equals(List.of(e))) || isBelow(e);
   }
 
-  /** Only moves the factors with negative numbers for exponents below the bar. */
+  static Quotient of(IRational fraction) {
+    return new Quotient(
+        fraction.isNegative(),
+        List.of(F.ZZ(fraction.toBigNumerator().abs())),
+        List.of(F.ZZ(fraction.toBigDenominator())));
+  }
+
+  String sign() {
+    return negative ? "-" : "";
+  }
+
+  /**
+   * Moves the factors whose exponents are negative numbers below the bar, and changes nothing else.
+   */
   static Quotient literal(IExpr e) {
     return split(factors(e), factor -> isBelow(factor) && factor.exponent().isRational());
   }
 
-  /** Also writes 2^(1-2T) as 2/4^T, and the roots of 2π and of t as one root. */
+  /** Splits a product for a reader: 2^(1-2T) becomes 2/4^T, and √(2π) √t becomes one root. */
   static Quotient tidy(IExpr e) {
     List<IExpr> factors =
-        factors(spelt(e)).stream().flatMap(factor -> regrouped(factor).stream()).toList();
+        factors(withSymbolI(e)).stream().flatMap(factor -> regrouped(factor).stream()).toList();
     Quotient parts = split(factors, Quotient::isBelow);
     return new Quotient(parts.negative(), oneRoot(parts.above()), oneRoot(parts.below()));
   }
 
-  /** Spells out a complex number, or a product's complex coefficient, with the symbol I. */
-  static IExpr spelt(IExpr e) {
+  /** Writes a complex number, or a product's complex coefficient, with the symbol I. */
+  static IExpr withSymbolI(IExpr e) {
     if (e.isTimes()) {
       return product(
-          factors(e).stream().flatMap(factor -> factors(spelt(factor)).stream()).toList());
+          factors(e).stream().flatMap(factor -> factors(withSymbolI(factor)).stream()).toList());
     }
     if (!(e instanceof INumber number) || e.isReal()) {
       return e;

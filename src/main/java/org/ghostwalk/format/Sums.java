@@ -9,29 +9,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
 
-/** Writes each sum in one way wherever it stands: T + 1, 1 - p, and never p - 1 beside 1 - p. */
+/** Arranges each sum in one way wherever it stands: T + 1, 1 - p, and never p - 1 beside 1 - p. */
 final class Sums {
   private Sums() {}
-
-  /** Joins the terms with spaced signs. The writer is given each term without its sign. */
-  static String write(IExpr sum, Function<IExpr, String> term) {
-    StringBuilder text = new StringBuilder();
-    for (IExpr next : ordered(sum)) {
-      boolean minus = Quotient.isNegative(next);
-      IExpr size = minus ? Quotient.negated(next) : next;
-      // A sum inside a sum, as in a - (b + c), keeps its brackets by staying a product.
-      String written = term.apply(size.isPlus() ? Quotient.product(List.of(F.C1, size)) : size);
-      text.append(text.isEmpty() ? (minus ? "-" : "") : minus ? " - " : " + ").append(written);
-    }
-    return text.toString();
-  }
 
   /** Where a factor occurs with both signs, rewrites it with the sign that starts positive. */
   static IExpr withOneSign(IExpr e) {
@@ -83,11 +69,12 @@ final class Sums {
   }
 
   /** A polynomial goes by falling degree, or by rising degree if that avoids a leading minus. */
-  private static List<IExpr> ordered(IExpr sum) {
+  static List<IExpr> ordered(IExpr sum) {
     List<IExpr> terms = new ArrayList<>();
     for (IExpr term : Symja.arguments(sum)) {
-      IExpr spelt = Quotient.spelt(term);
-      terms.addAll(term.isNumber() && spelt.isPlus() ? Symja.arguments(spelt) : List.of(spelt));
+      IExpr written = Quotient.withSymbolI(term);
+      terms.addAll(
+          term.isNumber() && written.isPlus() ? Symja.arguments(written) : List.of(written));
     }
     if (terms.stream().allMatch(term -> degree(term) >= 0)) {
       terms.sort(Comparator.comparingDouble(Sums::degree).reversed());

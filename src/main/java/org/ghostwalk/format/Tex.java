@@ -4,11 +4,13 @@ import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ghostwalk.ring.ball.constant.SpecialFunction;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -17,48 +19,99 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IFraction;
-import org.matheclipse.core.interfaces.IInteger;
+import org.matheclipse.parser.client.operator.ASTNodeFactory;
+import org.matheclipse.parser.client.operator.Operator;
+import org.matheclipse.parser.client.operator.PostfixOperator;
+import org.matheclipse.parser.client.operator.Precedence;
 
 /**
  * Writes expressions as LaTeX for a paper; it needs amsmath. Symja's own form prints BesselI[12,x]
  * as I_12(x), which typesets as a wrong formula, and puts a dot in every product.
  */
-public final class Tex {
+public final class Tex extends Layout {
   /** The most columns that amsmath allows a pmatrix. */
   private static final int PMATRIX_COLUMNS = 10;
 
+  /** The name of a placeholder for an argument, in an expression that Symja's printer is given. */
   private static final Pattern HOLE = Pattern.compile("qz(\\d+)zq");
+
+  /** Text before and after a placeholder that sets it apart, so that a sum needs no parentheses. */
   private static final Pattern OPENING =
       Pattern.compile("(^|[(\\[{,&=<>|]|\\\\(?:lfloor|lceil|to|[lg]eq|neq))\\s*$");
+
   private static final Pattern CLOSING =
       Pattern.compile("$|[)\\],&=<>|]|}(?![\\^!])|\\\\(?:\\\\|}|right|rfloor|rceil|to|[lg]eq|neq)");
+
+  /** Heads that Symja prints as operators, though its parser has no operator for them. */
+  private static final Map<IExpr, Precedence> OTHER_OPERATORS =
+      Map.of(
+          S.Inequality,
+          Precedence.RELATION,
+          S.SeriesData,
+          Precedence.SUM,
+          S.Complex,
+          Precedence.SUM,
+          S.Minus,
+          Precedence.PRODUCT,
+          S.Sum,
+          Precedence.PRODUCT,
+          S.Product,
+          Precedence.PRODUCT,
+          S.Limit,
+          Precedence.PRODUCT);
+
+  private static final Tex WRITER = new Tex();
 
   private Tex() {}
 
   /** Returns math-mode text. */
   public static String write(IExpr e) {
-    return text(Sums.withOneSign(e));
+    return WRITER.text(Sums.withOneSign(e));
   }
 
-  private static String text(IExpr e) {
+  @Override
+  Piece notation(IExpr e) {
+    if (e.isNumber() && !e.isReal()) {
+      return piece(Quotient.withSymbolI(e));
+    }
+    return new Piece(e.isSymbol() ? symbol(e) : compound(e), precedence(e));
+  }
+
+  /** Only names, and calls that read like one, can carry an exponent without parentheses. */
+  private static Precedence precedence(IExpr e) {
+    if (e.isSymbol() || SpecialFunction.isCall(e) || (e.isAST() && !e.head().isBuiltInSymbol())) {
+      return Precedence.ATOM;
+    }
+    if (!e.isAST() || e.isPower()) {
+      return Precedence.POWER;
+    }
+    if (e.isComparatorFunction() || e.isBooleanFunction()) {
+      return Precedence.RELATION;
+    }
+    ASTNodeFactory operators = ASTNodeFactory.MMA_STYLE_FACTORY;
+    Operator operator = operators.get(Symja.builtInHead(e));
+    if (operator == null) {
+      return OTHER_OPERATORS.getOrDefault(e.head(), Precedence.POWER);
+    }
+    if (operator.getPrecedence() < operators.get("Times").getPrecedence()) {
+      return operator.getPrecedence() < operators.get("Plus").getPrecedence()
+          ? Precedence.RELATION
+          : Precedence.SUM;
+    }
+    return operator instanceof PostfixOperator ? Precedence.POWER : Precedence.PRODUCT;
+  }
+
+  private String compound(IExpr e) {
     if (e.isString()) {
       return "\\text{" + TexText.escape(e.toString()) + "}";
     }
-    if (e.isNumber() && !e.isRational()) {
-      return e.isReal()
-          ? InputForm.decimal(e).replaceFirst("\\*\\^(.*)", " \\\\times 10^{$1}")
-          : text(Quotient.spelt(e));
-    }
-    if (Quotient.applies(e)) {
-      return quotient(Quotient.tidy(e));
-    }
-    if (e.isPlus()) {
-      return Sums.write(e, Tex::text);
+    if (e.isReal()) {
+      return InputForm.decimal(e).replaceFirst("\\*\\^(.*)", " \\\\times 10^{$1}");
     }
     if (e.isPower()) {
-      return e.exponent().equals(F.C1D2)
+      return isSquareRoot(e)
           ? "\\sqrt{" + text(e.base()) + "}"
-          : base(e.base()) + "^{" + small(e.exponent()) + "}";
+          : operand(e.base(), Precedence.ATOM) + "^{" + small(e.exponent()) + "}";
     }
     if (e instanceof IAssociation association) {
       return IntStream.range(1, association.size())
@@ -72,37 +125,41 @@ public final class Tex {
               && rows.stream()
                   .allMatch(row -> row.isList() && row.size() > 1 && row.size() == e.first().size())
           ? matrix(rows)
-          : "\\left\\{" + join(e, ", ") + "\\right\\}";
+          : "\\left\\{" + arguments(e, ", ") + "\\right\\}";
     }
-    return e.isSymbol() ? symbol(e) : function(e);
+    return function(e);
   }
 
-  private static String matrix(List<IExpr> rows) {
-    String body = rows.stream().map(row -> join(row, " & ")).collect(Collectors.joining(" \\\\ "));
+  private String matrix(List<IExpr> rows) {
+    String body =
+        rows.stream().map(row -> arguments(row, " & ")).collect(Collectors.joining(" \\\\ "));
     int columns = rows.get(0).argSize();
     return columns <= PMATRIX_COLUMNS
         ? "\\begin{pmatrix} " + body + " \\end{pmatrix}"
         : "\\left(\\begin{array}{@{}*{" + columns + "}{c}@{}} " + body + " \\end{array}\\right)";
   }
 
-  private static String function(IExpr e) {
+  private String function(IExpr e) {
     if (e.isAST(S.Binomial, 3)) {
       return "\\binom{" + text(e.first()) + "}{" + text(e.second()) + "}";
     }
     if (e.isAST(S.BesselI, 3)) {
-      return "I_{" + small(e.first()) + "}" + brackets(text(e.second()));
+      return "I_{" + small(e.first()) + "}" + parenthesized(text(e.second()));
     }
     if (e.isAST(S.Erfc, 2) || e.isAST(S.Erf, 2)) {
       return "\\operatorname{"
           + (e.isAST(S.Erf) ? "erf" : "erfc")
           + "}"
-          + brackets(text(e.first()));
+          + parenthesized(text(e.first()));
     }
     if (e.isAST(S.Gamma, 2, 3) || e.isAST(S.Beta, 3)) {
-      return (e.isAST(S.Gamma) ? "\\Gamma" : "\\mathrm{B}") + brackets(join(e, ", "));
+      return (e.isAST(S.Gamma) ? "\\Gamma" : "\\mathrm{B}") + parenthesized(arguments(e, ", "));
     }
     if (e.isAST(S.Mod, 3)) {
-      return brackets(factor(e.first()) + " \\bmod " + factor(e.second()));
+      return parenthesized(
+          operand(e.first(), Precedence.POWER)
+              + " \\bmod "
+              + operand(e.second(), Precedence.POWER));
     }
     if (e.isAST(S.Sum, 3) && e.second().isList3()) {
       IAST range = (IAST) e.second();
@@ -113,7 +170,7 @@ public final class Tex {
           + "}^{"
           + small(range.arg3())
           + "} "
-          + (e.first().isPlus() ? brackets(text(e.first())) : text(e.first()));
+          + operand(e.first(), Precedence.PRODUCT);
     }
     String head = e.head().toString();
     if (e.isAST2() && (head.equals("TauPlus") || head.equals("TauMinus"))) {
@@ -128,18 +185,22 @@ public final class Tex {
     if (e.isAST() && e.head().isSymbol() && !e.head().isBuiltInSymbol()) {
       String name = symbol(e.head());
       return Symja.arguments(e).stream().allMatch(IExpr::isInteger) && !name.contains("_")
-          ? name + "_{" + join(e, ",") + "}"
-          : name + brackets(join(e, ", "));
+          ? name + "_{" + arguments(e, ",") + "}"
+          : name + parenthesized(arguments(e, ", "));
     }
     return borrowed(e);
   }
 
-  /** Takes the notation from Symja, and fills in the names and formulas as they are elsewhere. */
-  private static String borrowed(IExpr e) {
+  /**
+   * Lets Symja print a call with placeholders for its arguments, and then writes those ourselves.
+   */
+  private String borrowed(IExpr e) {
     List<IExpr> parts = new ArrayList<>();
     StringBuilder out = new StringBuilder();
     new TeXFormFactory().convert(out, withHoles(e, parts), 0);
     String frame = out.toString();
+    Precedence loosest =
+        precedence(e) == Precedence.RELATION ? Precedence.SUM : Precedence.RELATION;
     return HOLE.matcher(frame)
         .replaceAll(
             hole -> {
@@ -150,7 +211,7 @@ public final class Tex {
                       && CLOSING.matcher(after).lookingAt();
               return Matcher.quoteReplacement(
                   (frame.startsWith("\\", hole.start() - 1) ? " " : "")
-                      + (enclosed ? text(part) : base(part)));
+                      + operand(part, enclosed ? loosest : Precedence.ATOM));
             });
   }
 
@@ -174,7 +235,7 @@ public final class Tex {
         withHoles(e.head(), parts));
   }
 
-  private static String symbol(IExpr symbol) {
+  private String symbol(IExpr symbol) {
     if (symbol.isBuiltInSymbol() && !symbol.equals(S.Beta) && !symbol.equals(S.Gamma)) {
       return symbol.equals(S.I) ? "i" : borrowed(symbol);
     }
@@ -185,93 +246,58 @@ public final class Tex {
         + (stem.equals(name) ? "" : "_{" + name.substring(stem.length()) + "}");
   }
 
-  private static String quotient(Quotient parts) {
-    List<IExpr> above = new ArrayList<>(parts.above());
-    List<IExpr> below = parts.below();
-    String sign = parts.negative() ? "-" : "";
-    if (below.isEmpty()) {
-      return sign + row(above);
+  @Override
+  String quotient(Quotient parts) {
+    if (parts.below().isEmpty()) {
+      return parts.sign() + product(parts.above());
     }
     // Special functions stand beside the fraction, where they have room.
-    List<IExpr> tall =
-        above.stream()
-            .filter(
-                f ->
-                    !f.isFree(
-                        part ->
-                            part.isAST(S.Binomial)
-                                || part.isAST(S.Sum)
-                                || part.isAST(S.Erfc)
-                                || part.isAST(S.BesselI)
-                                || part.isE(),
-                        false))
-            .toList();
-    above.removeAll(tall);
-    return sign
+    List<IExpr> beside = parts.above().stream().filter(Tex::isTall).toList();
+    List<IExpr> above = parts.above().stream().filter(factor -> !isTall(factor)).toList();
+    return parts.sign()
         + "\\frac{"
         + alone(above)
         + "}{"
-        + alone(below)
+        + alone(parts.below())
         + "}"
-        + (tall.isEmpty() ? "" : " " + row(tall));
+        + (beside.isEmpty() ? "" : " " + product(beside));
   }
 
-  private static String alone(List<IExpr> factors) {
-    return factors.size() == 1 && factors.get(0).isPlus() ? text(factors.get(0)) : row(factors);
+  private static boolean isTall(IExpr factor) {
+    return !factor.isFree(
+        part -> SpecialFunction.isCall(part) || part.isAST(S.Sum) || part.isE(), false);
   }
 
-  private static String row(List<IExpr> factors) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < factors.size(); i++) {
-      IExpr factor = factors.get(i);
-      String written =
-          factor instanceof IInteger number
-              ? number.toBigNumerator().toString()
-              : factor.isAST(S.Sum) && i == factors.size() - 1 ? text(factor) : factor(factor);
-      text.append(i == 0 ? "" : Character.isDigit(written.charAt(0)) ? " \\cdot " : " ")
-          .append(written);
+  /** Writes one side of a fraction, where a lone factor needs no parentheses. */
+  private String alone(List<IExpr> factors) {
+    return factors.size() == 1 ? text(factors.get(0)) : product(factors);
+  }
+
+  /** A Σ reaches to the end of its product, so as the last factor it needs no parentheses. */
+  private String product(List<IExpr> factors) {
+    int last = factors.size() - 1;
+    if (last < 0 || !factors.get(last).isAST(S.Sum)) {
+      return row(factors);
     }
-    return factors.isEmpty() ? "1" : text.toString();
+    return (last == 0 ? "" : row(factors.subList(0, last)) + " ") + text(factors.get(last));
   }
 
-  private static String factor(IExpr e) {
-    boolean loose =
-        e.isPlus()
-            || e.isTimes()
-            || (e.isNumber() && !e.isReal())
-            || e.isAST(S.Sum)
-            || e.isComparatorFunction()
-            || e.isBooleanFunction()
-            || e.isRuleAST();
-    return loose ? brackets(text(e)) : text(e);
-  }
-
-  private static String base(IExpr e) {
-    String written = text(e);
-    boolean bare =
-        e.isSymbol()
-            || (e.isInteger() && !e.isNegative())
-            || e.isAST(S.Binomial)
-            || e.isAST(S.Erfc)
-            || e.isAST(S.BesselI)
-            || (e.isAST() && !e.head().isBuiltInSymbol());
-    return bare ? written : brackets(written);
+  @Override
+  String timesBefore(String factor) {
+    return Character.isDigit(factor.charAt(0)) ? " \\cdot " : " ";
   }
 
   /** Writes an exponent or an index, where a simple fraction is set with a slash. */
-  private static String small(IExpr e) {
+  private String small(IExpr e) {
     return e instanceof IFraction number
         ? number.toBigNumerator() + "/" + number.toBigDenominator()
         : text(e);
   }
 
-  private static String brackets(String text) {
+  @Override
+  String parenthesized(String text) {
     return text.contains("\\frac") || text.contains("\\binom") || text.contains("\\sum")
         ? "\\left(" + text + "\\right)"
         : "(" + text + ")";
-  }
-
-  private static String join(IExpr e, String separator) {
-    return Symja.arguments(e).stream().map(Tex::text).collect(Collectors.joining(separator));
   }
 }

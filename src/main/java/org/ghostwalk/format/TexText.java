@@ -50,10 +50,10 @@ public final class TexText {
 
   /** Returns a symbol's name for math mode: one letter in italics, and a word upright. */
   static String name(String name) {
-    int spelt = GREEK.indexOf(name);
+    int index = GREEK.indexOf(name);
     Optional<String> greek =
-        spelt >= 0
-            ? greek('α' + spelt)
+        index >= 0
+            ? greek('α' + index)
             : name.length() == 1 ? greek(name.charAt(0)) : Optional.empty();
     return greek.orElseGet(
         () ->
