@@ -47,8 +47,6 @@ public final class Tex extends Layout {
       Map.of(
           S.Inequality,
           Precedence.RELATION,
-          S.SeriesData,
-          Precedence.SUM,
           S.Complex,
           Precedence.SUM,
           S.Minus,
@@ -74,7 +72,10 @@ public final class Tex extends Layout {
     if (e.isNumber() && !e.isReal()) {
       return piece(Quotient.withSymbolI(e));
     }
-    return new Piece(e.isSymbol() ? symbol(e) : compound(e), precedence(e));
+    String text = e.isSymbol() ? symbol(e) : compound(e);
+    // Symja has no TeX for some operators, such as Dot, and writes them as calls.
+    boolean isCall = text.startsWith("\\text{" + Symja.builtInHead(e) + "}(");
+    return new Piece(text, isCall ? Precedence.POWER : precedence(e));
   }
 
   /** Only names, and calls that read like one, can carry an exponent without parentheses. */
