@@ -13,13 +13,12 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IRational;
 
 class FractionsTest {
   @Property(tries = 3000, seed = "1")
   void aDoubleIsItsShortestDecimal(@ForAll("doubles") double value) {
-    assertThat((Object) Fractions.exact(F.num(value))).isEqualTo(Symja.exact(F.num(value)));
+    assertThat((Object) Fractions.ofDouble(value)).isEqualTo(Symja.rational(Symja.decimal(value)));
   }
 
   @Provide

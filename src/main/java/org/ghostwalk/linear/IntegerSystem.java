@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.Integers;
-import org.ghostwalk.symja.Fractions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
@@ -50,7 +49,7 @@ public record IntegerSystem(
       List<IRational> row = new ArrayList<>();
       for (int j = 0; j < unknowns + sides; j++) {
         IExpr entry = j < unknowns ? matrix.get(i).get(j) : right.get(i).get(j - unknowns);
-        if (!((entry.isReal() ? Fractions.exact(entry) : entry) instanceof IRational number)) {
+        if (!((entry.isReal() ? Symja.exact(entry) : entry) instanceof IRational number)) {
           throw new RefusalException(
               (j < unknowns
                       ? "Entry {" + (i + 1) + "," + (j + 1) + "} of the matrix"

@@ -12,7 +12,7 @@ import org.ghostwalk.ring.relation.PowerBasis;
 import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.solve.Computation;
 import org.ghostwalk.solve.Solver;
-import org.ghostwalk.symja.Fractions;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -62,7 +62,7 @@ public final class MatrixComputations {
    */
   public static SkewMatrix<IExpr> prepared(SkewMatrix<IExpr> matrix) {
     UnaryOperator<IExpr> sharing = PowerBasis.sharing(matrix.entries());
-    return matrix.map(entry -> entry.isNumber() ? Fractions.exact(entry) : sharing.apply(entry));
+    return matrix.map(entry -> entry.isNumber() ? Symja.exact(entry) : sharing.apply(entry));
   }
 
   /**

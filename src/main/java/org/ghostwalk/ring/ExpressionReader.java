@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.symja.ExpressionIndex;
-import org.ghostwalk.symja.Fractions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -58,7 +57,7 @@ public final class ExpressionReader<E> {
     }
     if (expression instanceof INumber number) {
       return number.isReal()
-          ? convert(Fractions.exact(number))
+          ? convert(Symja.exact(number))
           : ring.sum()
               .add(convert(number.re()))
               .add(1, convert(number.im()), variable(F.CI))

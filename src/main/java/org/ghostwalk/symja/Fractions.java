@@ -2,8 +2,6 @@ package org.ghostwalk.symja;
 
 import java.math.BigInteger;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.Num;
-import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
 /** Fast conversions to Symja's fractions, for the entries and results of large matrices. */
@@ -38,20 +36,16 @@ public final class Fractions {
   }
 
   /**
-   * Returns what {@link Symja#exact} does, and for a double in a fixed number of integer
-   * operations.
+   * Returns the shortest decimal that reads back as this double. It equals {@link Symja#decimal},
+   * but takes only a few integer operations for a double of ordinary size.
    */
-  public static IExpr exact(IExpr expression) {
-    if (!(expression instanceof Num real)) {
-      return Symja.exact(expression);
-    }
-    double value = real.reDoubleValue();
+  static IRational ofDouble(double value) {
     double size = Math.abs(value);
     int shift = FRACTION_BITS - Math.getExponent(size);
     long mantissa = (long) Math.scalb(size, shift);
     // A power of two has a nearer neighbour below than above.
     if (!(size > 1e-30 && size < 1e14) || Long.bitCount(mantissa) == 1) {
-      return Symja.exact(expression);
+      return Symja.rational(Symja.decimal(value));
     }
     // No two decimals of 15 digits are one double, so the search can start at 14 or 15.
     for (int places = 13 - (int) Math.floor(Math.log10(size)); ; places++) {

@@ -215,7 +215,7 @@ public final class Symja {
     }
     if (expression instanceof INumber number && number.isInexactNumber()) {
       return number.isReal()
-          ? rational(decimal(number.reDoubleValue()))
+          ? Fractions.ofDouble(number.reDoubleValue())
           : evaluate(Symja.plus(exact(number.re()), F.Times(F.CI, exact(number.im()))));
     }
     if (expression instanceof IAST ast
