@@ -93,7 +93,8 @@ final class Slips {
             || !statement.isFree(S.Quiet, true)
         ? Optional.empty()
         : Definitions.reached(statement, Definitions::isUsers).stream()
-            .filter(name -> !((ISymbol) name).definition().isFree(DoubleError::isFormPart, false))
+            .filter(
+                name -> !((ISymbol) name).definition().isFree(DoubleError::marksClosedForm, false))
             .findFirst()
             .map(
                 name ->

@@ -29,8 +29,8 @@ import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
- * Evaluates an expression but for its arithmetic, which Symja would do in doubles or with numbers
- * of 10^9 digits. What is left can be enclosed in balls.
+ * Evaluates everything in an expression except its arithmetic, which Symja would do in doubles or
+ * with numbers of 10^9 digits. What is left can be enclosed in balls.
  *
  * <p>Every other part goes whole to Symja, so scopes, iterators and programs are Symja's alone. The
  * reader only opens what stands between it and a stored closed form: a name, a rule that gives a
@@ -49,7 +49,7 @@ final class ArithmeticReader {
   private final UnaryOperator<IExpr> symja;
   private int unfolded;
 
-  /** Takes the way in which a part is handed to Symja. */
+  /** Takes the function that lets Symja evaluate a part. */
   ArithmeticReader(Job job, UnaryOperator<IExpr> symja) {
     this.job = job;
     this.decisions = new Decisions(new Digits(job, Precision.MACHINE));
@@ -77,7 +77,7 @@ final class ArithmeticReader {
     if (e.isAST(S.ReplaceAll, 3)) {
       return replaced(read(e.first()), read(e.second()));
     }
-    if (isFormSum(e)) {
+    if (isClosedFormSum(e)) {
       return summed(e);
     }
     if (SELECTORS.contains(Symja.builtInHead(e)) && e.argSize() > 0) {
@@ -152,8 +152,9 @@ final class ArithmeticReader {
   }
 
   /**
-   * Symja evaluates before it replaces. A form that it would spoil stays as it is, which makes no
-   * difference to rules for symbols.
+   * Applies replacement rules. Symja would evaluate the target first; a closed form that would lose
+   * digits that way is left unevaluated, which gives the same result when the rules replace
+   * symbols.
    */
   private IExpr replaced(IExpr form, IExpr rules) {
     List<IExpr> each = rules.isList() ? Symja.arguments(rules) : List.of(rules);
@@ -241,7 +242,7 @@ final class ArithmeticReader {
    * nothing in it but arithmetic, its own index, numbers and free symbols. It has no scope to
    * interpret.
    */
-  private static boolean isFormSum(IExpr e) {
+  private static boolean isClosedFormSum(IExpr e) {
     return e.isAST(S.Sum, 3) && SpecialFunction.occursIn(e) && isClosed(e, Set.of());
   }
 

@@ -57,7 +57,7 @@ public final class CertifiedDigits {
   }
 
   /**
-   * Does the same.
+   * Rounds the values in an unevaluated expression, with a choice about Symja's own floats.
    *
    * @param takesFloats whether a real number that Symja computes on the way counts as right in all
    *     but its last digit, as it does where the user asks for one with N. Otherwise it is refused
@@ -71,10 +71,10 @@ public final class CertifiedDigits {
             Set<IExpr> given =
                 Set.copyOf(
                     Definitions.reached(held, IExpr::isInexactNumber).stream()
-                        .map(CertifiedDigits::spelling)
+                        .map(CertifiedDigits::asText)
                         .toList());
             UnaryOperator<IExpr> withoutReals =
-                e -> withoutReals(e, scope, real -> given.contains(spelling(real)), takesFloats);
+                e -> withoutReals(e, scope, real -> given.contains(asText(real)), takesFloats);
             try {
               IExpr value =
                   withExactVariables(
@@ -83,7 +83,7 @@ public final class CertifiedDigits {
             } catch (RefusalException e) {
               throw scope.refusal().orElse(e);
             } catch (Constants.NotConstant e) {
-              throw scope.refusal().orElse(Digits.unvouched(e));
+              throw scope.refusal().orElse(Digits.unprovable(e));
             }
           }
         });
@@ -114,7 +114,7 @@ public final class CertifiedDigits {
     }
   }
 
-  /** Lets Symja finish what is no real constant as it stands, and rounds the result. */
+  /** Lets Symja evaluate an expression that balls cannot enclose yet, and rounds the result. */
   private IExpr simplified(IExpr e) {
     if (Folding.isLong(e)) {
       throw new RefusalException(
@@ -129,17 +129,18 @@ public final class CertifiedDigits {
         || (value.isSymbol() && !value.isNumericFunction())) {
       return value;
     }
-    Optional<IExpr> undone = Symja.find(value, CertifiedDigits::isUndone);
-    if (undone.isPresent()) {
-      throw Digits.unvouched(new Constants.NotConstant(undone.get()));
+    Optional<IExpr> unevaluated = Symja.find(value, CertifiedDigits::isUnevaluatedCall);
+    if (unevaluated.isPresent()) {
+      throw Digits.unprovable(new Constants.NotConstant(unevaluated.get()));
     }
     return Enclosure.rounded(digits.round(value));
   }
 
   /**
-   * Tells whether a part is a built-in call that Symja has left: no arithmetic, and no τ variable.
+   * Tells whether a part is a built-in call that Symja left unevaluated, other than arithmetic or a
+   * τ variable.
    */
-  private static boolean isUndone(IExpr part) {
+  private static boolean isUnevaluatedCall(IExpr part) {
     return part.isAST()
         && part.topHead() instanceof IBuiltInSymbol head
         && !head.isNumericFunctionAttribute()
@@ -156,7 +157,7 @@ public final class CertifiedDigits {
   }
 
   /** Symja takes reals within its tolerance for equal, so they are told apart by their text. */
-  private static IExpr spelling(IExpr real) {
+  private static IExpr asText(IExpr real) {
     return F.stringx(real.fullFormString());
   }
 

@@ -42,7 +42,7 @@ public final class DigitsScope implements AutoCloseable {
     this.certifies = certifies;
   }
 
-  /** Evaluates an expression in this scope, but for its arithmetic. */
+  /** Evaluates everything except arithmetic, in this scope. */
   IExpr read(IExpr held, Job job) {
     return Frames.within(
         EvalEngine.get(), this, () -> new ArithmeticReader(job, this::handOver).read(held));

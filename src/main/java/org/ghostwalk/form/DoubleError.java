@@ -17,7 +17,7 @@ import org.matheclipse.core.interfaces.IRational;
 
 /**
  * Estimates whether Symja's doubles are good enough for some arithmetic, by carrying a rounding
- * error along. It only decides who computes: no digit comes from here.
+ * error along. It only decides whether Symja or the balls compute: no digit comes from here.
  */
 public record DoubleError(double value, double error) {
   /** Ordinary arithmetic may lose five of a double's digits. Balls cost a hundred times as much. */
@@ -40,7 +40,7 @@ public record DoubleError(double value, double error) {
   }
 
   /** Tells whether a part marks a closed form: a special function, or a long sum. */
-  public static boolean isFormPart(IExpr part) {
+  public static boolean marksClosedForm(IExpr part) {
     return part.isPlus() ? part.argSize() >= LONG_SUM : SpecialFunction.isCall(part);
   }
 

@@ -23,7 +23,7 @@ import org.matheclipse.core.interfaces.IRational;
  * its special functions, whose series then go into Horner's rule.
  */
 final class Expander {
-  /** The expression is not of a kind that can be expanded. */
+  /** Returns the refusal for a part that cannot be expanded. */
   static RefusalException cannot(IExpr part) {
     return new RefusalException(
         Symja.show(part)
@@ -47,7 +47,7 @@ final class Expander {
     this.functions = new FunctionSeries(constants, ring, scales);
   }
 
-  /** Returns the same in another variable. */
+  /** Returns an expander like this one, for another variable. */
   Expander in(IExpr variable) {
     return new Expander(variable, constants, ring, scales);
   }

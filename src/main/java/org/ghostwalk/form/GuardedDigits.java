@@ -68,7 +68,10 @@ public final class GuardedDigits {
     }
   }
 
-  /** Where a double meets a number too small for one, Symja pads the product with zeros. */
+  /**
+   * Cuts a result back to a double's digits. Symja pads with zeros when it multiplies a double by a
+   * number too small for one.
+   */
   private IExpr withDoublesDigits(IExpr e) {
     return e instanceof ApfloatNum real && real.apfloatValue().precision() > precision.digits()
         ? F.num(real.apfloatValue().precision(precision.digits()))

@@ -26,10 +26,13 @@ import org.matheclipse.core.interfaces.IInteger;
  * wanted have survived the cancellation.
  */
 public final class LongTimes {
-  /** All of n particles survive at the order n(n−1)/2, so this is enough for 23. */
+  /**
+   * The most leading terms that may cancel. The chance that all of n particles survive starts at
+   * the order n(n−1)/2, so this is enough for 23 particles.
+   */
   private static final int MOST_CANCELLED = 256;
 
-  /** Each doubles the work. */
+  /** The most quantities of unknown sign. Each one doubles the work, since both signs are tried. */
   private static final int MOST_OPEN_SIGNS = 3;
 
   /** The term c · b^t · t^(−power/2). */
@@ -100,7 +103,7 @@ public final class LongTimes {
         (part, scales) -> byParity(part, plain -> sum(find(plain, scales, count, lastPower))));
   }
 
-  /** Goes through lists and associations. */
+  /** Applies an operation to each value in nested lists and associations. */
   private IExpr each(IExpr form, BiFunction<IExpr, Scales, IExpr> answer) {
     return form.isListOrAssociation()
         ? Symja.mapParts(form, part -> each(part, answer))
@@ -159,7 +162,7 @@ public final class LongTimes {
     return ImmutableMap.<IExpr, Integer>builder().putAll(signs).put(quantity, sign).buildOrThrow();
   }
 
-  /** Takes even and odd times apart if the form does. */
+  /** Treats even and odd times separately, if the closed form distinguishes them. */
   private IExpr byParity(IExpr form, UnaryOperator<IExpr> answer) {
     if (form.isFree(part -> isRemainder(part) || alternates(part), false)) {
       return answer.apply(form);
@@ -225,7 +228,7 @@ public final class LongTimes {
             count,
             lastPower);
       } catch (SeriesRing.TooShort e) {
-        // A form that is zero or constant in disguise would cancel for ever.
+        // If the form is really zero or constant, no longer series would ever show a term.
         Optional<Polynomial> constant =
             length == first
                 ? Optional.of(new Relations(form.atoms(), job).cancel(form.value()))

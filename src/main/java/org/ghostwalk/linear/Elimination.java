@@ -88,7 +88,7 @@ public record Elimination(
     Cramer cramer =
         Cramer.solve(
             rows.stream().map(i -> select(equations.get(i), order)).toList(), free.size(), job);
-    // Each vector is killed by the pivot rows of [m | b]; the last ones each involve a right side.
+    // The pivot rows of [m | b] map each vector to zero; the last ones each involve a right side.
     List<List<BigInteger>> vectors =
         job.map(
             free.size(),

@@ -30,7 +30,9 @@ import org.matheclipse.core.interfaces.IRational;
  * number. A pair is refused as unequal only if it is shown to be.
  */
 public final class Alternation {
-  /** A real number's last four digits may be rounding, or the last quarter if it has few. */
+  /**
+   * So many last digits of a real may be rounding error, or the last quarter of them if it has few.
+   */
   private static final int ROUNDED_DIGITS = 4;
 
   private final List<List<IExpr>> matrix;

@@ -111,7 +111,7 @@ public final class Solver {
                           + " digits of working precision. It may be exactly zero; if it is only"
                           + " tiny, rescale the input or raise WorkingPrecision."));
     } catch (Constants.NotConstant e) {
-      throw Digits.unvouched(e);
+      throw Digits.unprovable(e);
     }
   }
 
@@ -121,7 +121,7 @@ public final class Solver {
     try {
       return settle(computation, vanishes, 2 * precision.bits() + BITS_BEFORE_EXACT, 0);
     } catch (Constants.NotConstant e) {
-      throw Digits.unvouched(e);
+      throw Digits.unprovable(e);
     }
   }
 

@@ -23,8 +23,8 @@ import org.matheclipse.parser.client.ParserConfig;
  * wherever the precision is our doing.
  */
 public final class EnginePrecision {
-  /** The note which says that the precision is our doing. */
-  private static final Object OURS = new Object();
+  /** A note on the engine's stack (see {@link Frames}): we raised the precision, not the user. */
+  private static final Object RAISED_BY_US = new Object();
 
   private static final List<IBuiltInSymbol> CONSTANTS =
       List.of(
@@ -42,7 +42,10 @@ public final class EnginePrecision {
 
   private EnginePrecision() {}
 
-  /** Makes the constants heed our note. An engine that we have not touched sees no change. */
+  /**
+   * Keeps π and the other constants exact while we have raised the precision. An engine that we
+   * have not touched sees no change.
+   */
   public static void guardConstants() {
     for (IBuiltInSymbol constant : CONSTANTS) {
       Interception.install(
@@ -65,7 +68,7 @@ public final class EnginePrecision {
     SymjaInternals.setPrecision(engine, Math.max(MACHINE - 1, neededBy(expression)));
     engine.setNumericMode(false);
     try {
-      return Frames.within(engine, OURS, work);
+      return Frames.within(engine, RAISED_BY_US, work);
     } finally {
       SymjaInternals.setPrecision(engine, before);
       engine.setNumericMode(numeric);
@@ -119,7 +122,7 @@ public final class EnginePrecision {
   }
 
   private static void raise(EvalEngine engine, long digits) {
-    Frames.forInput(engine, OURS);
+    Frames.forInput(engine, RAISED_BY_US);
     long allowed = Math.min(digits, Config.MAX_PRECISION_APFLOAT - 1);
     if (allowed > engine.getNumericPrecision()) {
       SymjaInternals.setPrecision(engine, allowed);
@@ -130,9 +133,11 @@ public final class EnginePrecision {
   private static boolean staysExact(EvalEngine engine) {
     return !engine.isNumericMode()
         && Frames.all(engine)
-            .filter(frame -> OURS.equals(frame) || (frame instanceof IExpr call && call.isAST(S.N)))
+            .filter(
+                frame ->
+                    RAISED_BY_US.equals(frame) || (frame instanceof IExpr call && call.isAST(S.N)))
             .findFirst()
-            .filter(OURS::equals)
+            .filter(RAISED_BY_US::equals)
             .isPresent();
   }
 
@@ -144,7 +149,7 @@ public final class EnginePrecision {
     return Math.min(digits, Config.MAX_PRECISION_APFLOAT - 1);
   }
 
-  /** What the numbers seen so far need. */
+  /** The precision that the numbers seen so far need. */
   private static final class Needs {
     private long digits;
     private boolean real;

@@ -34,11 +34,11 @@ public final class OwnSymbol extends BuiltInSymbol {
     }
   }
 
-  private final String spelling;
+  private final String displayName;
 
-  OwnSymbol(String key, String spelling, int ordinal) {
+  OwnSymbol(String key, String displayName, int ordinal) {
     super(key, ordinal);
-    this.spelling = spelling;
+    this.displayName = displayName;
   }
 
   /** Makes a definition of this name go to the user's own symbol. Set the evaluator first. */
@@ -107,7 +107,7 @@ public final class OwnSymbol extends BuiltInSymbol {
   private ISymbol claim(EvalEngine engine) {
     SymjaInternals.notice(
         engine,
-        spelling + " is also a name of Ghostwalk's. From here on it means your own definition.");
+        displayName + " is also a name of Ghostwalk's. From here on it means your own definition.");
     Context context =
         Streams.stream(engine.getContextPath())
             .filter(each -> each.getContextName().equals(USERS))
@@ -136,6 +136,6 @@ public final class OwnSymbol extends BuiltInSymbol {
   }
 
   private Object writeReplace() {
-    return new Name(spelling);
+    return new Name(displayName);
   }
 }

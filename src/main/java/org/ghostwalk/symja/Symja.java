@@ -36,10 +36,7 @@ public final class Symja {
     return EvalEngine.get().evaluateNonNumeric(expression);
   }
 
-  /**
-   * Returns a + b, unevaluated. The return type of {@code Symja.plus(a, b)} differs between
-   * releases.
-   */
+  /** Returns a + b, unevaluated. The return type of {@code F.Plus} differs between releases. */
   public static IAST plus(IExpr a, IExpr b) {
     return F.binaryAST2(S.Plus, a, b);
   }
@@ -180,7 +177,7 @@ public final class Symja {
         : fraction;
   }
 
-  /** Returns the fraction that a decimal spells. */
+  /** Returns the exact value of a decimal, as a fraction. */
   public static IRational rational(BigDecimal value) {
     return rational(
         value.unscaledValue().multiply(BigInteger.TEN.pow(Math.max(0, -value.scale()))),
@@ -202,8 +199,8 @@ public final class Symja {
   }
 
   /**
-   * Replaces the real numbers in arithmetic and in built-in functions by the fractions that they
-   * spell. The arguments of a user's own head are labels, and stay.
+   * Replaces the real numbers in arithmetic and in built-in functions by the fractions that their
+   * digits show: 0.1 becomes 1/10. The arguments of a user's own head are labels, and stay.
    */
   public static IExpr exact(IExpr expression) {
     if (expression instanceof ApfloatNum real) {
@@ -227,8 +224,8 @@ public final class Symja {
   }
 
   /**
-   * Replaces every real number, wherever it stands, by the fraction that it spells. Nothing is
-   * evaluated.
+   * Replaces every real number, wherever it stands, by the fraction that its digits show. Nothing
+   * is evaluated.
    */
   public static IExpr exactAtoms(IExpr expression) {
     return expression.isInexactNumber()

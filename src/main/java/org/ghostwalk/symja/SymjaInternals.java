@@ -74,7 +74,7 @@ public final class SymjaInternals {
     return symbol;
   }
 
-  /** Returns the names of all built-in symbols, as they are spelt. */
+  /** Returns the names of all built-in symbols, with their capital letters. */
   public static Collection<String> names() {
     return AST2Expr.PREDEFINED_SYMBOLS_MAP.values();
   }
@@ -159,7 +159,7 @@ public final class SymjaInternals {
 
   /**
    * Raises a message, as {@code Check} and {@code Quiet} see it. Symja's own routine cuts a text to
-   * 256 characters and escapes it as HTML, which would lose the way out.
+   * 256 characters and escapes it as HTML, which would cut off a refusal's advice.
    */
   public static void raise(EvalEngine engine, ISymbol symbol, String tag, String text) {
     engine.setMessageShortcut(tag);

@@ -35,7 +35,10 @@ abstract class FileRepair extends Repair {
     }
   }
 
-  /** No built-in writes a file of its own accord, and no file may be lost by a wrong guess. */
+  /**
+   * Every call is repaired: Symja never writes a file for its own purposes, and mistaking a user's
+   * call for Symja's could lose a file.
+   */
   @Override
   final boolean isForEveryCaller() {
     return true;

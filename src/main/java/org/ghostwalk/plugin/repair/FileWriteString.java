@@ -7,8 +7,8 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * {@code WriteString} to a file's name. Symja's replaces the file with no word, and fails with
- * none.
+ * {@code WriteString} to a file's name. Symja's overwrites the file silently, and also fails
+ * silently.
  */
 final class FileWriteString extends FileRepair {
   FileWriteString() {

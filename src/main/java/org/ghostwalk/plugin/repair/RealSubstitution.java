@@ -25,7 +25,9 @@ final class RealSubstitution extends Repair {
     super(S.ReplaceAll, S.ReplaceRepeated);
   }
 
-  /** On rules from symbols to numbers the two built-ins agree. */
+  /**
+   * Only rules from symbols to numbers are handled; on those ReplaceAll and ReplaceRepeated agree.
+   */
   @Override
   boolean concerns(IAST call, EvalEngine engine) {
     if (!call.isAST2() || call.arg2().isFree(IExpr::isInexactNumber, false)) {
@@ -38,7 +40,7 @@ final class RealSubstitution extends Repair {
                     rule.isAST(S.Rule, 3)
                         && Definitions.isUsers(rule.first())
                         && (call.isAST(S.ReplaceAll) || rule.second().isNumber()))
-        && !call.arg1().isFree(DoubleError::isFormPart, false)
+        && !call.arg1().isFree(DoubleError::marksClosedForm, false)
         && isArithmetic(call.arg1());
   }
 

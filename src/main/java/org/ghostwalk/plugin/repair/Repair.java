@@ -43,7 +43,9 @@ abstract class Repair {
     return F.NIL;
   }
 
-  /** Tells whether a call is to be repaired even if no expression of the user's shows it. */
+  /**
+   * Tells whether a call is to be repaired even when Symja makes it internally, and not the user.
+   */
   boolean isForEveryCaller() {
     return false;
   }

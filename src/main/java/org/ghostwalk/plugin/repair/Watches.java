@@ -19,7 +19,7 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** Looks at what passes through some built-ins, and changes no value. */
+/** Hooks on built-ins that, unlike a {@link Repair}, never change the value of a result. */
 final class Watches {
   private Watches() {}
 
@@ -52,7 +52,7 @@ final class Watches {
       Interception.ofCalls(
           symbol,
           (call, engine, original) -> {
-            if (DoubleError.isFormPart(call)
+            if (DoubleError.marksClosedForm(call)
                 && call.forAll(IExpr::isNumber)
                 && call.exists(IExpr::isInexactNumber)
                 && !isAskedOfSymja(engine)) {

@@ -30,7 +30,7 @@ public final class BallRing implements Ring<Ball> {
 
   private final Job job;
   private final int bits;
-  private final int slack;
+  private final int droppedBits;
   private final Indeterminates indeterminates;
   private final Function<BallRing, Evaluator> evaluators;
   private final Supplier<Evaluator> evaluator;
@@ -48,11 +48,11 @@ public final class BallRing implements Ring<Ball> {
   private BallRing(
       Job job,
       int bits,
-      int slack,
+      int droppedBits,
       Indeterminates indeterminates,
       Function<BallRing, Evaluator> evaluators) {
     this.job = job;
-    this.slack = slack;
+    this.droppedBits = droppedBits;
     this.bits = bits;
     this.indeterminates = indeterminates;
     this.evaluators = evaluators;
@@ -65,7 +65,7 @@ public final class BallRing implements Ring<Ball> {
 
   /** Returns the bits past which series and tails are cut off, and replaced by a bound. */
   public int cutoff() {
-    return bits - slack;
+    return bits - droppedBits;
   }
 
   /**
@@ -73,7 +73,7 @@ public final class BallRing implements Ring<Ball> {
    * rounding, and can be tested.
    */
   public BallRing coarsened(int lostBits) {
-    return new BallRing(job, bits, slack + lostBits, indeterminates, evaluators);
+    return new BallRing(job, bits, droppedBits + lostBits, indeterminates, evaluators);
   }
 
   /**
@@ -134,7 +134,8 @@ public final class BallRing implements Ring<Ball> {
 
   /** Returns this ring with more bits. */
   public BallRing widened(long extraBits) {
-    return new BallRing(job, Math.toIntExact(bits + extraBits), slack, indeterminates, evaluators);
+    return new BallRing(
+        job, Math.toIntExact(bits + extraBits), droppedBits, indeterminates, evaluators);
   }
 
   @Override

@@ -37,7 +37,7 @@ public final class Enclosure extends Symbol {
   private final transient Source source;
   private boolean released;
 
-  /** Takes a number that sets it apart from the others in one expression. */
+  /** Takes a serial number, which distinguishes the enclosures in one expression. */
   public Enclosure(int number, Source source) {
     super("rounded" + number, Context.DUMMY);
     this.source = source;

@@ -67,7 +67,7 @@ public final class Folding {
         : 0;
   }
 
-  /** Returns an equal expression, in which a real number is the fraction that it spells. */
+  /** Returns an equal expression, in which a real number is the fraction that its digits show. */
   public static IExpr fold(IExpr expression) {
     if (!expression.isAST() && !expression.isAssociation()) {
       return expression.isInexactNumber() ? Symja.exact(expression) : expression;

@@ -21,7 +21,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * expressions are defined and no base of a power is zero.
  */
 public final class Relations {
-  /** The steps that may go into an attempt that nobody asked for: a few hundredths of a second. */
+  /** The steps allowed for an optional simplification: a few hundredths of a second. */
   private static final double SPARE_STEPS = 3e6;
 
   private static final double SPARE_STEPS_A_TERM = 5000;
@@ -43,11 +43,13 @@ public final class Relations {
       return value.terms() == 0;
     }
     try {
-      Spelling spelling =
-          new Spelling(new MeteredRing(job, steps -> steps < 10 * SPARE_STEPS, false));
-      Map<Integer, IExpr> spelt = expressions(value, spelling::of);
-      return vanishes(value, spelt, new MeteredRing(job, steps -> steps < 10 * spare(value), true))
-          && vanishes(value, spelt, new MeteredRing(job, steps -> job.allows(steps, 0), false));
+      NormalForm normalForm =
+          new NormalForm(new MeteredRing(job, steps -> steps < 10 * SPARE_STEPS, false));
+      Map<Integer, IExpr> normalized = expressions(value, normalForm::of);
+      return vanishes(
+              value, normalized, new MeteredRing(job, steps -> steps < 10 * spare(value), true))
+          && vanishes(
+              value, normalized, new MeteredRing(job, steps -> job.allows(steps, 0), false));
     } catch (MeteredRing.GaveUp e) {
       return false;
     }
@@ -72,7 +74,7 @@ public final class Relations {
    * another.
    */
   public static boolean isName(IExpr indeterminate) {
-    return !Spelling.isRelated(indeterminate);
+    return !NormalForm.isRelated(indeterminate);
   }
 
   /**
@@ -165,9 +167,10 @@ public final class Relations {
     return cancels ? ring.multiply(numerator, reciprocals) : value;
   }
 
-  private static boolean vanishes(Polynomial value, Map<Integer, IExpr> spelt, MeteredRing ring) {
-    Tower tower = new Tower(ring, spelt.values(), true);
-    return ring.isZero(tower.together(read(value, spelt, tower, ring)).numerator());
+  private static boolean vanishes(
+      Polynomial value, Map<Integer, IExpr> normalized, MeteredRing ring) {
+    Tower tower = new Tower(ring, normalized.values(), true);
+    return ring.isZero(tower.together(read(value, normalized, tower, ring)).numerator());
   }
 
   private static Polynomial read(
@@ -175,15 +178,15 @@ public final class Relations {
     return value.substitute(ring, v -> tower.read(Objects.requireNonNull(expressions.get(v))));
   }
 
-  private Map<Integer, IExpr> expressions(Polynomial value, UnaryOperator<IExpr> spelling) {
+  private Map<Integer, IExpr> expressions(Polynomial value, UnaryOperator<IExpr> normalForm) {
     Map<Integer, IExpr> expressions = new TreeMap<>();
     value.variables().stream()
-        .forEach(v -> expressions.put(v, spelling.apply(indeterminates.get(v))));
+        .forEach(v -> expressions.put(v, normalForm.apply(indeterminates.get(v))));
     return expressions;
   }
 
   private boolean hasRelations(Polynomial value) {
-    return value.variables().stream().mapToObj(indeterminates::get).anyMatch(Spelling::isRelated);
+    return value.variables().stream().mapToObj(indeterminates::get).anyMatch(NormalForm::isRelated);
   }
 
   private static double spare(Polynomial value) {

@@ -31,7 +31,7 @@ import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
-/** Turns exact values and settled balls into Symja's real numbers. */
+/** Turns exact values, and balls that are narrow enough, into Symja's real numbers. */
 public final class Digits {
   /** Symja prints a double below 10^-100 as 0.0, so smaller values become big floats. */
   private static final int LEAST_MACHINE_SCALE = -98;
@@ -43,16 +43,16 @@ public final class Digits {
   private static final int MAX_CONSTANT_BITS = 1 << 16;
 
   /** A constant always gets this many bits beyond those wanted. */
-  private static final int SURE_BITS = 5000;
+  private static final int GUARANTEED_EXTRA_BITS = 5000;
 
   /**
    * Past those, no attempt starts once this many steps have gone by for each fifty leaves of the
    * constant. The next takes some six times as long.
    */
-  private static final double PATIENCE_STEPS = 2e6;
+  private static final double RETRY_STEPS = 2e6;
 
-  /** A sign needs no more. */
-  private static final Precision ROUGH = Precision.ofDigits(1);
+  /** The low precision at which a sign is decided. */
+  private static final Precision SIGN_PRECISION = Precision.ofDigits(1);
 
   private final Job job;
   private final Precision precision;
@@ -86,12 +86,12 @@ public final class Digits {
 
   /** Returns the sign of a real constant, refusing one that cannot be told from zero. */
   public int provenSign(IExpr constant) {
-    return new Digits(job, ROUGH).enclose(constant).mid().signum();
+    return new Digits(job, SIGN_PRECISION).enclose(constant).mid().signum();
   }
 
   /** Returns the greatest integer that is at most a real constant. */
   public BigInteger floor(IExpr constant) {
-    long magnitude = new Digits(job, ROUGH).enclose(constant).magnitude();
+    long magnitude = new Digits(job, SIGN_PRECISION).enclose(constant).magnitude();
     if (magnitude > 3L * Precision.MAX_DIGITS) {
       throw new RefusalException(
           RefusalException.Kind.TOO_LARGE,
@@ -141,7 +141,7 @@ public final class Digits {
       ComplexParts parts = ComplexParts.of(exact, job);
       return parts.isReal() ? write(enclose(parts.re())) : coefficient(parts);
     } catch (Constants.NotConstant e) {
-      throw unvouched(e);
+      throw unprovable(e);
     }
   }
 
@@ -258,9 +258,10 @@ public final class Digits {
    */
   private Ball enclose(IExpr constant) {
     int first = precision.bits() + 64;
-    double patience = job.stepsDone() + PATIENCE_STEPS * (1 + constant.leafCount() / 50.0);
+    double patience = job.stepsDone() + RETRY_STEPS * (1 + constant.leafCount() / 50.0);
     for (int bits = first;
-        bits <= 2 * first + SURE_BITS || (bits <= MAX_CONSTANT_BITS && job.stepsDone() < patience);
+        bits <= 2 * first + GUARANTEED_EXTRA_BITS
+            || (bits <= MAX_CONSTANT_BITS && job.stepsDone() < patience);
         bits *= 2) {
       Optional<Ball> ball = enclose(constant, Constants.ring(job, bits, new Indeterminates()));
       if (ball.filter(this::settles).isPresent()) {
@@ -304,7 +305,7 @@ public final class Digits {
                     + " digits."));
   }
 
-  public static RefusalException unvouched(Constants.NotConstant cause) {
+  public static RefusalException unprovable(Constants.NotConstant cause) {
     return new RefusalException(
         RefusalException.Kind.UNSUPPORTED,
         "Right digits of "

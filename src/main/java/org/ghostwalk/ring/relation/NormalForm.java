@@ -14,10 +14,10 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * Spells equal functions alike: arguments and exponents are expanded, an odd or even function gets
+ * Writes equal functions alike: arguments and exponents are expanded, an odd or even function gets
  * one of its argument's two signs, and circular and hyperbolic functions become exponentials.
  */
-final class Spelling {
+final class NormalForm {
   private static final Set<IExpr> ODD =
       Set.of(
           S.Erf,
@@ -39,7 +39,7 @@ final class Spelling {
   private final Indeterminates indeterminates = new Indeterminates();
   private final ExpressionReader<Polynomial> reader;
 
-  Spelling(Ring<Polynomial> ring) {
+  NormalForm(Ring<Polynomial> ring) {
     this.reader = indeterminates.reader(ring);
   }
 
@@ -98,11 +98,11 @@ final class Spelling {
   }
 
   private IExpr expanded(IExpr expression) {
-    IExpr spelt = of(expression);
-    if (!spelt.isFree(
+    IExpr normalized = of(expression);
+    if (!normalized.isFree(
         part -> part.isList() || part.isDirectedInfinity() || part.isInterval(), false)) {
       return Symja.evaluate(expression);
     }
-    return new PolynomialWriter(indeterminates, reader.ring().job()).write(reader.read(spelt));
+    return new PolynomialWriter(indeterminates, reader.ring().job()).write(reader.read(normalized));
   }
 }
