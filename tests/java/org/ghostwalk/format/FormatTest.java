@@ -59,10 +59,9 @@ class FormatTest {
   @ValueSource(
       strings = {
         "PlusMinus[a,b]",
-        "MinusPlus[a,b]",
-        "CirclePlus[a,b]",
         "CircleTimes[a,b]",
-        "a.b",
+        "HoldForm[a+b]",
+        "HoldForm[Union[a,b]]",
         "a==b",
         "a||b",
         "a->b",

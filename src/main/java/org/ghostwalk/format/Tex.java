@@ -1,6 +1,7 @@
 package org.ghostwalk.format;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,19 +45,16 @@ public final class Tex extends Layout {
 
   /** Heads that Symja prints as operators, though its parser has no operator for them. */
   private static final Map<IExpr, Precedence> OTHER_OPERATORS =
-      Map.of(
-          S.Inequality,
-          Precedence.RELATION,
-          S.Complex,
-          Precedence.SUM,
-          S.Minus,
-          Precedence.PRODUCT,
-          S.Sum,
-          Precedence.PRODUCT,
-          S.Product,
-          Precedence.PRODUCT,
-          S.Limit,
-          Precedence.PRODUCT);
+      ImmutableMap.<IExpr, Precedence>builder()
+          .put(S.Inequality, Precedence.RELATION)
+          .put(S.Colon, Precedence.RELATION)
+          .put(S.Union, Precedence.SUM)
+          .put(S.Complex, Precedence.SUM)
+          .put(S.Minus, Precedence.PRODUCT)
+          .put(S.Sum, Precedence.PRODUCT)
+          .put(S.Product, Precedence.PRODUCT)
+          .put(S.Limit, Precedence.PRODUCT)
+          .buildOrThrow();
 
   private static final Tex WRITER = new Tex();
 
@@ -71,6 +69,9 @@ public final class Tex extends Layout {
   Piece notation(IExpr e) {
     if (e.isNumber() && !e.isReal()) {
       return piece(Quotient.withSymbolI(e));
+    }
+    if (e.isAST(S.HoldForm, 2) || e.isAST(S.Defer, 2)) {
+      return piece(e.first());
     }
     String text = e.isSymbol() ? symbol(e) : compound(e);
     // Symja has no TeX for some operators, such as Dot, and writes them as calls.
