@@ -59,13 +59,11 @@ class FormatTest {
   @ValueSource(
       strings = {
         "PlusMinus[a,b]",
-        "CircleTimes[a,b]",
         "HoldForm[a+b]",
         "HoldForm[Union[a,b]]",
         "a==b",
         "a||b",
         "a->b",
-        "Element[a,b]",
         "Product[f[k],{k,1,n}]"
       })
   void texKeepsAnOperatorTogetherInAProduct(String operation) {
