@@ -12,10 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.ball.Constants;
-import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.ring.ball.constant.Constants;
+import org.ghostwalk.ring.ball.constant.Digits;
+import org.ghostwalk.ring.ball.constant.SpecialFunction;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
@@ -28,8 +29,8 @@ import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
- * Evaluates an expression but for its arithmetic, which Symja would do in doubles or with numbers
- * of 10^9 digits. What is left can be enclosed in balls.
+ * Evaluates everything in an expression except its arithmetic, which Symja would do in doubles or
+ * with numbers of 10^9 digits. What is left can be enclosed in balls.
  *
  * <p>Every other part goes whole to Symja, so scopes, iterators and programs are Symja's alone. The
  * reader only opens what stands between it and a stored closed form: a name, a rule that gives a
@@ -48,7 +49,7 @@ final class ArithmeticReader {
   private final UnaryOperator<IExpr> symja;
   private int unfolded;
 
-  /** Takes the way in which a part is handed to Symja. */
+  /** Takes the function that lets Symja evaluate a part. */
   ArithmeticReader(Job job, UnaryOperator<IExpr> symja) {
     this.job = job;
     this.decisions = new Decisions(new Digits(job, Precision.MACHINE));
@@ -76,7 +77,7 @@ final class ArithmeticReader {
     if (e.isAST(S.ReplaceAll, 3)) {
       return replaced(read(e.first()), read(e.second()));
     }
-    if (isFormSum(e)) {
+    if (isClosedFormSum(e)) {
       return summed(e);
     }
     if (SELECTORS.contains(Symja.builtInHead(e)) && e.argSize() > 0) {
@@ -97,7 +98,7 @@ final class ArithmeticReader {
         e.isSymbol()
             || (Definitions.isUsers(e.head())
                 && Definitions.reaches(
-                    e.head(), part -> SpecialFunctions.isCall(part) || SymjaInternals.isOwn(part))
+                    e.head(), part -> SpecialFunction.isCall(part) || SymjaInternals.isOwn(part))
                 && Definitions.isPlainCall(e));
     if (!opens || unfolded >= MOST_UNFOLDED) {
       return symja.apply(e);
@@ -151,8 +152,9 @@ final class ArithmeticReader {
   }
 
   /**
-   * Symja evaluates before it replaces. A form that it would spoil stays as it is, which makes no
-   * difference to rules for symbols.
+   * Applies replacement rules. Symja would evaluate the target first; a closed form that would lose
+   * digits that way is left unevaluated, which gives the same result when the rules replace
+   * symbols.
    */
   private IExpr replaced(IExpr form, IExpr rules) {
     List<IExpr> each = rules.isList() ? Symja.arguments(rules) : List.of(rules);
@@ -174,7 +176,7 @@ final class ArithmeticReader {
 
   private static boolean isSpoiltBySymja(IExpr e) {
     return !e.isNumber()
-        && (SpecialFunctions.occurIn(e)
+        && (SpecialFunction.occursIn(e)
             || !e.isFree(IExpr::isInexactNumber, false)
             || Folding.isLong(Folding.fold(e)));
   }
@@ -240,8 +242,8 @@ final class ArithmeticReader {
    * nothing in it but arithmetic, its own index, numbers and free symbols. It has no scope to
    * interpret.
    */
-  private static boolean isFormSum(IExpr e) {
-    return e.isAST(S.Sum, 3) && SpecialFunctions.occurIn(e) && isClosed(e, Set.of());
+  private static boolean isClosedFormSum(IExpr e) {
+    return e.isAST(S.Sum, 3) && SpecialFunction.occursIn(e) && isClosed(e, Set.of());
   }
 
   private static boolean isClosed(IExpr e, Set<IExpr> indices) {

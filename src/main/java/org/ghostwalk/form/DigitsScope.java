@@ -11,9 +11,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.ball.Digits;
 import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
@@ -42,7 +42,7 @@ public final class DigitsScope implements AutoCloseable {
     this.certifies = certifies;
   }
 
-  /** Evaluates an expression in this scope, but for its arithmetic. */
+  /** Evaluates everything except arithmetic, in this scope. */
   IExpr read(IExpr held, Job job) {
     return Frames.within(
         EvalEngine.get(), this, () -> new ArithmeticReader(job, this::handOver).read(held));

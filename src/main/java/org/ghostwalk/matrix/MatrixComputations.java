@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.Fractions;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.polynomial.Polynomial;
@@ -13,6 +12,7 @@ import org.ghostwalk.ring.relation.PowerBasis;
 import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.solve.Computation;
 import org.ghostwalk.solve.Solver;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -62,7 +62,7 @@ public final class MatrixComputations {
    */
   public static SkewMatrix<IExpr> prepared(SkewMatrix<IExpr> matrix) {
     UnaryOperator<IExpr> sharing = PowerBasis.sharing(matrix.entries());
-    return matrix.map(entry -> entry.isNumber() ? Fractions.exact(entry) : sharing.apply(entry));
+    return matrix.map(entry -> entry.isNumber() ? Symja.exact(entry) : sharing.apply(entry));
   }
 
   /**

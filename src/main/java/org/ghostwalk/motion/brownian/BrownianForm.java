@@ -9,7 +9,7 @@ import org.ghostwalk.motion.transition.EndlessLine;
 import org.ghostwalk.motion.transition.FreeLaw;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
-import org.ghostwalk.ring.ball.Constants;
+import org.ghostwalk.ring.ball.constant.SpecialFunction;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
@@ -197,7 +197,8 @@ record BrownianForm(BrownianMotions motions) implements ClosedForm {
             F.ZZ(sign),
             slope.isOne()
                 ? F.Times(F.C1D2, tail, F.Subtract(F.C1, tail))
-                : F.binaryAST2(SymjaInternals.symbol(Constants.OWEN_T), height, slope));
+                : F.binaryAST2(
+                    SymjaInternals.symbol(SpecialFunction.OWEN_T.head()), height, slope));
   }
 
   private IExpr mean(IExpr x) {

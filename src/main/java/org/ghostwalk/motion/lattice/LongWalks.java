@@ -12,7 +12,7 @@ import org.ghostwalk.motion.transition.FreeLaw;
 import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Ball;
-import org.ghostwalk.ring.ball.Digits;
+import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.ring.ball.function.ComplexBall;
 import org.ghostwalk.ring.ball.function.SpectralLaw;
 import org.ghostwalk.space.Wall;

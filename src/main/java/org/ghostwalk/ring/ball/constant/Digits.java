@@ -1,4 +1,4 @@
-package org.ghostwalk.ring.ball;
+package org.ghostwalk.ring.ball.constant;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -17,6 +17,11 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.ring.ball.Enclosure;
+import org.ghostwalk.ring.ball.Folding;
+import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
@@ -26,7 +31,7 @@ import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
-/** Turns exact values and settled balls into Symja's real numbers. */
+/** Turns exact values, and balls that are narrow enough, into Symja's real numbers. */
 public final class Digits {
   /** Symja prints a double below 10^-100 as 0.0, so smaller values become big floats. */
   private static final int LEAST_MACHINE_SCALE = -98;
@@ -38,16 +43,16 @@ public final class Digits {
   private static final int MAX_CONSTANT_BITS = 1 << 16;
 
   /** A constant always gets this many bits beyond those wanted. */
-  private static final int SURE_BITS = 5000;
+  private static final int GUARANTEED_EXTRA_BITS = 5000;
 
   /**
    * Past those, no attempt starts once this many steps have gone by for each fifty leaves of the
    * constant. The next takes some six times as long.
    */
-  private static final double PATIENCE_STEPS = 2e6;
+  private static final double RETRY_STEPS = 2e6;
 
-  /** A sign needs no more. */
-  private static final Precision ROUGH = Precision.ofDigits(1);
+  /** The low precision at which a sign is decided. */
+  private static final Precision SIGN_PRECISION = Precision.ofDigits(1);
 
   private final Job job;
   private final Precision precision;
@@ -68,7 +73,7 @@ public final class Digits {
     try {
       Job job = Job.standard();
       for (int bits = 66; bits <= 4096; bits *= 2) {
-        Optional<Ball> ball = enclose(value, new BallRing(job, bits, new Indeterminates()));
+        Optional<Ball> ball = enclose(value, Constants.ring(job, bits, new Indeterminates()));
         if (ball.filter(near -> near.accuracy() >= 2).isPresent()) {
           return OptionalInt.of(ball.get().mid().signum());
         }
@@ -81,12 +86,12 @@ public final class Digits {
 
   /** Returns the sign of a real constant, refusing one that cannot be told from zero. */
   public int provenSign(IExpr constant) {
-    return new Digits(job, ROUGH).enclose(constant).mid().signum();
+    return new Digits(job, SIGN_PRECISION).enclose(constant).mid().signum();
   }
 
   /** Returns the greatest integer that is at most a real constant. */
   public BigInteger floor(IExpr constant) {
-    long magnitude = new Digits(job, ROUGH).enclose(constant).magnitude();
+    long magnitude = new Digits(job, SIGN_PRECISION).enclose(constant).magnitude();
     if (magnitude > 3L * Precision.MAX_DIGITS) {
       throw new RefusalException(
           RefusalException.Kind.TOO_LARGE,
@@ -136,7 +141,7 @@ public final class Digits {
       ComplexParts parts = ComplexParts.of(exact, job);
       return parts.isReal() ? write(enclose(parts.re())) : coefficient(parts);
     } catch (Constants.NotConstant e) {
-      throw unvouched(e);
+      throw unprovable(e);
     }
   }
 
@@ -215,7 +220,7 @@ public final class Digits {
     if (ball.isExactZero()) {
       return F.C0;
     }
-    BallRing ring = new BallRing(job, precision.bits() + 128, new Indeterminates());
+    BallRing ring = Constants.ring(job, precision.bits() + 128, new Indeterminates());
     BigDecimal log10Of2 = new BigDecimal("0.30102999566398119521373889472449");
     long shift =
         precision.digits()
@@ -253,15 +258,16 @@ public final class Digits {
    */
   private Ball enclose(IExpr constant) {
     int first = precision.bits() + 64;
-    double patience = job.stepsDone() + PATIENCE_STEPS * (1 + constant.leafCount() / 50.0);
+    double patience = job.stepsDone() + RETRY_STEPS * (1 + constant.leafCount() / 50.0);
     for (int bits = first;
-        bits <= 2 * first + SURE_BITS || (bits <= MAX_CONSTANT_BITS && job.stepsDone() < patience);
+        bits <= 2 * first + GUARANTEED_EXTRA_BITS
+            || (bits <= MAX_CONSTANT_BITS && job.stepsDone() < patience);
         bits *= 2) {
-      Optional<Ball> ball = enclose(constant, new BallRing(job, bits, new Indeterminates()));
+      Optional<Ball> ball = enclose(constant, Constants.ring(job, bits, new Indeterminates()));
       if (ball.filter(this::settles).isPresent()) {
         return ball.get();
       }
-      boolean last = Enclosure.holdsBack(constant, bits);
+      boolean last = Enclosure.isTooShort(constant, bits);
       if (last && ball.filter(value -> value.accuracy() > 4).isPresent()) {
         return ball.get();
       }
@@ -299,7 +305,7 @@ public final class Digits {
                     + " digits."));
   }
 
-  public static RefusalException unvouched(Constants.NotConstant cause) {
+  public static RefusalException unprovable(Constants.NotConstant cause) {
     return new RefusalException(
         RefusalException.Kind.UNSUPPORTED,
         "Right digits of "
