@@ -63,8 +63,17 @@ public final class RefusalException extends IllegalArgumentException {
    * @return a refusal of the same kind, whose cause is this one
    */
   public RefusalException at(String place) {
-    RefusalException placed = new RefusalException(kind(), place + getMessage());
-    placed.initCause(this);
-    return placed;
+    return new RefusalException(kind(), place + getMessage()).causedBy(this);
+  }
+
+  /**
+   * Records the failure that led to this refusal. It can be recorded only once.
+   *
+   * @param cause what {@link #getCause} is to return
+   * @return this refusal
+   */
+  public RefusalException causedBy(Throwable cause) {
+    initCause(cause);
+    return this;
   }
 }

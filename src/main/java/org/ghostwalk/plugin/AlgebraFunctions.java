@@ -18,8 +18,10 @@ import org.ghostwalk.api.Options;
 import org.ghostwalk.api.PrescribedAnnihilation;
 import org.ghostwalk.plugin.call.Call;
 import org.ghostwalk.plugin.call.Definition;
+import org.ghostwalk.plugin.call.ModelType;
 import org.ghostwalk.plugin.call.Models;
 import org.ghostwalk.plugin.call.Option;
+import org.ghostwalk.plugin.call.Signature;
 import org.ghostwalk.plugin.call.Values;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -47,11 +49,11 @@ final class AlgebraFunctions {
   static List<Definition> definitions() {
     return List.of(
         new Definition(
-            "Pfaffian[m]",
+            Signature.of("Pfaffian", "m"),
             PFAFFIAN,
             call -> Matrices.pfaffian(matrix(call), settings(call), call.options())),
         new Definition(
-            "PfaffianMinors[m,k]",
+            Signature.of("PfaffianMinors", "m", "k"),
             PFAFFIAN,
             call ->
                 Symja.list(
@@ -61,16 +63,16 @@ final class AlgebraFunctions {
                         settings(call),
                         call.options()))),
         new Definition(
-            "PolynomialDet[m]",
+            Signature.of("PolynomialDet", "m"),
             DETERMINANT,
             call -> Matrices.determinant(matrix(call), settings(call), call.options())),
         new Definition(
-            "TauReduce[expr,signs]",
+            Signature.of("TauReduce", "expr", "signs"),
             MATRIX,
             call -> reduce(call.get(0), Values.signs(call.get(1)), call.options())),
-        new Definition("RationalSolve[m,b]", LIMITED, AlgebraFunctions::solve),
+        new Definition(Signature.of("RationalSolve", "m", "b"), LIMITED, AlgebraFunctions::solve),
         new Definition(
-            "SmallestInconsistentSubsystems[m,b]",
+            Signature.of("SmallestInconsistentSubsystems", "m", "b"),
             LIMITED,
             call ->
                 Symja.list(
@@ -80,7 +82,7 @@ final class AlgebraFunctions {
                         call.options()),
                     Values::integers)),
         new Definition(
-            "PrescribedAnnihilation[model,m,order]",
+            Signature.of("PrescribedAnnihilation", "model", "m", "order"),
             List.of(
                 Option.INCLUDE_ZERO_WEIGHTS,
                 Option.POOL_HORIZONS,
@@ -107,7 +109,7 @@ final class AlgebraFunctions {
       }
       settings = settings.withTolerance(tolerance.get().evalf());
     }
-    // Symja's own functions take Modulus->0 for none.
+    // Modulus->0 means no modulus, as in Symja's own functions.
     Optional<IExpr> modulus = call.option(MODULUS).filter(value -> !value.equals(F.C0));
     if (modulus.isPresent()) {
       if (!(modulus.get() instanceof IInteger number)) {
@@ -181,7 +183,7 @@ final class AlgebraFunctions {
             .orElse(List.of());
     List<Model> models = List.of(call.model());
     if (!horizons.isEmpty()) {
-      if (!call.get(0).head().toString().equals("LatticeWalks")) {
+      if (!Models.hasTime(call.get(0), ModelType.Time.STEPS)) {
         throw new RefusalException(
             "PoolHorizons replaces the number of steps, which "
                 + call.get(0).head()

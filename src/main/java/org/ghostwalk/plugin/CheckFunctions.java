@@ -11,6 +11,7 @@ import org.ghostwalk.plugin.call.Call;
 import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Monitor;
 import org.ghostwalk.plugin.call.Option;
+import org.ghostwalk.plugin.call.Signature;
 import org.ghostwalk.plugin.call.Values;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
@@ -28,32 +29,38 @@ final class CheckFunctions {
   static List<Definition> definitions() {
     return List.of(
         new Definition(
-            "PlanarityCheck[model]", List.of(Option.SIZE_LIMIT), CheckFunctions::planarity),
+            Signature.of("PlanarityCheck", "model"),
+            List.of(Option.SIZE_LIMIT),
+            CheckFunctions::planarity),
         verify(
-            "VerifyAnnihilation[model] or VerifyAnnihilation[model,survivors,pairs]",
+            Signature.of("VerifyAnnihilation", "model").or("model", "survivors", "pairs"),
             METHODS,
             (checks, call) ->
                 call.size() == 1 ? checks.annihilation() : checks.annihilation(call.state())),
         verify(
-            "VerifyFormula[model,f]",
+            Signature.of("VerifyFormula", "model", "f"),
             List.of(Option.CHECK_PLANARITY, Option.METHOD, Option.SIZE_LIMIT),
             CheckFunctions::formula),
-        verify("VerifyPfaffian[model]", METHODS, (checks, call) -> checks.pfaffian()),
         verify(
-            "VerifySurvivors[model]",
+            Signature.of("VerifyPfaffian", "model"), METHODS, (checks, call) -> checks.pfaffian()),
+        verify(
+            Signature.of("VerifySurvivors", "model"),
             List.of(Option.CHECK_PLANARITY, Option.METHOD, Option.SIZE_LIMIT),
             (checks, call) -> checks.survivors()),
         verify(
-            "VerifyInvolution[model,survivors,pairs]",
+            Signature.of("VerifyInvolution", "model", "survivors", "pairs"),
             EXACT,
             (checks, call) -> checks.involution(call.state())),
-        verify("VerifyCoalescence[model]", EXACT, (checks, call) -> checks.coalescence()));
+        verify(
+            Signature.of("VerifyCoalescence", "model"),
+            EXACT,
+            (checks, call) -> checks.coalescence()));
   }
 
   private static Definition verify(
-      String forms, List<Option> options, BiFunction<Checks, Call, Verification> body) {
+      Signature signature, List<Option> options, BiFunction<Checks, Call, Verification> body) {
     return new Definition(
-        forms,
+        signature,
         options,
         call -> {
           Verification result = body.apply(Checks.of(call.model(), call.options()), call);
@@ -84,7 +91,7 @@ final class CheckFunctions {
   private static IExpr planarity(Call call) {
     Map<String, IExpr> entries = entries(Checks.of(call.model(), call.options()).planarity());
     if (entries.containsKey("Paths")) {
-      // With its model, a failure can be handed to SpacetimeDiagram.
+      // A failure includes its model, so that SpacetimeDiagram can draw it.
       entries.put("Model", call.get(0));
     }
     return Values.association(entries);

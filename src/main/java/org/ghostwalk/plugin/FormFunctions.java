@@ -5,6 +5,7 @@ import org.ghostwalk.api.ClosedForms;
 import org.ghostwalk.plugin.call.Call;
 import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Option;
+import org.ghostwalk.plugin.call.Signature;
 import org.ghostwalk.plugin.call.Values;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -17,9 +18,12 @@ final class FormFunctions {
   static List<Definition> definitions() {
     return List.of(
         new Definition(
-            "CertifiedN[expr] or CertifiedN[expr,digits]", LIMITED, FormFunctions::certified, true),
+            Signature.of("CertifiedN", "expr").or("expr", "digits"),
+            LIMITED,
+            FormFunctions::certified,
+            true),
         new Definition(
-            "LongTimeExpansion[expr,t] or LongTimeExpansion[expr,t,terms]",
+            Signature.of("LongTimeExpansion", "expr", "t").or("expr", "t", "terms"),
             LIMITED,
             call ->
                 ClosedForms.longTimeExpansion(

@@ -10,6 +10,7 @@ import org.ghostwalk.api.LeibnizTerm;
 import org.ghostwalk.plugin.call.Call;
 import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Option;
+import org.ghostwalk.plugin.call.Signature;
 import org.ghostwalk.plugin.call.Values;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -26,7 +27,9 @@ final class FormulaFunctions {
 
   static List<Definition> definitions() {
     return List.of(
-        question("PathWeight[model,x,y]", (f, call) -> f.pathWeight(call.get(1), call.get(2))),
+        question(
+            Signature.of("PathWeight", "model", "x", "y"),
+            (f, call) -> f.pathWeight(call.get(1), call.get(2))),
         onState("GhostMatrix", (f, state) -> Values.matrix(f.ghostMatrix(state))),
         onState(
             "LeibnizTerms",
@@ -34,14 +37,18 @@ final class FormulaFunctions {
         onState("GhostDeterminant", Formulas::ghostDeterminant),
         onState("OutcomeProbability", Formulas::outcomeProbability),
         onState("PerformanceWeight", Formulas::performanceWeight),
-        question("PairwiseMatrix[model]", (f, call) -> Values.matrix(f.pairwiseMatrix())),
-        question("ExtinctionWeight[model]", (f, call) -> f.extinctionWeight()),
-        question("PairwiseCoalescenceWeight[model]", (f, call) -> f.pairwiseCoalescenceWeight()),
         question(
-            "SurvivorWeight[model,survivors]",
+            Signature.of("PairwiseMatrix", "model"),
+            (f, call) -> Values.matrix(f.pairwiseMatrix())),
+        question(Signature.of("ExtinctionWeight", "model"), (f, call) -> f.extinctionWeight()),
+        question(
+            Signature.of("PairwiseCoalescenceWeight", "model"),
+            (f, call) -> f.pairwiseCoalescenceWeight()),
+        question(
+            Signature.of("SurvivorWeight", "model", "survivors"),
             (f, call) -> f.survivorWeight(Values.list(call.get(1), "The survivors"))),
         question(
-            "SurvivorCountLaw[model] or SurvivorCountLaw[model,window]",
+            Signature.of("SurvivorCountLaw", "model").or("model", "window"),
             (f, call) ->
                 F.assoc(
                     Symja.list(
@@ -49,7 +56,7 @@ final class FormulaFunctions {
                             .entrySet(),
                         entry -> F.Rule(F.ZZ(entry.getKey()), entry.getValue())))),
         question(
-            "CoalescenceProbability[model,blocks,heirs]",
+            Signature.of("CoalescenceProbability", "model", "blocks", "heirs"),
             (f, call) ->
                 f.coalescenceProbability(
                     Values.list(call.get(1), "The blocks").stream()
@@ -57,22 +64,24 @@ final class FormulaFunctions {
                         .toList(),
                     Values.list(call.get(2), "The heirs"))),
         question(
-            "CoalescenceCDF[model,ys]",
+            Signature.of("CoalescenceCDF", "model", "ys"),
             (f, call) -> f.coalescenceCdf(Values.list(call.get(1), "The bounds"))),
-        question("SurvivorProduct[model,g]", (f, call) -> f.survivorProduct(call.get(1))),
         question(
-            "SurvivorCorrelation[model,ys]",
+            Signature.of("SurvivorProduct", "model", "g"),
+            (f, call) -> f.survivorProduct(call.get(1))),
+        question(
+            Signature.of("SurvivorCorrelation", "model", "ys"),
             (f, call) -> f.survivorCorrelation(Values.list(call.get(1), "The positions"))));
   }
 
-  private static Definition question(String forms, BiFunction<Formulas, Call, IExpr> body) {
+  private static Definition question(Signature signature, BiFunction<Formulas, Call, IExpr> body) {
     return new Definition(
-        forms, QUESTION, call -> body.apply(Formulas.of(call.model(), call.options()), call));
+        signature, QUESTION, call -> body.apply(Formulas.of(call.model(), call.options()), call));
   }
 
   private static Definition onState(String name, BiFunction<Formulas, FinalState, IExpr> body) {
     return new Definition(
-        name + "[model,survivors,pairs]",
+        Signature.of(name, "model", "survivors", "pairs"),
         SIGNED,
         call -> body.apply(Formulas.of(call.model(), call.options()), call.state()));
   }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Evaluator;
+import org.ghostwalk.plugin.call.ModelTypes;
 import org.ghostwalk.plugin.call.Models;
 import org.ghostwalk.plugin.call.Option;
 import org.ghostwalk.ring.ball.Constants;
@@ -72,7 +73,7 @@ public final class Functions {
       SymjaInternals.putMessage(symbol, Evaluator.REFUSED, "`1`");
       listOptions(symbol, definition.options());
     }
-    Models.heads().forEach(head -> listOptions(SymjaInternals.symbol(head), Models.options(head)));
+    ModelTypes.ALL.forEach(type -> listOptions(SymjaInternals.symbol(type.name()), type.options()));
     OBJECTS.forEach(
         name -> SymjaInternals.setEvaluator(SymjaInternals.symbol(name), new PartLookup()));
     SymjaInternals.setEvaluator(SymjaInternals.symbol(Constants.OWEN_T), new OwenT());

@@ -13,6 +13,7 @@ import org.ghostwalk.plugin.call.Call;
 import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Models;
 import org.ghostwalk.plugin.call.Option;
+import org.ghostwalk.plugin.call.Signature;
 import org.ghostwalk.plugin.call.Values;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -34,13 +35,16 @@ final class OutputFunctions {
 
   static List<Definition> definitions() {
     return List.of(
-        new Definition("SpacetimeDiagram[x,file]", FILE, call -> save(call, () -> diagram(call))),
         new Definition(
-            "SurvivorPlot[model,file]",
+            Signature.of("SpacetimeDiagram", "x", "file"),
+            FILE,
+            call -> save(call, () -> diagram(call))),
+        new Definition(
+            Signature.of("SurvivorPlot", "model", "file"),
             FILE,
             call -> save(call, () -> Picture.survivorPlot(call.model(), call.options()))),
         new Definition(
-            "FormulaPlot[exprs,{t,a,b},file]",
+            Signature.of("FormulaPlot", "exprs", "{t,a,b}", "file"),
             List.of(
                 SCALING_FUNCTIONS,
                 PLOT_LEGENDS,
@@ -50,7 +54,10 @@ final class OutputFunctions {
                 Option.SIZE_LIMIT),
             call -> save(call, () -> Picture.formulaPlot(plot(call), call.options())),
             true),
-        new Definition("PaperTeX[expr]", List.of(), call -> F.stringx(Tex.write(call.get(0)))));
+        new Definition(
+            Signature.of("PaperTeX", "expr"),
+            List.of(),
+            call -> F.stringx(Tex.write(call.get(0)))));
   }
 
   private static Picture diagram(Call call) {

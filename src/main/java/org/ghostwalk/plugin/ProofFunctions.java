@@ -10,6 +10,7 @@ import org.ghostwalk.api.Proof;
 import org.ghostwalk.plugin.call.Call;
 import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Option;
+import org.ghostwalk.plugin.call.Signature;
 import org.ghostwalk.plugin.call.Values;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
@@ -24,41 +25,41 @@ final class ProofFunctions {
   static List<Definition> definitions() {
     return List.of(
         new Definition(
-            "Castings[model,survivors,pairs]",
+            Signature.of("Castings", "model", "survivors", "pairs"),
             PROOF,
             call ->
                 Symja.list(
                     proof(call).castings(call.state()),
                     casting -> ProofData.write(call.get(0), casting))),
         new Definition(
-            "Performances[model,survivors,pairs]",
+            Signature.of("Performances", "model", "survivors", "pairs"),
             PROOF,
             call ->
                 Symja.list(
                     proof(call).performances(call.state()),
                     performance -> ProofData.write(call.get(0), performance))),
         new Definition(
-            "CoalescencePerformances[model]",
+            Signature.of("CoalescencePerformances", "model"),
             PROOF,
             call ->
                 Symja.list(
                     proof(call).coalescencePerformances(),
                     coalescence -> ProofData.write(call.get(0), coalescence))),
         new Definition(
-            "RandomPerformance[model] or RandomPerformance[model,survivors,pairs]",
+            Signature.of("RandomPerformance", "model").or("model", "survivors", "pairs"),
             List.of(Option.RANDOM_SEEDING, Option.CHECK_PLANARITY, Option.SIZE_LIMIT),
             ProofFunctions::random),
         new Definition(
-            "Attribution[performance]",
+            Signature.of("Attribution", "performance"),
             PROOF,
             call -> casting(call, open(call, ProofData.PERFORMANCE).performance().attribution())),
-        new Definition("Rehearse[casting]", PROOF, ProofFunctions::rehearse),
+        new Definition(Signature.of("Rehearse", "casting"), PROOF, ProofFunctions::rehearse),
         new Definition(
-            "Involution[casting]",
+            Signature.of("Involution", "casting"),
             PROOF,
             call -> casting(call, open(call, ProofData.CASTING).casting().involution())),
         new Definition(
-            "SegmentSwap[casting,{i,j},vertex]",
+            Signature.of("SegmentSwap", "casting", "{i,j}", "vertex"),
             PROOF,
             call -> {
               List<IExpr> actors = Values.pair(call.get(1), "The actors", "two numbers {i,j}");
@@ -72,7 +73,7 @@ final class ProofFunctions {
                           call.get(2)));
             }),
         new Definition(
-            "CancellativeLabeling[coalescence]",
+            Signature.of("CancellativeLabeling", "coalescence"),
             PROOF,
             call -> {
               Performance relabelled =
@@ -94,7 +95,7 @@ final class ProofFunctions {
   }
 
   private static IExpr random(Call call) {
-    // Without a seed of its own the draw follows SeedRandom.
+    // Without the option RandomSeeding, the seed comes from Symja's SeedRandom.
     Options options =
         call.option(Option.RANDOM_SEEDING).isPresent()
             ? call.options()

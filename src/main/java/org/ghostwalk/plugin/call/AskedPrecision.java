@@ -15,7 +15,10 @@ import org.matheclipse.core.interfaces.IExpr;
  * DigitsScope}, or of Symja's own {@code N} in a host without our repairs.
  */
 public final class AskedPrecision {
-  /** The note of a running function. What it asks of Symja is outside every earlier scope. */
+  /**
+   * Marks a running Ghostwalk function on the engine's stack. The search for a precision stops
+   * here, so that an N around the function does not round the function's own intermediate results.
+   */
   static final Object BARRIER = new Object();
 
   private final Optional<Object> frame;
@@ -37,8 +40,10 @@ public final class AskedPrecision {
   }
 
   /**
-   * Returns the precision of Symja's N around a question. Deeper inside N an exact answer serves
-   * better, except for a continuous process, whose special functions Symja would get wrong.
+   * Returns the precision that Symja's own N asks of a question. It applies if the question is N's
+   * whole argument. A question that is only a part of that argument is answered exactly, and Symja
+   * rounds the result; but not in continuous time, where Symja would get the digits of the special
+   * functions wrong.
    */
   Optional<Precision> ofSymjasN(IAST question, IAST evaluated) {
     return frame
@@ -48,7 +53,7 @@ public final class AskedPrecision {
             n ->
                 n.first().equals(question)
                     || (evaluated.argSize() > 0
-                        && Models.isContinuous(evaluated.arg1())
+                        && Models.hasTime(evaluated.arg1(), ModelType.Time.CONTINUOUS)
                         && !n.first().isFree(question::equals, true)))
         .map(n -> n.isAST2() ? Symja.evaluate(n.second()).toIntDefault() : 0)
         .filter(digits -> digits <= Precision.MAX_DIGITS)

@@ -1,7 +1,5 @@
 package org.ghostwalk.plugin.call;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,12 +28,8 @@ public final class Call {
   private final Map<Option, IExpr> given = new HashMap<>();
   private final Options defaults;
 
-  /**
-   * Splits an expression.
-   *
-   * @param forms the allowed argument lists, as in {@link Definition}
-   */
-  public Call(IAST ast, String forms, List<Option> allowed, Options defaults) {
+  /** Splits an expression, and refuses a wrong number of arguments or an unknown option. */
+  Call(IAST ast, Signature signature, List<Option> allowed, Options defaults) {
     this.ast = ast;
     this.defaults = defaults;
     List<IExpr> all = Symja.arguments(ast);
@@ -45,16 +39,14 @@ public final class Call {
     }
     all.subList(count, all.size()).forEach(options -> take(options, allowed));
     arguments = all.subList(0, count);
-    if (Splitter.on(" or ")
-        .splitToStream(forms.replaceAll("\\{[^}]*}", "list"))
-        .noneMatch(form -> CharMatcher.is(',').countIn(form) + 1 == arguments.size())) {
+    if (!signature.accepts(count)) {
       throw new RefusalException(
           ast.head()
               + " was given "
               + count
               + (count == 1 ? " argument" : " arguments")
               + ". Write "
-              + forms
+              + signature.usage()
               + ".");
     }
   }
@@ -91,7 +83,7 @@ public final class Call {
       return;
     }
     Predicate<Option> named = option -> option.symbol().equalsIgnoreCase(rule.first().toString());
-    boolean onModel = Models.heads().contains(ast.head().toString());
+    boolean onModel = Models.typeOf(ast).isPresent();
     String advice =
         onModel && Option.OF_QUESTIONS.stream().anyMatch(named)
             ? ". It belongs to the question, after the model's closing bracket."

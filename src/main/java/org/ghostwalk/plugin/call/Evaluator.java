@@ -128,7 +128,7 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
           && call.equals(written)
           && ((digits.isEmpty() && scope.isEmpty())
               || REFUSED.equals(engine.getMessageShortcut()))) {
-        // This very expression has been refused, and one message is enough.
+        // Symja evaluates a refused call again. It has had its message, so it stays as it is.
         return F.NIL;
       }
       try {
@@ -152,7 +152,7 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
                     }
                   });
       IAST plain = scope.isPresent() ? (IAST) Enclosure.rounded(call) : call;
-      Call given = new Call(plain, definition.forms(), definition.options(), options);
+      Call given = new Call(plain, definition.signature(), definition.options(), options);
       Function<Call, IExpr> body = which -> isolated(plain, () -> definition.body().apply(which));
       boolean hasOwn = given.option(Option.WORKING_PRECISION).isPresent();
       if (scope.filter(outer -> outer.certifies() || !hasOwn).isPresent()) {
@@ -194,27 +194,31 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
     } catch (RefusalException | FlowControlException e) {
       throw e;
     } catch (MathException e) {
-      throw new RefusalException("Symja could not evaluate part of the input: " + e.getMessage());
+      throw new RefusalException("Symja could not evaluate part of the input: " + e.getMessage())
+          .causedBy(e);
     } catch (OutOfMemoryError e) {
       throw new RefusalException(
-          RefusalException.Kind.TOO_LARGE,
-          "The result does not fit in memory as an expression. Use a smaller input, or give Java"
-              + " more memory (-Xmx in JAVA_OPTS).");
+              RefusalException.Kind.TOO_LARGE,
+              "The result does not fit in memory as an expression. Use a smaller input, or give"
+                  + " Java more memory (-Xmx in JAVA_OPTS).")
+          .causedBy(e);
     } catch (StackOverflowError e) {
       throw new RefusalException(
-          RefusalException.Kind.TOO_LARGE,
-          "An argument is nested too deeply for the stack. Flatten it, or raise -Xss in"
-              + " JAVA_OPTS.");
+              RefusalException.Kind.TOO_LARGE,
+              "An argument is nested too deeply for the stack. Flatten it, or raise -Xss in"
+                  + " JAVA_OPTS.")
+          .causedBy(e);
     } catch (RuntimeException e) {
       if (SymjaInternals.isInterrupt(e)) {
         Thread.currentThread().interrupt();
         throw TimeoutException.TIMED_OUT;
       }
       throw new RefusalException(
-          "This is a fault in Ghostwalk; please report it with the input. "
-              + (Boolean.getBoolean("ghostwalk.trace")
-                  ? Throwables.getStackTraceAsString(e)
-                  : e + ". To see where, put -Dghostwalk.trace=true in JAVA_OPTS."));
+              "This is a fault in Ghostwalk; please report it with the input. "
+                  + (Boolean.getBoolean("ghostwalk.trace")
+                      ? Throwables.getStackTraceAsString(e)
+                      : e + ". To see where, put -Dghostwalk.trace=true in JAVA_OPTS."))
+          .causedBy(e);
     }
   }
 }

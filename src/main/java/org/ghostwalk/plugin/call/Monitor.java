@@ -3,7 +3,9 @@ package org.ghostwalk.plugin.call;
 import org.ghostwalk.symja.Frames;
 import org.matheclipse.core.eval.EvalEngine;
 
-/** Follows what Ghostwalk's functions do. A session leaves one as a note for each input. */
+/**
+ * Follows what Ghostwalk's functions do. A session puts one on the engine's stack for each input.
+ */
 public interface Monitor {
   /** Returns the monitor of the engine's current input, which may do nothing. */
   static Monitor of(EvalEngine engine) {

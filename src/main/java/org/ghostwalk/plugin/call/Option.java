@@ -2,7 +2,10 @@ package org.ghostwalk.plugin.call;
 
 import java.util.List;
 
-/** An option of a function or a model. Those that only one group of functions has stand with it. */
+/**
+ * An option of a function or a model. One that only a single group of functions takes is declared
+ * in that group's class.
+ */
 public record Option(String symbol) {
   public static final Option WORKING_PRECISION = new Option("WorkingPrecision");
   public static final Option CHECK_PLANARITY = new Option("CheckPlanarity");
@@ -21,7 +24,7 @@ public record Option(String symbol) {
   public static final Option REFLECTING_WALL = new Option("ReflectingWall");
   public static final Option EDGE_WEIGHT = new Option("EdgeWeight");
 
-  /** Those that a user might put on a model by mistake. */
+  /** The options of questions, which a user might put on a model by mistake. */
   static final List<Option> OF_QUESTIONS =
       List.of(
           WORKING_PRECISION,

@@ -154,7 +154,7 @@ public final class Values {
     try {
       return Path.of(name.toString());
     } catch (InvalidPathException e) {
-      throw wrong("The file name", name, "a name that this system allows");
+      throw wrong("The file name", name, "a name that this system allows").causedBy(e);
     }
   }
 }

@@ -1,0 +1,164 @@
+package org.ghostwalk.plugin.call;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.api.Edge;
+import org.ghostwalk.api.Model;
+import org.ghostwalk.plugin.call.ModelType.Time;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * The register of models. A new one needs an entry in {@link #ALL}, and a reader of its arguments.
+ */
+public final class ModelTypes {
+  private static final List<Option> REACTION =
+      List.of(Option.ANNIHILATION_PROBABILITY, Option.INITIAL_DENSITY);
+  private static final List<Option> BOUNDARY =
+      List.of(Option.PERIODIC_BOUNDARY, Option.ABSORBING_WALL, Option.REFLECTING_WALL);
+  private static final List<Option> WEIGHT = List.of(Option.EDGE_WEIGHT);
+
+  /** The model that a file of edges is read into. */
+  static final ModelType GRAPH =
+      new ModelType(
+          Signature.of("SpacetimeGraph", "edges", "sources", "targets"),
+          REACTION,
+          Time.NONE,
+          ModelTypes::spacetimeGraph);
+
+  /** Every model, in the order in which messages list them. */
+  public static final List<ModelType> ALL =
+      List.of(
+          new ModelType(
+              Signature.of("LatticeWalks", "xs", "T").or("xs", "T", "weights"),
+              join(WEIGHT, join(REACTION, BOUNDARY)),
+              Time.STEPS,
+              ModelTypes::latticeWalks),
+          new ModelType(
+              Signature.of("NorthEastPaths", "sources", "targets"),
+              join(WEIGHT, REACTION),
+              Time.NONE,
+              ModelTypes::northEastPaths),
+          GRAPH,
+          new ModelType(
+              Signature.of("BrownianMotions", "xs", "t").or("xs", "t", "{mu,sigma}"),
+              join(REACTION, BOUNDARY),
+              Time.CONTINUOUS,
+              ModelTypes::brownianMotions),
+          new ModelType(
+              Signature.of("ContinuousWalks", "xs", "t").or("xs", "t", "{right,left}"),
+              join(REACTION, BOUNDARY),
+              Time.CONTINUOUS,
+              ModelTypes::continuousWalks),
+          new ModelType(
+              Signature.of("BirthDeathChains", "xs", "t", "births", "deaths"),
+              REACTION,
+              Time.CONTINUOUS,
+              ModelTypes::birthDeathChains));
+
+  private ModelTypes() {}
+
+  private static List<Option> join(List<Option> first, List<Option> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** Returns the listed starts. {@code All} lists none, and {@link Models#read} fills them in. */
+  private static List<IExpr> starts(Call call) {
+    return call.get(0).equals(S.All)
+        ? List.of()
+        : Values.list(call.get(0), "The starting positions");
+  }
+
+  private static Model northEastPaths(Call call) {
+    List<IExpr> sources = starts(call);
+    List<IExpr> targets = Values.list(call.get(1), "The targets");
+    return weightFunction(call)
+        .map(
+            w ->
+                Model.northEastPaths(
+                    sources, targets, (from, to) -> Symja.evaluate(F.binaryAST2(w, from, to))))
+        .orElseGet(() -> Model.northEastPaths(sources, targets));
+  }
+
+  private static Model spacetimeGraph(Call call) {
+    return Model.spacetimeGraph(
+        Values.list(call.get(0), "The edges").stream().map(ModelTypes::edge).toList(),
+        Values.list(call.get(1), "The sources"),
+        Values.list(call.get(2), "The targets"));
+  }
+
+  private static Model brownianMotions(Call call) {
+    List<IExpr> starts = starts(call);
+    List<IExpr> parameters =
+        call.size() == 2
+            ? List.of(F.C0, F.C1)
+            : Values.pair(call.get(2), "The parameters", "{mu,sigma}");
+    return Model.brownianMotions(starts, call.get(1), parameters.get(0), parameters.get(1));
+  }
+
+  private static Model continuousWalks(Call call) {
+    List<IExpr> starts = starts(call);
+    List<IExpr> rates =
+        call.size() == 2
+            ? List.of(F.C1D2, F.C1D2)
+            : Values.pair(call.get(2), "The rates", "{right,left}");
+    return Model.continuousWalks(starts, call.get(1), rates.get(0), rates.get(1));
+  }
+
+  private static Model birthDeathChains(Call call) {
+    return Model.birthDeathChains(
+        starts(call),
+        call.get(1),
+        Values.list(call.get(2), "The birth rates"),
+        Values.list(call.get(3), "The death rates"));
+  }
+
+  private static Model latticeWalks(Call call) {
+    List<IExpr> starts = starts(call);
+    Optional<IExpr> function = weightFunction(call);
+    if (function.isPresent()) {
+      if (call.size() > 2) {
+        throw new RefusalException(
+            "The model has both the weights "
+                + Symja.show(call.get(2))
+                + " and EdgeWeight. Keep one of them.");
+      }
+      return Model.latticeWalks(
+          starts,
+          call.get(1),
+          (t, x, y) -> Symja.evaluate(F.ternaryAST3(function.get(), F.ZZ(t), F.ZZ(x), F.ZZ(y))));
+    }
+    if (call.size() == 2) {
+      return Model.latticeWalks(starts, call.get(1));
+    }
+    if (!call.get(2).isList()) {
+      return Model.latticeWalks(starts, call.get(1), call.get(2));
+    }
+    List<IExpr> two =
+        Values.pair(call.get(2), "The weights", "p or {p,q}; a walk that can rest is not planar");
+    return Model.latticeWalks(starts, call.get(1), two.get(0), two.get(1));
+  }
+
+  private static Optional<IExpr> weightFunction(Call call) {
+    Optional<IExpr> function = call.option(Option.EDGE_WEIGHT);
+    if (function.filter(f -> f.isNumber() || f.isList() || f.isString()).isPresent()) {
+      throw Values.wrong(
+          "EdgeWeight", function.get(), "a symbol or a function; for a constant c, write c&");
+    }
+    return function;
+  }
+
+  private static Edge edge(IExpr edge) {
+    if (edge.isList3()) {
+      return new Edge(edge.first(), edge.second(), edge.last());
+    }
+    if (edge.isAST(S.Rule, 3) || edge.isAST(S.DirectedEdge, 3) || edge.isList2()) {
+      return new Edge(edge.first(), edge.second(), F.C1);
+    }
+    throw Values.wrong("An edge", edge, "{from,to,weight} or from->to");
+  }
+}
