@@ -80,7 +80,7 @@ record Columns(List<Integer> roles, int width, List<Row> titles, List<Row> edges
       return under(rows.get(0), titles, rows.subList(1, rows.size()), sheet, expected);
     }
     for (Row remark : sheet.remarks()) {
-      // "# edges from left to right" has both words too.
+      // A comment such as "# edges from left to right" says from and to, but is no header.
       if (isNamedHeader(remark, all)
           && (!spaced
               || remark.cells().stream()
@@ -103,7 +103,7 @@ record Columns(List<Integer> roles, int width, List<Row> titles, List<Row> edges
     if (HEADINGS.stream()
         .anyMatch(names -> cells.stream().map(Columns::word).filter(names::contains).count() > 1)) {
       throw header.refusal(
-          "two columns have the same meaning. Keep one each of from, to and weight");
+          "two columns have the same meaning. Keep one each of from, to and weight.");
     }
     List<Integer> roles = new ArrayList<>(named(cells));
     boolean named = roles.get(0) >= 0 && roles.get(1) >= 0;
@@ -129,7 +129,7 @@ record Columns(List<Integer> roles, int width, List<Row> titles, List<Row> edges
       throw header.refusal(
           "the header has no column for "
               + (roles.get(0) < 0 ? "from" : "to")
-              + ". Give the columns from, to and an optional weight");
+              + ". Give the columns from, to and an optional weight.");
     }
     if (!named && cells.get(roles.get(0)).endsWith("2") && cells.get(roles.get(1)).endsWith("1")) {
       Collections.swap(roles, 0, 1);
@@ -148,7 +148,8 @@ record Columns(List<Integer> roles, int width, List<Row> titles, List<Row> edges
               + Symja.show(F.stringx(cells.get(doubtful.get())))
               + (roles.get(2) < 0
                   ? " may hold the weights. Call it weight, or remove it"
-                  : " may hold vertices. Call the columns from, to and weight"));
+                  : " may hold vertices. Call the columns from, to and weight")
+              + ".");
     }
     if (roles.get(2) < 0 && !others.isEmpty()) {
       roles.set(2, others.get(0));
@@ -160,7 +161,10 @@ record Columns(List<Integer> roles, int width, List<Row> titles, List<Row> edges
     return new Columns(roles, cells.size(), titles, rows);
   }
 
-  /** Vertices may be called start and end too; then they appear again further down. */
+  /**
+   * Tells whether a row is a header of known words, such as start and end. Vertices may have such
+   * names too, but then they appear again further down.
+   */
   private static boolean isNamedHeader(Row header, List<Row> rows) {
     List<Integer> found = named(header.cells());
     return found.get(0) >= 0

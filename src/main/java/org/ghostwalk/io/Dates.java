@@ -45,7 +45,7 @@ final class Dates {
                 symbols ->
                     Stream.concat(
                         Stream.of(symbols.getShortMonths()), Stream.of(symbols.getMonths())));
-    // Excel's German March is not the JDK's.
+    // A German Excel shortens March to Mrz, which the JDK does not list.
     return Stream.concat(names, Stream.of("mrz"))
         .map(name -> name.replace(".", "").toLowerCase(Locale.ROOT))
         .collect(Collectors.toUnmodifiableSet());

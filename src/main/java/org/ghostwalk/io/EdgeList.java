@@ -50,7 +50,7 @@ public final class EdgeList {
     try {
       entries = entries(Normalizer.normalize(text, Normalizer.Form.NFC), expected);
     } catch (RefusalException e) {
-      throw new RefusalException(file + ", " + e.getMessage());
+      throw e.at(file + ", ");
     }
     if (entries.isEmpty()) {
       throw new RefusalException(
@@ -77,7 +77,8 @@ public final class EdgeList {
                 + " cells where "
                 + columns.width()
                 + " are expected. Put quotes round a cell that holds the separator, as in "
-                + (sheet.delimiter() == ' ' ? "\"1 - p\"" : "\"0,5\" or \"w[1,2]\""));
+                + (sheet.delimiter() == ' ' ? "\"1 - p\"" : "\"0,5\" or \"w[1,2]\"")
+                + ".");
       }
       entries.add(
           new Entry(
@@ -95,7 +96,7 @@ public final class EdgeList {
             Symja.show(F.stringx(word))
                 + " is a vertex, so this may be an edge and not a title. "
                 + (title.cells().size() > 3 ? "Leave three cells in the row" : "Complete the row")
-                + ", or remove it");
+                + ", or remove it.");
       }
     }
     return entries;

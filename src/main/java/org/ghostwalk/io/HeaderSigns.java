@@ -22,7 +22,7 @@ final class HeaderSigns {
   static boolean show(Row first, List<Row> rest, Set<String> expected) {
     List<String> cells = first.cells();
     if (cells.get(0).isEmpty() && cells.size() > 2) {
-      // The corner above a row index, or the margin of a table that starts further right.
+      // A header's first cell is empty above a column of row numbers, or if the table is indented.
       List<String> headings = cells.stream().dropWhile(String::isEmpty).toList();
       if (isNumbered(headings) && headings.get(0).equals("0")) {
         return rest.stream().allMatch(row -> VertexCells.isInteger(row.cell(0)));

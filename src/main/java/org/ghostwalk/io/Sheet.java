@@ -28,7 +28,7 @@ import org.ghostwalk.RefusalException;
 record Sheet(char delimiter, List<Row> rows, List<Row> remarks) {
   static final CharMatcher BLANK = CharMatcher.whitespace().or(CharMatcher.anyOf("\u200B\uFEFF"));
 
-  /** Finds two cells in a line. */
+  /** Matches a line that has at least two cells. */
   static final Pattern SEPARATED = Pattern.compile("[^,;|\\t][,;|\\t]+[^,;|\\t]");
 
   private static final Pattern DECLARED =
@@ -42,8 +42,13 @@ record Sheet(char delimiter, List<Row> rows, List<Row> remarks) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    /** Returns the words that put this row in front of a message. */
+    String place() {
+      return "line " + line + ": ";
+    }
+
     RefusalException refusal(String cause) {
-      return new RefusalException("line " + line + ": " + cause + (cause.endsWith(".") ? "" : "."));
+      return new RefusalException(place() + cause);
     }
   }
 

@@ -38,10 +38,12 @@ public final class TextFile {
       return read(in, file.toString());
     } catch (NoSuchFileException e) {
       throw new RefusalException(
-          "The file " + file + " does not exist. Check the name and the folder.");
+              "The file " + file + " does not exist. Check the name and the folder.")
+          .causedBy(e);
     } catch (IOException e) {
       throw new RefusalException(
-          "The file " + file + " cannot be read (" + cause(e) + "). Give a readable text file.");
+              "The file " + file + " cannot be read (" + cause(e) + "). Give a readable text file.")
+          .causedBy(e);
     }
   }
 
@@ -50,6 +52,7 @@ public final class TextFile {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
           name + " is larger than the limit of 32 MB. Split it, or build the input in Java.");
     }
     return bytes;

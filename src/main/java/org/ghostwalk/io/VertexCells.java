@@ -18,7 +18,8 @@ final class VertexCells {
   private static final Pattern SPOILT_INTEGER = Pattern.compile("[+-]?\\d+[.,]0+");
 
   /**
-   * As numpy and MATLAB write numbers. A spreadsheet's 1.23E+11 has lost digits, and is not one.
+   * An integer in scientific notation, as numpy and MATLAB write it. A spreadsheet's 1.23E+11 has
+   * lost digits, and does not match.
    */
   private static final Pattern SCIENTIFIC =
       Pattern.compile("[+-]?\\d\\.\\d{6,30}[eE]\\+(?:0\\d|1[0-4])");
@@ -44,13 +45,13 @@ final class VertexCells {
   IExpr read(Row row, int column, String end) {
     String cell = row.cell(column);
     if (cell.isEmpty()) {
-      throw row.refusal("the " + end + " cell is missing. Every edge needs both");
+      throw row.refusal("the " + end + " cell is missing. Every edge needs both.");
     }
     if (SPOILT_INTEGER.matcher(cell).matches()) {
       throw row.refusal(
           "the vertex "
               + cell
-              + " may be an integer that a spreadsheet has formatted. Write it without decimals");
+              + " may be an integer that a spreadsheet has formatted. Write it without decimals.");
     }
     Matcher digits = INTEGER.matcher(TextFile.typed(cell));
     if (!digits.matches()
@@ -68,7 +69,7 @@ final class VertexCells {
                 + " and "
                 + digits.group(1)
                 + " differ only in leading zeros, and would be one vertex. Write them alike, or put"
-                + " a letter before one");
+                + " a letter before one.");
       }
     }
     return vertex;

@@ -24,7 +24,10 @@ final class WeightCells {
   private static final Pattern MISSING =
       Pattern.compile("[+-]?(nan|inf|na|n/a|none|null)", Pattern.CASE_INSENSITIVE);
 
-  /** Thousands that cannot be a decimal: a different mark follows them, or they are spaces. */
+  /**
+   * A number whose separators must be those of thousands: they are spaces, or a different mark
+   * follows them, as in 1,234.5.
+   */
   private static final Pattern THOUSANDS =
       Pattern.compile(
           "[+-]?[1-9]\\d{0,2}(?:(,)\\d{3}(?:,\\d{3})*\\.\\d+|(\\.)\\d{3}(?:\\.\\d{3})*,\\d+|("
@@ -64,26 +67,25 @@ final class WeightCells {
       throw row.refusal(
           weight
               + " could be a decimal or could have a thousands separator. Write it as a fraction,"
-              + " or without the separator");
+              + " or without the separator.");
     }
     if (MISSING.matcher(weight).matches()) {
       throw row.refusal(
-          weight + " marks a missing value. Give the weight, or rename it if it is a symbol");
+          weight + " marks a missing value. Give the weight, or rename it if it is a symbol.");
     }
     if (Dates.isDate(weight)) {
       throw row.refusal(
           weight
               + " looks like a date, which a spreadsheet makes of a fraction. Format the column as"
               + " text and type the weight again, or put it in brackets if it is meant as"
-              + " arithmetic");
+              + " arithmetic.");
     }
     try {
       return weight.isEmpty()
           ? F.C1
           : WeightParser.parse(COMMA_DECIMAL.matcher(weight).replaceAll("."), spellings);
     } catch (RefusalException e) {
-      throw row.refusal(
-          Symja.show(F.stringx(row.cell(column))) + " is not a weight: " + e.getMessage());
+      throw e.at(row.place() + Symja.show(F.stringx(row.cell(column))) + " is not a weight: ");
     }
   }
 
@@ -107,7 +109,7 @@ final class WeightCells {
   private String attribute(Row row) {
     String text = String.join(",", row.cells().subList(column, row.cells().size()));
     if (!text.endsWith("}")) {
-      throw row.refusal("the attributes are not closed. End them with }");
+      throw row.refusal("the attributes are not closed. End them with }.");
     }
     Map<String, String> attributes = new LinkedHashMap<>();
     for (String entry :
@@ -117,7 +119,7 @@ final class WeightCells {
         attributes.put(LooseRows.unquoted(sides.get(0)), LooseRows.unquoted(sides.get(1)));
       } else if (!entry.isBlank()) {
         throw row.refusal(
-            Symja.show(F.stringx(entry)) + " is not an attribute. Write {'weight': 0.25}");
+            Symja.show(F.stringx(entry)) + " is not an attribute. Write {'weight': 0.25}.");
       }
     }
     List<String> keys =
@@ -128,7 +130,7 @@ final class WeightCells {
       throw row.refusal(
           "the attribute "
               + Symja.show(F.stringx(keys.get(0)))
-              + " may hold the weight. Call it weight, or remove it");
+              + " may hold the weight. Call it weight, or remove it.");
     }
     return keys.isEmpty()
         ? ""

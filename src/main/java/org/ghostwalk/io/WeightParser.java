@@ -56,7 +56,8 @@ final class WeightParser {
    */
   static IExpr parse(String text, Map<ISymbol, String> spellings) {
     if (text.length() > MAX_LENGTH) {
-      throw new RefusalException("it is longer than " + MAX_LENGTH + " characters");
+      throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE, "it is longer than " + MAX_LENGTH + " characters.");
     }
     WeightParser parser = new WeightParser(text.replace("**", "^"), spellings);
     IExpr value = parser.sum().value();
@@ -68,7 +69,8 @@ final class WeightParser {
 
   private Part sum() {
     if (++depth > MAX_DEPTH) {
-      throw new RefusalException("it is nested more than " + MAX_DEPTH + " deep");
+      throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE, "it is nested more than " + MAX_DEPTH + " deep.");
     }
     List<Part> terms = new ArrayList<>();
     do {
@@ -104,7 +106,7 @@ final class WeightParser {
     long exponent =
         exponent(
             match(INTEGER)
-                .orElseThrow(() -> new RefusalException("an exponent must be an integer"))
+                .orElseThrow(() -> new RefusalException("an exponent must be an integer."))
                 .group());
     if (bracketed) {
       expect(')');
@@ -131,7 +133,7 @@ final class WeightParser {
       return new Part(name, 1);
     }
     if (name.isBuiltInSymbol()) {
-      throw new RefusalException(name + " is a built-in function, and a file may not call one");
+      throw new RefusalException(name + " is a built-in function, and a file may not call one.");
     }
     IASTAppendable indexed = F.ast(name);
     do {
@@ -177,17 +179,19 @@ final class WeightParser {
               + " and "
               + name
               + " differ only in case, which the relaxed syntax ignores. Rename one, or use"
-              + " --syntax wolfram");
+              + " --syntax wolfram.");
     }
     return symbol;
   }
 
   private static Part raise(Part base, long exponent) {
     if (Math.abs(exponent) * base.power() > MAX_EXPONENT) {
-      throw new RefusalException("its exponents multiply to more than " + MAX_EXPONENT);
+      throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
+          "its exponents multiply to more than " + MAX_EXPONENT + ".");
     }
     if (exponent <= 0 && base.value().equals(F.C0)) {
-      throw new RefusalException("it divides by zero");
+      throw new RefusalException("it divides by zero.");
     }
     return new Part(
         Symja.evaluate(F.Power(base.value(), F.ZZ(exponent))),
@@ -206,7 +210,9 @@ final class WeightParser {
   private static long exponent(String digits) {
     BigInteger value = new BigInteger(digits);
     if (value.abs().compareTo(BigInteger.valueOf(MAX_EXPONENT)) > 0) {
-      throw new RefusalException("an exponent is past the limit of " + MAX_EXPONENT);
+      throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
+          "an exponent is past the limit of " + MAX_EXPONENT + ".");
     }
     return value.longValue();
   }
@@ -241,6 +247,6 @@ final class WeightParser {
   private RefusalException unexpected() {
     return new RefusalException(
         (more() ? TextFile.describe(text.codePointAt(at)) + " is out of place" : "it ends too soon")
-            + ". Use numbers, names such as p or w[1,2], brackets and + - * / ^");
+            + ". Use numbers, names such as p or w[1,2], brackets and + - * / ^.");
   }
 }

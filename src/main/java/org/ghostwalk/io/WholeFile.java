@@ -47,18 +47,22 @@ public final class WholeFile {
       }
     } catch (FileAlreadyExistsException e) {
       throw new RefusalException(
-          "The file "
-              + target
-              + " exists, with other contents. Choose another name, or use OverwriteTarget->True.");
+              "The file "
+                  + target
+                  + " exists, with other contents. Choose another name, or use"
+                  + " OverwriteTarget->True.")
+          .causedBy(e);
     } catch (NoSuchFileException e) {
-      throw new RefusalException("The folder of " + target + " does not exist. Create it first.");
+      throw new RefusalException("The folder of " + target + " does not exist. Create it first.")
+          .causedBy(e);
     } catch (IOException e) {
       throw new RefusalException(
-          "The file "
-              + target
-              + " cannot be written ("
-              + TextFile.cause(e)
-              + "). Choose another place.");
+              "The file "
+                  + target
+                  + " cannot be written ("
+                  + TextFile.cause(e)
+                  + "). Choose another place.")
+          .causedBy(e);
     }
   }
 

@@ -3,7 +3,6 @@ package org.ghostwalk.proof;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.function.Function;
-import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 
 /**
@@ -17,13 +16,13 @@ public record Numbered<T>(BigInteger count, Function<BigInteger, T> member) {
       BigInteger count, String name, double stepsEach, double bytesEach, Job job) {
     double size = count.doubleValue();
     if (!job.allows(size * stepsEach, size * bytesEach) || count.bitLength() > 62) {
-      throw new RefusalException(
-          "There are "
-              + (count.bitLength() < 200 ? count : Job.figure(size))
-              + " "
-              + name
-              + ". "
-              + job.tooLarge(size * stepsEach, size * bytesEach).getMessage());
+      throw job.tooLarge(size * stepsEach, size * bytesEach)
+          .at(
+              "There are "
+                  + (count.bitLength() < 200 ? count : Job.figure(size))
+                  + " "
+                  + name
+                  + ". ");
     }
     job.require(size * stepsEach, size * bytesEach);
     return count.longValue();
