@@ -138,7 +138,8 @@ public final class Main {
     try {
       parser.parseArgs(arguments);
     } catch (CommandLine.ParameterException e) {
-      throw new RefusalException(e.getMessage() + System.lineSeparator() + "Try ghostwalk --help.");
+      throw new RefusalException(e.getMessage() + System.lineSeparator() + "Try ghostwalk --help.")
+          .causedBy(e);
     }
     if (help || version) {
       out.print(
@@ -178,7 +179,7 @@ public final class Main {
             ? name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(m|wl|wls)")
             : syntax == Syntax.WOLFRAM;
     if (!expressions.isEmpty()) {
-      expressions.forEach(expression -> Slips.scriptName(expression).ifPresent(err::notice));
+      expressions.forEach(expression -> LikelyTypos.scriptName(expression).ifPresent(err::notice));
       Session session = new Session(wolfram, out, err);
       List<List<Statement>> all =
           IntStream.range(0, expressions.size())
@@ -193,6 +194,7 @@ public final class Main {
                           session.evaluate(statement),
                           Objects.requireNonNullElse(format, Format.TEXT))
                       .ifPresent(out::println));
+      return session.exitStatus();
     } else if (script == null && onTerminal("ghostwalk.interactive")) {
       new Prompt(new Session(wolfram, out, err), Objects.requireNonNullElse(format, Format.PRETTY))
           .run();
@@ -212,12 +214,15 @@ public final class Main {
       Optional.ofNullable(script).ifPresent(session::nameInput);
       List<Statement> statements = session.check(text, name);
       statements.forEach(session::evaluate);
-      if (script == null && !statements.isEmpty() && out.written() == 0 && !err.hasFailed()) {
+      if (script == null
+          && !statements.isEmpty()
+          && out.written() == 0
+          && session.exitStatus() == 0) {
         err.notice(
             "Standard input is run as a script, which shows only what it Prints. Use Print[…], or"
                 + " -e.");
       }
+      return session.exitStatus();
     }
-    return err.hasFailed() ? 1 : 0;
   }
 }

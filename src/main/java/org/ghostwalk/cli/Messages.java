@@ -4,23 +4,14 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalLong;
-import java.util.regex.Pattern;
-import org.ghostwalk.plugin.call.Monitor;
 
-/** Standard error: it remembers failures for the exit status, and shows progress on a terminal. */
-final class Messages extends PrintStream implements Monitor {
+/** Standard error, which also shows notices and, on a terminal, the progress of long work. */
+final class Messages extends PrintStream {
   private static final long PAUSE_NANOS = 500_000_000;
   private static final String ERASE = "\r\033[K";
 
-  /** Those of Symja's own messages after which a script's results cannot be right. */
-  private static final Pattern FATAL =
-      Pattern.compile(
-          "\\w*Set\\w*: .* is Protected|\\$(Recursion|Iteration)Limit: ", Pattern.DOTALL);
-
   private final boolean terminal;
-  private boolean failed;
   private boolean shown;
-  private boolean usedDoubles;
   private OptionalLong lastUpdate = OptionalLong.empty();
 
   Messages(OutputStream stream, boolean terminal) {
@@ -28,41 +19,12 @@ final class Messages extends PrintStream implements Monitor {
     this.terminal = terminal;
   }
 
-  @Override
-  public void print(String text) {
-    if (FATAL.matcher(text).lookingAt()) {
-      failed();
-    }
-    super.print(text);
-  }
-
   void notice(String text) {
     println("Notice: " + text);
   }
 
-  synchronized boolean hasFailed() {
-    return failed;
-  }
-
-  @Override
-  public synchronized void failed() {
-    failed = true;
-  }
-
-  @Override
-  public synchronized void usedDoubles() {
-    usedDoubles = true;
-  }
-
-  /** Tells whether a closed form's part has been computed in doubles since this was last asked. */
-  synchronized boolean takeUsedDoubles() {
-    boolean used = usedDoubles;
-    usedDoubles = false;
-    return used;
-  }
-
-  @Override
-  public synchronized void progress(String function, double fraction) {
+  /** Shows how far work has got, once it has run for half a second. */
+  synchronized void showProgress(String function, double fraction) {
     long now = System.nanoTime();
     if (lastUpdate.isEmpty()) {
       lastUpdate = OptionalLong.of(now);
@@ -74,8 +36,7 @@ final class Messages extends PrintStream implements Monitor {
     }
   }
 
-  @Override
-  public synchronized void finished() {
+  synchronized void eraseProgress() {
     if (shown) {
       print(ERASE);
       flush();

@@ -49,14 +49,13 @@ final class Session {
     }
   }
 
-  private static final int RECURSION_LIMIT = 4096;
-  private static final int ITERATION_LIMIT = 100_000;
   private static final int MOST_ECHOED = 300;
   private static final short HISTORY = 100;
 
   private final boolean relaxed;
   private final Output out;
   private final Messages err;
+  private final Status status;
   private final EvalEngine engine;
 
   /** Whether the last statement printed anything of its own. */
@@ -66,8 +65,9 @@ final class Session {
     this.relaxed = !wolfram;
     this.out = out;
     this.err = err;
+    this.status = new Status(err);
     startSymja(relaxed);
-    engine = new EvalEngine("ghostwalk", RECURSION_LIMIT, ITERATION_LIMIT, out, err, relaxed);
+    engine = new WatchedEngine(out, err, relaxed, status);
     engine.setFileSystemEnabled(true);
     engine.setPackageMode(false);
     EvalEngine.set(engine);
@@ -78,9 +78,14 @@ final class Session {
             throw new Exit(
                 call.isAST1() && call.arg1().isInteger()
                     ? call.arg1().toIntDefault()
-                    : err.hasFailed() ? 1 : 0);
+                    : status.code());
           });
     }
+  }
+
+  /** Returns the exit status of the statements so far. */
+  int exitStatus() {
+    return status.code();
   }
 
   /** Sets {@code $InputFileName}. */
@@ -123,12 +128,13 @@ final class Session {
     }
     IExpr expression = parse(statement, engine);
     try {
-      Frames.forInput(engine, err);
+      Frames.forInput(engine, status);
       EnginePrecision.prepare(engine, withEarlierValues(expression));
       IExpr value = ExprEvaluator.evalTryCatch(expression, new EvalEngine[] {engine});
-      Slips.of(statement, expression, text -> engine.parse(text).isNumber()).forEach(err::notice);
-      if (err.takeUsedDoubles()) {
-        Slips.realInForm(expression).ifPresent(err::notice);
+      LikelyTypos.of(statement, expression, text -> engine.parse(text).isNumber())
+          .forEach(err::notice);
+      if (status.takeUsedDoubles()) {
+        LikelyTypos.realInForm(expression).ifPresent(err::notice);
       }
       return value;
     } catch (Exit e) {
@@ -139,7 +145,7 @@ final class Session {
       if (SymjaInternals.isInterrupt(e)) {
         return S.$Aborted;
       }
-      err.failed();
+      status.failed();
       err.println(
           "ghostwalk: Symja could not evaluate "
               + statement.source()
@@ -165,8 +171,8 @@ final class Session {
   }
 
   /**
-   * Returns a value as text. Null gives nothing, but for JSON's null where the statement has
-   * printed nothing; a long refused call is cut short.
+   * Returns a value as text. Null gives no text, except in JSON if the statement printed nothing
+   * itself. A long refused call is cut short.
    */
   Optional<String> show(IExpr value, Format format) {
     if (value.equals(S.Null) && (format != Format.JSON || printed)) {

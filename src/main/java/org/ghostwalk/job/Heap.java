@@ -10,7 +10,8 @@ import java.util.stream.Stream;
  */
 final class Heap {
   /**
-   * What the last collection had left when the heap first looked full. It may be long out of date.
+   * The bytes in use after the last garbage collection, as read when the heap first looked full.
+   * That collection may be old, so only a later one shows that memory is short.
    */
   private long stale = -1;
 

@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 
 /** A parallel map whose threads have all ended when it returns, however it returns. */
 final class Parallel<T> {
-  /** Starting a thread costs about a tenth of this. */
+  /** The least work worth sharing between threads. Starting one costs about a tenth of this. */
   private static final long WORTH_A_THREAD_NANOS = 1_000_000;
 
   private final IntFunction<T> function;

@@ -15,9 +15,10 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** How an unevaluated formula depends on the parameter of a plot. */
 public record Dependence(IExpr formula, ISymbol parameter, Job job) {
-  /** Functions that count in any argument. */
+  /** Functions that are meant for integers in every argument. */
   private static final Set<IExpr> COUNTING = Set.of(S.Binomial, S.Factorial, S.Mod, S.Range);
 
+  /** Functions whose arguments after the first are ranges of integers. */
   private static final Set<IExpr> ITERATING = Set.of(S.Sum, S.Product, S.Table);
 
   /** Returns the digits of the formula while the parameter has a value, as in {@code Block}. */
@@ -29,7 +30,7 @@ public record Dependence(IExpr formula, ISymbol parameter, Job job) {
   }
 
   /**
-   * Tells whether only integers should be sampled: the parameter stands in a function that counts,
+   * Tells whether only integers should be sampled: the parameter stands in a function of integers,
    * or the formula is refused at a fraction. It decides where the samples lie, and not their
    * values.
    */

@@ -21,7 +21,7 @@ import org.matheclipse.core.interfaces.IPatternObject;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /** Notices likely mistakes in what has been typed. */
-final class Slips {
+final class LikelyTypos {
   private static final Pattern STRING =
       Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"", Pattern.DOTALL);
   private static final Pattern EXPONENT =
@@ -31,9 +31,9 @@ final class Slips {
   /** Shorter names are too easily near another by chance. */
   private static final int LEAST_LENGTH = 7;
 
-  private Slips() {}
+  private LikelyTypos() {}
 
-  /** Returns a line if an argument of -e is a script's name. */
+  /** Returns a notice if an argument of -e is a script's name. */
   static Optional<String> scriptName(String expression) {
     boolean named =
         SCRIPT.matcher(expression).matches()
@@ -46,7 +46,7 @@ final class Slips {
         : Optional.empty();
   }
 
-  /** Returns the lines for a statement that has been evaluated, but for its parts within Quiet. */
+  /** Returns the notices for an evaluated statement. Its parts within Quiet get none. */
   static List<String> of(Statement statement, IExpr expression, Predicate<String> isNumber) {
     Set<String> lines = new LinkedHashSet<>();
     Matcher number = EXPONENT.matcher(STRING.matcher(statement.text()).replaceAll(" "));
@@ -86,7 +86,8 @@ final class Slips {
   }
 
   /**
-   * Returns a line for a statement that used doubles, if it has a real and a stored closed form.
+   * Returns a notice if a statement that was computed in doubles puts a real number into a stored
+   * closed form.
    */
   static Optional<String> realInForm(IExpr statement) {
     return !Definitions.reaches(statement, IExpr::isInexactNumber)
