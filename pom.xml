@@ -23,6 +23,7 @@
     <test.sources>tests/java</test.sources>
     <formatter.version>1.28.0</formatter.version>
     <argLine/>
+    <test.forks>2</test.forks>
     <jmh.version>1.37</jmh.version>
     <build.folder>${project.basedir}/target</build.folder>
   </properties>
@@ -223,7 +224,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@{argLine} -Xmx2g -Djava.awt.headless=true</argLine>
+          <argLine>@{argLine} -Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <log4j2.loggerContextFactory>org.apache.logging.log4j.simple.SimpleLoggerContextFactory</log4j2.loggerContextFactory>
           </systemPropertyVariables>
@@ -234,6 +235,7 @@
             <id>default-test</id>
             <configuration>
               <excludedGroups>repairs</excludedGroups>
+              <forkCount>${test.forks}</forkCount>
             </configuration>
           </execution>
           <execution>

@@ -24,7 +24,13 @@ record Run(int status, String out, String err) {
     List<String> command =
         Stream.concat(
                 Stream.of(
-                    JAVA, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")),
+                    JAVA,
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:+UseSerialGC",
+                    "-Xmn256m",
+                    "-XX:-UsePerfData",
+                    "-cp",
+                    System.getProperty("java.class.path")),
                 arguments.stream())
             .toList();
     Process process =

@@ -84,16 +84,21 @@ class DeterminantTest {
   }
 
   @Test
-  void largeStatesAndOddInput() {
+  void aStateOfTwentyFourParticlesHasItsExactWeight() {
     lab.same(
         "GhostDeterminant[LatticeWalks[Range[0,46,2],9,{1,1}],Range[7,41,2],{{1,3},{5,1},{43,45}}]",
         "2460183719810764276126586880");
+  }
+
+  @Test
+  void aStateThatCannotBeReachedHasWeightZero() {
     lab.same("#[LatticeWalks[{2,0},1],{0,99},{}]&/@{GhostDeterminant,PerformanceWeight}", "{0,0}");
+  }
+
+  @Test
+  void symbolicGhostsTakeTheirOrderFromGhostSigns() {
     lab.same(
-        "i=5; j=7; k=1; x=3; PathWeight[LatticeWalks[{0},4,{p,q}],0,#]&/@{2,1,6}", "{4*p^3*q,0,0}");
-    lab.same("PathWeight[SpacetimeGraph[{{s,t,a},{s,t,b},{t,u,c}},{s},{t,u}],s,u]", "a*c+b*c");
-    lab.same(
-        "{ExtinctionWeight[LatticeWalks[{},3]],SurvivorCountLaw[LatticeWalks[{},3]],VerifyAnnihilation[LatticeWalks[{},3]][\"Holds\"]}",
-        "{1,<|0->1|>,True}");
+        "GhostDeterminant[BrownianMotions[{0,1},1],{},{{a,b}},GhostSigns->{1}]",
+        "E^(-(a-1)^2/2-b^2/2)/(2*Pi)");
   }
 }

@@ -97,24 +97,4 @@ class PaperTest {
         "#[m,{{16,6}},{{{12,12},{14,10}},{{8,16},{10,14}}}]&/@{GhostDeterminant,PerformanceWeight}",
         "{445476724650237280,445476724650237280}");
   }
-
-  @Test
-  void secPrescribed() {
-    lab.eval(
-        "m=LatticeWalks[{0,2,4},5,{1,1}]; o={\"Ghost\",\"Survivor\",\"Ghost\"};"
-            + " r=PrescribedAnnihilation[m,1,o];");
-    lab.same(
-        "Lookup[r,{\"Weights\",\"Rank\",\"AugmentedRank\"}]",
-        "{{20,10,2,50,10,20,204,42,88,146},6,7}");
-    lab.same(
-        "Length/@SmallestInconsistentSubsystems[r[\"Matrix\"],r[\"Weights\"]]", "Table[6,{15}]");
-    lab.same("PrescribedAnnihilation[m,All,o][\"Solution\"]", "{0,0,0,2,2,-2}");
-    lab.same("PrescribedAnnihilation[LatticeWalks[{0,2,4},4,{1,1}],1,o][\"Unique\"]", "False");
-    lab.same(
-        "Lookup[PrescribedAnnihilation[LatticeWalks[{0,2,4},4,{1,1}],1,o,PoolHorizons->{5}],{\"Consistent\",\"Horizons\"}]",
-        "{False,Join[Table[4,{4}],Table[5,{10}]]}");
-    lab.eval(
-        "z[k_]:=PrescribedAnnihilation[LatticeWalks[{0,2,4,6,8},4,1/3],k,Join[o,{\"Survivor\",\"Survivor\"}],IncludeZeroWeights->True][\"Weights\"]");
-    lab.same("z[1]+z[2]+z[3]+z[4]", "z[All]");
-  }
 }

@@ -95,18 +95,30 @@ class EdgeListTest {
   }
 
   @Test
-  void codePagesThousandsAndNesting() throws IOException {
+  void thousandsSeparatorsAreDropped() throws IOException {
     lab.same(
         call("1;2;1.500,5\n1;2;1 500,5\n1;2;1,500.5\n".getBytes(StandardCharsets.UTF_8), "{1},{2}")
             + "[[1]]",
         "Table[{1,2,3001/2},{3}]");
+  }
+
+  @Test
+  void theCodePageIsTheOneThatSpellsTheExpectedNames() throws IOException {
     lab.same(
         call("Śniady,Łódź\n".getBytes("windows-1250"), "{\"Śniady\"},{\"Łódź\"}") + "[[1]]",
         "{{\"Śniady\",\"Łódź\",1}}");
+  }
+
+  @Test
+  void verticesCalledStartAndEndAreNoHeader() throws IOException {
     lab.same(
         call("start,end\nend,z\n".getBytes(StandardCharsets.UTF_8), "{\"start\"},{\"z\"}")
             + "[[1]]",
         "{{\"start\",\"end\",1},{\"end\",\"z\",1}}");
+  }
+
+  @Test
+  void aDeeplyNestedWeightIsRefused() throws IOException {
     lab.refuses(
         call(("a,b," + "(".repeat(500)).getBytes(StandardCharsets.UTF_8), "{},{}"), "nested");
   }

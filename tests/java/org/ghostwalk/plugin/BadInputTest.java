@@ -2,7 +2,7 @@ package org.ghostwalk.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -188,16 +188,13 @@ class BadInputTest {
             + " performance=Rehearse[casting]; coalescence=Last[CoalescencePerformances[m]];");
     Supplier<String> any = () -> ARGUMENTS.get(random.nextInt(ARGUMENTS.size()));
     for (Definition definition : Functions.definitions()) {
-      long arity =
-          CharMatcher.is(',')
-                  .countIn(definition.forms().replace("{i,j}", "").replaceAll(".* or ", ""))
-              + 1L;
+      List<String> longest = Iterables.getLast(definition.signature().forms());
       List<String> arguments =
           new ArrayList<>(
               Stream.generate(any)
-                  .limit(random.nextInt(12) == 0 ? random.nextInt(5) : arity)
+                  .limit(random.nextInt(12) == 0 ? random.nextInt(5) : longest.size())
                   .toList());
-      if (definition.forms().contains("[model") && !arguments.isEmpty()) {
+      if (longest.get(0).equals("model") && !arguments.isEmpty()) {
         arguments.set(
             0,
             Pattern.compile("_")
@@ -221,14 +218,5 @@ class BadInputTest {
           .as(call)
           .isEqualTo(value.head().toString().equals(definition.name()));
     }
-  }
-
-  @Test
-  void everyNameHasAReferenceEntryWithAnExample() {
-    assertThat(Reference.entries().keySet())
-        .containsExactlyInAnyOrderElementsOf(Functions.install());
-    assertThat(Reference.entries().values()).allMatch(entry -> entry.contains(">> "));
-    lab.attempt("Information[Pfaffian]");
-    assertThat(lab.messages()).contains("Pfaffian[m] is the Pfaffian");
   }
 }

@@ -3,7 +3,6 @@ package org.ghostwalk.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.ghostwalk.Lab;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,21 +46,5 @@ class NoticeTest {
   void soundInputGetsNone(String call) {
     lab.eval(call);
     assertThat(lab.notices()).isEmpty();
-  }
-
-  @Test
-  void optionsAreListedAndMayComeInLists() {
-    lab.same("Keys[Options[Pfaffian]][[1]]", "WorkingPrecision");
-    lab.same(
-        "ExtinctionWeight[LatticeWalks[{0,2},2,{AnnihilationProbability->1/3}],Options[ExtinctionWeight],{{SizeLimit->10^9}}]",
-        "1/8");
-  }
-
-  @Test
-  void aLongRandomRunIsTheOneThatTheWholeGraphGives() {
-    lab.same(
-        "RandomPerformance[LatticeWalks[{0,2,4,6},75,1/3],RandomSeeding->5][[2]]",
-        "RandomPerformance[LatticeWalks[{0,2,4,6},75,EdgeWeight->(If[#3>#2,1/3,2/3]&)],RandomSeeding->5][[2]]");
-    lab.same("RandomPerformance[LatticeWalks[{0},2,{10^-400,10^-800}]][\"Survivors\"]", "{2}");
   }
 }

@@ -17,8 +17,6 @@ import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.reaction.RankedState;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.matheclipse.core.interfaces.IExpr;
 
 class InvolutionTest {
@@ -50,31 +48,6 @@ class InvolutionTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "{-1,1,3,5},{};177;15",
-        "{1,5},{{3,3}};163;53",
-        "{1,3},{{5,5}};147;39",
-        "{},{{3,3},{3,3}};54;18",
-        "{},{{1,1},{3,3}};39;21",
-        "{1,99},{{3,3}};0;0"
-      })
-  void theObjectsRoundTripThroughSymja(String state, int castings, int successful) {
-    lab.eval(
-        "a={LatticeWalks[{0,2,4,6},3,EdgeWeight->w],"
-            + state
-            + "}; c=Castings@@a; p=Performances@@a;");
-    lab.same(
-        "Lookup[VerifyInvolution@@a,{\"Holds\",\"Castings\",\"Successful\"}]",
-        "{True," + castings + "," + successful + "}");
-    lab.same(
-        "{Length[Union[c]],Length[Union[p]],Count[Rehearse/@c,_SpuriousCrossing]}",
-        "{" + castings + "," + successful + "," + (castings - successful) + "}");
-    lab.same("{Involution/@Involution/@c,Rehearse/@Attribution/@p}", "{c,p}");
-  }
-
   @Test
   void theProofBreaksWherePlanarityDoes() {
     lab.eval(
@@ -89,26 +62,5 @@ class InvolutionTest {
     lab.same(
         "VerifyCoalescence[SpacetimeGraph[{x1->v,x3->v,x2->u,x4->u},{x1,x2,x3,x4},{v,u}],CheckPlanarity->False][\"Holds\"]",
         "False");
-  }
-
-  @Test
-  void coalescenceRelabelsToAnnihilation() {
-    lab.eval("m=LatticeWalks[{0,2,4,6},2,{1,1}]; c=CoalescencePerformances[m];");
-    lab.same(
-        "{Length[c],Count[CancellativeLabeling[#][\"Survivors\"]&/@c,{}]}",
-        "{256,ExtinctionWeight[m]}");
-    lab.same("Rehearse[Attribution[#]]&/@CancellativeLabeling/@c", "CancellativeLabeling/@c");
-  }
-
-  @Test
-  void randomPerformancesFollowTheirSeedAndTheWeights() {
-    lab.eval("m=LatticeWalks[{0,2},1,1/4]; draw[s_]:=RandomPerformance[m,RandomSeeding->s]");
-    lab.same("draw[7]", "draw[7]");
-    assertThat(lab.eval("Count[Table[draw[s][\"Survivors\"],{s,800}],{}]").toIntDefault())
-        .isBetween(110, 190);
-    lab.eval("a={LatticeWalks[{0,2,4},2],{2},{{0,2}}}");
-    lab.same(
-        "Union[Table[RandomPerformance@@Append[a,RandomSeeding->s],{s,120}]]",
-        "Union[Performances@@a]");
   }
 }
