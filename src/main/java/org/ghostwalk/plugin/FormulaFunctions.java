@@ -56,13 +56,17 @@ final class FormulaFunctions {
                             .entrySet(),
                         entry -> F.Rule(F.ZZ(entry.getKey()), entry.getValue())))),
         question(
-            Signature.of("CoalescenceProbability", "model", "blocks", "heirs"),
-            (f, call) ->
-                f.coalescenceProbability(
-                    Values.list(call.get(1), "The blocks").stream()
-                        .map(size -> Values.integer(size, "A block's size"))
-                        .toList(),
-                    Values.list(call.get(2), "The heirs"))),
+            Signature.of("CoalescenceProbability", "model", "blocks")
+                .or("model", "blocks", "heirs"),
+            (f, call) -> {
+              List<Integer> blocks =
+                  Values.list(call.get(1), "The blocks").stream()
+                      .map(size -> Values.integer(size, "A block's size"))
+                      .toList();
+              return call.size() == 2
+                  ? f.coalescenceProbability(blocks)
+                  : f.coalescenceProbability(blocks, Values.list(call.get(2), "The heirs"));
+            }),
         question(
             Signature.of("CoalescenceCDF", "model", "ys"),
             (f, call) -> f.coalescenceCdf(Values.list(call.get(1), "The bounds"))),
