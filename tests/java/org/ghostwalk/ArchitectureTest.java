@@ -47,6 +47,7 @@ class ArchitectureTest {
           "dynamics",
           "formula",
           "question",
+          "normal",
           "ring.series",
           "form",
           "proof",

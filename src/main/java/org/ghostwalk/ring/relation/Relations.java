@@ -1,18 +1,22 @@
 package org.ghostwalk.ring.relation;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialRing;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -67,6 +71,50 @@ public final class Relations {
     } catch (MeteredRing.GaveUp e) {
       return false;
     }
+  }
+
+  /** Tells whether an expression is proven to be zero, with all the work that the job allows. */
+  public static boolean provesZero(IExpr expression, Job job) {
+    Relations relations = new Relations(new Indeterminates(), job);
+    try {
+      List<IExpr> normal =
+          List.of(new NormalForm(new MeteredRing(job, relations::required, false)).of(expression));
+      return Stream.of(true, false)
+          .allMatch(
+              modular -> {
+                MeteredRing ring = new MeteredRing(job, relations::required, modular);
+                Tower tower = new Tower(ring, normal, true);
+                return ring.isZero(tower.together(tower.read(normal.get(0))).numerator());
+              });
+    } catch (MeteredRing.GaveUp e) {
+      return false;
+    }
+  }
+
+  /**
+   * Returns an expression as one reduced fraction, in factors. Its own sums are tried as factors.
+   */
+  public IExpr factor(IExpr expression) {
+    MeteredRing ring = new MeteredRing(job, this::required, false);
+    Tower tower = new Tower(ring, List.of(expression), false);
+    try {
+      return new Factorization(ring, tower)
+          .of(
+              tower.read(expression),
+              innermostSums(expression).distinct().map(tower::read).toList());
+    } catch (MeteredRing.GaveUp e) {
+      throw new RefusalException(
+          "The expression divides by a part that is zero. Remove that part.");
+    }
+  }
+
+  private static Stream<IExpr> innermostSums(IExpr e) {
+    if (e.isPlus() && ((IAST) e).forAll(term -> term.isFree(IExpr::isPlus, false))) {
+      return Stream.of(e);
+    }
+    return e.isPlus() || e.isTimes() || (e.isPower() && e.exponent().isInteger())
+        ? Symja.arguments(e).stream().flatMap(Relations::innermostSums)
+        : Stream.empty();
   }
 
   /**
