@@ -1,7 +1,10 @@
 package org.ghostwalk.form;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.normal.GammaProduct;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialRing;
@@ -54,6 +57,22 @@ record AtomicForm(Polynomial value, Indeterminates atoms) {
                           ? Symja.plus(F.CN1, F.Erfc(Symja.expand(F.Negate(x))))
                           : Symja.plus(F.C1, F.Times(F.CN1, F.Erfc(x))))
               .orElse(e);
+    }
+    if (e.isTimes()) {
+      // Factorials are too large to be expanded one by one, so their product is one atom.
+      Map<Boolean, List<IExpr>> factors =
+          Symja.arguments(e).stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      factor ->
+                          !factor.isFree(time)
+                              && factor.isFree(S.Binomial)
+                              && GammaProduct.ofProduct(factor).isPresent()));
+      if (factors.getOrDefault(true, List.of()).size() > 1) {
+        return F.Times(
+            F.Hold(Symja.product(factors.getOrDefault(true, List.of()))),
+            prepared(Symja.product(factors.getOrDefault(false, List.of())), time, scales, job));
+      }
     }
     return e.isPlus() || e.isTimes()
         ? Symja.mapParts(e, part -> prepared(part, time, scales, job))

@@ -1,5 +1,6 @@
 package org.ghostwalk.form;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.normal.GammaProduct;
 import org.ghostwalk.ring.series.Series;
 import org.ghostwalk.ring.series.SeriesRing;
 import org.ghostwalk.symja.Symja;
@@ -28,8 +30,9 @@ final class Expander {
     return new RefusalException(
         Symja.show(part)
             + " cannot be expanded for long times. Sums, products and powers of the time,"
-            + " exponentials, Binomial, Erf, Erfc, BesselI, OwenT of a rational slope and the sums"
-            + " in Ghostwalk's closed forms can.");
+            + " exponentials, Binomial, ratios of factorials that grow at most exponentially, Erf,"
+            + " Erfc, BesselI, OwenT of a rational slope and the sums in Ghostwalk's closed forms"
+            + " can.");
   }
 
   private final IExpr time;
@@ -128,6 +131,15 @@ final class Expander {
     if (e.isFree(time)) {
       return constant(e);
     }
+    Optional<GammaProduct> product = GammaProduct.ofProduct(e.isAST(S.Hold, 2) ? e.first() : e);
+    if (product.isPresent()) {
+      return functions
+          .gammas(
+              Lists.transform(
+                  product.get().gammas(),
+                  gamma -> Map.entry(argument(gamma.getKey()), gamma.getValue())))
+          .orElseThrow(() -> cannot(e.isAST(S.Hold, 2) ? e.first() : e));
+    }
     Optional<Expansion> value =
         switch (e.isAST1() || e.isAST2() ? Symja.builtInHead(e) + e.argSize() : "") {
           case "Power2" ->
@@ -159,7 +171,7 @@ final class Expander {
               e.first().isFree(time)
                   ? functions.bessel(e.first(), argument(e.second()))
                   : Optional.empty();
-          case "Binomial2" -> functions.binomial(argument(e.first()), argument(e.second()));
+
           case "Sum2" ->
               e.second().isList3()
                   ? new SumSeries(this, time, constants, ring, scales).of(e)

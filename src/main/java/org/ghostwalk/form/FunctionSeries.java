@@ -3,6 +3,7 @@ package org.ghostwalk.form;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -175,41 +176,60 @@ final class FunctionSeries {
     return Expansion.of(Scales.normal(F.PowerExpand(base)), growth.series(base));
   }
 
-  /** Returns C(at + b, ct + d) for 0 &lt; c &lt; a, by Stirling's series. */
-  Optional<Expansion> binomial(Series top, Series bottom) {
-    List<Series> parts = List.of(top, bottom, ring.subtract(top, bottom));
-    if (parts.stream()
-        .anyMatch(
-            x ->
-                !x.isExact()
-                    || IntStream.range(x.low(), x.end())
-                        .anyMatch(
-                            power ->
-                                power != -2
-                                    && power != 0
-                                    && !constants.isZero(ring.at(x, power))))) {
-      return Optional.empty();
-    }
+  /**
+   * Returns a product of powers Γ(at + b)^e by Stirling's series. The slopes a must not be
+   * negative, and Σ ea must be 0, or the product would grow like t^t.
+   */
+  Optional<Expansion> gammas(List<Map.Entry<Series, Integer>> gammas) {
     List<IExpr> bases = new ArrayList<>();
-    List<IExpr> factors = new ArrayList<>(List.of(F.Power(F.Times(F.C2, S.Pi), F.CN1D2)));
+    List<IExpr> factors = new ArrayList<>();
+    List<IExpr> constantGammas = new ArrayList<>();
     Sum<Series> tails = ring.sum();
-    for (int i = 0; i < 3; i++) {
-      IExpr slope = constants.write(ring.at(parts.get(i), -2));
-      IExpr offset = constants.write(ring.at(parts.get(i), 0));
-      if (!slope.isRational() || !slope.isPositive()) {
+    IExpr balance = F.C0;
+    IExpr degree = F.C0;
+    for (Map.Entry<Series, Integer> gamma : gammas) {
+      Series x = gamma.getKey();
+      if (!x.isExact()
+          || IntStream.range(x.low(), x.end())
+              .anyMatch(
+                  power -> power != -2 && power != 0 && !constants.isZero(ring.at(x, power)))) {
         return Optional.empty();
       }
-      IInteger sign = i == 0 ? F.C1 : F.CN1;
-      bases.add(F.Power(slope, F.Times(sign, slope)));
-      factors.add(F.Power(slope, F.Times(sign, Symja.plus(offset, F.C1D2))));
-      tails.add(sign.toIntDefault(), stirling(slope, Symja.plus(offset, F.C1)), ring.one());
+      IExpr slope = constants.write(ring.at(x, -2));
+      IExpr offset = constants.write(ring.at(x, 0));
+      IInteger exponent = F.ZZ(gamma.getValue());
+      if (!slope.isRational() || slope.isNegative()) {
+        return Optional.empty();
+      }
+      if (slope.isZero()) {
+        constantGammas.add(F.Power(F.Gamma(offset), exponent));
+        continue;
+      }
+      IExpr power = F.Times(exponent, Symja.plus(offset, F.CN1D2));
+      balance = Symja.plus(balance, F.Times(exponent, slope));
+      degree = Symja.plus(degree, power);
+      bases.add(F.Power(slope, F.Times(exponent, slope)));
+      factors.add(F.Power(slope, power));
+      factors.add(F.Power(F.Times(F.C2, S.Pi), F.Times(F.C1D2, exponent)));
+      tails.add(1, ring.integer(gamma.getValue()), stirling(slope, offset));
+    }
+    IExpr shift = Symja.expand(F.Times(F.CN2, degree));
+    IExpr fixed = Symja.evaluate(Symja.product(constantGammas));
+    if (!Symja.expand(balance).isZero()
+        || !shift.isInteger()
+        || !fixed.isFree(part -> part.isDirectedInfinity() || part.isIndeterminate(), false)) {
+      return Optional.empty();
     }
     IExpr factor = Symja.evaluate(F.PowerExpand(Symja.product(factors)));
     return Optional.of(
         Expansion.of(
             Scales.normal(Symja.product(bases)),
-            ring.multiply(constant(Symja.mapParts(factor, Symja::expand)), ring.exp(tails.total()))
-                .shifted(1)));
+            ring.product(
+                    List.of(
+                        constant(fixed),
+                        constant(Symja.mapParts(factor, Symja::expand)),
+                        ring.exp(tails.total())))
+                .shifted(Line.integer(shift, "A power of the time"))));
   }
 
   /** Returns Γ(t+1)/Γ(t+1+k/2), which begins with ε^k. */
