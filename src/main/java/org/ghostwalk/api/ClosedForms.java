@@ -3,11 +3,16 @@ package org.ghostwalk.api;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.form.CertifiedDigits;
 import org.ghostwalk.form.LongTimes;
+import org.ghostwalk.normal.NormalForms;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.symja.Symja;
+import org.ghostwalk.verify.EqualityCheck;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** What to do next with a closed form: take its digits, or its behaviour at long times. */
+/**
+ * What to do next with a closed form: take its digits or its behaviour at long times, shorten it,
+ * or prove it equal to another.
+ */
 public final class ClosedForms {
   private ClosedForms() {}
 
@@ -27,6 +32,43 @@ public final class ClosedForms {
     return options.run(
         "Put the numbers in the model, and ask the question with WorkingPrecision.",
         job -> new CertifiedDigits(job, options.precision(Precision.MACHINE)).of(held));
+  }
+
+  /**
+   * Proves that two closed forms are equal wherever both are defined, or finds a point at which
+   * they differ. A symbol inside a binomial, a factorial or a parity stands for a non-negative
+   * integer.
+   *
+   * @param left a closed form, or a list or association of them
+   * @param right another of the same shape
+   * @param options its limits
+   * @return the outcome; a counterexample has the "Point", and the values "Left" and "Right"
+   * @throws RefusalException if neither is found, or the job is too large
+   */
+  public static Verification verifyIdentity(IExpr left, IExpr right, Options options) {
+    return options.run(
+        "Give numbers for some symbols.",
+        job ->
+            new Verification(EqualityCheck.run(Symja.evaluate(left), Symja.evaluate(right), job)));
+  }
+
+  /**
+   * Returns the short form that {@link #verifyIdentity} uses.
+   *
+   * @param form a closed form, or a list or association of them
+   * @param options its limits
+   * @return 0 for a proven zero; else one factored fraction, or the form itself if that is shorter.
+   *     The two are equal wherever both are defined
+   * @throws RefusalException if the job is too large
+   */
+  public static IExpr simplify(IExpr form, Options options) {
+    return options.run(
+        "Give numbers for some symbols.",
+        job -> {
+          IExpr exact = Symja.evaluate(Symja.exactAtoms(form));
+          return Symja.mapLeaves(
+              exact, new NormalForms(NormalForms.naturals(exact), job)::simplified);
+        });
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.ghostwalk.api.Checks;
+import org.ghostwalk.api.ClosedForms;
 import org.ghostwalk.api.Verification;
 import org.ghostwalk.plugin.call.Call;
 import org.ghostwalk.plugin.call.Definition;
@@ -13,9 +14,11 @@ import org.ghostwalk.plugin.call.Monitor;
 import org.ghostwalk.plugin.call.Option;
 import org.ghostwalk.plugin.call.Signature;
 import org.ghostwalk.plugin.call.Values;
+import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** The checks, each of which gives an association with {@code "Holds"}. */
@@ -28,6 +31,11 @@ final class CheckFunctions {
 
   static List<Definition> definitions() {
     return List.of(
+        new Definition(
+            Signature.of("VerifyIdentity", "lhs", "rhs").or("lhs==rhs"),
+            List.of(Option.SIZE_LIMIT),
+            CheckFunctions::identity,
+            true),
         new Definition(
             Signature.of("PlanarityCheck", "model"),
             List.of(Option.SIZE_LIMIT),
@@ -62,13 +70,30 @@ final class CheckFunctions {
     return new Definition(
         signature,
         options,
-        call -> {
-          Verification result = body.apply(Checks.of(call.model(), call.options()), call);
-          if (!result.holds()) {
-            Monitor.of(EvalEngine.get()).failed();
-          }
-          return Values.association(entries(result));
-        });
+        call -> reported(body.apply(Checks.of(call.model(), call.options()), call)));
+  }
+
+  private static IExpr reported(Verification result) {
+    if (!result.holds()) {
+      Monitor.of(EvalEngine.get()).failed();
+    }
+    return Values.association(entries(result));
+  }
+
+  /** An equation comes held, since Symja would decide some in floating point. */
+  private static IExpr identity(Call call) {
+    if (call.size() == 2) {
+      return reported(ClosedForms.verifyIdentity(call.get(0), call.get(1), call.options()));
+    }
+    IExpr equation =
+        call.get(0).isSymbol()
+            ? Definitions.unfolded(call.get(0)).orElse(call.get(0))
+            : call.get(0);
+    if (!equation.isAST(S.Equal, 3)) {
+      throw Values.wrong("The identity", equation, "an equation lhs==rhs, or its two sides");
+    }
+    return reported(
+        ClosedForms.verifyIdentity(equation.first(), equation.second(), call.options()));
   }
 
   private static Verification formula(Checks checks, Call call) {

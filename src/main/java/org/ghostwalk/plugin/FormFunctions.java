@@ -9,7 +9,7 @@ import org.ghostwalk.plugin.call.Signature;
 import org.ghostwalk.plugin.call.Values;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** Digits and long times of closed forms. */
+/** Digits, long times and short forms of closed forms. */
 final class FormFunctions {
   private static final List<Option> LIMITED = List.of(Option.SIZE_LIMIT);
 
@@ -17,6 +17,10 @@ final class FormFunctions {
 
   static List<Definition> definitions() {
     return List.of(
+        new Definition(
+            Signature.of("SimplifyForm", "expr"),
+            LIMITED,
+            call -> ClosedForms.simplify(call.get(0), call.options())),
         new Definition(
             Signature.of("CertifiedN", "expr").or("expr", "digits"),
             LIMITED,
