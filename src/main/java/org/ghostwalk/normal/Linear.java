@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
@@ -22,6 +23,9 @@ import org.matheclipse.core.interfaces.IRational;
 public record Linear(SortedMap<IExpr, IRational> slopes, IRational constant) {
   /** Reads an expression, if it is linear in the given symbols and holds nothing else. */
   public static Optional<Linear> of(IExpr e, Set<IExpr> symbols) {
+    if (!isShort(e)) {
+      return Optional.empty();
+    }
     IExpr sum = Symja.expand(e);
     SortedMap<IExpr, IRational> slopes = new TreeMap<>();
     IRational constant = F.C0;
@@ -39,6 +43,16 @@ public record Linear(SortedMap<IExpr, IRational> slopes, IRational constant) {
       }
     }
     return Optional.of(new Linear(slopes, constant));
+  }
+
+  /** Tells whether an expression has no product of sums, whose expansion could take for ever. */
+  private static boolean isShort(IExpr e) {
+    return e.isFree(
+        part ->
+            (part.isPower() && !part.base().isNumber())
+                || (part.isTimes()
+                    && ((IAST) part).count(factor -> !NormalForms.variables(factor).isEmpty()) > 1),
+        false);
   }
 
   Linear plus(IRational number) {

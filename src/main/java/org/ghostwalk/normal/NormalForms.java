@@ -74,8 +74,8 @@ public final class NormalForms {
       IExpr e = open.remove();
       job.tick(100.0 * e.leafCount());
       try {
-        if (!Relations.provesZero(
-            Recurrences.reduced(fromInside(e, rules::rewritten), naturals, job), job)) {
+        IExpr reduced = Recurrences.reduced(fromInside(e, rules::rewritten), naturals, job);
+        if (!Residues.split(reduced).allMatch(part -> Relations.provesZero(part, job))) {
           return false;
         }
       } catch (Cases cases) {
