@@ -138,6 +138,17 @@ class BoundedLawTest {
   }
 
   @Test
+  void aProductNeedNotBeConstantBehindAWall() {
+    String call = "SurvivorProduct[LatticeWalks[{0,2},%s,AbsorbingWall->{None,3}],If[#<1,2,3]&]";
+    lab.same(call.formatted("T") + "/.T->3", call.formatted("3"));
+  }
+
+  @Test
+  void oneWayWalksAtAWallRaiseNoMessage() {
+    lab.same("Values[SurvivorCountLaw[LatticeWalks[{0,2},3,{1,0},ReflectingWall->0]]]", "{0,1}");
+  }
+
+  @Test
   void aProductThatIsConstantFarAwayHasAClosedForm() {
     String call = "SurvivorProduct[LatticeWalks[{0,2,4},%s],If[0<#<3,#+u,z]&]";
     lab.same("Expand[" + call.formatted("T") + "/.T->4]", call.formatted("4"));

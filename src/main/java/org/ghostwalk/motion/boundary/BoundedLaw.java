@@ -133,7 +133,7 @@ public abstract class BoundedLaw<E> extends TabledTransitions<E> {
     }
     return law.span(Optional.of(g), 0)
         .map(span -> table(span, Optional.of(g)).weighted())
-        .or(() -> Weighted.ofConstantEnds(this, g))
+        .or(() -> Weighted.ofConstantEnds(this, g, boundary.sites()))
         .orElseThrow(
             () ->
                 FreeLaw.noClosedForm(

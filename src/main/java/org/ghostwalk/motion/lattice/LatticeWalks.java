@@ -136,7 +136,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
   /** Tells whether the boundary is a sum of images of the free law. A wall needs equal weights. */
   boolean hasImages() {
     return weights instanceof Homogeneous same
-        && (boundary.walls().isEmpty() || same.exact().odds(F.C1).isOne());
+        && (boundary.walls().isEmpty() || same.exact().right().equals(same.exact().left()));
   }
 
   @Override

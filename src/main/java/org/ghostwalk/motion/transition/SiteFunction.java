@@ -73,28 +73,31 @@ public final class SiteFunction {
    * finitely many.
    */
   public List<IExpr> sitesOtherThanOne(Job job) {
-    if (farValue().filter(IExpr::isOne).isEmpty()) {
+    Sites.Range line = new Sites.Range(-Sites.FAR, Sites.FAR);
+    if (farValue(line).filter(IExpr::isOne).isEmpty()) {
       throw new RefusalException(
           "A product over infinitely many survivors needs a g that is 1 far to the left and far to"
               + " the right. Write it as If[a<=#<=b,…,1]&.");
     }
-    return sitesOtherThan(F.C1, job);
+    return sitesOtherThan(F.C1, line, job);
   }
 
-  /** Returns the function's value far to the left and far to the right, if that is one constant. */
-  Optional<IExpr> farValue() {
+  /** Returns the function's value towards each infinite end of a space, if that is one constant. */
+  Optional<IExpr> farValue(Sites.Range space) {
     List<Steps.Step> steps = Steps.stretches(this);
-    return Optional.of(steps.get(0))
+    Steps.Step left = steps.get(space.low() == -Sites.FAR ? 0 : steps.size() - 1);
+    Steps.Step right = space.high() == Sites.FAR ? steps.get(steps.size() - 1) : left;
+    return Optional.of(left)
         .filter(Steps.Step::isConstant)
         .map(Steps.Step::value)
-        .filter(steps.get(steps.size() - 1).value()::equals);
+        .filter(right.value()::equals);
   }
 
-  /** Returns the integers at which the function does not have its far value. */
-  List<IExpr> sitesOtherThan(IExpr far, Job job) {
+  /** Returns the sites of a space at which the function does not have its far value. */
+  List<IExpr> sitesOtherThan(IExpr far, Sites.Range space, Job job) {
     List<Steps.Step> steps = Steps.stretches(this);
-    IExpr first = steps.get(0).high();
-    IExpr last = steps.get(steps.size() - 1).low();
+    IExpr first = space.low() == -Sites.FAR ? steps.get(0).high() : F.ZZ(space.low());
+    IExpr last = space.high() == Sites.FAR ? steps.get(steps.size() - 1).low() : F.ZZ(space.high());
     return Sites.of(Line.interval(first, last)).list(job).stream()
         .filter(site -> !Symja.evaluate(Symja.exactAtoms(at(site))).equals(far))
         .toList();

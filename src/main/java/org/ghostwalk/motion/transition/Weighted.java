@@ -48,14 +48,14 @@ public record Weighted<E>(List<E> totals, SkewMatrix<E> apart) {
   }
 
   /**
-   * Returns those of a g on the integers that is one constant c far to the left and far to the
-   * right. All on either side is taken as one site; the pairs that this loses are those that it
+   * Returns those of a g on the integers that is one constant c far away, on each side that is
+   * open. All on either side is taken as one site; the pairs that this loses are those that it
    * loses for g = 1, times c².
    */
   public static <E> Optional<Weighted<E>> ofConstantEnds(
-      Transitions<E> transitions, SiteFunction g) {
+      Transitions<E> transitions, SiteFunction g, Sites.Range space) {
     Ring<E> ring = transitions.ring();
-    return g.farValue()
+    return g.farValue(space)
         .map(
             value -> {
               E c = transitions.reader().read(value);
@@ -69,7 +69,7 @@ public record Weighted<E>(List<E> totals, SkewMatrix<E> apart) {
                               totals.size(),
                               (i, j) -> ring.subtract(free.upper(i, j), meeting.upper(i, j))))
                       .times(ring, c);
-              List<IExpr> sites = g.sitesOtherThan(value, ring.job());
+              List<IExpr> sites = g.sitesOtherThan(value, space, ring.job());
               if (sites.isEmpty()) {
                 return whole;
               }
