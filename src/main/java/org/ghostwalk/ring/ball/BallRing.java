@@ -3,6 +3,8 @@ package org.ghostwalk.ring.ball;
 import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -30,6 +32,7 @@ public final class BallRing implements Ring<Ball> {
 
   private final Job job;
   private final int bits;
+  private final Map<Long, BallRing> wider = new ConcurrentHashMap<>();
   private final int droppedBits;
   private final Indeterminates indeterminates;
   private final Function<BallRing, Evaluator> evaluators;
@@ -134,8 +137,12 @@ public final class BallRing implements Ring<Ball> {
 
   /** Returns this ring with more bits. */
   public BallRing widened(long extraBits) {
-    return new BallRing(
-        job, Math.toIntExact(bits + extraBits), droppedBits, indeterminates, evaluators);
+    // Few sizes are used again and again, so that each computes π and its kin once.
+    return wider.computeIfAbsent(
+        Math.max(extraBits, (extraBits + 31) / 32 * 32),
+        extra ->
+            new BallRing(
+                job, Math.toIntExact(bits + extra), droppedBits, indeterminates, evaluators));
   }
 
   @Override

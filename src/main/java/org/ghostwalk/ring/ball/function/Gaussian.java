@@ -38,7 +38,7 @@ public final class Gaussian {
     Ball x = rough.mid().signum() < 0 ? ring.valueOf(argument).negate() : ring.valueOf(argument);
     // Short exact operands make each term cost linear time.
     Optional<IRational> exact =
-        Optional.of(Folding.fold(F.Sqr(argument)))
+        Optional.of(argument.isSqrt() ? argument.base() : Folding.fold(F.Sqr(argument)))
             .filter(IRational.class::isInstance)
             .map(IRational.class::cast);
     Ball twice =
