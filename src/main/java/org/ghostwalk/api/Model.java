@@ -226,7 +226,9 @@ public final class Model {
    */
   public Model withAnnihilationProbability(IExpr probability) {
     return new Model(
-        new ParticleSystem(motion(), system.starts(), Reaction.of(probability)), listed, density);
+        new ParticleSystem(system.motion(), system.starts(), Reaction.of(probability)),
+        listed,
+        density);
   }
 
   /**
@@ -250,17 +252,19 @@ public final class Model {
               + " of them.");
     }
     List<IExpr> densities =
-        (density.isList() ? inSourceOrder(Symja.arguments(density), motion()) : List.of(density))
+        (density.isList()
+                ? inSourceOrder(Symja.arguments(density), system.motion())
+                : List.of(density))
             .stream()
                 .map(
                     rho ->
-                        endless && motion().isDensity()
+                        endless && system.motion().isDensity()
                             ? Line.nonNegative(rho, "InitialDensity")
                             : Line.probability(rho, "InitialDensity"))
                 .toList();
     return new Model(
         new ParticleSystem(
-            motion(),
+            system.motion(),
             new Starts(densities, endless, Precision.of(List.of(density))),
             system.reaction()),
         listed,
@@ -276,7 +280,7 @@ public final class Model {
    * @throws RefusalException for a model on a graph
    */
   public Model withAllStarts() {
-    Motion all = motion().everywhere();
+    Motion all = system.motion().everywhere();
     boolean endless = all.isDensity() || (all.sources().isEmpty() && !all.boundary().isFinite());
     return restarted(all, endless, all.sources());
   }
@@ -290,7 +294,7 @@ public final class Model {
    *     none
    */
   public Model withPeriodicBoundary(IExpr length) {
-    return bounded(motion().boundary().withPeriod(length));
+    return bounded(system.motion().boundary().withPeriod(length));
   }
 
   /**
@@ -303,7 +307,7 @@ public final class Model {
    *     model has a ring or a wall on that side, or can have none
    */
   public Model withAbsorbingWall(IExpr position) {
-    return bounded(motion().boundary().withWalls(position, true));
+    return bounded(system.motion().boundary().withWalls(position, true));
   }
 
   /**
@@ -315,7 +319,7 @@ public final class Model {
    * @throws RefusalException if {@link #withAbsorbingWall} would, or Brownian motion has a drift
    */
   public Model withReflectingWall(IExpr position) {
-    return bounded(motion().boundary().withWalls(position, false));
+    return bounded(system.motion().boundary().withWalls(position, false));
   }
 
   /**
@@ -328,15 +332,25 @@ public final class Model {
     if (system.starts().endless()) {
       throw ParticleSystem.whole();
     }
-    return motion().actors();
+    return system.motion().actors();
   }
 
+  /** Returns the system for a question about the model's time, refusing an infinite one. */
   ParticleSystem system() {
+    if (system.motion().stationary().filter(rules -> rules.horizon().isInfinity()).isPresent()) {
+      throw new RefusalException(
+          "The time is Infinity, which only a waiting time takes. For long times give a symbol, and"
+              + " use LongTimeExpansion.");
+    }
+    return system;
+  }
+
+  ParticleSystem systemAtAnyTime() {
     return system;
   }
 
   Motion motion() {
-    return system.motion();
+    return system().motion();
   }
 
   private static Model of(Motion motion, List<? extends IExpr> listed) {
@@ -344,7 +358,7 @@ public final class Model {
   }
 
   private Model bounded(Boundary boundary) {
-    Motion bounded = motion().bounded(boundary);
+    Motion bounded = system.motion().bounded(boundary);
     Model model = restarted(bounded, system.starts().endless(), listed);
     return system.starts().endless() ? model.withAllStarts() : model;
   }

@@ -128,6 +128,11 @@ public interface Motion {
   /** Returns the sites that a plot of the survivors should show. */
   PlotRange plotRange(Job job);
 
+  /** Returns this motion's rules, if they do not vary in time. */
+  default Optional<Stationary> stationary() {
+    return Optional.empty();
+  }
+
   /** Returns this motion as one on a graph, if it is one. */
   default Optional<DiscreteMotion> onGraph() {
     return Optional.empty();

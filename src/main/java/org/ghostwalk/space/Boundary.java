@@ -27,7 +27,7 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
       throw twoBoundaries();
     }
     IExpr length = Line.real(given, "The ring's length");
-    if (Digits.sign(length).orElse(0) <= 0) {
+    if (Digits.sign(length).orElse(1) <= 0) {
       throw new RefusalException(
           "The ring's length is " + Symja.show(given) + ". Give a positive number.");
     }
@@ -127,6 +127,13 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
             wall(-1).map(Wall::nearestSite).orElse(Sites.FAR));
   }
 
+  /** Refuses a boundary that is not on the integers. A ring may have a symbolic length. */
+  public void requireIntegers() {
+    if (!isPeriodic() || Line.isConstant(high())) {
+      sites();
+    }
+  }
+
   /** Tells whether the walls let a survivor be at a point. */
   public boolean admits(IExpr point) {
     return walls.stream().allMatch(wall -> wall.admits(point));
@@ -166,7 +173,8 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
                 + (wall.absorbs() ? "." : ", or on it."));
       }
     }
-    return reduced(x);
+    // Symbolic starts, or those on a ring of symbolic length, are taken to lie within one turn.
+    return Line.isConstant(x) && Line.isConstant(high()) ? reduced(x) : x;
   }
 
   /**

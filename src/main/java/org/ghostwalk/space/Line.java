@@ -86,6 +86,11 @@ public final class Line {
     return exact;
   }
 
+  /** Checks a model's time, which is infinite if there is no horizon. */
+  public static IExpr time(IExpr value) {
+    return value.isInfinity() ? value : nonNegative(value, "The time");
+  }
+
   /** Checks a probability. A symbol is taken to lie between 0 and 1. */
   public static IExpr probability(IExpr value, String what) {
     IExpr exact = real(value, what);

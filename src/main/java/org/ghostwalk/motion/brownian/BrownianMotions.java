@@ -1,12 +1,14 @@
 package org.ghostwalk.motion.brownian;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.motion.Routes;
+import org.ghostwalk.motion.Stationary;
 import org.ghostwalk.motion.transition.TransitionSource;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.ball.constant.Digits;
@@ -32,7 +34,7 @@ public record BrownianMotions(
   public static BrownianMotions of(List<IExpr> sources, IExpr time, IExpr drift, IExpr volatility) {
     return new BrownianMotions(
             List.of(),
-            Line.nonNegative(time, "The time"),
+            Line.time(time),
             Line.real(drift, "The drift"),
             Line.nonNegative(volatility, "The volatility"),
             Boundary.NONE,
@@ -121,6 +123,17 @@ public record BrownianMotions(
   @Override
   public Motion everywhere() {
     return from(List.of(), boundary);
+  }
+
+  @Override
+  public Optional<Stationary> stationary() {
+    return Optional.of(
+        new Stationary(
+            time,
+            t -> new BrownianMotions(sources, t, drift, volatility, boundary, precision),
+            0,
+            Optional.of(Symja.evaluate(F.Sqr(volatility))),
+            site -> List.of()));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.ghostwalk.motion.jump;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
@@ -9,6 +10,7 @@ import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.motion.Routes;
+import org.ghostwalk.motion.Stationary;
 import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
@@ -46,7 +48,7 @@ public record BirthDeathChains(
     }
     return new BirthDeathChains(
         sources.stream().map(x -> start(x, last)).sorted().toList(),
-        Line.nonNegative(time, "The time"),
+        Line.time(time),
         up,
         down,
         Precision.of(births).with(Precision.of(deaths)).with(Precision.of(List.of(time))));
@@ -119,6 +121,17 @@ public record BirthDeathChains(
   public Motion between(IExpr x, IExpr y) {
     return new BirthDeathChains(
         List.of(start(x, births.size() - 1)), time, births, deaths, precision);
+  }
+
+  @Override
+  public Optional<Stationary> stationary() {
+    return Optional.of(
+        new Stationary(
+            time,
+            t -> new BirthDeathChains(sources, t, births, deaths, precision),
+            1,
+            Optional.empty(),
+            site -> Stationary.moves(births.get((int) site), deaths.get((int) site))));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.ghostwalk.motion.jump;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
@@ -8,6 +9,7 @@ import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.motion.Routes;
+import org.ghostwalk.motion.Stationary;
 import org.ghostwalk.motion.boundary.BoundedLaw;
 import org.ghostwalk.motion.boundary.WallTable;
 import org.ghostwalk.motion.transition.DisplacementLaw;
@@ -41,7 +43,7 @@ public record ContinuousWalks(
   public static ContinuousWalks of(List<IExpr> sources, IExpr time, IExpr right, IExpr left) {
     return new ContinuousWalks(
         Boundary.NONE.integerStarts(sources),
-        Line.nonNegative(time, "The time"),
+        Line.time(time),
         Line.nonNegative(right, "The rate to the right"),
         Line.nonNegative(left, "The rate to the left"),
         Boundary.NONE,
@@ -55,7 +57,8 @@ public record ContinuousWalks(
 
   @Override
   public boolean isNumeric() {
-    return Stream.concat(sources.stream(), Stream.of(time, right, left)).allMatch(Line::isConstant);
+    return Stream.concat(sources.stream(), Stream.of(time, right, left, boundary.high()))
+        .allMatch(Line::isConstant);
   }
 
   @Override
@@ -145,13 +148,24 @@ public record ContinuousWalks(
 
   @Override
   public Motion bounded(Boundary other) {
-    other.sites();
+    other.requireIntegers();
     return from(sources, other);
   }
 
   @Override
   public Motion everywhere() {
     return from(boundary.everySite(1), boundary);
+  }
+
+  @Override
+  public Optional<Stationary> stationary() {
+    return Optional.of(
+        new Stationary(
+            time,
+            t -> new ContinuousWalks(sources, t, right, left, boundary, precision),
+            1,
+            Optional.of(Symja.evaluate(Symja.plus(right, left))),
+            site -> Stationary.moves(right, left)));
   }
 
   @Override

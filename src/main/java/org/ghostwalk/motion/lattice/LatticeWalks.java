@@ -13,6 +13,7 @@ import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.motion.Routes;
+import org.ghostwalk.motion.Stationary;
 import org.ghostwalk.motion.WeightWarnings;
 import org.ghostwalk.motion.boundary.BoundedLaw;
 import org.ghostwalk.motion.boundary.WallTable;
@@ -71,7 +72,8 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
 
   /** Checks the parameters and sorts the sources. */
   public static LatticeWalks of(List<? extends IExpr> sources, IExpr time, Weights weights) {
-    if ((Line.isConstant(time) || !time.equals(Line.nonNegative(time, "The number of steps")))
+    if (!time.isInfinity()
+        && (Line.isConstant(time) || !time.equals(Line.nonNegative(time, "The number of steps")))
         && Line.integer(time, "The number of steps") < 0) {
       throw new RefusalException(
           "The number of steps is "
@@ -196,6 +198,21 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
   }
 
   @Override
+  public Optional<Stationary> stationary() {
+    if (!(weights instanceof Homogeneous given)) {
+      return Optional.empty();
+    }
+    Homogeneous same = given.exact();
+    return Optional.of(
+        new Stationary(
+            time,
+            t -> new LatticeWalks(sources, t, weights, boundary),
+            2,
+            Optional.of(Symja.evaluate(F.Times(F.C4, same.right(), same.left()))),
+            site -> Stationary.moves(same.right(), same.left())));
+  }
+
+  @Override
   public PlotRange plotRange(Job job) {
     return PlotRange.of(PlotRange.Kind.SITES, finalSites(job));
   }
@@ -226,11 +243,11 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
 
   @Override
   public Motion bounded(Boundary other) {
-    long last = other.sites().high();
-    if (other.isPeriodic() && last % 2 == 0) {
+    other.requireIntegers();
+    if (other.isPeriodic() && other.high() instanceof IInteger length && length.isOdd()) {
       throw new RefusalException(
           "The ring's length "
-              + (last + 1)
+              + length
               + " is odd, so walkers can swap without meeting. Doubling the ring and the positions"
               + " gives Herman's protocol, in which a token stays or moves on. Or use"
               + " ContinuousWalks.");
