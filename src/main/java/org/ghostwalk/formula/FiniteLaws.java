@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.motion.transition.Transitions;
@@ -75,10 +74,12 @@ final class FiniteLaws<E> implements SurvivorLaws<E> {
         ring.expectPfaffians(degree + 1, actors, sector.pairwise().upper(0, 1));
       }
     }
-    List<IntFunction<E>> parts =
+    List<Function<E, E>> parts =
         sectors.stream().map(sector -> sector.countFunction(system.keepsParity())).toList();
     return Interpolation.coefficients(
-        ring, degree, z -> ring.sum(parts.stream().map(part -> part.apply(z)).toList()));
+        ring,
+        degree,
+        z -> ring.sum(parts.stream().map(part -> part.apply(ring.integer(z))).toList()));
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ghostwalk.motion.transition.Transitions;
@@ -71,7 +71,8 @@ final class Sector<E> {
         reader.read(
             Lists.transform(
                 given,
-                rho -> Symja.expand(F.Subtract(F.C1, F.Times(rho, system.reaction().share())))));
+                rho ->
+                    Line.difference(F.C1, rho.times(Symja.evaluate(system.reaction().share())))));
     this.totals = transitions.totals();
     this.absorbed = transitions.absorbed();
     this.pairwise = Suppliers.memoize(transitions::pairwise);
@@ -108,31 +109,34 @@ final class Sector<E> {
    * Returns E z^N as a function of z; or, where parity is kept, that over z^(n mod 2) as a function
    * of z². It asks the transitions nothing more, so any thread may call it.
    */
-  IntFunction<E> countFunction(boolean keepsParity) {
+  Function<E, E> countFunction(boolean keepsParity) {
     SkewMatrix<E> meeting = pairwise.get();
     SkewMatrix<E> all = free.get();
     return z ->
         pfaffian(
             keepsParity
-                ? mixed(ring.integer(1L - z), () -> meeting, ring.integer(z), () -> all, ring.one())
+                ? mixed(ring.subtract(ring.one(), z), () -> meeting, z, () -> all, ring.one())
                 : constant(z, () -> meeting, () -> all));
   }
 
   /** Returns the k of g = z. */
   E level(int z) {
-    return plain ? ring.integer(z) : ring.add(ring.integer(z - 1L), kappa);
+    return level(ring.integer(z));
+  }
+
+  private E level(E z) {
+    return plain ? z : ring.add(ring.subtract(z, ring.one()), kappa);
   }
 
   /** Returns the integrand of g = z: Ω = (1−z)(θ+z)·A + k²·(A + Q₁). */
   Integrand<E> constant(int z) {
-    return constant(z, pairwise, free);
+    return constant(ring.integer(z), pairwise, free);
   }
 
-  private Integrand<E> constant(
-      int z, Supplier<SkewMatrix<E>> meeting, Supplier<SkewMatrix<E>> all) {
+  private Integrand<E> constant(E z, Supplier<SkewMatrix<E>> meeting, Supplier<SkewMatrix<E>> all) {
     E level = level(z);
     return mixed(
-        ring.multiply(ring.integer(1L - z), ring.add(theta, ring.integer(z))),
+        ring.multiply(ring.subtract(ring.one(), z), ring.add(theta, z)),
         meeting,
         ring.multiply(level, level),
         all,

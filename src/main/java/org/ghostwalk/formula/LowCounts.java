@@ -1,0 +1,61 @@
+package org.ghostwalk.formula;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.ghostwalk.motion.transition.Transitions;
+import org.ghostwalk.reaction.ParticleSystem;
+import org.ghostwalk.ring.Interpolation;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
+
+/** The chance of few survivors in balls, from fewer Pfaffians than the whole count law takes. */
+public final class LowCounts {
+  private LowCounts() {}
+
+  /** Returns the bits to work with, so that {@link #atMost} keeps so many. */
+  public static int bitsFor(int kept, int most, ParticleSystem system) {
+    return terms(most, system) == 2 && !isWholeLaw(most, system) ? 2 * kept : kept;
+  }
+
+  private static int terms(int most, ParticleSystem system) {
+    return (int) system.counts().stream().filter(count -> count <= most).count();
+  }
+
+  private static boolean isWholeLaw(int most, ParticleSystem system) {
+    return terms(most, system) > 2 || (terms(most, system) == 2 && system.counts().size() <= 8);
+  }
+
+  /** Prepares the probability of at most so many survivors, which any thread may then compute. */
+  public static Supplier<Ball> atMost(
+      int most, ParticleSystem system, Transitions<Ball> transitions) {
+    BallRing ring = (BallRing) transitions.ring();
+    List<Function<Ball, Ball>> sectors =
+        Sector.of(system, transitions).stream()
+            .map(sector -> sector.countFunction(system.keepsParity()))
+            .toList();
+    UnaryOperator<Ball> mean =
+        z -> ring.sum(sectors.stream().map(sector -> sector.apply(z)).toList());
+    List<Integer> counts = system.counts();
+    int terms = terms(most, system);
+    if (isWholeLaw(most, system)) {
+      return () ->
+          ring.sum(
+              Interpolation.coefficients(ring, counts.size() - 1, z -> mean.apply(ring.integer(z)))
+                  .subList(0, terms));
+    }
+    // The coefficients are probabilities, so at z = ε all after the second add at most ε².
+    int bits = ring.bits() / 2;
+    return () -> {
+      Ball first = terms == 0 ? Ball.ZERO : mean.apply(Ball.ZERO);
+      return terms < 2
+          ? first
+          : ring.sum()
+              .add(first)
+              .add(ring.subtract(mean.apply(Ball.ONE.scale(-bits)), first).scale(bits))
+              .add(Ball.error(-bits))
+              .total();
+    };
+  }
+}
