@@ -1,0 +1,240 @@
+package org.ghostwalk.waiting;
+
+import com.google.common.collect.Iterables;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.formula.LowCounts;
+import org.ghostwalk.motion.Motion;
+import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.ring.Sum;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
+
+/**
+ * A moment of the waiting time in proven digits: E τ^r is the sum or the integral over t of the
+ * chance that the wait goes on, P(N_t > k), times the growth of t^r.
+ *
+ * <p>That chance is analytic for Re t > 0, and Hadamard's inequality bounds it there. So each block
+ * from a time to about its double is interpolated, and the blocks end at the horizon or where the
+ * tail is negligible.
+ */
+final class TimeSum {
+  private static final int MOST_BLOCKS = 600;
+
+  private final Wait wait;
+  private final BallRing ring;
+  private final GapLaws gaps;
+  private final BlockSum blocks;
+  private final boolean hasSteps;
+  private final int actors;
+
+  /** Each block's error is kept below 2 to this power. */
+  private final long tolerance;
+
+  /**
+   * Prepares the sum.
+   *
+   * @param accuracy the bits wanted, below the time that the nearest particles need to meet
+   */
+  TimeSum(Wait wait, BallRing ring, int accuracy) {
+    this.wait = wait;
+    this.ring = ring;
+    Motion motion = wait.system().motion();
+    this.gaps =
+        motion.boundary().isPeriodic()
+            ? new PeriodicGaps(motion.sources(), motion.boundary().high(), wait.rules(), ring)
+            : new BrownianGaps(motion.sources(), wait.variance(), ring);
+    this.hasSteps = wait.rules().hasSteps();
+    this.blocks = new BlockSum(ring, hasSteps);
+    this.actors = motion.actors();
+    this.tolerance = wait.order() * Math.min(scale(), horizonScale()) - accuracy;
+  }
+
+  Ball moment() {
+    Sum<Ball> sum = ring.sum();
+    IRational time = wait.rules().spacing() == 0 ? quietTime(sum) : F.C0;
+    for (int block = 0; block < MOST_BLOCKS; block++) {
+      if (time.equals(wait.rules().horizon())) {
+        return sum.total();
+      }
+      Optional<Ball> tail =
+          time.isZero() || wait.survivors() < 2
+              ? Optional.empty()
+              : gaps.tail(time, wait.survivors(), wait.order());
+      if (tail.filter(this::isNegligible).isPresent()) {
+        return sum.add(error(tail.get())).total();
+      }
+      time = addBlock(time, sum);
+    }
+    throw new RefusalException(
+        RefusalException.Kind.TOO_LARGE,
+        "The tail of this waiting time falls too slowly for so many digits. Ask for fewer.");
+  }
+
+  /** Adds the block that starts at a time, and returns its end. */
+  private IRational addBlock(IRational start, Sum<Ball> sum) {
+    Ball chance = start.isZero() ? Ball.ONE : chanceBound(start.multiply(Symja.rational(1, 16)));
+    for (int m = 4; ; m += 4) {
+      // At first only a walk's total rate Λ bounds the chance: by e^(2Λ|t|), which is e^m here.
+      IRational radius =
+          start.isZero()
+              ? powerOfTwo(
+                  -ring.valueOf(wait.variance().times(Symja.rational(2L * actors, m))).magnitude())
+              : start.multiply(Symja.rational(15, 16));
+      IRational length = start.isZero() ? radius.multiply(Symja.rational(1, 4)) : start;
+      if (wait.rules().horizon() instanceof IRational horizon
+          && horizon.subtract(start).compareTo(length) < 0) {
+        length = horizon.subtract(start);
+      }
+      IRational spacing = length.divideBy(F.ZZ(m));
+      if (hasSteps && (start.isZero() || spacing.floor().compareTo(F.C1) <= 0)) {
+        long count = start.isZero() ? 1 : length.toLongDefault();
+        values(start, F.C1, (int) count).forEach(sum::add);
+        return start.add(F.ZZ(count));
+      }
+      spacing = hasSteps ? spacing.floor() : spacing;
+      Ball growth =
+          ring.multiply(
+              ring.integer(wait.order()),
+              ring.power(
+                  ring.valueOf(start.add(length).add(radius).add(hasSteps ? F.C1 : F.C0)),
+                  wait.order() - 1L));
+      Ball error =
+          blocks.error(
+              m,
+              spacing,
+              radius,
+              ring.multiply(growth, start.isZero() ? ring.exp(ring.integer(m)) : chance));
+      if (isNegligible(error)) {
+        sum.add(blocks.of(values(start, spacing, m + 1), spacing)).add(error(error));
+        return start.add(spacing.multiply(F.ZZ(m))).normalize();
+      }
+    }
+  }
+
+  /** Returns the summand at equally spaced times. */
+  private List<Ball> values(IRational start, IRational spacing, int count) {
+    ring.require(
+        count
+            * Math.pow(actors, 3)
+            * (wait.isConsensus() ? 1.0 / actors : wait.left() < 2 ? 1 : actors)
+            / 3,
+        0);
+    List<Supplier<Ball>> summands = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      IRational time = start.add(spacing.multiply(F.ZZ(i))).normalize();
+      Supplier<Ball> chance = chance(time);
+      Ball growth =
+          ring.valueOf(
+              hasSteps
+                  ? time.add(F.C1)
+                      .powerRational(wait.order())
+                      .subtract(time.powerRational(wait.order()))
+                  : wait.order() == 1
+                      ? F.C1
+                      : time.powerRational(wait.order() - 1L).multiply(F.ZZ(wait.order())));
+      summands.add(() -> ring.multiply(growth, chance.get()));
+    }
+    return ring.job().map(count, i -> summands.get(i).get());
+  }
+
+  /** Prepares P(N_t > k), which any thread may then compute. */
+  private Supplier<Ball> chance(IRational time) {
+    List<IExpr> sources = wait.system().motion().sources();
+    SkewMatrix<Ball> shared =
+        new SkewMatrix<>(
+            actors, (i, j) -> sources.get(i).equals(sources.get(j)) ? Ball.ONE : Ball.ZERO);
+    List<SkewMatrix<Ball>> meetings = time.isZero() ? List.of(shared) : gaps.meetings(time);
+    Supplier<Ball> few =
+        wait.isConsensus()
+            ? () -> allMerged(meetings.get(0), Iterables.getLast(meetings))
+            : LowCounts.atMost(
+                wait.left(), wait.system(), new MeetingTransitions(ring.reader(), meetings));
+    return () -> ring.subtract(Ball.ONE, few.get());
+  }
+
+  /**
+   * Coalescing particles are one when the first has met the last, or on a ring when two neighbours
+   * have met round the back. The two matrices hold the sum and the difference of those two ways.
+   */
+  private Ball allMerged(SkewMatrix<Ball> either, SkewMatrix<Ball> signed) {
+    Sum<Ball> twice = ring.sum().add(either.upper(0, actors - 1)).add(signed.upper(0, actors - 1));
+    for (int i = 1; i < actors; i++) {
+      twice.add(either.upper(i - 1, i)).add(signed.upper(i - 1, i).negate());
+    }
+    return twice.total().scale(-1);
+  }
+
+  /**
+   * Bounds the chance at complex times. On |z| = 1 an entry of a sector's matrix is at most 4|A| +
+   * 5, and Hadamard's inequality bounds its Pfaffian, and so each coefficient in z.
+   */
+  private Ball chanceBound(IRational time) {
+    Ball entry = ring.add(gaps.bound(time).scale(2), ring.integer(5));
+    if (wait.isConsensus()) {
+      return ring.multiply(entry, ring.integer(actors));
+    }
+    Ball row = ring.multiply(entry, ring.sqrt(ring.integer(actors + 2L)));
+    return ring.multiply(ring.integer(2L * wait.left() + 3), ring.power(row, actors / 2 + 1));
+  }
+
+  /**
+   * Adds a first stretch in which Brownian particles all but surely do not meet, and returns its
+   * end. The nearest two, a time u = gap²/σ² apart, meet by t with a chance below e^(−u/4t).
+   */
+  private IRational quietTime(Sum<Ball> sum) {
+    long bits = wait.order() * scale() - tolerance + actors;
+    IRational time =
+        powerOfTwo(
+            Math.min(horizonScale(), scale() - 3 - Long.SIZE + Long.numberOfLeadingZeros(bits)));
+    Ball stretch = ring.power(ring.valueOf(time), wait.order());
+    sum.add(1, stretch, chance(F.C0).get()).add(1, stretch, Ball.error(actors - bits));
+    return time;
+  }
+
+  /** Returns e with 2^e at most the least gap squared, over the variance. */
+  private long scale() {
+    Motion motion = wait.system().motion();
+    List<IExpr> points = new ArrayList<>(motion.sources().stream().distinct().toList());
+    motion.boundary().period().ifPresent(length -> points.add(Symja.plus(points.get(0), length)));
+    return IntStream.range(1, points.size())
+        .mapToLong(
+            i ->
+                -ring.valueOf(
+                        F.Divide(
+                            wait.variance(),
+                            F.Sqr(Line.difference(points.get(i), points.get(i - 1)))))
+                    .magnitude())
+        .min()
+        .orElse(0);
+  }
+
+  private long horizonScale() {
+    return wait.rules().horizon() instanceof IRational horizon
+        ? -ring.valueOf(horizon.inverse()).magnitude()
+        : Integer.MAX_VALUE;
+  }
+
+  private boolean isNegligible(Ball bound) {
+    return bound.isExactZero() || bound.magnitude() < tolerance;
+  }
+
+  private static Ball error(Ball bound) {
+    return bound.isExactZero() ? bound : Ball.error(bound.magnitude());
+  }
+
+  private static IRational powerOfTwo(long exponent) {
+    IRational power = F.ZZ(BigInteger.ONE.shiftLeft(Math.toIntExact(Math.abs(exponent))));
+    return exponent < 0 ? power.inverse() : power;
+  }
+}
