@@ -47,6 +47,7 @@ class ArchitectureTest {
           "dynamics",
           "formula",
           "question",
+          "waiting",
           "normal",
           "ring.series",
           "form",

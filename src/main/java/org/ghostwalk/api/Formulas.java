@@ -29,6 +29,7 @@ import org.ghostwalk.solve.Computation;
 import org.ghostwalk.space.Sites;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
+import org.ghostwalk.waiting.WaitingTimes;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -326,6 +327,30 @@ public final class Formulas {
     CheckedState none = model.system().heirs(List.of());
     model.system().requireBlocks(blocks, blocks.size());
     return answers.of(none, SurvivorQuestions.pattern(List.copyOf(blocks))).get(0);
+  }
+
+  /**
+   * Returns a moment of the first time at which few enough particles are left. If the model's time
+   * is not {@code Infinity}, the wait ends there at the latest.
+   *
+   * @param left how many particles may be left
+   * @param order 1 for the mean, up to 100
+   * @return the moment, which may be {@code Infinity}
+   * @throws RefusalException unless the system is finite, and its probabilities do not vary in
+   *     time; or if there is neither an exact route nor a proven tail
+   */
+  public IExpr waitingTimeMoment(int left, int order) {
+    ParticleSystem system = model.systemAtAnyTime();
+    return answers
+        .options()
+        .run(
+            "Use fewer particles or sites; on a ring, digits by the option WorkingPrecision are"
+                + " cheaper.",
+            job -> {
+              system.warnings().forEach(job::notice);
+              return WaitingTimes.moment(
+                  system, left, order, answers.options().precision(system.precision()), job);
+            });
   }
 
   /**

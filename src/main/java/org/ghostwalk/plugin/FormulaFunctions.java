@@ -68,6 +68,20 @@ final class FormulaFunctions {
                   : f.coalescenceProbability(blocks, Values.list(call.get(2), "The heirs"));
             }),
         question(
+            Signature.of("MeanWaitingTime", "model").or("model", "k"),
+            (f, call) ->
+                f.waitingTimeMoment(
+                    call.size() == 1
+                        ? 1
+                        : Values.integer(call.get(1), "The number of particles left"),
+                    1)),
+        question(
+            Signature.of("WaitingTimeMoment", "model", "k", "r"),
+            (f, call) ->
+                f.waitingTimeMoment(
+                    Values.integer(call.get(1), "The number of particles left"),
+                    Values.integer(call.get(2), "The moment's order"))),
+        question(
             Signature.of("CoalescenceCDF", "model", "ys"),
             (f, call) -> f.coalescenceCdf(Values.list(call.get(1), "The bounds"))),
         question(

@@ -1,0 +1,216 @@
+package org.ghostwalk.waiting;
+
+import com.google.common.collect.Iterables;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.formula.LowCounts;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.Stationary;
+import org.ghostwalk.question.Evaluation;
+import org.ghostwalk.question.SurvivorQuestions;
+import org.ghostwalk.reaction.ParticleSystem;
+import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.ring.ball.constant.Constants;
+import org.ghostwalk.ring.ball.constant.Digits;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IASTAppendable;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * Picks the route to a moment of a waiting time: a proof that it is infinite, a closed form, the
+ * chain, or digits.
+ */
+public final class WaitingTimes {
+  private static final int GREATEST_ORDER = 100;
+  private static final int MOST_STATES = 3000;
+  private static final int MOST_SYMBOLIC_STATES = 30;
+
+  private final Wait wait;
+  private final Job job;
+  private final Precision precision;
+
+  private WaitingTimes(Wait wait, Job job, Precision precision) {
+    this.wait = wait;
+    this.job = job;
+    this.precision = precision;
+  }
+
+  /**
+   * Returns E τ^order, where τ is the first time with at most so many particles left, or the
+   * horizon.
+   */
+  public static IExpr moment(
+      ParticleSystem system, int left, int order, Precision precision, Job job) {
+    if (left < 0 || order < 1 || order > GREATEST_ORDER) {
+      throw new RefusalException(
+          left < 0
+              ? "The number of particles left is " + left + ". Give zero or more."
+              : "The moment's order is " + order + ". Give one from 1 to " + GREATEST_ORDER + ".");
+    }
+    if (system.starts().endless()) {
+      throw new RefusalException(
+          "An infinite system always has infinitely many particles left. List the starts, or use a"
+              + " ring or two walls.");
+    }
+    Stationary rules =
+        system
+            .motion()
+            .stationary()
+            .orElseThrow(
+                () ->
+                    new RefusalException(
+                        RefusalException.Kind.UNSUPPORTED,
+                        "A waiting time needs probabilities that do not vary in time. Use a model"
+                            + " that is no graph, and has no EdgeWeight."));
+    system.motion().requirePlanar(job);
+    system.motion().requireProbabilities(job);
+    OptionalInt survivors = new Reactions(system).leastCountAbove(left);
+    return survivors.isEmpty() || rules.horizon().isZero()
+        ? F.C0
+        : new WaitingTimes(
+                new Wait(system, rules, left, order, survivors.getAsInt()), job, precision)
+            .answer();
+  }
+
+  private IExpr answer() {
+    boolean unbounded = wait.rules().horizon().isInfinity();
+    if (unbounded && wait.isHomogeneous() && isInfinite()) {
+      return F.CInfinity;
+    }
+    Optional<IExpr> closed = unbounded ? firstCollision() : Optional.empty();
+    if (closed.isPresent()) {
+      return rounded(closed.get());
+    }
+    boolean hasGapLaws =
+        wait.isHomogeneous()
+            && !wait.variance().isZero()
+            && !wait.hasSymbols()
+            && (wait.boundary().isPeriodic() || wait.rules().spacing() == 0)
+            && (unbounded || wait.rules().horizon().isRational());
+    if (hasGapLaws && !precision.isExact()) {
+      return digits();
+    }
+    if (wait.rules().hasSteps() && !unbounded) {
+      return rounded(stepByStep());
+    }
+    if (unbounded
+        && wait.rules().spacing() > 0
+        && (wait.boundary().isFinite() || wait.rules().variance().isEmpty())) {
+      ParticleChain chain =
+          new ParticleChain(
+              wait.system(),
+              wait.rules(),
+              wait.left(),
+              wait.hasSymbols() ? MOST_SYMBOLIC_STATES : MOST_STATES,
+              job);
+      return rounded(new ChainMoments(chain, wait.rules().hasSteps(), job).moment(wait.order()));
+    }
+    throw hasGapLaws
+        ? new RefusalException(
+            RefusalException.Kind.NEEDS_DIGITS,
+            "This waiting time has no closed form. Ask for digits with the option WorkingPrecision,"
+                + " as in WorkingPrecision->30.")
+        : new RefusalException(
+            RefusalException.Kind.UNSUPPORTED,
+            "This waiting time has no closed form, and no proven sum over time. Digits need"
+                + " numbers, and a ring or Brownian motion on the whole line; an exact answer needs"
+                + " finitely many sites and the time Infinity, or a number of steps.");
+  }
+
+  /**
+   * A lone particle stays for ever, and so do those whose gaps never change. On the line s
+   * particles stay apart with a chance of the order t^(−s(s−1)/4).
+   */
+  private boolean isInfinite() {
+    long s = wait.survivors();
+    return s == 1
+        || wait.variance().isZero()
+        || (!wait.boundary().isPeriodic() && s * (s - 1) <= 4L * wait.order());
+  }
+
+  /**
+   * The product of the gaps, plus a multiple of the time, is a martingale until the first
+   * collision.
+   */
+  private Optional<IExpr> firstCollision() {
+    Map<IExpr, IExpr> starts = new Reactions(wait.system()).occupation();
+    List<IExpr> points = List.copyOf(starts.keySet());
+    if (!wait.isHomogeneous()
+        || wait.order() > 1
+        || points.size() > 3
+        || points.size() != wait.survivors()) {
+      return Optional.empty();
+    }
+    List<IExpr> factors = new ArrayList<>(starts.values());
+    IntStream.range(1, points.size())
+        .forEach(i -> factors.add(Line.difference(points.get(i), points.get(i - 1))));
+    wait.boundary()
+        .period()
+        .ifPresent(
+            length -> {
+              factors.add(
+                  Line.difference(length, F.Subtract(Iterables.getLast(points), points.get(0))));
+              factors.add(points.size() == 2 ? F.C1D2 : F.Power(length, F.CN1));
+            });
+    return Optional.of(Symja.evaluate(F.Divide(Symja.product(factors), wait.variance())));
+  }
+
+  private IExpr stepByStep() {
+    long steps = Line.integer(wait.rules().horizon(), "The number of steps");
+    job.require(1e3 * Math.pow((double) steps * wait.system().motion().actors(), 2), 0);
+    List<Integer> counts = wait.system().counts();
+    IASTAppendable sum = F.PlusAlloc(2);
+    for (long t = 0; t < steps; t++) {
+      ParticleSystem then =
+          new ParticleSystem(
+              wait.rules().until().apply(F.ZZ(t)),
+              wait.system().starts(),
+              wait.system().reaction());
+      List<IExpr> law =
+          Evaluation.answer(
+              then, SurvivorQuestions.countLaw(counts), job, own -> Precision.EXACT, false);
+      IExpr growth =
+          F.ZZ(
+              BigInteger.valueOf(t + 1)
+                  .pow(wait.order())
+                  .subtract(BigInteger.valueOf(t).pow(wait.order())));
+      IntStream.range(0, counts.size())
+          .filter(i -> counts.get(i) > wait.left())
+          .forEach(i -> sum.append(F.Times(growth, law.get(i))));
+    }
+    return Symja.expand(sum.oneIdentity0());
+  }
+
+  /** Interpolation at m equally spaced nodes loses m bits, and m grows with the particles. */
+  private IExpr digits() {
+    Digits digits = new Digits(job, precision);
+    int actors = wait.system().motion().actors();
+    for (int attempt = 1; ; attempt++) {
+      int accuracy = attempt * (precision.bits() + 12);
+      int kept = (attempt + (wait.boundary().isPeriodic() ? 1 : 2)) * accuracy + 64;
+      int bits =
+          wait.isConsensus()
+              ? kept
+              : LowCounts.bitsFor(kept + 4 * actors, wait.left(), wait.system());
+      Ball moment =
+          new TimeSum(wait, Constants.ring(job, bits, new Indeterminates()), accuracy).moment();
+      if (digits.settles(moment)) {
+        return digits.write(moment);
+      }
+    }
+  }
+
+  private IExpr rounded(IExpr exact) {
+    return exact.isInfinity() ? exact : new Digits(job, precision).round(exact);
+  }
+}

@@ -1,0 +1,120 @@
+package org.ghostwalk.waiting;
+
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each route against another. The exact chain shares no code with the sums over time. */
+class WaitingTimesTest {
+  private final Lab lab = new Lab();
+
+  @Provide
+  Arbitrary<String> rings() {
+    return Combinators.combine(
+            Arbitraries.of("LatticeWalks[%s,Infinity,1/3", "ContinuousWalks[%s,Infinity,{1,2}"),
+            Arbitraries.of("{0,2,4}", "{0,2,2,6}", "{0,2,4,6}"),
+            Arbitraries.of("1", "0", "1/3"),
+            Arbitraries.of("1", "3/4"),
+            Arbitraries.integers().between(1, 2),
+            Arbitraries.integers().between(1, 2))
+        .as(
+            (model, starts, theta, rho, left, order) ->
+                "WaitingTimeMoment["
+                    + model.formatted(starts)
+                    + ",PeriodicBoundary->8,AnnihilationProbability->"
+                    + theta
+                    + ",InitialDensity->"
+                    + rho
+                    + "],"
+                    + left
+                    + ","
+                    + order);
+  }
+
+  @Property(tries = 12, seed = "23")
+  void theDigitsAreThoseOfTheExactChain(@ForAll("rings") String call) {
+    lab.close("1+" + call + ",WorkingPrecision->8]", "1+" + call + "]", 7);
+  }
+
+  /** Storm's value for Herman's protocol on 11 places, in the QComp benchmark set. */
+  @Test
+  void threeTokensOfHermansProtocolHaveAClosedForm() {
+    lab.same("MeanWaitingTime[LatticeWalks[{0,8,16},Infinity,PeriodicBoundary->22]]", "192/11");
+  }
+
+  @Test
+  void theClosedFormTakesSymbolicGapsAndLength() {
+    lab.same(
+        "MeanWaitingTime[BrownianMotions[{0,a,a+b},Infinity,{mu,s},PeriodicBoundary->len]]/.{a->1,b->2,len->7,s->2}",
+        "2/7");
+  }
+
+  @Test
+  void aSymbolicChainGivesARationalFunction() {
+    String call = "MeanWaitingTime[LatticeWalks[{0,2,4,6},Infinity,%s,PeriodicBoundary->10],0]";
+    lab.same(call.formatted("p") + "/.p->1/5", call.formatted("1/5"));
+  }
+
+  /** Gambler's ruin: a fair walk needs x(L − x) steps to leave (0,L). */
+  @Test
+  void oneWalkerLeavesAStripAsInGamblersRuin() {
+    lab.same("MeanWaitingTime[LatticeWalks[{3},Infinity,AbsorbingWall->{0,10}],0]", "21");
+  }
+
+  @Test
+  void aFiniteHorizonHasTheSameDigitsByBothRoutes() {
+    String call = "MeanWaitingTime[LatticeWalks[{0,4,10},60,PeriodicBoundary->16]";
+    lab.close(call + ",WorkingPrecision->6]", call + "]", 5);
+  }
+
+  /** A far horizon makes the sum over time answer what the closed form does without one. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"{0,1,3},10^4,PeriodicBoundary->7;8/7", "{0,1,3},10^14;2"})
+  void brownianDigitsAgreeWithTheClosedForm(String model, String mean) {
+    lab.close("MeanWaitingTime[BrownianMotions[" + model + "],WorkingPrecision->5]", mean, 4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MeanWaitingTime[LatticeWalks[{0,2},Infinity]]",
+        "WaitingTimeMoment[BrownianMotions[{0,1,2},Infinity],2,2]",
+        "MeanWaitingTime[LatticeWalks[{0,2,4},Infinity,PeriodicBoundary->8],0]",
+        "MeanWaitingTime[LatticeWalks[{0,2},Infinity,1,PeriodicBoundary->8]]",
+        "MeanWaitingTime[BirthDeathChains[{0,2},Infinity,{0,1,0},{0,1,0}]]"
+      })
+  void anInfiniteMomentIsInfinity(String call) {
+    lab.same(call, "Infinity");
+  }
+
+  @Test
+  void thereIsNoWaitIfFewEnoughStart() {
+    lab.same("MeanWaitingTime[LatticeWalks[{0,0,2},Infinity]]", "0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "MeanWaitingTime[LatticeWalks[All,Infinity]];infinite system",
+        "MeanWaitingTime[LatticeWalks[{0,2},Infinity,{1,1}]];probabilities",
+        "MeanWaitingTime[LatticeWalks[{0,2},3,EdgeWeight->w]];do not vary in time",
+        "MeanWaitingTime[LatticeWalks[{0,2,4,6},Infinity],3];no proven sum",
+        "MeanWaitingTime[BrownianMotions[{0,1,2,3},Infinity],3];WorkingPrecision",
+        "WaitingTimeMoment[LatticeWalks[{0,2},3],1,0];order is 0",
+        "ExtinctionWeight[LatticeWalks[{0,2},Infinity]];LongTimeExpansion"
+      })
+  void whatHasNoAnswerIsRefusedWithItsCause(String call, String cause) {
+    lab.refuses(call, cause);
+  }
+}
