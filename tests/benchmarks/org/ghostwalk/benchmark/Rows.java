@@ -252,6 +252,16 @@ final class Rows {
             "VerifyInvolution[LatticeWalks[{0,2,4,6},7,EdgeWeight->w],{1,5},{{1,5}}][\"Holds\"]",
             1),
         Row.of(
+            "identity-star",
+            "`VerifyIdentity`, the law of 8 walkers against its product formula",
+            "With[{f=SurvivorCountLaw[LatticeWalks[2*Range[8],T]][8]},VerifyIdentity[(f/.T->T+1)/f,Pochhammer[T+9,T+1]/Pochhammer[T+1,T+1]/2^8][\"Holds\"]]",
+            2),
+        Row.of(
+            "identity-schur",
+            "the same, Schur's Pfaffian of order 8 against its product",
+            "VerifyIdentity[Pfaffian[Table[(x[i]-x[j])/(x[i]+x[j]),{i,8},{j,8}]],Times@@Flatten[Table[(x[i]-x[j])/(x[i]+x[j]),{j,8},{i,j-1}]]][\"Holds\"]",
+            1),
+        Row.of(
             "closed-form",
             "`ExtinctionWeight`, 8 fair walkers, symbolic T",
             "ExtinctionWeight[LatticeWalks[2*Range[8],T]]",

@@ -48,8 +48,7 @@ public final class ClosedForms {
   public static Verification verifyIdentity(IExpr left, IExpr right, Options options) {
     return options.run(
         "Give numbers for some symbols.",
-        job ->
-            new Verification(EqualityCheck.run(Symja.evaluate(left), Symja.evaluate(right), job)));
+        job -> new Verification(EqualityCheck.run(left, right, job)));
   }
 
   /**

@@ -1,6 +1,11 @@
 package org.ghostwalk.format;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.form.output.OutputFormFactory;
 import org.matheclipse.core.interfaces.IComplexNum;
 import org.matheclipse.core.interfaces.IExpr;
@@ -45,6 +50,40 @@ public final class PlainText {
         };
     form.setIgnoreNewLine(true);
     StringBuilder text = new StringBuilder();
-    return form.convert(text, value) ? text.toString() : InputForm.write(value);
+    return form.convert(text, arranged(value)) ? text.toString() : InputForm.write(value);
+  }
+
+  /** Puts expansions in falling order, and √π·√t under one root. Both read back as they were. */
+  private static IExpr arranged(IExpr e) {
+    if (!e.isPlus() && !e.isTimes() && !e.isListOrAssociation() && !e.isAST(S.Piecewise)) {
+      return e;
+    }
+    IExpr ordered =
+        e.isPlus()
+            ? Expansions.falling(e)
+                .<IExpr>map(terms -> F.ast(terms.toArray(IExpr[]::new), S.Plus))
+                .orElse(e)
+            : e;
+    return Symja.mapParts(e.isTimes() ? withOneRoot(e) : ordered, PlainText::arranged);
+  }
+
+  private static IExpr withOneRoot(IExpr product) {
+    List<IExpr> factors = Symja.arguments(product);
+    for (int i = 1; i < factors.size(); i++) {
+      IExpr pi = factors.get(i - 1);
+      IExpr next = factors.get(i);
+      if ((pi.isSqrt() || (pi.isPower() && pi.exponent().equals(F.CN1D2)))
+          && pi.base().isPi()
+          && next.isPower()
+          && next.base().isSymbol()
+          && next.exponent().equals(pi.exponent())) {
+        List<IExpr> merged = new ArrayList<>(factors);
+        merged.set(
+            i - 1, Quotient.power(Quotient.product(List.of(S.Pi, next.base())), pi.exponent()));
+        merged.remove(i);
+        return Quotient.product(merged);
+      }
+    }
+    return product;
   }
 }

@@ -68,8 +68,13 @@ final class Sums {
         : e;
   }
 
-  /** A polynomial goes by falling degree, or by rising degree if that avoids a leading minus. */
+  /** Returns the terms as they are written: an expansion for long times from its greatest down. */
   static List<IExpr> ordered(IExpr sum) {
+    return Expansions.falling(sum).orElseGet(() -> byDegree(sum));
+  }
+
+  /** A polynomial goes by falling degree, or by rising degree if that avoids a leading minus. */
+  private static List<IExpr> byDegree(IExpr sum) {
     List<IExpr> terms = new ArrayList<>();
     for (IExpr term : Symja.arguments(sum)) {
       IExpr written = Quotient.withSymbolI(term);

@@ -44,6 +44,12 @@ final class IntegerRules {
    * @throws Cases if the rule is not the same at all points
    */
   IExpr rewritten(IExpr call) {
+    if (call.isPlus() || call.isTimes()) {
+      return call;
+    }
+    if (call.isPower() && call.exponent().isNegative() && isAtPole(call.base())) {
+      return F.C0;
+    }
     if (call.isPower()) {
       return Linear.of(call.exponent(), naturals)
           .filter(n -> !n.slopes().isEmpty())
@@ -81,6 +87,15 @@ final class IntegerRules {
       case "Gamma1", "Factorial1" -> gammas(call);
       default -> call;
     };
+  }
+
+  private boolean isAtPole(IExpr e) {
+    return e.isAST(S.Gamma, 2)
+        && Linear.of(e.first(), naturals).filter(this::isKnownPole).isPresent();
+  }
+
+  private boolean isKnownPole(Linear a) {
+    return (findsZeros || a.slopes().isEmpty()) && isPole(a);
   }
 
   private static boolean isZero(Linear a) {
@@ -151,7 +166,7 @@ final class IntegerRules {
    * positive.
    */
   private IExpr gamma(Linear a, int exponent) {
-    if (exponent < 0 && (findsZeros || a.slopes().isEmpty()) && isPole(a)) {
+    if (exponent < 0 && isKnownPole(a)) {
       return F.C0;
     }
     IExpr value = F.Gamma(a.expression());

@@ -1,5 +1,6 @@
 package org.ghostwalk.normal;
 
+import com.google.common.base.Verify;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 
 /**
  * Brings closed forms to rational functions of few Gamma functions, Bessel functions and powers, on
@@ -70,19 +72,38 @@ public final class NormalForms {
 
   private boolean provesZero(IExpr whole, IntegerRules rules) {
     Deque<IExpr> open = new ArrayDeque<>(List.of(whole));
+    boolean hasValues = false;
     for (int count = 0; count < MOST_CASES && !open.isEmpty(); count++) {
       IExpr e = open.remove();
       job.tick(100.0 * e.leafCount());
       try {
-        IExpr reduced = Recurrences.reduced(fromInside(e, rules::rewritten), naturals, job);
+        IExpr plain = fromInside(e, rules::rewritten);
+        if (count > 0 && hasNoValue(plain)) {
+          continue;
+        }
+        IExpr reduced = Recurrences.reduced(plain, naturals, job);
         if (!Residues.split(reduced).allMatch(part -> Relations.provesZero(part, job))) {
           return false;
         }
+        hasValues = true;
       } catch (Cases cases) {
         cases.substitutions().forEach(values -> open.add(Symja.substitute(e, values)));
       }
     }
-    return open.isEmpty();
+    return open.isEmpty() && hasValues;
+  }
+
+  /** Tells whether a term or a factor is 1/0 or Γ at a pole. Such a case needs no proof. */
+  private boolean hasNoValue(IExpr e) {
+    if (e.isAST(S.Gamma, 2)) {
+      return e.first() instanceof IInteger n && !n.isPositive();
+    }
+    return e.isPlus() || e.isTimes()
+        ? ((IAST) e).exists(this::hasNoValue)
+        : e.isPower()
+            && e.exponent().isInteger()
+            && e.exponent().isNegative()
+            && Relations.provesZero(e.base(), job);
   }
 
   /**

@@ -144,17 +144,26 @@ final class Recurrences {
     return Constants.isKnown(e) && Digits.sign(e).orElse(0) > 0;
   }
 
-  /** I_(ν+1) = I_(ν−1) − (2ν/z)·I_ν, and J_(ν+1) is the same with the opposite sign. */
   private IExpr bessel(IExpr call) {
     IExpr order = Symja.expand(call.first());
     IExpr z = Symja.expand(call.second());
-    IExpr constant = order.isPlus() ? order.first() : order;
-    int shift = constant instanceof IRational number ? steps(number.floor()) : 0;
-    IExpr first = Symja.expand(F.Subtract(order, F.ZZ(shift)));
-    IExpr sign = call.isAST(S.BesselI) ? F.C1 : F.CN1;
     if (z.isZero()) {
       return call;
     }
+    if (order.isInteger() && (z.isPlus() ? z.first() : z).isNegativeSigned()) {
+      // A function of integer order is even or odd, as its order is.
+      IExpr mirrored = bessel(order, Symja.expand(F.Negate(z)), call.head());
+      return F.Times(F.Power(F.CN1, order), mirrored);
+    }
+    return bessel(order, z, call.head());
+  }
+
+  /** I_(ν+1) = I_(ν−1) − (2ν/z)·I_ν, and J_(ν+1) is the same with the opposite sign. */
+  private IExpr bessel(IExpr order, IExpr z, IExpr kind) {
+    IExpr constant = order.isPlus() ? order.first() : order;
+    int shift = constant instanceof IRational number ? steps(number.floor()) : 0;
+    IExpr first = Symja.expand(F.Subtract(order, F.ZZ(shift)));
+    IExpr sign = kind.equals(S.BesselI) ? F.C1 : F.CN1;
     ISymbol inverse = F.Dummy("inverse");
     List<IExpr> basis = List.of(F.Dummy("lower"), F.Dummy("upper"));
     IExpr lower = basis.get(0);
@@ -177,9 +186,9 @@ final class Recurrences {
             inverse,
             F.Power(z, F.CN1),
             basis.get(0),
-            F.binaryAST2(call.head(), first, z),
+            F.binaryAST2(kind, first, z),
             basis.get(1),
-            F.binaryAST2(call.head(), Symja.expand(Symja.plus(first, F.C1)), z)));
+            F.binaryAST2(kind, Symja.expand(Symja.plus(first, F.C1)), z)));
   }
 
   private static int steps(IInteger count) {

@@ -77,7 +77,7 @@ record Counterexamples(Set<IExpr> naturals, Job job) {
     IExpr substituted = Symja.substitute(e, point);
     return Optional.of(substituted)
         .filter(value -> !Folding.isLong(Folding.fold(value)))
-        .map(EvalEngine.get()::evalQuiet)
+        .map(value -> Sides.value(value, EvalEngine.get()::evalQuiet))
         .filter(
             value ->
                 value.isFree(

@@ -26,8 +26,10 @@ public final class EqualityCheck {
 
   private EqualityCheck() {}
 
-  /** Compares two expressions, part by part if they are lists or associations. */
-  public static Report run(IExpr left, IExpr right, Job job) {
+  /** Evaluates and compares two expressions, part by part if they are lists or associations. */
+  public static Report run(IExpr heldLeft, IExpr heldRight, Job job) {
+    IExpr left = Sides.value(heldLeft, Symja::evaluate);
+    IExpr right = Sides.value(heldRight, Symja::evaluate);
     Symja.find(F.List(left, right), IExpr::isInexactNumber)
         .ifPresent(
             real -> {

@@ -211,7 +211,7 @@ record BrownianForm(BrownianMotions motions) implements ClosedForm {
     return Symja.evaluate(
         F.Divide(
             F.Exp(F.Divide(F.Sqr(displacement), F.Times(F.CN2, F.Sqr(motions.volatility()), time))),
-            F.Times(motions.volatility(), F.Sqrt(F.Times(F.C2, S.Pi, time)))));
+            F.Times(motions.volatility(), F.Sqrt(S.Pi), F.Sqrt(F.Times(F.C2, time)))));
   }
 
   /**
