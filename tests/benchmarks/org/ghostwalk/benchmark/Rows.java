@@ -1,6 +1,7 @@
 package org.ghostwalk.benchmark;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.symja.Symja;
 
@@ -32,7 +33,7 @@ final class Rows {
   private Rows() {}
 
   static List<Row> all() {
-    return Stream.of(exact(), kernels(), numerical(), large(), reactions(), others())
+    return Stream.of(exact(), kernels(), numerical(), large(), reactions(), waiting(), others())
         .flatMap(List::stream)
         .toList();
   }
@@ -227,6 +228,47 @@ final class Rows {
             "the same for `ContinuousWalks`",
             "SurvivorCountLaw[ContinuousWalks[Range[10],10^12],WorkingPrecision->20]",
             20));
+  }
+
+  private static List<Row> waiting() {
+    String herman = "MeanWaitingTime[LatticeWalks[%s,Infinity,PeriodicBoundary->%d]%s]";
+    String digits = ",WorkingPrecision->16";
+    return Stream.of(
+            IntStream.of(11, 21, 51, 101)
+                .mapToObj(
+                    places ->
+                        Row.of(
+                            "waiting-herman-" + places,
+                            "Herman's protocol from a full ring of "
+                                + places
+                                + " places, 16 digits",
+                            herman.formatted("All", 2 * places, digits),
+                            1)),
+            Stream.of(
+                Row.of(
+                    "waiting-chain",
+                    "the same on 11 places, by the exact chain",
+                    herman.formatted("All", 22, ""),
+                    1),
+                Row.of(
+                    "waiting-irregular",
+                    "55 irregular tokens on 101 places, 16 digits",
+                    herman.formatted("2*Mod[7*Range[55]^3,101]", 202, digits),
+                    1),
+                Row.of(
+                    "waiting-voters",
+                    "the voter model's consensus on a ring of 100, 16 digits",
+                    "MeanWaitingTime[ContinuousWalks[All,Infinity,PeriodicBoundary->100,AnnihilationProbability->0]"
+                        + digits
+                        + "]",
+                    1),
+                Row.of(
+                    "waiting-brownian",
+                    "the first collision of 6 Brownian particles, 16 digits",
+                    "MeanWaitingTime[BrownianMotions[Range[6],Infinity],5" + digits + "]",
+                    1)))
+        .flatMap(rows -> rows)
+        .toList();
   }
 
   private static List<Row> others() {

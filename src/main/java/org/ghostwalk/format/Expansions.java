@@ -2,8 +2,8 @@ package org.ghostwalk.format;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -44,11 +44,12 @@ final class Expansions {
   }
 
   private static Optional<List<IExpr>> falling(IExpr sum, IExpr time) {
-    SortedSet<Term> terms =
+    NavigableSet<Term> terms =
         new TreeSet<>(
             Comparator.comparingLong(Term::rate).thenComparingDouble(Term::power).reversed());
     for (IExpr term : Symja.arguments(sum)) {
-      if (!measured(term, time).map(terms::add).orElse(false)) {
+      Optional<Term> measured = measured(term, time);
+      if (measured.isEmpty() || !terms.add(measured.get())) {
         return Optional.empty();
       }
     }

@@ -1,12 +1,11 @@
 package org.ghostwalk.normal;
 
-import com.google.common.base.Verify;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.job.Job;
@@ -43,16 +42,17 @@ public final class NormalForms {
   }
 
   /** Returns, in order, the symbols inside binomials, factorials and parities. */
-  public static SortedSet<IExpr> naturals(IExpr e) {
-    SortedSet<IExpr> found = new TreeSet<>(IntegerRules.isOfNaturals(e) ? variables(e) : Set.of());
+  public static NavigableSet<IExpr> naturals(IExpr e) {
+    NavigableSet<IExpr> found =
+        new TreeSet<>(IntegerRules.isOfNaturals(e) ? variables(e) : Set.of());
     Symja.arguments(e).forEach(part -> found.addAll(naturals(part)));
     found.retainAll(variables(e));
     return found;
   }
 
   /** Returns, in order, the symbols and indexed symbols such as x[1], but no index of a sum. */
-  public static SortedSet<IExpr> variables(IExpr e) {
-    SortedSet<IExpr> found = new TreeSet<>();
+  public static NavigableSet<IExpr> variables(IExpr e) {
+    NavigableSet<IExpr> found = new TreeSet<>();
     if (Definitions.isUsers(e)
         || (e.isAST() && Definitions.isUsers(e.head()) && ((IAST) e).forAll(IExpr::isNumber))) {
       found.add(e);
@@ -98,7 +98,7 @@ public final class NormalForms {
     if (e.isAST(S.Gamma, 2)) {
       return e.first() instanceof IInteger n && !n.isPositive();
     }
-    return e.isPlus() || e.isTimes()
+    return (e.isPlus() || e.isTimes())
         ? ((IAST) e).exists(this::hasNoValue)
         : e.isPower()
             && e.exponent().isInteger()
@@ -137,7 +137,7 @@ public final class NormalForms {
         part ->
             part.isAST()
                 && !variables(part).contains(part)
-                && (IntegerRules.isOfNaturals(part) && !part.isPower()
+                && ((IntegerRules.isOfNaturals(part) && !part.isPower())
                     ? ((IAST) part).exists(argument -> Linear.of(argument, naturals).isEmpty())
                     : !isOpen(part)));
   }

@@ -180,7 +180,10 @@ final class TimeSum {
    * 5, and Hadamard's inequality bounds its Pfaffian, and so each coefficient in z.
    */
   private Ball chanceBound(IRational time) {
-    Ball entry = ring.add(gaps.bound(time).scale(2), ring.integer(5));
+    Ball entry =
+        wait.isExtinction()
+            ? gaps.bound(time)
+            : ring.add(gaps.bound(time).scale(2), ring.integer(5));
     if (wait.isConsensus()) {
       return ring.multiply(entry, ring.integer(actors));
     }

@@ -32,6 +32,11 @@ record Wait(ParticleSystem system, Stationary rules, int left, int order, int su
     return left == 1 && !system.reaction().mayAnnihilate() && system.starts().areCertain();
   }
 
+  /** Tells whether all particles but one at most must annihilate, whose chance is Pf A. */
+  boolean isExtinction() {
+    return left < 2 && system.keepsParity();
+  }
+
   Boundary boundary() {
     return system.motion().boundary();
   }

@@ -201,7 +201,8 @@ public final class WaitingTimes {
       int bits =
           wait.isConsensus()
               ? kept
-              : LowCounts.bitsFor(kept + 4 * actors, wait.left(), wait.system());
+              : LowCounts.bitsFor(
+                  kept + (wait.isExtinction() ? 2 : 4) * actors, wait.left(), wait.system());
       Ball moment =
           new TimeSum(wait, Constants.ring(job, bits, new Indeterminates()), accuracy).moment();
       if (digits.settles(moment)) {

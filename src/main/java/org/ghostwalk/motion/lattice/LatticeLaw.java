@@ -145,8 +145,8 @@ final class LatticeLaw<E> implements FreeLaw<E> {
 
   @Override
   public Optional<Span<E>> span(Optional<SiteFunction> g, long least) {
-    stepLaw.get();
-    return Optional.of(new Span<>(this, F.C0, F.ZZ(steps), x -> ring.zero(), ring.zero()));
+    return Optional.of(
+        new Span<>(this, F.C0, F.ZZ(stepLaw.get().size() - 1L), x -> ring.zero(), ring.zero()));
   }
 
   @Override
