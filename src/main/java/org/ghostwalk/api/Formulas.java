@@ -3,7 +3,6 @@ package org.ghostwalk.api;
 import com.google.common.collect.Lists;
 import com.google.common.math.BigIntegerMath;
 import com.google.common.primitives.ImmutableIntArray;
-import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
@@ -26,12 +25,10 @@ import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.solve.Computation;
-import org.ghostwalk.space.Sites;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.waiting.WaitingTimes;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -219,25 +216,7 @@ public final class Formulas {
    *     too large
    */
   public SortedMap<Integer, IExpr> survivorCountLaw(IExpr window) {
-    if (!window.isAST(S.Interval) || !model.motion().isOnLine()) {
-      throw new RefusalException(
-          "The window cannot be "
-              + Symja.show(window)
-              + ". Write Interval[{low,high}], for a model on the line.");
-    }
-    CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.of(window));
-    IExpr place = checked.survivors().get(0);
-
-    long room = model.motion().capacity(place);
-    if (model.system().starts().endless() && model.motion().isDensity()) {
-      throw ParticleSystem.fredholm();
-    }
-    int most =
-        Ints.saturatedCast(
-            model.system().starts().endless() && room < Sites.FAR
-                ? room
-                : Math.min(room, model.particles()));
-    return law(count -> count, answers.of(checked, SurvivorQuestions.windowLaw(place, most)));
+    return law(count -> count, new SurvivorAnswers(model, answers).windowLaw(window));
   }
 
   /**
@@ -250,26 +229,7 @@ public final class Formulas {
    *     large
    */
   public IExpr survivorProduct(IExpr g) {
-    SiteFunction function = new SiteFunction(g);
-    return answers.run(
-        job -> {
-          List<IExpr> marked =
-              model.system().starts().endless() ? function.sitesOtherThanOne(job) : List.of();
-          List<IExpr> probed =
-              model.motion().isDensity() || model.system().starts().endless()
-                  ? marked
-                  : model.motion().sites(job);
-          Precision values =
-              Precision.of(
-                  model.motion().isDensity() ? List.of(g) : Lists.transform(probed, function::at));
-          return answers
-              .of(
-                  values,
-                  SurvivorQuestions.product(
-                      function, marked, () -> model.motion().support(function)),
-                  job)
-              .get(0);
-        });
+    return new SurvivorAnswers(model, answers).product(new SiteFunction(g), g);
   }
 
   /**
@@ -280,19 +240,7 @@ public final class Formulas {
    * @throws RefusalException if one is no single position, or the job is too large
    */
   public IExpr survivorCorrelation(List<? extends IExpr> sites) {
-    sites.stream()
-        .filter(IExpr::isInterval)
-        .findFirst()
-        .ifPresent(
-            site -> {
-              throw new RefusalException(
-                  Symja.show(site) + " is not one site. A correlation takes single positions.");
-            });
-    CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.copyOf(sites));
-    List<IExpr> distinct = checked.survivors().stream().distinct().toList();
-    return model.motion().isDensity() && distinct.size() < sites.size()
-        ? answers.zero()
-        : answers.of(checked, SurvivorQuestions.correlations(List.of(distinct))).get(0);
+    return new SurvivorAnswers(model, answers).correlation(sites);
   }
 
   /**

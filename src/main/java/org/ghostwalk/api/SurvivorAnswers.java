@@ -1,0 +1,79 @@
+package org.ghostwalk.api;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.List;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.motion.transition.SiteFunction;
+import org.ghostwalk.question.SurvivorQuestions;
+import org.ghostwalk.reaction.CheckedState;
+import org.ghostwalk.reaction.ParticleSystem;
+import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.Sites;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Checks the arguments of the questions about survivors in part of the space, and asks them. */
+record SurvivorAnswers(Model model, Answers answers) {
+  /** Returns the weights of 0, 1, … survivors in a window. */
+  List<IExpr> windowLaw(IExpr window) {
+    if (!window.isAST(S.Interval) || !model.motion().isOnLine()) {
+      throw new RefusalException(
+          "The window cannot be "
+              + Symja.show(window)
+              + ". Write Interval[{low,high}], for a model on the line.");
+    }
+    CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.of(window));
+    IExpr place = checked.survivors().get(0);
+
+    long room = model.motion().capacity(place);
+    if (model.system().starts().endless() && model.motion().isDensity()) {
+      throw ParticleSystem.fredholm();
+    }
+    int most =
+        Ints.saturatedCast(
+            model.system().starts().endless() && room < Sites.FAR
+                ? room
+                : Math.min(room, model.particles()));
+    return answers.of(checked, SurvivorQuestions.windowLaw(place, most));
+  }
+
+  IExpr product(SiteFunction function, IExpr g) {
+    return answers.run(
+        job -> {
+          List<IExpr> marked =
+              model.system().starts().endless() ? function.sitesOtherThanOne(job) : List.of();
+          List<IExpr> probed =
+              model.motion().isDensity() || model.system().starts().endless()
+                  ? marked
+                  : model.motion().sites(job);
+          Precision values =
+              Precision.of(
+                  model.motion().isDensity() ? List.of(g) : Lists.transform(probed, function::at));
+          return answers
+              .of(
+                  values,
+                  SurvivorQuestions.product(
+                      function, marked, () -> model.motion().support(function)),
+                  job)
+              .get(0);
+        });
+  }
+
+  IExpr correlation(List<? extends IExpr> sites) {
+    sites.stream()
+        .filter(IExpr::isInterval)
+        .findFirst()
+        .ifPresent(
+            site -> {
+              throw new RefusalException(
+                  Symja.show(site) + " is not one site. A correlation takes single positions.");
+            });
+    CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.copyOf(sites));
+    List<IExpr> distinct = checked.survivors().stream().distinct().toList();
+    return model.motion().isDensity() && distinct.size() < sites.size()
+        ? answers.zero()
+        : answers.of(checked, SurvivorQuestions.correlations(List.of(distinct))).get(0);
+  }
+}
