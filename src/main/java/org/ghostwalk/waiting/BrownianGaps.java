@@ -4,7 +4,6 @@ import com.google.common.collect.Iterables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
@@ -36,27 +35,11 @@ record BrownianGaps(List<IExpr> sources, IExpr variance, BallRing ring) implemen
   }
 
   /**
-   * Some s of the n particles have never met. Let w be the starts' width over σ√t, and d =
-   * s(s−1)/2. Once s·w² ≤ 1, Karlin and McGregor's determinant, written as Harish-Chandra's
-   * integral, and Mehta's integral bound that chance by 2^(s+d)·w^d.
+   * For |v| ≤ 8 the argument z is then at most 1/2, where |erf z| ≤ 2|z|·e^(|z|²)/√π is below 1.
    */
   @Override
-  public Optional<Ball> tail(IRational time, int survivors, int order) {
-    long pairs = survivors * (survivors - 1L) / 2;
-    Ball square =
-        ring.valueOf(
-            F.Divide(
-                F.Sqr(F.Subtract(Iterables.getLast(sources), sources.get(0))),
-                F.Times(variance, time)));
-    if (square.upper() * survivors > 0.9 || pairs <= 2L * order) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        ring.product(
-                List.of(
-                    ring.integer(2L * order),
-                    ring.power(ring.valueOf(time), order),
-                    ring.power(ring.sqrt(square), pairs)))
-            .scale(sources.size() + survivors + pairs));
+  public boolean areEntireAfter(IRational time) {
+    IExpr width = F.Subtract(Iterables.getLast(sources), sources.get(0));
+    return ring.valueOf(F.Divide(F.Sqr(width), F.Times(variance, time))).upper() < 1.0 / 64;
   }
 }

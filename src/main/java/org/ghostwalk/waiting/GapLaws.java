@@ -20,9 +20,18 @@ interface GapLaws {
   Ball bound(IRational time);
 
   /**
-   * Returns a bound on the part of the r-th moment that comes after a time, if one is known there.
-   *
-   * @param survivors the least number of particles, at least 2, with which the wait goes on
+   * Returns a bound on the part of the r-th moment that comes after a time, if one is known. It
+   * holds for a wait that ends once one particle is left, or sooner.
    */
-  Optional<Ball> tail(IRational time, int survivors, int order);
+  default Optional<Ball> tail(IRational time, int order) {
+    return Optional.empty();
+  }
+
+  /**
+   * Tells whether the weights at the time t/v² are entire functions of v, and at most 2 for |v| ≤
+   * 8.
+   */
+  default boolean areEntireAfter(IRational time) {
+    return false;
+  }
 }

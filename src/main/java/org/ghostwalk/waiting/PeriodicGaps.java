@@ -89,7 +89,7 @@ final class PeriodicGaps implements GapLaws {
    * most (a + 2 + r/λ)^r, and one more term covers a sum in its place.
    */
   @Override
-  public Optional<Ball> tail(IRational time, int survivors, int order) {
+  public Optional<Ball> tail(IRational time, int order) {
     List<Ball> decays = decays(time);
     Ball apart = ring.add(ring.sum(decays).scale(1), rest(decays, time));
     Ball later = modes == 0 ? Ball.ONE : ring.divide(ring.integer(order), rate(1));

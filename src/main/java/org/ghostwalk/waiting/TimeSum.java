@@ -1,6 +1,7 @@
 package org.ghostwalk.waiting;
 
 import com.google.common.collect.Iterables;
+import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +26,8 @@ import org.matheclipse.core.interfaces.IRational;
  * chance that the wait goes on, P(N_t > k), times the growth of t^r.
  *
  * <p>That chance is analytic for Re t > 0, and Hadamard's inequality bounds it there. So each block
- * from a time to about its double is interpolated, and the blocks end at the horizon or where the
- * tail is negligible.
+ * from a time to about its double is interpolated, and the blocks end at the horizon, where the
+ * tail is negligible, or where all the rest is one block in 1/√t.
  */
 final class TimeSum {
   private static final int MOST_BLOCKS = 600;
@@ -68,11 +69,12 @@ final class TimeSum {
         return sum.total();
       }
       Optional<Ball> tail =
-          time.isZero() || wait.survivors() < 2
-              ? Optional.empty()
-              : gaps.tail(time, wait.survivors(), wait.order());
+          time.isZero() || wait.survivors() < 2 ? Optional.empty() : gaps.tail(time, wait.order());
       if (tail.filter(this::isNegligible).isPresent()) {
         return sum.add(error(tail.get())).total();
+      }
+      if (wait.rules().horizon().isInfinity() && !time.isZero() && gaps.areEntireAfter(time)) {
+        return sum.add(rest(time)).total();
       }
       time = addBlock(time, sum);
     }
@@ -83,7 +85,8 @@ final class TimeSum {
 
   /** Adds the block that starts at a time, and returns its end. */
   private IRational addBlock(IRational start, Sum<Ball> sum) {
-    Ball chance = start.isZero() ? Ball.ONE : chanceBound(start.multiply(Symja.rational(1, 16)));
+    Ball chance =
+        start.isZero() ? Ball.ONE : chanceBound(gaps.bound(start.multiply(Symja.rational(1, 16))));
     for (int m = 4; ; m += 4) {
       // At first only a walk's total rate Λ bounds the chance: by e^(2Λ|t|), which is e^m here.
       IRational radius =
@@ -118,6 +121,40 @@ final class TimeSum {
       if (isNegligible(error)) {
         sum.add(blocks.of(values(start, spacing, m + 1), spacing)).add(error(error));
         return start.add(spacing.multiply(F.ZZ(m))).normalize();
+      }
+    }
+  }
+
+  /**
+   * Returns all that comes after a time T: with t = T/v², the integral of 2r·T^r·P/v^(2r+1) from 0
+   * to 1. The moment is finite, so P vanishes to that order at 0, and the integrand is entire. Its
+   * value at 0 follows from the others, since a high difference is as small as a high derivative.
+   */
+  private Ball rest(IRational start) {
+    IRational factor = start.powerRational(wait.order()).multiply(F.ZZ(2L * wait.order()));
+    long power = 2L * wait.order() + 1;
+    Ball bound =
+        ring.multiply(ring.valueOf(factor), chanceBound(ring.integer(2))).scale(-3 * power);
+    for (int m = 4; ; m += 4) {
+      IRational spacing = Symja.rational(1, m);
+      // The circle |v| = 8 is at least 6 from every node. The difference is m + 1 times this at
+      // most.
+      Ball error = blocks.error(m, spacing, F.C6, bound);
+      if (isNegligible(error)) {
+        List<Ball> values = new ArrayList<>();
+        Sum<Ball> first = ring.sum().add(1, error(error), ring.integer(m + 1L));
+        for (int j = 1; j <= m + 1; j++) {
+          IRational inverse = Symja.rational(m, j);
+          Ball chance = chance(start.multiply(inverse.powerRational(2)).normalize()).get();
+          values.add(
+              ring.multiply(chance, ring.valueOf(factor.multiply(inverse.powerRational(power)))));
+          first.add(
+              j % 2 == 1 ? 1 : -1,
+              ring.integer(BigIntegerMath.binomial(m + 1, j)),
+              values.get(j - 1));
+        }
+        values.add(0, first.total());
+        return ring.add(blocks.of(values.subList(0, m + 1), spacing), error(error));
       }
     }
   }
@@ -176,14 +213,12 @@ final class TimeSum {
   }
 
   /**
-   * Bounds the chance at complex times. On |z| = 1 an entry of a sector's matrix is at most 4|A| +
-   * 5, and Hadamard's inequality bounds its Pfaffian, and so each coefficient in z.
+   * Bounds the chance at complex times, from a bound on the weights of meeting. On |z| = 1 an entry
+   * of a sector's matrix is at most 4|A| + 5, and Hadamard's inequality bounds its Pfaffian, and so
+   * each coefficient in z.
    */
-  private Ball chanceBound(IRational time) {
-    Ball entry =
-        wait.isExtinction()
-            ? gaps.bound(time)
-            : ring.add(gaps.bound(time).scale(2), ring.integer(5));
+  private Ball chanceBound(Ball meeting) {
+    Ball entry = wait.isExtinction() ? meeting : ring.add(meeting.scale(2), ring.integer(5));
     if (wait.isConsensus()) {
       return ring.multiply(entry, ring.integer(actors));
     }
