@@ -1,5 +1,7 @@
 package org.ghostwalk.waiting;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -41,7 +43,9 @@ class WaitingTimesTest {
 
   @Property(tries = 12, seed = "23")
   void theDigitsAreThoseOfTheExactChain(@ForAll("rings") String call) {
-    lab.close("1+" + call + ",WorkingPrecision->8]", "1+" + call + "]", 7);
+    // With no horizon, so small a ring would have its digits from the chain too.
+    lab.close(
+        "1+" + call.replace("Infinity", "10^6") + ",WorkingPrecision->8]", "1+" + call + "]", 7);
   }
 
   /** Storm's value for Herman's protocol on 11 places, in the QComp benchmark set. */
@@ -84,6 +88,24 @@ class WaitingTimesTest {
     lab.close("MeanWaitingTime[BrownianMotions[" + model + "],WorkingPrecision->5]", mean, 4);
   }
 
+  /** The values are from mpmath's quadrature of the count law. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "BrownianMotions[{0,1,2,5},Infinity,AnnihilationProbability->0],2,1;631197753887611/10^14",
+        "BrownianMotions[{0,1,2,3},Infinity],2,2;406938689999820/10^15"
+      })
+  void aTailThatFallsAsAPowerIsSummedWhole(String arguments, String moment) {
+    lab.close("WaitingTimeMoment[" + arguments + ",WorkingPrecision->15]", moment, 14);
+  }
+
+  @Test
+  void anInfiniteMeanWithSymbolsSaysWhereItHolds() {
+    lab.eval("MeanWaitingTime[ContinuousWalks[{0,1,2},Infinity,AnnihilationProbability->a]]");
+    assertThat(lab.notices()).contains("strictly between 0 and 1");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -112,6 +134,10 @@ class WaitingTimesTest {
         "MeanWaitingTime[LatticeWalks[{0,2,4,6},Infinity],3];no proven sum",
         "MeanWaitingTime[BrownianMotions[{0,1,2,3},Infinity],3];WorkingPrecision",
         "WaitingTimeMoment[LatticeWalks[{0,2},3],1,0];order is 0",
+        "MeanWaitingTime[ContinuousWalks[{a,a+7},Infinity,PeriodicBoundary->5]];one turn",
+        "MeanWaitingTime[BrownianMotions[{0,2*len/3,len/3},Infinity,PeriodicBoundary->len],2];one"
+            + " turn",
+        "MeanWaitingTime[LatticeWalks[{0,2},Infinity,PeriodicBoundary->2*len+1]];is odd",
         "ExtinctionWeight[LatticeWalks[{0,2},Infinity]];LongTimeExpansion"
       })
   void whatHasNoAnswerIsRefusedWithItsCause(String call, String cause) {

@@ -16,6 +16,7 @@ import org.ghostwalk.question.Evaluation;
 import org.ghostwalk.question.SurvivorQuestions;
 import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.ball.constant.Constants;
@@ -75,11 +76,15 @@ public final class WaitingTimes {
     system.motion().requirePlanar(job);
     system.motion().requireProbabilities(job);
     OptionalInt survivors = new Reactions(system).leastCountAbove(left);
-    return survivors.isEmpty() || rules.horizon().isZero()
-        ? F.C0
-        : new WaitingTimes(
-                new Wait(system, rules, left, order, survivors.getAsInt()), job, precision)
-            .answer();
+    if (survivors.isEmpty() || rules.horizon().isZero()) {
+      return F.C0;
+    }
+    Wait wait = new Wait(system, rules, left, order, survivors.getAsInt());
+    IExpr moment = new WaitingTimes(wait, job, precision).answer();
+    if (moment.isInfinity() && wait.hasSymbols()) {
+      job.notice("Infinity holds if every symbolic probability lies strictly between 0 and 1.");
+    }
+    return moment;
   }
 
   private IExpr answer() {
@@ -97,13 +102,14 @@ public final class WaitingTimes {
             && !wait.hasSymbols()
             && (wait.boundary().isPeriodic() || wait.rules().spacing() == 0)
             && (unbounded || wait.rules().horizon().isRational());
-    if (hasGapLaws && !precision.isExact()) {
+    if (hasGapLaws && !precision.isExact() && !(unbounded && hasTinyChain())) {
       return digits();
     }
     if (wait.rules().hasSteps() && !unbounded) {
       return rounded(stepByStep());
     }
     if (unbounded
+        && Line.isConstant(wait.boundary().high())
         && wait.rules().spacing() > 0
         && (wait.boundary().isFinite() || wait.rules().variance().isEmpty())) {
       ParticleChain chain =
@@ -123,8 +129,21 @@ public final class WaitingTimes {
         : new RefusalException(
             RefusalException.Kind.UNSUPPORTED,
             "This waiting time has no closed form, and no proven sum over time. Digits need"
-                + " numbers, and a ring or Brownian motion on the whole line; an exact answer needs"
-                + " finitely many sites and the time Infinity, or a number of steps.");
+                + " numbers, random motion, and a ring or the whole Brownian line; an exact answer"
+                + " needs finitely many sites and the time Infinity, or a number of steps.");
+  }
+
+  /** Tells whether a ring has so few states that the chain is the quickest way to digits too. */
+  private boolean hasTinyChain() {
+    if (wait.rules().spacing() == 0) {
+      return false;
+    }
+    double sites = wait.boundary().high().evalf() / wait.rules().spacing();
+    // Up to rotation, one particle is at 0.
+    return IntStream.range(1, wait.system().motion().actors())
+            .mapToDouble(others -> Integers.choose(sites - 1, others))
+            .sum()
+        <= MOST_SYMBOLIC_STATES;
   }
 
   /**
@@ -158,11 +177,35 @@ public final class WaitingTimes {
         .period()
         .ifPresent(
             length -> {
+              requireOneTurn(points, length);
               factors.add(
                   Line.difference(length, F.Subtract(Iterables.getLast(points), points.get(0))));
               factors.add(points.size() == 2 ? F.C1D2 : F.Power(length, F.CN1));
             });
     return Optional.of(Symja.evaluate(F.Divide(Symja.product(factors), wait.variance())));
+  }
+
+  /**
+   * Refuses symbolic starts that are known not to ascend within one turn, and says what is assumed.
+   */
+  private void requireOneTurn(List<IExpr> points, IExpr length) {
+    List<OptionalInt> orders = new ArrayList<>();
+    for (List<Integer> pair : Integers.subsets(points.size(), 2)) {
+      IExpr gap = Line.difference(points.get(pair.get(1)), points.get(pair.get(0)));
+      IExpr share = Symja.evaluate(F.Cancel(F.Divide(gap, length)));
+      orders.add(Line.comparePoints(share, F.C0));
+      orders.add(Line.comparePoints(F.C1, share));
+    }
+    String starts = "The starts " + Symja.show(Symja.list(points));
+    if (orders.stream().anyMatch(order -> order.orElse(1) <= 0)) {
+      throw new RefusalException(
+          starts
+              + " do not ascend within one turn of the ring. List them from left to right, less"
+              + " than its length apart.");
+    }
+    if (orders.stream().anyMatch(OptionalInt::isEmpty)) {
+      job.notice(starts + " are taken to lie within one turn of the ring.");
+    }
   }
 
   private IExpr stepByStep() {
@@ -197,7 +240,7 @@ public final class WaitingTimes {
     int actors = wait.system().motion().actors();
     for (int attempt = 1; ; attempt++) {
       int accuracy = attempt * (precision.bits() + 12);
-      int kept = (attempt + (wait.boundary().isPeriodic() ? 1 : 2)) * accuracy + 64;
+      int kept = (attempt + 1) * accuracy + 64;
       int bits =
           wait.isConsensus()
               ? kept

@@ -244,10 +244,10 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
   @Override
   public Motion bounded(Boundary other) {
     other.requireIntegers();
-    if (other.isPeriodic() && other.high() instanceof IInteger length && length.isOdd()) {
+    if (other.isPeriodic() && BinomialBasis.ifEven(Symja.expand(other.high())).isZero()) {
       throw new RefusalException(
           "The ring's length "
-              + length
+              + Symja.show(other.high())
               + " is odd, so walkers can swap without meeting. Doubling the ring and the positions"
               + " gives Herman's protocol, in which a token stays or moves on. Or use"
               + " ContinuousWalks.");
