@@ -160,6 +160,9 @@ public final class EnginePrecision {
         digits = Math.max(digits, mostDigits(part));
         real |= part.isInexactNumber();
         overflows |= overflowsDoubles(part);
+      } else if (part.isAST(S.N, 3)) {
+        // Symja's parser does the same. Else N[1/3,25]+E adds a double, and claims 32766 digits.
+        digits = Math.max(digits, part.second().toIntDefault());
       }
       return false;
     }

@@ -81,6 +81,12 @@ class ContextTest {
   }
 
   @Test
+  void aConstantBesideALongRealInAnArgumentKeepsItsDigits() {
+    lab.close(
+        "PathWeight[LatticeWalks[{0},1,1/(N[1/3,25]+E)],0,1]", "CertifiedN[1/(1/3+E),30]", 23);
+  }
+
+  @Test
   void symjasNGivesAQuestionItsDigits() {
     lab.close(
         "N[ExtinctionWeight[BrownianMotions[{0,20},1]],20]", "20884875837625447570/10^64", 19);
