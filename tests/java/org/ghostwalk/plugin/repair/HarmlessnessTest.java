@@ -62,7 +62,7 @@ class HarmlessnessTest {
           Product[f,{T,1,n}]/.n->3 @ 525/2048
           DifferenceDelta[f,T]/.T->1 @ -1/8
           Sum[f*z^T,{T,0,Infinity}]===f/(1-z) @ False
-          ToString[Plot[f,{T,1,2}]]===ToString[Plot[Evaluate[f],{T,1,2}]] @ True
+          Round[1000*Cases[Plot[f,{T,1,2}],Line[points_]:>First[points],Infinity]] @ {{1000,750}}
           """)
   void iteratorsSeeIntoAStoredForm(String input, String value) {
     lab.eval("alive[n_]:=SurvivorCountLaw[LatticeWalks[2*Range[n],T]][n]; f=alive[2]");
