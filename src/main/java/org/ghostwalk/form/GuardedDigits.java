@@ -90,6 +90,10 @@ public final class GuardedDigits {
    * its place would make Symja finish the rest in doubles, before its N has set the precision.
    */
   private IExpr constants(IExpr e, DigitsScope scope) {
+    if (!precision.machine() && Precision.of(List.of(e)).machine()) {
+      // A double in a value leaves all of it a double's digits.
+      return new GuardedDigits(Precision.MACHINE, notices).constants(e, scope);
+    }
     if ((e.isNumber() && !EnginePrecision.overflowsDoubles(e))
         || e.isBuiltInSymbol()
         || (precision.machine() && DoubleError.isSmall(e))) {

@@ -70,6 +70,11 @@ class HarmlessnessTest {
   }
 
   @Test
+  void aComplexDoubleIsNotPaddedToMoreDigits() {
+    lab.same("MachineNumberQ[N[Sqrt[2]+I*0.3,50]]", "True");
+  }
+
+  @Test
   void texFormEvaluatesItsArgument() {
     lab.same("e=x^2+1; TeXForm[e]", "PaperTeX[x^2+1]");
   }
