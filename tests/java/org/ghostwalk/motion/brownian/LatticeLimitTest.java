@@ -14,7 +14,7 @@ class LatticeLimitTest {
    * motion.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"{}", "PeriodicBoundary->4*s", "AbsorbingWall->0", "ReflectingWall->0"})
+  @ValueSource(strings = {"{}", "PeriodicBoundary->8*s", "AbsorbingWall->0", "ReflectingWall->0"})
   void brownianWindowsAndDensitiesAreLimitsOfTheLattice(String boundary) {
     lab.eval(
         "m[head_,s_,t_]:=head[{1,2,3}*s,t,Sequence@@Flatten[{"

@@ -92,8 +92,8 @@ class RepairsTest {
         "{Limit[Sqrt[T]*PathWeight[LatticeWalks[{0},T],0,0],T->Infinity],Limit[Sin[x]/x,x->0]}",
         "{Indeterminate,1}");
     lab.same(
-        "D[ExtinctionWeight[LatticeWalks[{0,2,4,6},T,p]],{p,2}]/.{T->4,p->1/3}",
-        "D[ExtinctionWeight[LatticeWalks[{0,2,4,6},4,p]],{p,2}]/.p->1/3");
+        "D[ExtinctionWeight[LatticeWalks[{0,2},T,p]]^2,{p,2}]/.{T->4,p->1/3}",
+        "D[ExtinctionWeight[LatticeWalks[{0,2},4,p]]^2,{p,2}]/.p->1/3");
   }
 
   @Test

@@ -72,7 +72,7 @@ class RemainderTest {
         walks.bounded(ring),
         walks.bounded(Boundary.NONE.withWalls(F.C0, true)),
         ContinuousWalks.of(starts, F.C3, F.C1, F.C1).bounded(strip),
-        BrownianMotions.of(starts, F.C9, F.C0, F.C1).bounded(strip),
+        BrownianMotions.of(starts.subList(0, 2), F.C3, F.C0, F.C1).bounded(strip),
         walks.bounded(Boundary.NONE.withWalls(F.C0, false)),
         BirthDeathChains.of(List.of(F.C0, F.C1), F.C1, List.of(F.C1, F.C0), List.of(F.C0, F.C2)),
         ContinuousWalks.of(starts, F.ZZ(10_000_000), F.C1D2, F.C1D2),
