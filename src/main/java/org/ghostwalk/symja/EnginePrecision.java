@@ -57,6 +57,13 @@ public final class EnginePrecision {
                   ? Optional.of(F.NIL)
                   : Optional.empty());
     }
+    // Integrate works on a copy of the engine, which has the precision but none of our notes.
+    Interception.ofCalls(
+        S.Integrate,
+        (call, engine, original) ->
+            engine.isArbitraryMode() && staysExact(engine)
+                ? isolated(engine, call, () -> original.apply(call))
+                : original.apply(call));
   }
 
   /**

@@ -70,6 +70,11 @@ class HarmlessnessTest {
   }
 
   @Test
+  void anIntegralStaysExactAfterAnAnswerWithManyDigits() {
+    lab.same("CertifiedN[1/3,20]; Integrate[Exp[-x^2],{x,0,Infinity}]", "Sqrt[Pi]/2");
+  }
+
+  @Test
   void aComplexDoubleIsNotPaddedToMoreDigits() {
     lab.same("MachineNumberQ[N[Sqrt[2]+I*0.3,50]]", "True");
   }
