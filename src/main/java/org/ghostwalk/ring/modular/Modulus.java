@@ -55,6 +55,13 @@ public final class Modulus {
     return rest - (prime & (((prime >> 1) - rest) >> 63));
   }
 
+  /** Reduces part of a row in place. */
+  public void reduce(long[] row, int from, int to) {
+    for (int j = from; j < to; j++) {
+      row[j] = reduce(row[j]);
+    }
+  }
+
   public long reduce(BigInteger value) {
     return reduce(
         value.bitLength() < Long.SIZE

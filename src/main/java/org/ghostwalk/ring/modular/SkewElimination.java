@@ -20,20 +20,30 @@ public final class SkewElimination {
 
   /** Consumes a band and its {@link SkewShape#ends}. What stands past a row's end is not read. */
   public static long pfaffian(long[][] a, int[] ends, Modulus modulus, Job job) {
+    return factor(a, ends, new int[a.length], modulus, job);
+  }
+
+  /**
+   * Returns the Pfaffian. Unless that is 0, rows k and k + 1 are left as the pivot rows of step k,
+   * the second divided by the pivot.
+   *
+   * @param pivots receives at each even k the index that was exchanged with k + 1
+   */
+  static long factor(long[][] a, int[] ends, int[] pivots, Modulus modulus, Job job) {
     int order = a.length;
     long pfaffian = 1;
     for (int k = 0; k < order; k += 2) {
       if (k % Modulus.LAZY_PRODUCTS == 0 && k > 0) {
         // Each step adds two products to an entry, and k counts two per step.
         for (int i = k; i < order; i++) {
-          reduce(a[i], i + 1, ends[i], modulus);
+          modulus.reduce(a[i], i + 1, ends[i]);
         }
       }
       if (k % 64 == 62) {
         job.tick(0);
       }
       long[] u = a[k];
-      reduce(u, k + 1, ends[k], modulus);
+      modulus.reduce(u, k + 1, ends[k]);
       int pivot = k + 1;
       while (pivot < ends[k] && u[pivot] == 0) {
         pivot++;
@@ -45,6 +55,7 @@ public final class SkewElimination {
         Arrays.fill(a[i], ends[i], ends[pivot], 0);
         ends[i] = ends[pivot];
       }
+      pivots[k] = pivot;
       if (pivot != k + 1) {
         exchange(a, k, k + 1, pivot);
         pfaffian = -pfaffian;
@@ -100,12 +111,6 @@ public final class SkewElimination {
       if ((u[i] | v[i]) != 0) {
         update(a[i], u, v, v[i], u[i], i + 1, end);
       }
-    }
-  }
-
-  private static void reduce(long[] row, int from, int to, Modulus modulus) {
-    for (int j = from; j < to; j++) {
-      row[j] = modulus.reduce(row[j]);
     }
   }
 }

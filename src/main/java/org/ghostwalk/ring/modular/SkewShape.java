@@ -21,19 +21,30 @@ public final class SkewShape {
   public static <E> SkewShape of(
       SkewMatrix<E> matrix, Predicate<E> isZero, BiPredicate<E, E> same) {
     int order = matrix.order();
-    int[] ends = new int[order];
-    for (int i = 0; i < order; i++) {
-      int least = Math.min(order, Math.max(i + 2, i == 0 ? 0 : ends[i - 1]));
-      ends[i] = order;
-      while (ends[i] > least && isZero.test(matrix.upper(i, ends[i] - 1))) {
-        ends[i]--;
-      }
-    }
+    int[] ends = ends(order, (i, j) -> isZero.test(matrix.upper(i, j)));
     int toeplitz = matrix.toeplitzOrder(same) & ~1;
     SkewShape shape = new SkewShape(toeplitz, ends);
     return toeplitz >= Math.max(LEAST_TOEPLITZ, order / 2) && shape.steps() < shape.banded().steps()
         ? shape
         : shape.banded();
+  }
+
+  /** Tells whether the entry at a row and a later column is zero. */
+  interface Zeros {
+    boolean at(int row, int column);
+  }
+
+  /** Finds the {@link #ends()} of a matrix. */
+  static int[] ends(int order, Zeros zeros) {
+    int[] ends = new int[order];
+    for (int i = 0; i < order; i++) {
+      int least = Math.min(order, Math.max(i + 2, i == 0 ? 0 : ends[i - 1]));
+      ends[i] = order;
+      while (ends[i] > least && zeros.at(i, ends[i] - 1)) {
+        ends[i]--;
+      }
+    }
+    return ends;
   }
 
   /** Returns a lower bound on the {@link #steps} of any shape that is not a narrow band. */
