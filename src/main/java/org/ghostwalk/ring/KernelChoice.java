@@ -42,7 +42,21 @@ public final class KernelChoice {
    */
   private static final int MOST_LIMBS_PER_ROW = 2;
 
+  /** A pencil's kernel costs about as much as this many eliminations. */
+  private static final int ELIMINATIONS_PER_PENCIL = 4;
+
+  /**
+   * In balls that kernel also carries some bits for each row, so it pays only if the degree is at
+   * least this share of the order.
+   */
+  private static final double LEAST_DEGREE_PER_ROW = 1.0 / 16;
+
   private KernelChoice() {}
+
+  /** Tells whether the Pfaffian of a pencil should be interpolated from a few of its values. */
+  public static boolean prefersInterpolation(int degree, int order) {
+    return degree < Math.max(ELIMINATIONS_PER_PENCIL, LEAST_DEGREE_PER_ROW * order);
+  }
 
   /**
    * Tells whether elimination in fixed point should be tried before elimination on balls.

@@ -33,6 +33,11 @@ public interface Ring<E> {
     return pfaffianWithoutDivision(matrix);
   }
 
+  /** Returns the coefficients of Pf(A + u·B), from the constant up to the pencil's degree. */
+  default List<E> pfaffian(Pencil<E> pencil) {
+    return pencil.interpolated(this);
+  }
+
   /** Returns the Pfaffian by sums and products alone. */
   default E pfaffianWithoutDivision(SkewMatrix<E> matrix) {
     return PfaffianExpansion.plan(this, matrix)
@@ -44,6 +49,11 @@ public interface Ring<E> {
    * Lets a ring refuse so many Pfaffians, with entries like this one, before any matrix is built.
    */
   default void expectPfaffians(int count, int order, E entry) {}
+
+  /** Does for the Pfaffian of a pencil what {@link #expectPfaffians} does. */
+  default void expectPencil(int degree, int order, E entry) {
+    expectPfaffians(degree + 1, order, entry);
+  }
 
   /** Applies a function to 0 … count−1; in parallel if the ring is thread-safe. */
   default <T> List<T> map(int count, IntFunction<T> function) {

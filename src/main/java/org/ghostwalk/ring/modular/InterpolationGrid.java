@@ -84,10 +84,14 @@ public final class InterpolationGrid {
     return values;
   }
 
-  /** Replaces the values at all points by the coefficients, one axis after another. */
-  public void interpolate(int[] values, Modulus modulus, Job job) {
-    int stride = 1;
-    for (int size : sizes) {
+  /**
+   * Replaces the values at all points by the coefficients, one axis after another.
+   *
+   * @param done the number of first axes along which they are coefficients already
+   */
+  public void interpolate(int[] values, int done, Modulus modulus, Job job) {
+    int stride = Arrays.stream(sizes, 0, done).reduce(1, Math::multiplyExact);
+    for (int size : Arrays.copyOfRange(sizes, done, sizes.length)) {
       long[] inverseFactorials = new long[size];
       Arrays.setAll(
           inverseFactorials,

@@ -1,26 +1,22 @@
 package org.ghostwalk.ring.polynomial;
 
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.LongStream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.modular.ChineseRemainder;
 import org.ghostwalk.ring.modular.InterpolationGrid;
 import org.ghostwalk.ring.modular.Modulus;
+import org.ghostwalk.ring.modular.PencilPfaffian;
 import org.ghostwalk.ring.modular.Residues;
 import org.ghostwalk.ring.modular.SkewElimination;
 import org.ghostwalk.ring.modular.SkewShape;
@@ -30,20 +26,19 @@ import org.ghostwalk.ring.modular.ToeplitzRecursion;
  * The Pfaffian of a matrix of numbers, or of polynomials in few variables: evaluate on a grid,
  * eliminate modulo many primes, interpolate, and lift by Chinese remainders. The degree and
  * coefficient bounds are proven, and elimination pivots, so no prime and no point can be unlucky.
+ *
+ * <p>If the entries are linear in a variable, a whole line of the grid is one pencil.
  */
 final class ModularPfaffian {
   private static final int MAX_VARIABLES = 24;
   private static final int MAX_DEGREE = 1 << 20;
-  private static final int MAX_POINTS = 1 << 26;
-  private static final int POINTS_PER_TASK = 256;
 
-  /** In a homogeneous Pfaffian, a variable whose exponent follows from the others'. */
-  private record Implied(int variable, long totalDegree) {}
+  private static final int POINTS_PER_TASK = 256;
 
   private final Job job;
   private final IntegerMatrix matrix;
   private final InterpolationGrid grid;
-  private final Optional<Implied> implied;
+  private final PfaffianAxes axes;
   private final long bits;
 
   /** Whether there is no variable, so that the coefficients are the entries, with their zeros. */
@@ -53,16 +48,15 @@ final class ModularPfaffian {
   private final int[][] exponents;
   private final SkewShape shape;
 
-  private ModularPfaffian(
-      Job job,
-      IntegerMatrix matrix,
-      SkewShape shape,
-      InterpolationGrid grid,
-      Optional<Implied> implied) {
+  /** The points that one run of a kernel serves: a line along the first axis if it is a pencil. */
+  private final int line;
+
+  private ModularPfaffian(Job job, IntegerMatrix matrix, SkewShape shape, PfaffianAxes axes) {
     this.job = job;
+    this.line = axes.line();
     this.matrix = matrix;
-    this.grid = grid;
-    this.implied = implied;
+    this.grid = axes.grid();
+    this.axes = axes;
     this.bits = matrix.coefficientBits();
     this.numeric = matrix.monomials.stream().allMatch(powers -> powers.length == 0);
     this.coefficients = new Residues(numeric ? matrix.numbers() : matrix.coefficients);
@@ -71,6 +65,7 @@ final class ModularPfaffian {
     Modulus trial = Modulus.first();
     this.shape =
         shape.toeplitz() == 0
+                || line > 1
                 || recursion(
                         shape, entries(coefficients.modulo(trial), grid.points() - 1, trial), trial)
                     .isPresent()
@@ -95,28 +90,8 @@ final class ModularPfaffian {
     PolynomialRing ring = new PolynomialRing(job);
     SkewShape shape = SkewShape.of(original, ring::isZero, (a, b) -> a.sameValue(b, ring));
     IntegerMatrix matrix = new IntegerMatrix(job, original, shape.toeplitz());
-    Map<Integer, Long> degrees = new TreeMap<>();
-    variables.forEach(
-        v ->
-            degrees.put(
-                v,
-                matrix.greatest(powers -> InterpolationGrid.exponent(powers, v), job).orElse(0)));
-    Optional<Implied> implied = Optional.empty();
-    if (!variables.isEmpty()) {
-      long highest = matrix.greatest(ModularPfaffian::degree, job).orElse(0);
-      if (highest == -matrix.greatest(powers -> -degree(powers), job).orElse(0)) {
-        int variable = Collections.max(degrees.entrySet(), Map.Entry.comparingByValue()).getKey();
-        degrees.remove(variable);
-        implied = Optional.of(new Implied(variable, highest));
-      }
-    }
-    if (degrees.values().stream().mapToDouble(d -> d + 1.0).reduce(1, (a, b) -> a * b)
-        > MAX_POINTS) {
-      return Optional.empty();
-    }
-    InterpolationGrid grid =
-        new InterpolationGrid(Ints.toArray(degrees.keySet()), Ints.toArray(degrees.values()));
-    return Optional.of(new ModularPfaffian(job, matrix, shape, grid, implied));
+    return PfaffianAxes.of(matrix, variables, job)
+        .map(axes -> new ModularPfaffian(job, matrix, shape, axes));
   }
 
   /** Estimates the steps for a result with so many coefficients of so many bits. */
@@ -130,7 +105,11 @@ final class ModularPfaffian {
   double steps() {
     double limbs = matrix.coefficients.stream().mapToDouble(c -> c.bitLength() / 27.0 + 1).sum();
     double perPoint = matrix.coefficients.size() + grid.interpolationWork();
-    return steps(shape.steps(), grid.points(), (double) bits, limbs + grid.points() * perPoint);
+    return steps(
+        line > 1 ? PencilPfaffian.steps(shape.order()) / line : shape.steps(),
+        grid.points(),
+        (double) bits,
+        limbs + grid.points() * perPoint / line);
   }
 
   Polynomial evaluate() {
@@ -141,6 +120,7 @@ final class ModularPfaffian {
     double stepsPerPoint = steps / moduli.size() / grid.points();
     ThreadLocal<long[][]> workspaces =
         ThreadLocal.withInitial(() -> new long[matrix.layout.length][matrix.layout.length]);
+    int perTask = line * Math.max(1, POINTS_PER_TASK / line);
     List<int[]> images;
     try {
       images =
@@ -151,18 +131,23 @@ final class ModularPfaffian {
                 long[] residues = coefficients.modulo(modulus);
                 int[] values = new int[grid.points()];
                 job.map(
-                    (values.length - 1) / POINTS_PER_TASK + 1,
+                    (values.length - 1) / perTask + 1,
                     task -> {
-                      for (int point = task * POINTS_PER_TASK;
-                          point < Math.min(values.length, (task + 1) * POINTS_PER_TASK);
-                          point++) {
-                        values[point] =
-                            (int) pfaffian(entries(residues, point, modulus), workspaces, modulus);
-                        job.tick(stepsPerPoint);
+                      for (int point = task * perTask;
+                          point < Math.min(values.length, (task + 1) * perTask);
+                          point += line) {
+                        if (line > 1) {
+                          pencil(residues, point, values, modulus);
+                        } else {
+                          values[point] =
+                              (int)
+                                  pfaffian(entries(residues, point, modulus), workspaces, modulus);
+                        }
+                        job.tick(stepsPerPoint * line);
                       }
                       return task;
                     });
-                grid.interpolate(values, modulus, job);
+                grid.interpolate(values, line > 1 ? 1 : 0, modulus, job);
                 return values;
               });
     } finally {
@@ -213,6 +198,27 @@ final class ModularPfaffian {
     return SkewElimination.pfaffian(workspace, ends, modulus, job);
   }
 
+  /** Writes the coefficients along the line that starts at a point. */
+  private void pencil(long[] residues, int point, int[] values, Modulus modulus) {
+    long[] constant = entries(residues, point, modulus);
+    long[] sum = entries(residues, point + 1, modulus);
+    long[] slope = new long[sum.length];
+    Arrays.setAll(slope, e -> modulus.reduce(sum[e] - constant[e]));
+    long[] powers =
+        PencilPfaffian.coefficients(laidOut(sum), laidOut(slope), line - 1, modulus, job);
+    for (int k = 0; k < line; k++) {
+      values[point + k] = (int) powers[k];
+    }
+  }
+
+  private long[][] laidOut(long[] entries) {
+    long[][] upper = new long[shape.order()][shape.order()];
+    for (int i = 0; i < upper.length; i++) {
+      fill(upper[i], entries, matrix.layout[i], i + 1, upper.length);
+    }
+    return upper;
+  }
+
   private OptionalLong recursion(SkewShape toeplitz, long[] entries, Modulus modulus) {
     long[] first = new long[toeplitz.toeplitz()];
     fill(first, entries, matrix.layout[0], 1, first.length);
@@ -238,17 +244,7 @@ final class ModularPfaffian {
     List<BigInteger> numerators = new ArrayList<>();
     for (int point = 0; point < values.size(); point++) {
       if (values.get(point).signum() != 0) {
-        SortedMap<Integer, Long> powers = grid.monomial(point);
-        implied.ifPresent(
-            last ->
-                powers.put(
-                    last.variable(),
-                    last.totalDegree() - powers.values().stream().mapToLong(e -> e).sum()));
-        powerLists.add(
-            powers.entrySet().stream()
-                .filter(power -> power.getValue() != 0)
-                .flatMapToLong(power -> LongStream.of(power.getKey(), power.getValue()))
-                .toArray());
+        powerLists.add(axes.monomial(point));
         numerators.add(values.get(point));
       }
     }
@@ -258,13 +254,5 @@ final class ModularPfaffian {
         powerLists,
         Lists.transform(numerators, factor::multiply),
         matrix.denominator.divide(shared));
-  }
-
-  private static long degree(long[] powers) {
-    long degree = 0;
-    for (int i = 1; i < powers.length; i += 2) {
-      degree += powers[i];
-    }
-    return degree;
   }
 }

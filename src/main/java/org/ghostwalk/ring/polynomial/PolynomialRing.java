@@ -2,12 +2,16 @@ package org.ghostwalk.ring.polynomial;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.KernelChoice;
+import org.ghostwalk.ring.Pencil;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
 import org.ghostwalk.symja.Symja;
@@ -100,6 +104,23 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
             SizeRing.divisionFreeIsWithin(job, matrix, steps)
                 ? Optional.of(pfaffianWithoutDivision(matrix))
                 : Optional.empty());
+  }
+
+  /** The pencil is one matrix in a new variable, whose structure the modular kernel finds. */
+  @Override
+  public List<Polynomial> pfaffian(Pencil<Polynomial> pencil) {
+    if (KernelChoice.prefersInterpolation(pencil.degree(), pencil.order())) {
+      return pencil.interpolated(this);
+    }
+    int unused =
+        Stream.concat(pencil.constant().entries().stream(), pencil.slope().entries().stream())
+            .mapToInt(entry -> entry.variables().length())
+            .max()
+            .orElse(0);
+    Map<Long, Polynomial> parts = pfaffian(pencil.at(this, variable(unused))).byPowersOf(unused);
+    return LongStream.rangeClosed(0, pencil.degree())
+        .mapToObj(k -> parts.getOrDefault(k, zero()))
+        .toList();
   }
 
   @Override

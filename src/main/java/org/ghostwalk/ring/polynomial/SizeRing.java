@@ -3,21 +3,19 @@ package org.ghostwalk.ring.polynomial;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
-import java.util.function.ToDoubleFunction;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.KernelChoice;
-import org.ghostwalk.ring.PfaffianExpansion;
+import org.ghostwalk.ring.Pencil;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
-import org.ghostwalk.ring.modular.SkewShape;
 
 /**
  * A ring for dry runs. Running an algorithm on the sizes of polynomials estimates its time and
@@ -174,49 +172,29 @@ public final class SizeRing implements Ring<Size> {
 
   @Override
   public void expectPfaffians(int count, int order, Size entry) {
-    Size result = powerOf(entry, order / 2);
-    double least =
-        count
-            * ModularPfaffian.steps(
-                SkewShape.leastSteps(order),
-                Math.min(result.degree() + 1, result.terms()),
-                result.bits(),
-                0);
-    double matrix = (double) order * order / 2;
-    if (order > KernelChoice.LARGE_ORDER && !job.allows(least, matrix * 60)) {
-      charge(least, matrix * 60);
-    }
+    new PfaffianSizes(this, count).expect(order, entry);
   }
 
   @Override
   public Size pfaffian(SkewMatrix<Size> matrix) {
-    return KernelChoice.pfaffian(
-        this,
-        matrix,
-        () -> Optional.of(modular(matrix)),
-        ceiling -> {
-          SizeRing trial = new SizeRing(job, variables, ceiling);
-          Optional<Size> result = trial.tryDivisionFree(matrix);
-          result.ifPresent(size -> charge(trial.steps, trial.bytes));
-          return result;
-        });
+    return new PfaffianSizes(this, 1).of(matrix);
   }
 
-  private KernelChoice.Modular<Size> modular(SkewMatrix<Size> matrix) {
-    Size bound = bound(matrix);
-    double perEntry =
-        matrix.entries().stream()
-            .distinct()
-            .mapToDouble(e -> e.terms() * (1 + e.bits() / 28))
-            .sum();
-    double perPoint = SkewShape.of(matrix, this::isZero, Size::equals).steps();
-    double modular = ModularPfaffian.steps(perPoint, gridPoints(bound), bound.bits(), perEntry);
-    return new KernelChoice.Modular<>(
-        modular,
-        () -> {
-          charge(0, gridPoints(bound) * (bound.bits() / 7 + 16));
-          return held(bound, modular);
-        });
+  @Override
+  public List<Size> pfaffian(Pencil<Size> pencil) {
+    int count = pencil.degree() + 1;
+    return KernelChoice.prefersInterpolation(pencil.degree(), pencil.order())
+        ? pencil.interpolated(this)
+        : Collections.nCopies(count, new PfaffianSizes(this, count).of(pencil.at(this, ONE)));
+  }
+
+  /** Returns a ring for a dry run inside this one, which ends past so many steps. */
+  SizeRing trial(double mostSteps) {
+    return new SizeRing(job, variables, mostSteps);
+  }
+
+  double bytes() {
+    return bytes;
   }
 
   /** Tells whether a division-free method takes at most so many steps. */
@@ -228,74 +206,7 @@ public final class SizeRing implements Ring<Size> {
             .max()
             .orElse(0);
     SizeRing trial = new SizeRing(job, () -> variables, ceiling);
-    return trial.tryDivisionFree(matrix.map(trial::sizeOf)).isPresent();
-  }
-
-  private Optional<Size> tryDivisionFree(SkewMatrix<Size> matrix) {
-    try {
-      return Optional.of(divisionFree(matrix));
-    } catch (Exceeded e) {
-      return Optional.empty();
-    }
-  }
-
-  private Size divisionFree(SkewMatrix<Size> matrix) {
-    Optional<PfaffianExpansion> plan = PfaffianExpansion.plan(this, matrix);
-    if (plan.isPresent()) {
-      return plan.get().evaluate(this, matrix);
-    }
-    // The series takes n⁴/16 products of an entry and a partial result.
-    Size bound = bound(matrix);
-    double entry = matrix.entries().stream().mapToDouble(Size::terms).max().orElse(0);
-    return held(
-        bound,
-        Math.pow(matrix.order(), 4)
-            / 16
-            * (10
-                + entry
-                    * bound.terms()
-                    / 4
-                    * termSteps(bound.bits() / matrix.order(), bound.bits())));
-  }
-
-  /** Bounds a Pfaffian by the square root of the product of its rows' largest entries. */
-  private Size bound(SkewMatrix<Size> matrix) {
-    double[] degrees = new double[tracked()];
-    Arrays.setAll(degrees, v -> halfOfRowMaxima(matrix, size -> size.degreeIn(v)));
-    int half = matrix.order() / 2;
-    double terms = Math.exp(halfOfRowMaxima(matrix, size -> Math.log(size.terms() * half)));
-    double high = halfOfRowMaxima(matrix, Size::degree);
-    boolean homogeneous =
-        matrix.entries().stream().allMatch(size -> size.lowDegree() == size.degree());
-    return capped(
-        terms,
-        homogeneous ? high : 0,
-        high,
-        degrees,
-        halfOfRowMaxima(matrix, Size::magnitude) + half * Math.log(half) / 2,
-        halfOfRowMaxima(matrix, Size::denominator));
-  }
-
-  private static double halfOfRowMaxima(SkewMatrix<Size> matrix, ToDoubleFunction<Size> measure) {
-    double[] maxima = new double[matrix.order()];
-    for (int i = 0; i < maxima.length; i++) {
-      for (int j = i + 1; j < maxima.length; j++) {
-        double value = measure.applyAsDouble(matrix.upper(i, j));
-        maxima[i] = Math.max(maxima[i], value);
-        maxima[j] = Math.max(maxima[j], value);
-      }
-    }
-    return Arrays.stream(maxima).sum() / 2;
-  }
-
-  private Size powerOf(Size base, int exponent) {
-    return capped(
-        Math.pow(base.terms(), exponent),
-        exponent * base.lowDegree(),
-        exponent * base.degree(),
-        base.degrees().stream().map(d -> d * exponent).toArray(),
-        exponent * base.magnitude(),
-        exponent * base.denominator());
+    return new PfaffianSizes(trial, 1).tryDivisionFree(matrix.map(trial::sizeOf)).isPresent();
   }
 
   private Size sizeOf(Polynomial polynomial) {
@@ -319,7 +230,7 @@ public final class SizeRing implements Ring<Size> {
   }
 
   /** Returns a size with no more terms than there are monomials of its degrees. */
-  private Size capped(
+  Size capped(
       double terms,
       double low,
       double high,
@@ -341,7 +252,7 @@ public final class SizeRing implements Ring<Size> {
         Math.min(terms, Math.max(1, monomials)), low, high, size.degrees(), magnitude, denominator);
   }
 
-  private double gridPoints(Size size) {
+  double gridPoints(Size size) {
     if (variables.getAsInt() > Size.TRACKED) {
       return size.degree() == 0 ? 1 : HOPELESS;
     }
@@ -354,12 +265,12 @@ public final class SizeRing implements Ring<Size> {
     return Math.min(HOPELESS, size.lowDegree() == size.degree() ? points / longest : points);
   }
 
-  private Size held(Size size, double work) {
+  Size held(Size size, double work) {
     charge(work, 3 * size.terms() * termBytes(size.bits()));
     return size;
   }
 
-  private int tracked() {
+  int tracked() {
     return variables.getAsInt() > Size.TRACKED ? 0 : variables.getAsInt();
   }
 
