@@ -34,11 +34,7 @@ final class BallPfaffian {
     if (order % 2 != 0) {
       return Ball.ZERO;
     }
-    if (suitsFixedPoint(ring, order)
-        && matrix.entries().stream()
-            .allMatch(
-                entry ->
-                    entry.isExactZero() || Math.abs(entry.magnitude()) < MAX_FIXED_MAGNITUDE)) {
+    if (suitsFixedPoint(ring, order) && canBeScaled(matrix)) {
       expect(ring, 1, order);
       FixedPointElimination fixed =
           new FixedPointElimination(ring, matrix, FixedPointElimination.HEADROOM);
@@ -58,6 +54,13 @@ final class BallPfaffian {
     }
     ring.require(Math.pow(order, 3) / 6, (double) order * order);
     return new BallElimination(ring, matrix).pfaffian();
+  }
+
+  /** Tells whether no entry is so large or so small that the rows' scales would overflow. */
+  static boolean canBeScaled(SkewMatrix<Ball> matrix) {
+    return matrix.entries().stream()
+        .allMatch(
+            entry -> entry.isExactZero() || Math.abs(entry.magnitude()) < MAX_FIXED_MAGNITUDE);
   }
 
   private static boolean suitsFixedPoint(BallRing ring, int order) {

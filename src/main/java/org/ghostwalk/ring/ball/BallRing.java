@@ -13,6 +13,7 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.Pencil;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
@@ -212,6 +213,16 @@ public final class BallRing implements Ring<Ball> {
   @Override
   public Ball pfaffian(SkewMatrix<Ball> matrix) {
     return BallPfaffian.of(this, matrix);
+  }
+
+  @Override
+  public void expectPencil(int degree, int order, Ball entry) {
+    BallPencil.expect(this, degree, order);
+  }
+
+  @Override
+  public List<Ball> pfaffian(Pencil<Ball> pencil) {
+    return BallPencil.of(this, pencil);
   }
 
   private double productSteps() {

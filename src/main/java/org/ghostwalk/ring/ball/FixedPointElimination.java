@@ -46,10 +46,15 @@ final class FixedPointElimination {
   private boolean negated;
 
   FixedPointElimination(BallRing ring, SkewMatrix<Ball> matrix, int headroom) {
+    this(ring, matrix, scales(matrix, ring.job()), headroom);
+  }
+
+  private FixedPointElimination(
+      BallRing ring, SkewMatrix<Ball> matrix, long[] scales, int headroom) {
     this.ring = ring;
     this.order = matrix.order();
-    this.limbs = limbs(ring);
-    this.scales = scales(matrix, ring.job());
+    this.limbs = Math.min(limbs(ring), FixedPointMatrix.MAX_LIMBS);
+    this.scales = scales;
     this.point = FixedPointMatrix.LIMB * limbs - 1 - headroom;
     this.lower = new double[order][order];
     this.rest =
@@ -78,6 +83,33 @@ final class FixedPointElimination {
 
   /** Returns the enclosure, unless the entries outgrow their room. */
   Optional<Ball> pfaffian() {
+    return pivots().map(this::enclose);
+  }
+
+  /**
+   * Writes a matrix with entries below 1 as a sum of terms c·x∧y with unit vectors x and y, and
+   * returns a bound on each |c|. The pivots give terms that fall about as fast as the singular
+   * values. Any matrix is a sum of n/2 terms that are at most its norm, and so is Δ.
+   */
+  static List<Ball> termSizes(BallRing ring, SkewMatrix<Ball> matrix) {
+    int order = matrix.order();
+    FixedPointElimination fixed =
+        new FixedPointElimination(ring, matrix, new long[order], HEADROOM);
+    Optional<List<BigInteger>> pivots = fixed.pivots();
+    if (pivots.isEmpty()) {
+      return Collections.nCopies(order / 2, ring.integer(order));
+    }
+    List<BigInteger> sizes =
+        new ArrayList<>(
+            Collections.nCopies(order / 2, fixed.error.multiply(BigInteger.valueOf(order))));
+    for (int k = 0; k < order; k += 2) {
+      // Two columns of L, with n − k entries of at most 1.
+      sizes.add(pivots.get().get(k / 2).abs().multiply(BigInteger.valueOf(order - k)));
+    }
+    return sizes.stream().map(size -> ring.integer(size).scale(-fixed.point)).toList();
+  }
+
+  private Optional<List<BigInteger>> pivots() {
     List<BigInteger> pivots = new ArrayList<>(Collections.nCopies(order / 2, BigInteger.ZERO));
     for (int k = 0; k < order; k += 2) {
       Optional<BigInteger[][]> rows = pivotRows(k);
@@ -99,7 +131,7 @@ final class FixedPointElimination {
       }
       rest.update(k + 2, u, v, mu, nu);
     }
-    return Optional.of(enclose(pivots));
+    return Optional.of(pivots);
   }
 
   private Ball enclose(List<BigInteger> pivots) {
@@ -219,7 +251,7 @@ final class FixedPointElimination {
   }
 
   /** Brings each row's largest entry close to 1, by Ruiz's iteration on the exponents. */
-  private static long[] scales(SkewMatrix<Ball> matrix, Job job) {
+  static long[] scales(SkewMatrix<Ball> matrix, Job job) {
     long[] scales = new long[matrix.order()];
     for (boolean changed = true; changed; ) {
       long[] largest = new long[scales.length];
