@@ -1,14 +1,13 @@
 package org.ghostwalk.formula;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.motion.transition.Transitions;
-import org.ghostwalk.motion.transition.Weighted;
 import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Interpolation;
@@ -21,8 +20,7 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * The laws of finitely many particles, as coefficients of {@link Sector}'s Pfaffian. A count law
- * takes n + 1 Pfaffians of order about n, or half as many if parity is kept, and m cells take
- * C(n+m, m).
+ * takes one or two pencils of order about n, and m cells take C(n+m, m) Pfaffians.
  *
  * @param <E> the ring's elements
  */
@@ -68,18 +66,13 @@ final class FiniteLaws<E> implements SurvivorLaws<E> {
 
   @Override
   public List<E> countLaw() {
-    int degree = system.counts().size() - 1;
     for (Sector<E> sector : sectors) {
       if (actors > 1) {
-        ring.expectPfaffians(degree + 1, actors, sector.pairwise().upper(0, 1));
+        ring.expectPencil(actors / 2, actors, sector.pairwise().upper(0, 1));
       }
     }
-    List<Function<E, E>> parts =
-        sectors.stream().map(sector -> sector.countFunction(system.keepsParity())).toList();
-    return Interpolation.coefficients(
-        ring,
-        degree,
-        z -> ring.sum(parts.stream().map(part -> part.apply(ring.integer(z))).toList()));
+    List<E> law = totals(actors, Sector::countLaw);
+    return system.counts().stream().map(law::get).toList();
   }
 
   @Override
@@ -88,7 +81,17 @@ final class FiniteLaws<E> implements SurvivorLaws<E> {
         Symja.arguments(window).stream()
             .map(piece -> Line.interval(piece.first(), piece.second()))
             .toList();
-    return List.copyOf(jointLaw(pieces, cell -> 0, 1, 1, most).values());
+    if (pieces.size() != 1) {
+      // Each piece adds a term of rank two, so only one piece makes a pencil.
+      return List.copyOf(jointLaw(pieces, cell -> 0, 1, 1, most).values());
+    }
+    ring.expectPencil(most / 2, actors, ring.one());
+    return totals(
+        most,
+        sector -> {
+          CellIntegrand<E> cell = new CellIntegrand<>(sector, pieces, 1);
+          return sector.countLaw(cell.at(only -> 0), cell.inside(0), cell.balance(0), most);
+        });
   }
 
   @Override
@@ -105,8 +108,7 @@ final class FiniteLaws<E> implements SurvivorLaws<E> {
 
   /**
    * Returns the coefficients of E ∏ g, where g is a variable on each of some disjoint ascending
-   * cells, and the background elsewhere. An increment z on a cell adds its own Q, and z·w ∧ (its
-   * balance).
+   * cells, and the background elsewhere.
    */
   private Map<List<Integer>, E> jointLaw(
       List<IExpr> cells, IntUnaryOperator variableOf, int variables, int background, int degree) {
@@ -116,49 +118,9 @@ final class FiniteLaws<E> implements SurvivorLaws<E> {
         ring.one());
     List<Function<List<Integer>, E>> parts = new ArrayList<>();
     for (Sector<E> sector : sectors) {
-      Transitions<E> transitions = sector.transitions();
-      Sector.Integrand<E> base = sector.constant(background);
-      List<Weighted<E>> inside =
-          cells.stream()
-              .map(
-                  cell ->
-                      cell.isInterval()
-                          ? transitions.within(cell)
-                          : Weighted.atPoint(ring, transitions.column(cell)))
-              .toList();
-      List<List<E>> balances =
-          cells.stream().map(cell -> sector.balance(cell, background)).toList();
-      E twiceLevel = ring.multiply(ring.integer(2), sector.level(background));
+      CellIntegrand<E> integrand = new CellIntegrand<>(sector, cells, background);
       parts.add(
-          point -> {
-            Sector.Integrand<E> integrand = base;
-            List<E> before = Collections.nCopies(actors, ring.zero());
-            for (int c = 0; c < cells.size(); c++) {
-              E z = ring.integer((long) point.get(variableOf.applyAsInt(c)) - background);
-              if (!ring.isZero(z)) {
-                List<E> added =
-                    inside.get(c).totals().stream().map(w -> ring.multiply(z, w)).toList();
-                List<E> left = combined(before, -1, balances.get(c));
-                E own = ring.multiply(z, ring.add(z, twiceLevel));
-                SkewMatrix<E> form = integrand.form();
-                SkewMatrix<E> apart = inside.get(c).apart();
-                integrand =
-                    new Sector.Integrand<>(
-                        new SkewMatrix<>(
-                            actors,
-                            (i, j) ->
-                                ring.sum()
-                                    .add(form.upper(i, j))
-                                    .add(1, own, apart.upper(i, j))
-                                    .add(1, left.get(i), added.get(j))
-                                    .add(-1, left.get(j), added.get(i))
-                                    .total()),
-                        combined(integrand.column(), 1, added));
-                before = combined(before, 1, added);
-              }
-            }
-            return sector.pfaffian(integrand);
-          });
+          point -> sector.pfaffian(integrand.at(cell -> point.get(variableOf.applyAsInt(cell)))));
     }
     return Interpolation.coefficients(
         ring,
@@ -167,8 +129,10 @@ final class FiniteLaws<E> implements SurvivorLaws<E> {
         point -> ring.sum(parts.stream().map(part -> part.apply(point)).toList()));
   }
 
-  private List<E> combined(List<E> a, int sign, List<E> b) {
-    return ring.map(actors, i -> ring.sum().add(a.get(i)).add(sign, b.get(i), ring.one()).total());
+  /** Adds the sectors' weights of 0 up to so many survivors. */
+  private List<E> totals(int most, Function<Sector<E>, List<E>> law) {
+    List<List<E>> parts = sectors.stream().map(law).toList();
+    return ring.map(most + 1, count -> ring.sum(Lists.transform(parts, part -> part.get(count))));
   }
 
   private E total(Function<Sector<E>, E> value) {

@@ -37,6 +37,7 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
   private final ExpressionReader<E> reader;
   private final Ring<E> ring;
   private final EndlessLine<E> line;
+  private final E theta;
   private final E inverse;
   private final Map<List<Object>, E> known = new HashMap<>();
 
@@ -48,6 +49,7 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
     this.line =
         transitions.endless(
             everyPoint ? F.CInfinity : Symja.expand(F.Times(system.starts().density(0), scale)));
+    this.theta = reader.read(system.reaction().annihilation());
     this.inverse = reader.read(Symja.evaluate(F.Power(scale, F.CN1)));
   }
 
@@ -92,21 +94,24 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
           int count = sites.size();
           boolean adjacent =
               count > 0 && distance(sites.get(0), sites.get(count - 1)).equals(F.ZZ(count - 1));
-          ring.expectPfaffians(
-              count + 1,
+          ring.expectPencil(
+              adjacent ? count / 2 : count,
               adjacent ? count + 2 : 2 * count,
               count == 0 ? ring.one() : parity(F.C1, 0));
-          List<E> parities =
-              adjacent
-                  ? IntStream.rangeClosed(0, count).mapToObj(d -> parity(F.ZZ(d), 0)).toList()
-                  : List.of();
-          List<E> values =
-              adjacent
-                  ? ring.map(count + 1, z -> inRow(parities, z))
-                  : IntStream.rangeClosed(0, count)
-                      .mapToObj(z -> product(sites, y -> ring.integer(z)))
-                      .toList();
-          List<E> law = new ArrayList<>(Interpolation.coefficients(ring, count, values::get));
+          List<E> law =
+              new ArrayList<>(
+                  adjacent
+                      ? inRow(
+                          IntStream.rangeClosed(0, count)
+                              .mapToObj(d -> parity(F.ZZ(d), 0))
+                              .toList())
+                      : Interpolation.coefficients(
+                          ring,
+                          count,
+                          IntStream.rangeClosed(0, count)
+                                  .mapToObj(z -> product(sites, y -> ring.integer(z)))
+                                  .toList()
+                              ::get));
           law.addAll(Collections.nCopies(most - count, ring.zero()));
           return law;
         });
@@ -191,31 +196,42 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
   }
 
   /**
-   * Returns E z^N for d adjacent sites, which share their d + 1 ends. A set of ends i₁ &lt; i₂ &lt;
-   * … has the weight (1−β)^d r^(i₂−i₁+i₄−i₃+…), with r = β/(1−β). That is a Pfaffian too, so the
-   * minor summation formula gives one of half the order.
+   * Returns the count law of d adjacent sites, which share their d + 1 ends. A set of ends i₁ &lt;
+   * i₂ &lt; … has the weight (1−β)^d r^(i₂−i₁+i₄−i₃+…), with r = β/(1−β). That is a Pfaffian too,
+   * and the minor summation formula gives (1−β)·E z^N = Pf(S + u·(K − 1) + β·odd∧even). Here u =
+   * β(1−β), and S has a 1 from each even end to each later odd one.
    */
-  private E inRow(List<E> parities, int z) {
+  private List<E> inRow(List<E> parities) {
     int last = parities.size() - 1;
-    E beta = ring.multiply(inverse, ring.integer(1L - z));
-    E rest = ring.subtract(ring.one(), beta);
-    Map<List<Integer>, E> entries = new HashMap<>();
-    // If the ends are odd in number, the last is taken twice. The first row is divided by 1 − β.
-    return ring.pfaffian(
-        new SkewMatrix<>(
-            last + 1 + (last + 1) % 2,
-            (i, j) ->
-                entries.computeIfAbsent(
-                    List.of(Math.min(j, last) - i, i == 0 ? 2 : i % 2, j % 2),
-                    key -> {
-                      E row = i == 0 ? ring.one() : rest;
-                      Sum<E> entry =
-                          ring.sum().add(1, ring.multiply(beta, row), parities.get(key.get(0)));
-                      return (i % 2 == j % 2
-                              ? entry.add(-1, beta, row)
-                              : i % 2 == 0 ? entry.add(1, rest, row) : entry.add(1, beta, beta))
-                          .total();
-                    })));
+    // If the ends are odd in number, the last is taken twice.
+    int order = last + 1 + (last + 1) % 2;
+    List<E> changes = parities.stream().map(parity -> ring.subtract(parity, ring.one())).toList();
+    List<E> bit = List.of(ring.zero(), ring.one());
+    TwoPencils<E> scaled =
+        TwoPencils.of(
+            ring,
+            new SkewMatrix<>(order, (i, j) -> bit.get(i % 2 < j % 2 ? 1 : 0)),
+            new SkewMatrix<>(order, (i, j) -> changes.get(Math.min(j, last) - i)),
+            ring.map(order, i -> bit.get(i % 2)),
+            ring.map(order, i -> bit.get(1 - i % 2)),
+            last + 1);
+    // (P + βR)/(1−β) = −R + β(P + R)/u.
+    List<E> p = scaled.without();
+    List<E> r = scaled.with();
+    E square = ring.multiply(inverse, inverse);
+    return new TwoPencils<>(
+            ring,
+            r.stream().map(ring::negate).toList(),
+            ring.map(
+                p.size() - 1,
+                j -> j + 1 < r.size() ? ring.add(p.get(j + 1), r.get(j + 1)) : p.get(j + 1)))
+        .inPowersOfZ(
+            List.of(
+                ring.multiply(square, theta),
+                ring.multiply(square, ring.subtract(ring.one(), theta)),
+                ring.negate(square)),
+            List.of(inverse, ring.negate(inverse)),
+            last + 1);
   }
 
   private E parity(IExpr distance, int derivative) {

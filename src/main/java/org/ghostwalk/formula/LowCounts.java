@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.reaction.ParticleSystem;
-import org.ghostwalk.ring.Interpolation;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
 
@@ -31,19 +30,17 @@ public final class LowCounts {
   public static Supplier<Ball> atMost(
       int most, ParticleSystem system, Transitions<Ball> transitions) {
     BallRing ring = (BallRing) transitions.ring();
-    List<Function<Ball, Ball>> sectors =
-        Sector.of(system, transitions).stream()
-            .map(sector -> sector.countFunction(system.keepsParity()))
-            .toList();
-    UnaryOperator<Ball> mean =
-        z -> ring.sum(sectors.stream().map(sector -> sector.apply(z)).toList());
-    List<Integer> counts = system.counts();
+    List<Sector<Ball>> sectors = Sector.of(system, transitions);
+    List<Function<Ball, Ball>> parts =
+        sectors.stream().map(sector -> sector.countFunction(system.keepsParity())).toList();
+    UnaryOperator<Ball> mean = z -> ring.sum(parts.stream().map(part -> part.apply(z)).toList());
     int terms = terms(most, system);
     if (isWholeLaw(most, system)) {
       return () ->
           ring.sum(
-              Interpolation.coefficients(ring, counts.size() - 1, z -> mean.apply(ring.integer(z)))
-                  .subList(0, terms));
+              sectors.stream()
+                  .flatMap(sector -> sector.countLaw().stream().limit(most + 1L))
+                  .toList());
     }
     // The coefficients are probabilities, so at z = ε all after the second add at most ε².
     int bits = ring.bits() / 2;

@@ -119,6 +119,50 @@ final class Sector<E> {
                 : constant(z, () -> meeting, () -> all));
   }
 
+  /** Returns the weights of 0, 1, …, n survivors. */
+  List<E> countLaw() {
+    SkewMatrix<E> apart = mixed(ring.integer(-1), pairwise, ring.one(), free, ring.one()).form();
+    return countLaw(
+        constant(0),
+        new Weighted<>(totals, apart),
+        Collections.nCopies(totals.size(), ring.zero()),
+        totals.size());
+  }
+
+  /**
+   * Returns the weights of 0, 1, … survivors in an interval. Raising g there from 0 to z adds z(z +
+   * θ − 1) times the interval's Q to the matrix, and z·w ∧ (its balance).
+   *
+   * @param empty the integrand with g = 0 in the interval, and 1 outside
+   * @param balance the interval's {@link #balance} at g = 1
+   * @param most as many as the interval can hold
+   */
+  List<E> countLaw(Integrand<E> empty, Weighted<E> inside, List<E> balance, int most) {
+    Map<List<E>, E> known = new HashMap<>();
+    SkewMatrix<E> slope =
+        new SkewMatrix<>(
+            order(),
+            (i, j) ->
+                j >= totals.size()
+                    ? ring.zero()
+                    : plain
+                        ? inside.apart().upper(i, j)
+                        : known.computeIfAbsent(
+                            List.of(densities.get(i), densities.get(j), inside.apart().upper(i, j)),
+                            ring::product));
+    return TwoPencils.of(
+            ring,
+            matrix(empty),
+            slope,
+            padded(inside.totals(), ring.zero()),
+            paddedBalance(balance),
+            most)
+        .inPowersOfZ(
+            List.of(ring.zero(), ring.add(level(0), level(0)), ring.one()),
+            List.of(ring.zero(), ring.one()),
+            most + 1);
+  }
+
   /** Returns the k of g = z. */
   E level(int z) {
     return level(ring.integer(z));
@@ -207,14 +251,8 @@ final class Sector<E> {
   E marked(List<IExpr> points, int z) {
     List<List<E>> border = new ArrayList<>();
     for (IExpr point : points) {
-      List<E> balance = balance(point, z);
       border.add(padded(transitions.column(point), ring.zero()));
-      border.add(
-          padded(
-              ring.map(
-                  totals.size(),
-                  i -> ring.sum().add(balance.get(i)).add(1, kappa, wallBalance(i)).total()),
-              odd ? ring.one() : ring.zero()));
+      border.add(paddedBalance(balance(point, z)));
     }
     return ring.pfaffian(
         matrix(constant(z))
@@ -273,6 +311,15 @@ final class Sector<E> {
             i >= n
                 ? (i == n ? phantom : ring.zero())
                 : plain ? column.get(i) : ring.multiply(densities.get(i), column.get(i)));
+  }
+
+  /** Makes a border column of a balance, in which the walls and the phantom count too. */
+  private List<E> paddedBalance(List<E> balance) {
+    return padded(
+        ring.map(
+            totals.size(),
+            i -> ring.sum().add(balance.get(i)).add(1, kappa, wallBalance(i)).total()),
+        odd ? ring.one() : ring.zero());
   }
 
   /** Returns what the right wall removes of a particle, less what the left one does. */
