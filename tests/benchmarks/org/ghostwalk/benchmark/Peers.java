@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ghostwalk.format.InputForm;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
@@ -84,6 +85,25 @@ final class Peers {
                             : InputForm.write(entry))
                     .append('\n'));
     return reported(text.toString(), WORK.resolve("flint").toString());
+  }
+
+  /** Takes the list {c,J,Q}, and gives the count law det(cJ + (u−1)Q), or its square root. */
+  static Result pencil(IExpr parts, boolean root) {
+    return reported(
+        Stream.of(parts.second(), parts.last())
+            .flatMap(matrix -> Symja.arguments(matrix).stream())
+            .flatMap(row -> Symja.arguments(row).stream())
+            .map(InputForm::write)
+            .collect(
+                Collectors.joining(
+                    "\n",
+                    (root ? "1 " : "0 ")
+                        + parts.last().argSize()
+                        + " "
+                        + InputForm.write(parts.first())
+                        + "\n",
+                    "\n")),
+        WORK.resolve("pencil").toString());
   }
 
   static Result arb(IExpr matrix, boolean root, int bits) {

@@ -10,7 +10,9 @@ final class Rows {
   /**
    * Irregular starts have 1, 2 or 3 sites between them. By Gordon's identity, a skew Toeplitz
    * Pfaffian with first row a is the determinant of half the order that {@code half} builds. The
-   * peers get path counts, which are integers.
+   * peers get path counts, which are integers. With a bias A is a polynomial in p(p−1), which
+   * halves their degrees: {@code biased} writes it so, and calls that variable p. Both are 2 at the
+   * check.
    */
   static final String DEFINITIONS =
       """
@@ -18,7 +20,7 @@ final class Rows {
       tails[a_]:=Join[Table[Total[Take[a,{k,Length[a],2}]],{k,Length[a]}],{0,0}];
       half[a_]:=Module[{s=tails[a],js=Range[Length[a]/2]},Table[s[[Abs[i-js]+2]]-s[[i+js+2]],{i,Length[js]}]];
       pathCounts[x_,t_]:=PairwiseMatrix[LatticeWalks[x,t,{1,1}]];
-      mixed[q_,t_,u_]:=(1-u)*q+u*4^t*Table[Sign[j-i],{i,Length[q]},{j,Length[q]}];
+      biased[x_,t_]:=Table[With[{h=Abs[b-a]/2},If[h==0,0,Sign[b-a]*(-1)^h*Total[Table[h/j*Binomial[2*j,j+h]*Binomial[t,j]*p^j,{j,h,t}]]]],{a,x},{b,x}];
       reduced[x_]:=Mod[Abs[x],%s];
       lawResidue[law_,scale_]:=reduced[Total[Table[Fold[#1*u+#2&,0,Reverse[Values[law]*scale]],{u,0,Length[law]-1}]]];
       """
@@ -33,7 +35,15 @@ final class Rows {
   private Rows() {}
 
   static List<Row> all() {
-    return Stream.of(exact(), kernels(), numerical(), large(), reactions(), waiting(), others())
+    return Stream.of(
+            exact(),
+            LawRows.all(),
+            kernels(),
+            numerical(),
+            large(),
+            reactions(),
+            waiting(),
+            others())
         .flatMap(List::stream)
         .toList();
   }
@@ -63,7 +73,7 @@ final class Rows {
                 "20 equally spaced, 20 steps, in p",
                 "ExtinctionWeight[LatticeWalks[2*Range[20],20,p]]",
                 100)
-            .after("q:=Expand[half[First[PairwiseMatrix[LatticeWalks[2*Range[20],20,p]]]]];")
+            .after("q:=Expand[half[First[biased[2*Range[20],20]]]];")
             .against(
                 "reduced[r/.p->2]",
                 pari("q", false),
@@ -73,31 +83,11 @@ final class Rows {
                 "20 irregularly spaced, 20 steps, in p",
                 "ExtinctionWeight[LatticeWalks[irregular[20],20,p]]",
                 100)
-            .after("q:=PairwiseMatrix[LatticeWalks[irregular[20],20,p]];")
+            .after("q:=Expand[biased[irregular[20],20]];")
             .against(
                 "reduced[r/.p->2]",
                 pari("q", true),
-                flint("{Map[CoefficientList[#,p]&,q,{2}]}", true)),
-        Row.of(
-                "law-regular",
-                "count law, 100 equally spaced, 100 steps",
-                "SurvivorCountLaw[LatticeWalks[2*Range[100],100]]",
-                16)
-            .against(
-                "lawResidue[r,4^5000]",
-                flint(
-                    "With[{a=First[pathCounts[2*Range[100],100]]},Table[half[(1-u)*a+u*4^100],{u,0,50}]]",
-                    false)),
-        Row.of(
-                "law-irregular",
-                "count law, 100 irregularly spaced, 100 steps",
-                "SurvivorCountLaw[LatticeWalks[irregular[100],100]]",
-                8)
-            .against(
-                "lawResidue[r,4^5000]",
-                flint(
-                    "With[{q=pathCounts[irregular[100],100]},Table[mixed[q,100,u],{u,0,50}]]",
-                    true)));
+                flint("{Map[CoefficientList[#,p]&,q,{2}]}", true)));
   }
 
   private static List<Row> kernels() {
@@ -184,35 +174,10 @@ final class Rows {
   private static List<Row> reactions() {
     return List.of(
         Row.of(
-            "law-mixed",
-            "count law, 100 equally spaced, 100 steps, θ = 1/3, ρ = 1/2",
-            "SurvivorCountLaw[LatticeWalks[2*Range[100],100,AnnihilationProbability->1/3,InitialDensity->1/2]]",
-            6),
-        Row.of(
-            "window",
-            "count law of 100 sites of the infinite lattice, 100 steps",
-            "SurvivorCountLaw[LatticeWalks[All,100],Interval[{0,198}]]",
-            4),
-        Row.of(
             "correlation",
             "10-point function of the infinite lattice, t = 10, 30 digits",
             "SurvivorCorrelation[ContinuousWalks[All,10],3*Range[10],WorkingPrecision->30]",
             20),
-        Row.of(
-            "ring",
-            "count law of a full ring, 100 walkers, 100 steps",
-            "SurvivorCountLaw[LatticeWalks[All,100,PeriodicBoundary->200]]",
-            4),
-        Row.of(
-            "wall-absorbing",
-            "count law, 100 walkers at an absorbing wall, 100 steps",
-            "SurvivorCountLaw[LatticeWalks[2*Range[100],100,AbsorbingWall->0]]",
-            4),
-        Row.of(
-            "wall-reflecting",
-            "the same at a reflecting wall",
-            "SurvivorCountLaw[LatticeWalks[2*Range[100],100,ReflectingWall->0]]",
-            4),
         Row.of(
             "late-series",
             "`LongTimeExpansion`, all of 12 Brownian particles survive",
@@ -234,7 +199,7 @@ final class Rows {
     String herman = "MeanWaitingTime[LatticeWalks[%s,Infinity,PeriodicBoundary->%d]%s]";
     String digits = ",WorkingPrecision->16";
     return Stream.of(
-            IntStream.of(11, 21, 51, 101)
+            IntStream.of(11, 21, 51, 101, 201)
                 .mapToObj(
                     places ->
                         Row.of(
