@@ -1,6 +1,8 @@
 package org.ghostwalk.ring.modular;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.ghostwalk.job.Job;
 
 /**
@@ -15,8 +17,8 @@ import org.ghostwalk.job.Job;
  */
 public final class PencilPfaffian {
   private final int order;
-  private final long[][] slope;
-  private final long[][] base;
+  private final MatrixProduct slope;
+  private final Supplier<MatrixProduct> base;
   private final SkewFactors factors;
   private final Modulus modulus;
   private final Job job;
@@ -30,8 +32,8 @@ public final class PencilPfaffian {
   private PencilPfaffian(
       long[][] base, long[][] slope, SkewFactors factors, Modulus modulus, Job job) {
     this.order = base.length;
-    this.base = base;
-    this.slope = slope;
+    this.base = Suppliers.memoize(() -> new MatrixProduct(base, modulus));
+    this.slope = new MatrixProduct(slope, modulus);
     this.factors = factors;
     this.modulus = modulus;
     this.job = job;
@@ -113,7 +115,7 @@ public final class PencilPfaffian {
     vector[order] = 1;
     int degree = 0;
     while (span.add(vector, order + degree + 1)) {
-      long[] next = timesTransposed(slope, vector);
+      long[] next = slope.combine(vector);
       factors.solve(next);
       System.arraycopy(vector, order, next, order + 1, ++degree);
       vector = next;
@@ -137,27 +139,10 @@ public final class PencilPfaffian {
       long[] unit = new long[order];
       unit[span.pivot(i)] = 1;
       conditions.add(unit, order);
-      conditions.add(timesTransposed(base, span.row(i)), order);
+      conditions.add(base.get().combine(span.row(i)), order);
       job.tick(0);
     }
-    return conditions.annihilator(length());
-  }
-
-  private long[] timesTransposed(long[][] matrix, long[] x) {
-    long[] y = new long[length()];
-    for (int i = 0; i < order; i += 2) {
-      if (i % Modulus.LAZY_PRODUCTS == 0 && i > 0) {
-        modulus.reduce(y, 0, order);
-      }
-      SkewElimination.update(y, matrix[i], matrix[i + 1], x[i], -x[i + 1], 0, order);
-    }
-    modulus.reduce(y, 0, order);
-    return y;
-  }
-
-  /** Returns the length of a vector with its tail. */
-  private int length() {
-    return order + order / 2 + 1;
+    return conditions.annihilator(order + order / 2 + 1);
   }
 
   /** Multiplies two polynomials, in the length of the first. */

@@ -8,6 +8,8 @@ import java.util.List;
  * dimension: its tail is then carried along, and records what the vector was made of.
  */
 final class RowSpace {
+  private static final int LAZY_ROWS = Modulus.LAZY_PRODUCTS - 2;
+
   private final int dimension;
   private final Modulus modulus;
 
@@ -41,9 +43,20 @@ final class RowSpace {
    * @return false if there is no rest; the vector's tail then tells how it depends on the rows
    */
   boolean add(long[] vector, int end) {
-    for (int i = 0; i < rows.size(); i++) {
-      subtract(vector, modulus.reduce(vector[pivots[i]]), rows.get(i), pivots[i], end);
-      if (i % Modulus.LAZY_PRODUCTS == Modulus.LAZY_PRODUCTS - 1) {
+    // Two rows at a time halve the passes over the vector.
+    for (int i = 0; i < rows.size(); i += 2) {
+      int next = Math.min(i + 1, rows.size() - 1);
+      long first = modulus.reduce(vector[pivots[i]]);
+      long second = modulus.reduce(vector[pivots[next]] - first * rows.get(i)[pivots[next]]);
+      SkewElimination.update(
+          vector,
+          rows.get(i),
+          rows.get(next),
+          -first,
+          second,
+          Math.min(pivots[i], pivots[next]),
+          end);
+      if (i % LAZY_ROWS == LAZY_ROWS - 2) {
         modulus.reduce(vector, 0, end);
       }
     }
@@ -81,13 +94,5 @@ final class RowSpace {
       x[pivots[i]] = modulus.reduce(x[pivots[i]] - modulus.dot(rows.get(i), 0, x, 0, dimension));
     }
     return x;
-  }
-
-  private static void subtract(long[] vector, long factor, long[] row, int from, int to) {
-    if (factor != 0) {
-      for (int j = from; j < to; j++) {
-        vector[j] -= factor * row[j];
-      }
-    }
   }
 }
