@@ -1,6 +1,7 @@
 package org.ghostwalk.ring.polynomial;
 
 import com.google.common.math.DoubleMath;
+import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -40,6 +41,8 @@ final class IntegerMatrix {
 
   private final List<BigInteger> norms = new ArrayList<>();
   private final Map<List<Long>, Integer> monomialIndex = new HashMap<>();
+
+  private final Map<List<List<? extends Number>>, Integer> entryIndex = new HashMap<>();
 
   private record Scaled(Polynomial entry, BigInteger multiplier, BigInteger divisor) {}
 
@@ -113,6 +116,7 @@ final class IntegerMatrix {
     Polynomial entry = scaled.entry();
     BigInteger factor = scaled.multiplier().divide(scaled.divisor().multiply(entry.denominator()));
     int[] terms = new int[entry.terms()];
+    List<BigInteger> numerators = new ArrayList<>();
     for (int term = 0; term < terms.length; term++) {
       long[] powers = entry.powers(term);
       terms[term] =
@@ -122,11 +126,17 @@ final class IntegerMatrix {
                 monomials.add(powers);
                 return monomials.size() - 1;
               });
-      coefficients.add(entry.numerator(term).multiply(factor));
+      numerators.add(entry.numerator(term).multiply(factor));
     }
-    entries.add(terms);
-    norms.add(entry.norm().multiply(factor));
-    return entries.size() - 1;
+    // Entries that were computed apart are often equal, as on a ring.
+    return entryIndex.computeIfAbsent(
+        List.of(Ints.asList(terms), numerators),
+        key -> {
+          entries.add(terms);
+          coefficients.addAll(numerators);
+          norms.add(entry.norm().multiply(factor));
+          return entries.size() - 1;
+        });
   }
 
   /**

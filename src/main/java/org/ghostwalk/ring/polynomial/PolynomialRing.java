@@ -132,7 +132,12 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
     for (int i = 0; i < scales.length; i++) {
       Polynomial left = products.get(i).left();
       Polynomial right = products.get(i).right();
-      scales[i] = times(left.denominator(), right.denominator());
+      // The terms of a long sum mostly share their denominators.
+      boolean same =
+          i > 0
+              && left.denominator().equals(products.get(i - 1).left().denominator())
+              && right.denominator().equals(products.get(i - 1).right().denominator());
+      scales[i] = same ? scales[i - 1] : times(left.denominator(), right.denominator());
       denominator = i == 0 ? scales[i] : Integers.lcm(denominator, scales[i]);
       bits = Math.max(bits, Math.max(fieldWidth(left), fieldWidth(right)));
     }
