@@ -138,8 +138,7 @@ public final class Evaluation implements Routes {
       Reachability reachability,
       double spread) {
     PossibleOutcomes possible = new PossibleOutcomes(system, reachability);
-    // s particles all survive with a probability of about 2^(−spread·s(s−1)/2).
-    double loss = Math.max(0, spread) * question.survivors() * (question.survivors() - 1) / 2;
+    double loss = question.cancellation(Math.max(0, spread));
     return solver(Precision.EXACT)
         .approximate(
             reader -> question.ask(system, transitions.apply(reader)),

@@ -64,8 +64,8 @@ public final class GhostQuestions {
       }
 
       @Override
-      int survivors() {
-        return state.survivors().size();
+      double cancellation(double spread) {
+        return ofSurvivors(state.survivors().size(), spread);
       }
     };
   }

@@ -48,9 +48,16 @@ public abstract class Question {
   }
 
   /**
-   * Returns the most survivors that a value requires. Their repulsion tells how small it can be.
+   * Estimates the bits that cancel, which saves the attempts that would fail.
+   *
+   * @param spread log₂ of how many times farther the particles move than they start apart
    */
-  int survivors() {
+  double cancellation(double spread) {
     return 0;
+  }
+
+  /** So many particles (s) all survive with a probability of about 2^(−spread·s(s−1)/2). */
+  static double ofSurvivors(int count, double spread) {
+    return spread * count * (count - 1) / 2;
   }
 }

@@ -31,6 +31,11 @@ public final class SurvivorQuestions {
 
   private SurvivorQuestions() {}
 
+  /** A pencil loses only what the last two survivors cost, and some bits for each row. */
+  private static double ofLaw(int most, double spread) {
+    return most < 8 ? Question.ofSurvivors(most, spread) : most * (2 * spread + Math.log(most));
+  }
+
   /** Asks for the weight that exactly these survive; none, for extinction. */
   public static Question survivors(List<IExpr> positions) {
     return new Law(positions, (possible, index) -> possible.allowsSurvivors(positions, false)) {
@@ -40,8 +45,8 @@ public final class SurvivorQuestions {
       }
 
       @Override
-      int survivors() {
-        return positions.size();
+      double cancellation(double spread) {
+        return ofSurvivors(positions.size(), spread);
       }
     };
   }
@@ -56,8 +61,8 @@ public final class SurvivorQuestions {
       }
 
       @Override
-      int survivors() {
-        return counts.get(counts.size() - 1);
+      double cancellation(double spread) {
+        return ofLaw(counts.get(counts.size() - 1), spread);
       }
     };
   }
@@ -71,8 +76,8 @@ public final class SurvivorQuestions {
       }
 
       @Override
-      int survivors() {
-        return most;
+      double cancellation(double spread) {
+        return ofLaw(most, spread);
       }
     };
   }
@@ -108,8 +113,8 @@ public final class SurvivorQuestions {
       }
 
       @Override
-      int survivors() {
-        return lists.stream().mapToInt(List::size).max().orElse(0);
+      double cancellation(double spread) {
+        return ofSurvivors(lists.stream().mapToInt(List::size).max().orElse(0), spread);
       }
     };
   }
@@ -139,8 +144,8 @@ public final class SurvivorQuestions {
       }
 
       @Override
-      int survivors() {
-        return sizes.size();
+      double cancellation(double spread) {
+        return ofSurvivors(sizes.size(), spread);
       }
     };
   }

@@ -29,6 +29,10 @@ public final class Solver {
   private static final double CHEAP = 2e7;
 
   private static final int BITS_BEFORE_EXACT = 1 << 12;
+
+  /** Balls get no further attempt once they have taken this share of the exact route's steps. */
+  private static final double SHARE_BEFORE_EXACT = 0.1;
+
   private static final int MAX_BITS = 1 << 17;
 
   private final Job job;
@@ -56,7 +60,8 @@ public final class Solver {
                   computation::run,
                   i -> false,
                   exactSteps.isPresent() ? precision.bits() + BITS_BEFORE_EXACT : MAX_BITS,
-                  0);
+                  0,
+                  exactSteps.orElse(Double.POSITIVE_INFINITY) * SHARE_BEFORE_EXACT);
           if (settled.isPresent()) {
             return settled.get();
           }
@@ -102,7 +107,7 @@ public final class Solver {
     int maxBits =
         signed ? Math.min(MAX_BITS, 2 * (precision.bits() + loss) + BITS_BEFORE_EXACT) : MAX_BITS;
     try {
-      return settle(computation, vanishes, maxBits, loss)
+      return settle(computation, vanishes, maxBits, loss, Double.POSITIVE_INFINITY)
           .orElseThrow(
               () ->
                   new RefusalException(
@@ -119,7 +124,12 @@ public final class Solver {
   public Optional<List<IExpr>> attempt(
       Function<ExpressionReader<Ball>, List<Ball>> computation, IntPredicate vanishes) {
     try {
-      return settle(computation, vanishes, 2 * precision.bits() + BITS_BEFORE_EXACT, 0);
+      return settle(
+          computation,
+          vanishes,
+          2 * precision.bits() + BITS_BEFORE_EXACT,
+          0,
+          Double.POSITIVE_INFINITY);
     } catch (Constants.NotConstant e) {
       throw Digits.unprovable(e);
     }
@@ -157,9 +167,11 @@ public final class Solver {
       Function<ExpressionReader<Ball>, List<Ball>> computation,
       IntPredicate vanishes,
       int maxBits,
-      int loss) {
+      int loss,
+      double mostSteps) {
     long bits = Math.min(maxBits, precision.bits() + 96L + loss);
-    while (bits <= maxBits) {
+    long start = job.stepsDone();
+    while (bits <= maxBits && job.stepsDone() - start <= mostSteps) {
       Indeterminates indeterminates = new Indeterminates();
       List<Ball> balls;
       try {
