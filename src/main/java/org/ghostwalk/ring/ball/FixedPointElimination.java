@@ -103,10 +103,22 @@ final class FixedPointElimination {
         new ArrayList<>(
             Collections.nCopies(order / 2, fixed.error.multiply(BigInteger.valueOf(order))));
     for (int k = 0; k < order; k += 2) {
-      // Two columns of L, with n − k entries of at most 1.
-      sizes.add(pivots.get().get(k / 2).abs().multiply(BigInteger.valueOf(order - k)));
+      // The product of two columns' lengths, in units of 2^−10, is rounded well up.
+      long lengths = (long) Math.scalb(fixed.columnLength(k) * fixed.columnLength(k + 1), 10) + 2;
+      sizes.add(
+          pivots
+              .get()
+              .get(k / 2)
+              .abs()
+              .multiply(BigInteger.valueOf(lengths))
+              .shiftRight(10)
+              .add(BigInteger.ONE));
     }
     return sizes.stream().map(size -> ring.integer(size).scale(-fixed.point)).toList();
+  }
+
+  private double columnLength(int column) {
+    return Math.sqrt(1 + Arrays.stream(lower).mapToDouble(row -> row[column] * row[column]).sum());
   }
 
   private Optional<List<BigInteger>> pivots() {

@@ -1,6 +1,5 @@
 package org.ghostwalk.ring.polynomial;
 
-import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.util.Collections;
@@ -73,7 +72,7 @@ record PfaffianAxes(InterpolationGrid grid, int line, Optional<Implied> implied)
         linear.stream().filter(degrees::containsKey).max(Comparator.comparing(degrees::get));
     List<Integer> axes =
         Stream.concat(pencil.stream(), degrees.keySet().stream()).distinct().toList();
-    int[] highest = Ints.toArray(Lists.transform(axes, degrees::get));
+    int[] highest = axes.stream().mapToInt(v -> degrees.getOrDefault(v, 0L).intValue()).toArray();
     return Optional.of(
         new PfaffianAxes(
             new InterpolationGrid(Ints.toArray(axes), highest),
