@@ -3,7 +3,6 @@ package org.ghostwalk.space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.ball.constant.Digits;
@@ -139,6 +138,18 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
     return walls.stream().allMatch(wall -> wall.admits(point));
   }
 
+  /**
+   * Returns the part of a piece {low,high} of the real line that lies between the walls, unless it
+   * has no length. A symbolic end is taken to lie between them.
+   */
+  public Optional<IExpr> clipped(IExpr piece) {
+    IExpr from = Line.comparePoints(piece.first(), low()).orElse(1) < 0 ? low() : piece.first();
+    IExpr to = Line.comparePoints(piece.second(), high()).orElse(-1) > 0 ? high() : piece.second();
+    return Line.comparePoints(from, to).orElse(-1) < 0
+        ? Optional.of(F.List(from, to))
+        : Optional.empty();
+  }
+
   /** Checks and sorts the starts on the integers. Symbolic ones are taken in the order listed. */
   public List<IExpr> integerStarts(List<? extends IExpr> starts) {
     return Line.ascending(
@@ -233,27 +244,12 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
   }
 
   /**
-   * Returns the sites that are multiples of a spacing, as starts; none if they are infinitely many.
+   * Returns the sites of the space that lie in an interval. On a ring an unbounded one holds them
+   * all.
    */
-  public List<IExpr> everySite(int spacing) {
-    if (!isFinite()) {
-      return List.of();
-    }
-    Sites.Range all = sites();
-    // A model is built before any question, so no SizeLimit applies to it yet.
-    if ((all.high() - all.low()) / spacing >= 1_000_000) {
-      throw new RefusalException(
-          RefusalException.Kind.TOO_LARGE,
-          "A "
-              + (isPeriodic() ? "ring" : "strip")
-              + " of length "
-              + (all.high() - all.low() + 1)
-              + " has more than 10^6 starts, which is the limit for All. Use a shorter one, or the"
-              + " whole line.");
-    }
-    return LongStream.rangeClosed(all.low(), all.high())
-        .filter(y -> y % spacing == 0)
-        .<IExpr>mapToObj(F::ZZ)
-        .toList();
+  public Sites sitesIn(IExpr interval) {
+    Sites wanted = Sites.of(interval);
+    return (!isPeriodic() ? wanted : wanted.isBounded() ? Sites.of(reduced(interval)) : Sites.ALL)
+        .within(sites());
   }
 }

@@ -3,6 +3,7 @@ package org.ghostwalk.space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -45,6 +46,37 @@ public record Sites(List<Range> ranges) {
 
   public boolean isBounded() {
     return ranges.stream().allMatch(range -> range.low() > -FAR && range.high() < FAR);
+  }
+
+  /** Returns the part within some bounds. */
+  public Sites within(Range bounds) {
+    return new Sites(
+        ranges.stream()
+            .map(
+                range ->
+                    new Range(
+                        Math.max(range.low(), bounds.low()), Math.min(range.high(), bounds.high())))
+            .filter(range -> range.low() <= range.high())
+            .toList());
+  }
+
+  /** Returns the multiples of a spacing, as starts; none if they are infinitely many. */
+  public List<IExpr> asStarts(int spacing) {
+    if (!isBounded()) {
+      return List.of();
+    }
+    // A model is built before any question, so no SizeLimit applies to it yet.
+    if (count(new Range(-FAR, FAR), spacing, 0) > 1_000_000) {
+      throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
+          "There are more than 10^6 starts, which is the limit for All and for an Interval. Use"
+              + " fewer, or infinitely many.");
+    }
+    return ranges.stream()
+        .flatMapToLong(range -> LongStream.rangeClosed(range.low(), range.high()))
+        .filter(y -> y % spacing == 0)
+        .<IExpr>mapToObj(F::ZZ)
+        .toList();
   }
 
   /** Lists a bounded set. */
