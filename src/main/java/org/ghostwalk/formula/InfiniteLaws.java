@@ -24,8 +24,7 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * The laws of a homogeneous system that starts from every site, from K(d) = E (−θ)^N for N
- * particles in d sites.
+ * The laws of infinitely many walkers, from K(x,y) = E (−θ)^N for the N particles between two cuts.
  *
  * <p>The mean of (−θ)^N over several intervals is the Pfaffian of K between their ends (Garrod,
  * Poplavskyi, Tribe and Zaboronski, arXiv:1507.01843). On one site any g is 1 − β + β(−θ)^N, with β
@@ -39,18 +38,18 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
   private final EndlessLine<E> line;
   private final E theta;
   private final E inverse;
-  private final Map<List<Object>, E> known = new HashMap<>();
 
   InfiniteLaws(ParticleSystem system, Transitions<E> transitions) {
     this.reader = transitions.reader();
     this.ring = reader.ring();
-    IExpr scale = Symja.expand(Symja.plus(F.C1, system.reaction().annihilation()));
-    boolean everyPoint = transitions.isDensity() && system.starts().densities().isEmpty();
     this.line =
-        transitions.endless(
-            everyPoint ? F.CInfinity : Symja.expand(F.Times(system.starts().density(0), scale)));
+        system
+            .starts()
+            .cuts()
+            .map(cuts -> cuts.line(transitions, system.loss()))
+            .orElseGet(() -> transitions.endless(system.loss()));
     this.theta = reader.read(system.reaction().annihilation());
-    this.inverse = reader.read(Symja.evaluate(F.Power(scale, F.CN1)));
+    this.inverse = reader.read(system.reaction().inverseOfOnePlusTheta());
   }
 
   @Override
@@ -68,8 +67,7 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
     E allowed = ring.product(positions.stream().map(line.occupied()).distinct().toList());
     if (ring.isZero(allowed)
         || positions.stream()
-            .map(y -> distance(positions.get(0), y))
-            .anyMatch(d -> line.spacing() > 0 && d.isFraction())) {
+            .anyMatch(y -> distance(positions.get(0), y).isFraction() || isBeyondWall(y))) {
       return ring.zero();
     }
     return ring.multiply(
@@ -81,7 +79,7 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
   @Override
   public E product(SiteFunction g) {
     return byClass(
-            g.sitesOtherThanOne(ring.job()),
+            g.sitesOtherThanOne(ring.job()).stream().filter(y -> !isBeyondWall(y)).toList(),
             sites -> List.of(product(sites, y -> reader.read(g.at(y)))))
         .get(0);
   }
@@ -89,32 +87,31 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
   @Override
   public List<E> windowLaw(IExpr window, int most) {
     return byClass(
-        Sites.of(window).list(ring.job()),
+        Sites.of(window).within(line.space()).list(ring.job()),
         sites -> {
-          int count = sites.size();
-          boolean adjacent =
-              count > 0 && distance(sites.get(0), sites.get(count - 1)).equals(F.ZZ(count - 1));
-          ring.expectPencil(
-              adjacent ? count / 2 : count,
-              adjacent ? count + 2 : 2 * count,
-              count == 0 ? ring.one() : parity(F.C1, 0));
-          List<E> law =
-              new ArrayList<>(
-                  adjacent
-                      ? inRow(
-                          IntStream.rangeClosed(0, count)
-                              .mapToObj(d -> parity(F.ZZ(d), 0))
-                              .toList())
-                      : Interpolation.coefficients(
-                          ring,
-                          count,
-                          IntStream.rangeClosed(0, count)
-                                  .mapToObj(z -> product(sites, y -> ring.integer(z)))
-                                  .toList()
-                              ::get));
-          law.addAll(Collections.nCopies(most - count, ring.zero()));
+          List<E> law = new ArrayList<>(sites.isEmpty() ? List.of(ring.one()) : law(sites));
+          law.addAll(Collections.nCopies(most - sites.size(), ring.zero()));
           return law;
         });
+  }
+
+  private List<E> law(List<IExpr> sites) {
+    int count = sites.size();
+    E sample = line.parity().apply(sites.get(0), next(sites.get(0)));
+    if (distance(sites.get(0), sites.get(count - 1)).equals(F.ZZ(count - 1))) {
+      ring.expectPencil(count / 2, count + 2, sample);
+      return inRow(Stream.concat(sites.stream(), Stream.of(next(sites.get(count - 1)))).toList());
+    }
+    ring.expectPfaffians(count + 1, 2 * count, sample);
+    List<E> values =
+        IntStream.rangeClosed(0, count)
+            .mapToObj(z -> product(sites, y -> ring.integer(z)))
+            .toList();
+    return Interpolation.coefficients(ring, count, values::get);
+  }
+
+  private boolean isBeyondWall(IExpr site) {
+    return site.isInteger() && !new Sites(List.of(line.space())).contains(site.toLongDefault());
   }
 
   /**
@@ -122,9 +119,7 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
    * open which.
    */
   private List<E> byClass(List<IExpr> sites, Function<List<IExpr>, List<E>> values) {
-    if (line.spacing() == 0) {
-      throw ParticleSystem.fredholm();
-    }
+
     List<Sum<E>> sums = new ArrayList<>();
     for (int residue = 0; residue < line.spacing(); residue++) {
       int wanted = residue;
@@ -171,7 +166,7 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
         new SkewMatrix<>(
             2 * sites.size(),
             (i, j) -> {
-              E entry = differenced(distance(sites.get(i / 2), sites.get(j / 2)), i % 2, j % 2);
+              E entry = differenced(sites.get(i / 2), sites.get(j / 2), i % 2 == 1, j % 2 == 1);
               entry = i % 2 == 1 ? ring.multiply(entry, betas.get(i / 2)) : entry;
               entry = j % 2 == 1 ? ring.multiply(entry, betas.get(j / 2)) : entry;
               return i / 2 == j / 2 ? ring.add(entry, constant) : entry;
@@ -179,20 +174,15 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
   }
 
   /**
-   * Returns K between two points, with a difference or a derivative taken at the left one, the
-   * right one, or both.
+   * Returns K between two sites, with a difference taken at the left one, the right one, or both.
    */
-  private E differenced(IExpr d, int left, int right) {
-    if (line.spacing() == 0) {
-      return left == 0 ? parity(d, right) : ring.negate(parity(d, 1 + right));
+  private E differenced(IExpr x, IExpr y, boolean left, boolean right) {
+    if (left) {
+      return ring.subtract(differenced(next(x), y, false, right), differenced(x, y, false, right));
     }
-    if (left + right == 0) {
-      return parity(d, 0);
-    }
-    return left == 1
-        ? ring.subtract(
-            differenced(Symja.evaluate(Symja.plus(d, F.CN1)), 0, right), differenced(d, 0, right))
-        : ring.subtract(parity(Symja.evaluate(Symja.plus(d, F.C1)), 0), parity(d, 0));
+    return right
+        ? ring.subtract(line.parity().apply(x, next(y)), line.parity().apply(x, y))
+        : line.parity().apply(x, y);
   }
 
   /**
@@ -201,45 +191,32 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
    * and the minor summation formula gives (1−β)·E z^N = Pf(S + u·(K − 1) + β·odd∧even). Here u =
    * β(1−β), and S has a 1 from each even end to each later odd one.
    */
-  private List<E> inRow(List<E> parities) {
-    int last = parities.size() - 1;
+  private List<E> inRow(List<IExpr> ends) {
+    int last = ends.size() - 1;
     // If the ends are odd in number, the last is taken twice.
     int order = last + 1 + (last + 1) % 2;
-    List<E> changes = parities.stream().map(parity -> ring.subtract(parity, ring.one())).toList();
+    Map<E, E> changes = new HashMap<>();
     List<E> bit = List.of(ring.zero(), ring.one());
-    TwoPencils<E> scaled =
-        TwoPencils.of(
+    return TwoPencils.of(
             ring,
             new SkewMatrix<>(order, (i, j) -> bit.get(i % 2 < j % 2 ? 1 : 0)),
-            new SkewMatrix<>(order, (i, j) -> changes.get(Math.min(j, last) - i)),
+            new SkewMatrix<>(
+                order,
+                (i, j) ->
+                    changes.computeIfAbsent(
+                        line.parity().apply(ends.get(i), ends.get(Math.min(j, last))),
+                        parity -> ring.subtract(parity, ring.one()))),
             ring.map(order, i -> bit.get(i % 2)),
             ring.map(order, i -> bit.get(1 - i % 2)),
-            last + 1);
-    // (P + βR)/(1−β) = −R + β(P + R)/u.
-    List<E> p = scaled.without();
-    List<E> r = scaled.with();
-    E square = ring.multiply(inverse, inverse);
-    return new TwoPencils<>(
-            ring,
-            r.stream().map(ring::negate).toList(),
-            ring.map(
-                p.size() - 1,
-                j -> j + 1 < r.size() ? ring.add(p.get(j + 1), r.get(j + 1)) : p.get(j + 1)))
-        .inPowersOfZ(
-            List.of(
-                ring.multiply(square, theta),
-                ring.multiply(square, ring.subtract(ring.one(), theta)),
-                ring.negate(square)),
-            List.of(inverse, ring.negate(inverse)),
-            last + 1);
+            last + 1)
+        .overOneLessBeta(theta, inverse, last + 1);
   }
 
-  private E parity(IExpr distance, int derivative) {
-    return known.computeIfAbsent(
-        List.of(distance, derivative), key -> line.parity().apply(distance, derivative));
+  private IExpr next(IExpr site) {
+    return Line.difference(site, F.ZZ(-line.spacing()));
   }
 
   private IExpr distance(IExpr from, IExpr to) {
-    return Symja.expand(F.Divide(F.Subtract(to, from), F.ZZ(Math.max(1, line.spacing()))));
+    return Symja.expand(F.Divide(F.Subtract(to, from), F.ZZ(line.spacing())));
   }
 }

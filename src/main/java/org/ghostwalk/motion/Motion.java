@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.transition.SiteFunction;
+import org.ghostwalk.motion.transition.SmoothKernel;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
@@ -61,18 +62,30 @@ public interface Motion {
             + " BrownianMotions.");
   }
 
-  /** Returns the same motion from every site; with no sources if they are infinitely many. */
-  default Motion everywhere() {
+  /**
+   * Returns the same motion from every site of an interval; with no sources if they are infinitely
+   * many.
+   */
+  default Motion filling(IExpr interval) {
     throw new RefusalException(
-        "A graph has no starts but its sources, so they cannot be All. List them.");
+        "A graph has no starts but its sources, so they cannot be All or an Interval. List them.");
   }
 
   /**
-   * Returns the same motion from all the sites that can matter to some positions, if its infinite
-   * system has no formula of its own.
+   * Returns the walks of the cuts beside some positions, for infinitely many starts in an interval.
+   * There are none if the transitions give the infinite system's law themselves.
    */
-  default Optional<Motion> lightCone(List<IExpr> positions, Job job) {
+  default Optional<Cuts> cuts(IExpr starts, List<IExpr> positions, Job job) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the kernel of a density, from every point of an interval.
+   *
+   * @param loss the starts' intensity times 1 + θ; infinite if every point is one
+   */
+  default SmoothKernel kernel(IExpr starts, IExpr loss) {
+    throw new UnsupportedOperationException("Only a density has a smooth kernel.");
   }
 
   /** Returns a start as {@link #sources} lists it. */

@@ -146,6 +146,11 @@ public abstract class BoundedLaw<E> extends TabledTransitions<E> {
     return table(span("A table of the sites", Optional.empty(), 0), Optional.empty());
   }
 
+  @Override
+  public E beyondTable() {
+    return span("A table of the sites", Optional.empty(), 0).rest().apply(0);
+  }
+
   /** Returns the weight from a start to a site, for all that lie within a span of the starts. */
   abstract BiFunction<IExpr, IExpr, E> points(FreeLaw.Span<E> span);
 

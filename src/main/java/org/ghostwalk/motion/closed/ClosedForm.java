@@ -35,7 +35,10 @@ public interface ClosedForm {
 
   IExpr odds(IExpr displacement);
 
-  EndlessLine<IExpr> endless(IExpr loss);
+  /** Only a walk on the integers has it. */
+  default EndlessLine<IExpr> endless(IExpr loss) {
+    throw FreeLaw.noClosedForm("An infinite start");
+  }
 
   default IExpr total() {
     return F.C1;

@@ -6,6 +6,7 @@ import org.ghostwalk.motion.transition.EndlessLine;
 import org.ghostwalk.motion.transition.FreeLaw;
 import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.ring.ExpressionReader;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** A closed form, read into a ring. */
@@ -69,9 +70,9 @@ record ClosedLaw<E>(ClosedForm form, ExpressionReader<E> reader) implements Free
   @Override
   public EndlessLine<E> endless(IExpr loss) {
     EndlessLine<IExpr> line = form.endless(loss);
-    return new EndlessLine<>(
+    return EndlessLine.byDistance(
         line.spacing(),
         position -> reader.read(line.occupied().apply(position)),
-        (distance, derivative) -> reader.read(line.parity().apply(distance, derivative)));
+        sites -> reader.read(line.parity().apply(F.C0, sites.times(F.ZZ(line.spacing())))));
   }
 }

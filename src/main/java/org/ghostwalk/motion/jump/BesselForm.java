@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
@@ -110,10 +111,17 @@ final class BesselForm implements ClosedForm {
   public EndlessLine<IExpr> endless(IExpr loss) {
     IExpr s = Symja.expand(F.Subtract(F.C1, loss));
     FiniteSums fresh = new FiniteSums(List.of(Symja.list(inputs), s), job);
-    return new EndlessLine<>(
-        1,
-        y -> F.C1,
-        (d, derivative) -> walks.isFrozen() ? ClosedForm.power(s, d) : gap.parity(d, s, fresh));
+    return EndlessLine.byDistance(
+        1, y -> F.C1, d -> walks.isFrozen() ? ClosedForm.power(s, d) : gap.parity(d, s, fresh));
+  }
+
+  /** Only walkers that stand still have finitely many displacements. */
+  @Override
+  public <E> Optional<FreeLaw.Span<E>> span(FreeLaw<E> law) {
+    E none = law.reader().ring().zero();
+    return walks.isFrozen()
+        ? Optional.of(new FreeLaw.Span<>(law, F.C0, F.C0, x -> none, none))
+        : Optional.empty();
   }
 
   /** Collects the terms by their exponential factor. */

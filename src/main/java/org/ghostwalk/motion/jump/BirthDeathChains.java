@@ -71,9 +71,9 @@ public record BirthDeathChains(
   }
 
   @Override
-  public Motion everywhere() {
+  public Motion filling(IExpr interval) {
     return new BirthDeathChains(
-        IntStream.range(0, births.size()).<IExpr>mapToObj(F::ZZ).toList(),
+        Sites.of(interval).within(new Sites.Range(0, births.size() - 1L)).asStarts(1),
         time,
         births,
         deaths,

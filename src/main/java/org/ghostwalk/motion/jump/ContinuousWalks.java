@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.Cuts;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.motion.Reachability;
@@ -65,8 +66,8 @@ public record ContinuousWalks(
   public List<IExpr> answer(Routes routes) {
     // Particles that do not move never feel the boundary.
     Boundary felt = isFrozen() && !sources.isEmpty() ? Boundary.NONE : boundary;
-    // With nothing moving, an infinite system has zeros that only its closed form shows.
-    if (!routes.wantsDigits() || !isNumeric() || (isFrozen() && sources.isEmpty())) {
+    // With nothing moving there are zeros that only a closed form shows.
+    if (!routes.wantsDigits() || !isNumeric() || isFrozen()) {
       BesselForm form = new BesselForm(this, routes.positions(), routes.job());
       return routes.inClosedForm(form, form.from(sources, felt));
     }
@@ -153,8 +154,24 @@ public record ContinuousWalks(
   }
 
   @Override
-  public Motion everywhere() {
-    return from(boundary.everySite(1), boundary);
+  public Motion filling(IExpr interval) {
+    return from(boundary.sitesIn(interval).asStarts(1), boundary);
+  }
+
+  @Override
+  public Optional<Cuts> cuts(IExpr starts, List<IExpr> positions, Job job) {
+    Sites occupied = boundary.sitesIn(starts);
+    if (occupied.equals(Sites.ALL)) {
+      return Optional.empty();
+    }
+    Cuts.Grid grid = new Cuts.Grid(boundary.sites(), 1, 0);
+    Boundary walls = grid.walls(boundary);
+    return Optional.of(
+        new Cuts(
+            new ContinuousWalks(
+                grid.cutsBeside(positions, walls, job), time, left, right, walls, precision),
+            grid,
+            occupied));
   }
 
   @Override

@@ -156,11 +156,10 @@ final class BinomialForm implements ClosedForm {
   public EndlessLine<IExpr> endless(IExpr loss) {
     IExpr s = Symja.expand(F.Subtract(F.C1, loss));
     List<IExpr> all = List.of(Symja.list(inputs), s);
-    return new EndlessLine<>(
+    return EndlessLine.byDistance(
         2,
         y -> BinomialBasis.ifEven(Symja.expand(Symja.plus(time, y))),
-        (d, derivative) ->
-            d.isZero() ? F.C1 : mixed(gap -> gap.parity(d, s, gap.sums()), F.C0, all));
+        d -> d.isZero() ? F.C1 : mixed(gap -> gap.parity(d, s, gap.sums()), F.C0, all));
   }
 
   @Override

@@ -170,10 +170,10 @@ final class LatticeLaw<E> implements FreeLaw<E> {
                 LongStream.rangeClosed(Math.max(low, -steps), Math.min(high, steps))
                     .mapToObj(at)
                     .toList());
-    return new EndlessLine<>(
+    return EndlessLine.byDistance(
         2,
         y -> ring.integer(1 - Math.floorMod(Line.integer(y, "A position") + steps, 2)),
-        (distance, derivative) -> {
+        distance -> {
           // Sites farther apart than this share no start, and K is a power of s times its value
           // here.
           long d = Line.integer(distance, "A distance");

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.Cuts;
 import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
@@ -89,7 +90,8 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
       throw new RefusalException(
           "This has no closed form in the symbolic number of steps "
               + Symja.show(time)
-              + ". Give a number. A symbol needs the same weights at every step, and no ring.");
+              + ". Give a number. A symbol needs the same weights at every step, no ring, and no"
+              + " infinite start but the whole line.");
     }
     return Line.integer(time, "The number of steps");
   }
@@ -256,26 +258,38 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
   }
 
   @Override
-  public Motion everywhere() {
-    return from(boundary.everySite(2), boundary);
+  public Motion filling(IExpr interval) {
+    return from(boundary.sitesIn(interval).asStarts(2), boundary);
   }
 
   @Override
-  public Optional<Motion> lightCone(List<IExpr> positions, Job job) {
-    if (weights instanceof Homogeneous && boundary.isNone()) {
+  public Optional<Cuts> cuts(IExpr starts, List<IExpr> positions, Job job) {
+    Sites occupied = boundary.sitesIn(starts);
+    if (weights instanceof Homogeneous && occupied.equals(Sites.ALL)) {
       return Optional.empty();
     }
-    List<Sites.Range> ranges =
-        positions.stream().flatMap(y -> Sites.of(y).ranges().stream()).toList();
-    long low = ranges.stream().mapToLong(Sites.Range::low).min().orElse(Sites.FAR) - steps();
-    long high = ranges.stream().mapToLong(Sites.Range::high).max().orElse(-Sites.FAR) + steps();
+    Cuts.Grid grid = new Cuts.Grid(boundary.sites(), 2, steps());
+    Boundary walls = grid.walls(boundary);
+    Weights back =
+        weights instanceof Homogeneous same
+            ? new Homogeneous(same.left(), same.right())
+            : this::backwards;
     return Optional.of(
-        from(
-            evenSites(
-                new Sites.Range(
-                    Math.max(low, boundary.sites().low()), Math.min(high, boundary.sites().high())),
-                job),
-            boundary));
+        new Cuts(
+            new LatticeWalks(grid.cutsBeside(positions, walls, job), time, back, walls),
+            grid,
+            occupied));
+  }
+
+  /** A cut steps to the right where a particle has stepped to the left. */
+  private IExpr backwards(long t, long x, long y) {
+    if (boundary.walls().stream().anyMatch(wall -> wall.absorbs() && wall.site() == x)) {
+      return F.C1D2;
+    }
+    long then = steps() - 1 - t;
+    List<IExpr> ways = List.of(weights.at(then, x, x - 1), weights.at(then, x, x + 1));
+    DiscreteMotion.requireLaw(ways, "at {" + then + "," + x + "}");
+    return ways.get(y > x ? 0 : 1);
   }
 
   @Override
@@ -361,11 +375,5 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
 
   private Motion from(List<IExpr> starts, Boundary within) {
     return new LatticeWalks(within.integerStarts(starts), time, weights, within);
-  }
-
-  private static List<IExpr> evenSites(Sites.Range range, Job job) {
-    return range.low() > range.high()
-        ? List.of()
-        : new Sites(List.of(range)).list(job).stream().filter(IExpr::isEvenResult).toList();
   }
 }

@@ -97,10 +97,10 @@ public abstract class DisplacementLaw implements FreeLaw<Ball> {
   public final EndlessLine<Ball> endless(IExpr loss) {
     IExpr s = Symja.expand(F.Subtract(F.C1, loss));
     double size = Math.min(1, reader.read(s).upper());
-    return new EndlessLine<>(
+    return EndlessLine.byDistance(
         spacing,
         y -> occupied(Line.integer(y, "A position")) ? Ball.ONE : Ball.ZERO,
-        (distance, derivative) -> {
+        distance -> {
           long d = Line.integer(distance, "A distance");
           if (d == 0 || s.isZero() || s.isOne() || s.isMinusOne()) {
             return EndlessLine.parity(reader, this::gap, s, d, 0);

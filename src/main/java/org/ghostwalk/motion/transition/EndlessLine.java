@@ -1,24 +1,47 @@
 package org.ghostwalk.motion.transition;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.Sum;
+import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * All that the laws of infinitely many particles need to know about a homogeneous motion.
+ * All that the laws of infinitely many walkers need to know about their motion and their starts.
  *
- * @param spacing the distance between neighbouring sites that can be occupied at once; 0 on the
- *     real line
- * @param occupied gives 1 or 0, as a particle can be at a position or not
- * @param parity gives K(d) = E (−θ)^N, for the number N of particles in d sites; on the real line
- *     also its first or second derivative
+ * @param spacing the distance between neighbouring sites that can be occupied at once
+ * @param space the sites between the walls
+ * @param occupied gives 1 or 0, as a particle can be at a site of that space or not
+ * @param parity gives K(x,y) = E (−θ)^N, for the number N of particles from the site x up to the
+ *     site y, which is left out
  */
 public record EndlessLine<E>(
-    int spacing, Function<IExpr, E> occupied, BiFunction<IExpr, Integer, E> parity) {
+    int spacing,
+    Sites.Range space,
+    Function<IExpr, E> occupied,
+    BiFunction<IExpr, IExpr, E> parity) {
+  /** Returns the whole line, on which K depends only on the number of sites from x to y. */
+  public static <E> EndlessLine<E> byDistance(
+      int spacing, Function<IExpr, E> occupied, Function<IExpr, E> parity) {
+    Map<IExpr, E> known = new HashMap<>();
+    return new EndlessLine<>(
+        spacing,
+        new Sites.Range(-Sites.FAR, Sites.FAR),
+        occupied,
+        (x, y) ->
+            known.computeIfAbsent(
+                Line.difference(y, x),
+                length -> parity.apply(Symja.expand(F.Divide(length, F.ZZ(spacing))))));
+  }
+
   /** The law of the change of a gap, in sites. It is symmetric. */
   public interface Gap<E> {
     E between(long low, long high);

@@ -68,6 +68,13 @@ public final class SiteFunction {
     return Steps.of(this);
   }
 
+  /** Returns those steps whose value is not 1. Symbolic ends are taken in the order written. */
+  public List<Steps.Step> stepsOtherThanOne() {
+    return WrittenOrder.steps(this).orElseGet(this::steps).stream()
+        .filter(step -> !step.value().isOne())
+        .toList();
+  }
+
   /**
    * Returns the integers at which the function is not 1, refusing it unless they are known to be
    * finitely many.

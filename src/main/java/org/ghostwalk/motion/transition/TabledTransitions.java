@@ -25,7 +25,7 @@ public abstract class TabledTransitions<E> implements Transitions<E> {
   /** Computes the table; it is asked for once at most. */
   protected abstract WeightTable<E> tabulate();
 
-  /** Returns W from every source to every site. */
+  @Override
   public final WeightTable<E> table() {
     return table.get();
   }

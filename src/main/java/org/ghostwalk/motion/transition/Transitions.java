@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
@@ -87,15 +86,24 @@ public interface Transitions<E> {
     return Optional.empty();
   }
 
+  /** Returns W from every source to all the sites that matter. */
+  default WeightTable<E> table() {
+    throw FreeLaw.noClosedForm("A table of the sites");
+  }
+
   /**
-   * Returns the same motion from every site.
+   * Returns an error that holds the weight of the paths from one source that end beyond the table.
+   */
+  default E beyondTable() {
+    return ring().zero();
+  }
+
+  /**
+   * Returns a homogeneous walk from every site of the whole line.
    *
-   * @param loss ρ(1+θ), for the probability or intensity ρ of a start; infinite if every real point
-   *     is one
+   * @param loss ρ(1+θ), for the probability ρ of a start
    */
   default EndlessLine<E> endless(IExpr loss) {
-    throw new RefusalException(
-        "No formula is known for infinitely many such particles. Use the whole line, LatticeWalks"
-            + " with a number of steps, or finitely many starts.");
+    throw FreeLaw.noClosedForm("An infinite start");
   }
 }
