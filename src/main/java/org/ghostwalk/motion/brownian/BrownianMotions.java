@@ -9,6 +9,7 @@ import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.motion.Routes;
 import org.ghostwalk.motion.Stationary;
+import org.ghostwalk.motion.transition.SmoothKernel;
 import org.ghostwalk.motion.transition.TransitionSource;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.ball.constant.Digits;
@@ -49,7 +50,11 @@ public record BrownianMotions(
 
   /** Returns the standard deviation of a displacement, unevaluated. */
   IExpr deviation() {
-    return F.Times(volatility, F.Sqrt(time));
+    return gaussians().deviation();
+  }
+
+  Gaussians gaussians() {
+    return new Gaussians(volatility, time);
   }
 
   @Override
@@ -121,8 +126,31 @@ public record BrownianMotions(
   }
 
   @Override
-  public Motion everywhere() {
+  public Motion filling(IExpr interval) {
+    if (boundary.isFinite() || (!boundary.isNone() && !drift.isZero())) {
+      throw new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
+          "Brownian motion from every point of an interval takes one wall at most, and no drift"
+              + " beside it. List the starts, or use ContinuousWalks.");
+    }
+    if (interval.argSize() > 1 || boundary.clipped(interval.first()).isEmpty()) {
+      throw new RefusalException(
+          "The starts cannot be "
+              + Symja.show(interval)
+              + ". Give one piece, of which some length lies in the space.");
+    }
     return from(List.of(), boundary);
+  }
+
+  @Override
+  public SmoothKernel kernel(IExpr starts, IExpr loss) {
+    if (isDeterministic() && loss.isInfinity()) {
+      throw new RefusalException(
+          "Brownian motion from every point needs a positive time and volatility. List the"
+              + " starts.");
+    }
+    IExpr piece = boundary.clipped(starts.first()).orElseThrow();
+    return new BrownianKernel(this, piece.first(), piece.second(), loss);
   }
 
   @Override
