@@ -15,9 +15,12 @@ import org.matheclipse.core.interfaces.IExpr;
 public interface SurvivorLaws<E> {
   /** Returns the laws of a system, given its motion's transitions. */
   static <E> SurvivorLaws<E> of(ParticleSystem system, Transitions<E> transitions) {
-    return system.starts().endless()
-        ? new InfiniteLaws<>(system, transitions)
-        : new FiniteLaws<>(system, transitions);
+    if (!system.starts().endless()) {
+      return new FiniteLaws<>(system, transitions);
+    }
+    return transitions.isDensity()
+        ? new ContinuumLaws<>(system, transitions.reader())
+        : new InfiniteLaws<>(system, transitions);
   }
 
   /**
@@ -31,6 +34,7 @@ public interface SurvivorLaws<E> {
 
   /**
    * Returns the weights of 0, 1, …, {@code most} survivors in an interval, which cannot hold more.
+   * If it can hold any number, they run until the rest is below 10^−most.
    */
   List<E> windowLaw(IExpr window, int most);
 

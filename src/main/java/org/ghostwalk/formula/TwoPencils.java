@@ -33,6 +33,32 @@ record TwoPencils<E>(Ring<E> ring, List<E> without, List<E> with) {
     return pencil.hasZeroRow(ring) ? List.of() : ring.pfaffian(pencil);
   }
 
+  /**
+   * Returns so many coefficients in z of (P + β·R)/(1 − β), where u = β(1 − β) and β = (1 − z)/(1 +
+   * θ). The quotient is −R + β(P + R)/u.
+   *
+   * @param inverse 1/(1 + θ)
+   */
+  List<E> overOneLessBeta(E theta, E inverse, int count) {
+    E square = ring.multiply(inverse, inverse);
+    return new TwoPencils<>(
+            ring,
+            with.stream().map(ring::negate).toList(),
+            ring.map(
+                without.size() - 1,
+                j ->
+                    j + 1 < with.size()
+                        ? ring.add(without.get(j + 1), with.get(j + 1))
+                        : without.get(j + 1)))
+        .inPowersOfZ(
+            List.of(
+                ring.multiply(square, theta),
+                ring.multiply(square, ring.subtract(ring.one(), theta)),
+                ring.negate(square)),
+            List.of(inverse, ring.negate(inverse)),
+            count);
+  }
+
   /** Returns so many coefficients in z, given u and v as polynomials in z. */
   List<E> inPowersOfZ(List<E> u, List<E> v, int count) {
     List<Sum<E>> sums = Stream.generate(ring::sum).limit(count).toList();
