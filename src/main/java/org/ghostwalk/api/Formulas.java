@@ -211,9 +211,9 @@ public final class Formulas {
    * Returns the law of the number of survivors in a window.
    *
    * @param window an {@code Interval} of the line
-   * @return the weight of 0, 1, … up to the number of starts or of sites, whichever is less
-   * @throws RefusalException if an infinite system's window is unbounded or Brownian, or the job is
-   *     too large
+   * @return the weight of 0, 1, … up to the number of starts or of sites, whichever is less. For
+   *     infinitely many Brownian particles they run until the rest is below the last digit
+   * @throws RefusalException if an infinite system's window is unbounded, or the job is too large
    */
   public SortedMap<Integer, IExpr> survivorCountLaw(IExpr window) {
     return law(count -> count, new SurvivorAnswers(model, answers).windowLaw(window));

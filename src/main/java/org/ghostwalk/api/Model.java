@@ -25,6 +25,7 @@ import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.GraphBuilder;
 import org.ghostwalk.space.Line;
+import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -53,11 +54,19 @@ public final class Model {
   /** The starts in the order listed, to which a list of densities refers. */
   private final List<IExpr> listed;
 
+  /** The interval that is filled with starts, to be filled again if the boundary changes. */
+  private final Optional<IExpr> filled;
+
   /** The densities as they were given, to be read again if the starts change. */
   private final Optional<IExpr> density;
 
-  private Model(ParticleSystem system, List<? extends IExpr> listed, Optional<IExpr> density) {
+  private Model(
+      ParticleSystem system,
+      List<? extends IExpr> listed,
+      Optional<IExpr> filled,
+      Optional<IExpr> density) {
     this.system = system;
+    this.filled = filled;
     this.density = density;
     this.listed = List.copyOf(listed);
   }
@@ -228,6 +237,7 @@ public final class Model {
     return new Model(
         new ParticleSystem(system.motion(), system.starts(), Reaction.of(probability)),
         listed,
+        filled,
         density);
   }
 
@@ -265,9 +275,13 @@ public final class Model {
     return new Model(
         new ParticleSystem(
             system.motion(),
-            new Starts(densities, endless, Precision.of(List.of(density))),
+            Starts.of(
+                densities,
+                system.starts().interval(),
+                Precision.of(List.of(density, filled.orElse(F.C0)))),
             system.reaction()),
         listed,
+        filled,
         Optional.of(density));
   }
 
@@ -280,9 +294,36 @@ public final class Model {
    * @throws RefusalException for a model on a graph
    */
   public Model withAllStarts() {
-    Motion all = system.motion().everywhere();
-    boolean endless = all.isDensity() || (all.sources().isEmpty() && !all.boundary().isFinite());
-    return restarted(all, endless, all.sources());
+    return withStartsIn(Line.interval(F.CNInfinity, F.CInfinity));
+  }
+
+  /**
+   * Replaces the starts by all those of {@link #withAllStarts} that lie in an interval.
+   *
+   * @param interval an {@code Interval}, whose ends may be infinite
+   * @return the changed copy
+   * @throws RefusalException for a model on a graph, or if the interval does not suit
+   */
+  public Model withStartsIn(IExpr interval) {
+    IExpr exact = Line.place(interval);
+    if (!exact.isInterval()) {
+      throw new RefusalException(
+          Symja.show(interval) + " is not an interval. Write Interval[{low,high}].");
+    }
+    Motion all = system.motion().filling(exact);
+    boolean endless =
+        all.isDensity() || (all.sources().isEmpty() && all.capacity(exact) >= Sites.FAR);
+    Starts starts =
+        Starts.of(
+            List.of(),
+            endless ? Optional.of(exact) : Optional.empty(),
+            Precision.of(List.of(interval)));
+    return new Model(
+            new ParticleSystem(all, starts, system.reaction()),
+            all.sources(),
+            Optional.of(interval),
+            Optional.empty())
+        .withDensityOf(this);
   }
 
   /**
@@ -354,23 +395,22 @@ public final class Model {
   }
 
   private static Model of(Motion motion, List<? extends IExpr> listed) {
-    return new Model(ParticleSystem.plain(motion), listed, Optional.empty());
+    return new Model(ParticleSystem.plain(motion), listed, Optional.empty(), Optional.empty());
   }
 
   private Model bounded(Boundary boundary) {
-    Motion bounded = system.motion().bounded(boundary);
-    Model model = restarted(bounded, system.starts().endless(), listed);
-    return system.starts().endless() ? model.withAllStarts() : model;
-  }
-
-  private Model restarted(Motion motion, boolean endless, List<IExpr> starts) {
     Model model =
         new Model(
             new ParticleSystem(
-                motion, new Starts(List.of(), endless, Precision.EXACT), system.reaction()),
-            starts,
+                system.motion().bounded(boundary), Starts.CERTAIN, system.reaction()),
+            listed,
+            filled,
             Optional.empty());
-    return density.map(model::withInitialDensity).orElse(model);
+    return filled.map(model::withStartsIn).orElse(model).withDensityOf(this);
+  }
+
+  private Model withDensityOf(Model earlier) {
+    return earlier.density.map(this::withInitialDensity).orElse(this);
   }
 
   /** Reorders a value for each listed start as a motion has sorted them. */

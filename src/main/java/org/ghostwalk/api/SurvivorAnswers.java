@@ -4,11 +4,13 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.question.SurvivorQuestions;
 import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.S;
@@ -27,10 +29,15 @@ record SurvivorAnswers(Model model, Answers answers) {
     CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.of(window));
     IExpr place = checked.survivors().get(0);
 
-    long room = model.motion().capacity(place);
-    if (model.system().starts().endless() && model.motion().isDensity()) {
-      throw ParticleSystem.fredholm();
+    if (isContinuum()) {
+      int digits =
+          answers
+              .options()
+              .precision(model.system().precision().with(checked.precision()))
+              .digits();
+      return answers.of(checked, SurvivorQuestions.unboundedWindowLaw(place, digits));
     }
+    long room = model.motion().capacity(place);
     int most =
         Ints.saturatedCast(
             model.system().starts().endless() && room < Sites.FAR
@@ -43,7 +50,9 @@ record SurvivorAnswers(Model model, Answers answers) {
     return answers.run(
         job -> {
           List<IExpr> marked =
-              model.system().starts().endless() ? function.sitesOtherThanOne(job) : List.of();
+              isContinuum()
+                  ? stretches(function, job)
+                  : model.system().starts().endless() ? function.sitesOtherThanOne(job) : List.of();
           List<IExpr> probed =
               model.motion().isDensity() || model.system().starts().endless()
                   ? marked
@@ -59,6 +68,23 @@ record SurvivorAnswers(Model model, Answers answers) {
                   job)
               .get(0);
         });
+  }
+
+  /**
+   * Returns the intervals on which a function is not 1, with a notice if their order is assumed.
+   */
+  private static List<IExpr> stretches(SiteFunction function, Job job) {
+    List<IExpr> stretches =
+        function.stepsOtherThanOne().stream()
+            .map(step -> Line.interval(step.low(), step.high()))
+            .toList();
+    ParticleSystem.orderWarning(stretches, "intervals").ifPresent(job::notice);
+    return stretches;
+  }
+
+  /** Tells whether infinitely many particles start on the real line. */
+  private boolean isContinuum() {
+    return model.system().starts().endless() && model.motion().isDensity();
   }
 
   IExpr correlation(List<? extends IExpr> sites) {

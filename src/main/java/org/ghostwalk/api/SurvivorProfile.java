@@ -1,14 +1,19 @@
 package org.ghostwalk.api;
 
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.question.SurvivorQuestions;
+import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
+import org.ghostwalk.space.Wall;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -28,23 +33,13 @@ record SurvivorProfile(
   static SurvivorProfile of(Model model, Options options, Job job) {
     Answers answers = new Answers(model, options.withMachinePrecision());
     if (model.system().starts().endless()) {
-      long first =
-          model.motion().isDensity()
-              ? 0
-              : model.motion().boundary().walls().stream()
-                  .mapToLong(wall -> wall.nearestSite() - (wall.inward() > 0 ? 0 : WINDOW - 1))
-                  .findFirst()
-                  .orElse(0);
-      IExpr window = Line.interval(F.ZZ(first), F.ZZ(first + WINDOW - 1));
-      SortedMap<Integer, IExpr> law =
-          Formulas.of(model, answers.options()).survivorCountLaw(window);
-      PlotRange range =
-          PlotRange.of(
-              PlotRange.Kind.SITES,
-              Sites.of(window).list(job).stream()
-                  .filter(y -> model.motion().capacity(Line.interval(y, y)) > 0)
-                  .toList());
-      return new SurvivorProfile(law, Optional.of(window), range, profile(answers, range));
+      PlotRange range = nearEdge(model.system(), job);
+      IExpr window = Line.interval(range.sites().get(0), Iterables.getLast(range.sites()));
+      return new SurvivorProfile(
+          Formulas.of(model, answers.options()).survivorCountLaw(window),
+          Optional.of(window),
+          range,
+          profile(answers, range));
     }
     if (model.particles() == 0) {
       throw new RefusalException(
@@ -56,6 +51,37 @@ record SurvivorProfile(
         Optional.empty(),
         range,
         profile(answers, range));
+  }
+
+  /** Samples an infinite system around an end of its starts, at its wall, or else from 0 on. */
+  private static PlotRange nearEdge(ParticleSystem system, Job job) {
+    Motion motion = system.motion();
+    IExpr starts = system.starts().interval().orElseThrow();
+    Optional<IExpr> edge =
+        Line.ends(starts).stream()
+            .filter(end -> !end.isDirectedInfinity() && motion.boundary().admits(end))
+            .findFirst();
+    Optional<Wall> wall = motion.boundary().walls().stream().findFirst();
+    if (motion.isDensity()) {
+      IExpr scale = motion.kernel(starts, system.loss()).scale();
+      IExpr centre =
+          edge.or(
+                  () ->
+                      wall.map(
+                          at ->
+                              Symja.evaluate(Symja.plus(at.at(), scale.times(F.ZZ(at.inward()))))))
+              .orElse(F.C0);
+      return motion.between(centre, centre).plotRange(job);
+    }
+    long first =
+        edge.map(end -> Math.round(PlotRange.number(end)) - WINDOW / 2)
+            .or(() -> wall.map(at -> at.nearestSite() - (at.inward() > 0 ? 0 : WINDOW - 1)))
+            .orElse(0L);
+    return PlotRange.of(
+        PlotRange.Kind.SITES,
+        Sites.between(first, first + WINDOW - 1).list(job).stream()
+            .filter(y -> motion.capacity(Line.interval(y, y)) > 0)
+            .toList());
   }
 
   private static List<IExpr> profile(Answers answers, PlotRange range) {

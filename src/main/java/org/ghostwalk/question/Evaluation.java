@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.Cuts;
 import org.ghostwalk.motion.Reachability;
 import org.ghostwalk.motion.Routes;
 import org.ghostwalk.motion.closed.ClosedForm;
@@ -60,7 +61,7 @@ public final class Evaluation implements Routes {
     ParticleSystem near = system.near(question.positions(), job);
     Evaluation evaluation = new Evaluation(near, question, job, precision, reference);
     try {
-      return near.motion().answer(evaluation);
+      return near.starts().cuts().map(Cuts::motion).orElse(near.motion()).answer(evaluation);
     } catch (RefusalException e) {
       if (e.kind() != RefusalException.Kind.NEEDS_DIGITS) {
         throw e;

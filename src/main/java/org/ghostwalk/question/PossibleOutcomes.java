@@ -1,5 +1,6 @@
 package org.ghostwalk.question;
 
+import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
@@ -119,7 +120,7 @@ final class PossibleOutcomes {
   /** Keeps, for each progress, the leftmost site that the last survivor can have. */
   private boolean scan(Wanted wanted) {
     if (system.starts().endless()) {
-      return wanted.survivors().isEmpty() || !system.starts().density(0).equals(F.C0);
+      return fitsInfiniteSystem(wanted.survivors());
     }
     Map<Scan, Long> states = Map.of(new Scan(0, BigInteger.ZERO, NOBODY), -Sites.FAR);
     for (int first = 0, end = 0; first < sources.size(); first = end) {
@@ -144,6 +145,25 @@ final class PossibleOutcomes {
     }
     return settled(states, wanted).keySet().stream()
         .anyMatch(scan -> scan.survivors() == wanted.survivors().size());
+  }
+
+  /** Infinitely many starts can fill any of the sites that their particles reach. */
+  private boolean fitsInfiniteSystem(List<Sites> survivors) {
+    Sites.Range reached = new Sites.Range(-Sites.FAR, Sites.FAR);
+    // The transitions may be those of the cuts, so the particles' own motion is asked.
+    if (system.motion() instanceof Reachability particles) {
+      List<Sites.Range> starts =
+          system.motion().boundary().sitesIn(system.starts().interval().orElseThrow()).ranges();
+      reached =
+          new Sites.Range(
+              particles.reach(starts.get(0).low()).low(),
+              particles.reach(Iterables.getLast(starts).high()).high());
+    }
+    long last = -Sites.FAR;
+    for (Sites sites : survivors) {
+      last = sites.within(reached).ceiling(last + 1);
+    }
+    return survivors.isEmpty() || (last <= Sites.FAR && !system.starts().density(0).equals(F.C0));
   }
 
   /** A particle at a site meets the open one, or takes its place once that is settled. */

@@ -82,6 +82,22 @@ public final class SurvivorQuestions {
     };
   }
 
+  /** Asks the same of an interval that can hold any number, until the rest is below 10^−digits. */
+  public static Question unboundedWindowLaw(IExpr window, int digits) {
+    return new Law(List.of(window), (possible, index) -> possible.allowsCount(index, window)) {
+      @Override
+      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
+        return SurvivorLaws.of(system, transitions).windowLaw(window, digits);
+      }
+
+      /** The last key is about as small as the last digit, and needs as many digits of its own. */
+      @Override
+      double cancellation(double spread) {
+        return Math.max(0, 3.33 * digits - 50);
+      }
+    };
+  }
+
   /**
    * Asks for the total of weight × ∏ g(survivor).
    *

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.Cuts;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** A whole model: how particles move, where they start, and how they react. */
@@ -41,10 +43,11 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
     return motion.precision().with(starts.precision()).with(reaction.precision());
   }
 
-  /** Tells whether the densities and θ are numbers. */
+  /** Tells whether the densities, θ and the ends of an interval of starts are numbers. */
   public boolean hasNumericOptions() {
     return Line.isConstant(reaction.annihilation())
-        && starts.densities().stream().allMatch(Line::isConstant);
+        && starts.densities().stream().allMatch(Line::isConstant)
+        && starts.interval().map(Line::ends).orElse(List.of()).stream().allMatch(Line::isConstant);
   }
 
   /** Returns the refusal of a question about all the particles of an infinite system. */
@@ -55,22 +58,26 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
             + " SurvivorProduct with a g that is 1 far away.");
   }
 
-  /** Returns the refusal of a count or a product over infinitely many Brownian particles. */
-  public static RefusalException fredholm() {
-    return new RefusalException(
-        "For infinitely many Brownian particles this is a Fredholm Pfaffian, which has no finite"
-            + " formula. Ask for SurvivorCorrelation, or use ContinuousWalks.");
+  /**
+   * Returns this system with the cuts that an infinite one needs for a question about some
+   * positions.
+   */
+  public ParticleSystem near(List<IExpr> positions, Job job) {
+    Optional<Cuts> cuts =
+        starts.interval().flatMap(interval -> motion.cuts(interval, positions, job));
+    return new ParticleSystem(
+        motion,
+        new Starts(starts.densities(), starts.interval(), cuts, starts.precision()),
+        reaction);
   }
 
   /**
-   * Returns a finite system with the same laws at some positions, if the motion needs one; else
-   * this system.
+   * Returns what a start takes from E (−θ)^N: ρ(1+θ), which is infinite if every real point is one.
    */
-  public ParticleSystem near(List<IExpr> positions, Job job) {
-    Optional<Motion> cone = starts.endless() ? motion.lightCone(positions, job) : Optional.empty();
-    cone.ifPresent(finite -> finite.requireProbabilities(job));
-    return cone.map(finite -> new ParticleSystem(finite, starts.atSources(), reaction))
-        .orElse(this);
+  public IExpr loss() {
+    return motion.isDensity() && starts.densities().isEmpty()
+        ? F.CInfinity
+        : Symja.expand(F.Times(starts.density(0), Symja.plus(F.C1, reaction.annihilation())));
   }
 
   /** Returns a line for each likely mistake. */
@@ -177,7 +184,7 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
               + " this model has "
               + (reaction.mayMerge()
                   ? "AnnihilationProbability"
-                  : starts.endless() ? "All as its starts" : "InitialDensity")
+                  : starts.endless() ? "infinitely many starts" : "InitialDensity")
               + ". Remove that, or ask about the survivors: SurvivorWeight, SurvivorCountLaw,"
               + " SurvivorCorrelation or VerifySurvivors.");
     }

@@ -35,4 +35,11 @@ public record Reaction(IExpr annihilation, Precision precision) {
   public IExpr share() {
     return mayMerge() ? F.Times(F.C1D2, Symja.plus(F.C1, annihilation)) : F.C1;
   }
+
+  /**
+   * Returns 1/(1+θ), by which every density of an infinite system is that of coalescence thinned.
+   */
+  public IExpr inverseOfOnePlusTheta() {
+    return Symja.evaluate(F.Power(Symja.expand(Symja.plus(F.C1, annihilation)), F.CN1));
+  }
 }

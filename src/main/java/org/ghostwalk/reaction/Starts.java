@@ -1,6 +1,8 @@
 package org.ghostwalk.reaction;
 
 import java.util.List;
+import java.util.Optional;
+import org.ghostwalk.motion.Cuts;
 import org.ghostwalk.ring.ball.Precision;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -10,11 +12,22 @@ import org.matheclipse.core.interfaces.IExpr;
  *
  * @param densities in exact form: none if each start is certain, one for all of them, or one for
  *     each from left to right
- * @param endless whether there is a start at every one of infinitely many places, and not at the
- *     motion's sources
+ * @param interval the infinitely many places that are starts, in place of the motion's sources
+ * @param cuts the walks that answer the question at hand about those, if it needs any
  */
-public record Starts(List<IExpr> densities, boolean endless, Precision precision) {
-  public static final Starts CERTAIN = new Starts(List.of(), false, Precision.EXACT);
+public record Starts(
+    List<IExpr> densities, Optional<IExpr> interval, Optional<Cuts> cuts, Precision precision) {
+  public static final Starts CERTAIN = of(List.of(), Optional.empty(), Precision.EXACT);
+
+  /** Returns starts about which nothing has been asked yet. */
+  public static Starts of(List<IExpr> densities, Optional<IExpr> interval, Precision precision) {
+    return new Starts(densities, interval, Optional.empty(), precision);
+  }
+
+  /** Tells whether the starts are infinitely many. */
+  public boolean endless() {
+    return interval.isPresent();
+  }
 
   /** Returns the probability that a start is occupied. */
   public IExpr density(int actor) {
@@ -23,11 +36,6 @@ public record Starts(List<IExpr> densities, boolean endless, Precision precision
 
   /** Tells whether the motion's sources, and no other places, are occupied for sure. */
   public boolean areCertain() {
-    return !endless && densities.stream().allMatch(F.C1::equals);
-  }
-
-  /** Returns the same densities on the motion's own sources. */
-  public Starts atSources() {
-    return new Starts(densities, false, precision);
+    return !endless() && densities.stream().allMatch(F.C1::equals);
   }
 }

@@ -66,9 +66,12 @@ public final class ModelTypes {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
-  /** Returns the listed starts. {@code All} lists none, and {@link Models#read} fills them in. */
+  /**
+   * Returns the listed starts. {@code All} and an interval list none, and {@link Models#read} fills
+   * them in.
+   */
   private static List<IExpr> starts(Call call) {
-    return call.get(0).equals(S.All)
+    return call.get(0).equals(S.All) || call.get(0).isAST(S.Interval)
         ? List.of()
         : Values.list(call.get(0), "The starting positions");
   }

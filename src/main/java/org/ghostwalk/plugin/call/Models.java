@@ -59,6 +59,7 @@ public final class Models {
     read = call.option(Option.ABSORBING_WALL).map(read::withAbsorbingWall).orElse(read);
     read = call.option(Option.REFLECTING_WALL).map(read::withReflectingWall).orElse(read);
     read = call.get(0).equals(S.All) ? read.withAllStarts() : read;
+    read = call.get(0).isAST(S.Interval) ? read.withStartsIn(call.get(0)) : read;
     read =
         call.option(Option.ANNIHILATION_PROBABILITY)
             .map(read::withAnnihilationProbability)
