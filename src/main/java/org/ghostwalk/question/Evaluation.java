@@ -139,13 +139,17 @@ public final class Evaluation implements Routes {
       Reachability reachability,
       double spread) {
     PossibleOutcomes possible = new PossibleOutcomes(system, reachability);
-    double loss = question.cancellation(Math.max(0, spread));
+
     return solver(Precision.EXACT)
         .approximate(
             reader -> question.ask(system, transitions.apply(reader)),
             i -> question.vanishes(possible, i),
             question.mayCancel(),
-            (int) Math.min(loss, 1e5));
+            expectedLoss(spread));
+  }
+
+  private int expectedLoss(double spread) {
+    return (int) Math.min(question.cancellation(Math.max(0, spread)), 1e5);
   }
 
   @Override
@@ -154,7 +158,9 @@ public final class Evaluation implements Routes {
     PossibleOutcomes possible = new PossibleOutcomes(system, reachability);
     return solver(Precision.EXACT)
         .attempt(
-            reader -> question.ask(system, source.in(reader)), i -> question.vanishes(possible, i))
+            reader -> question.ask(system, source.in(reader)),
+            i -> question.vanishes(possible, i),
+            expectedLoss(0))
         .orElseGet(() -> digitsOf(form, source));
   }
 

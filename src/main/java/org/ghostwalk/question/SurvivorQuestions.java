@@ -93,7 +93,7 @@ public final class SurvivorQuestions {
       /** The last key is about as small as the last digit, and needs as many digits of its own. */
       @Override
       double cancellation(double spread) {
-        return Math.max(0, 3.33 * digits - 50);
+        return Math.max(0, 3.33 * digits - 35);
       }
     };
   }

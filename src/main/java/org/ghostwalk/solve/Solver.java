@@ -122,13 +122,13 @@ public final class Solver {
 
   /** Answers with balls if some thousands of bits settle every digit, and else gives up. */
   public Optional<List<IExpr>> attempt(
-      Function<ExpressionReader<Ball>, List<Ball>> computation, IntPredicate vanishes) {
+      Function<ExpressionReader<Ball>, List<Ball>> computation, IntPredicate vanishes, int loss) {
     try {
       return settle(
           computation,
           vanishes,
-          2 * precision.bits() + BITS_BEFORE_EXACT,
-          0,
+          2 * precision.bits() + BITS_BEFORE_EXACT + loss,
+          loss,
           Double.POSITIVE_INFINITY);
     } catch (Constants.NotConstant e) {
       throw Digits.unprovable(e);
