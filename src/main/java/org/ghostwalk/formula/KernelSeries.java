@@ -120,13 +120,22 @@ final class KernelSeries {
     BallRing wide = wide();
     List<List<Ball>> powers = inPowers().rows(wide);
     List<List<Ball>> change = powersInLegendre(wide);
+    // Products far below the negligible are only counted in the radius.
+    long tiny = negligible - 40;
     BiFunction<IntFunction<Ball>, Integer, Ball> coefficient =
         (ofPower, k) -> {
           Sum<Ball> sum = wide.sum();
+          long skipped = 0;
           for (int p = k; p < taylorTerms; p += 2) {
-            sum.add(1, change.get(p).get(k), ofPower.apply(p));
+            Ball share = change.get(p).get(k);
+            Ball entry = ofPower.apply(p);
+            if (entry.isExactZero() || share.magnitude() + entry.magnitude() > tiny) {
+              sum.add(1, share, entry);
+            } else {
+              skipped++;
+            }
           }
-          return sum.total();
+          return sum.add(1, wide.integer(skipped), Ball.error(tiny)).total();
         };
     List<List<Ball>> half =
         wide.map(
