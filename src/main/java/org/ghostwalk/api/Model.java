@@ -1,15 +1,9 @@
 package org.ghostwalk.api;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.brownian.BrownianMotions;
@@ -18,6 +12,7 @@ import org.ghostwalk.motion.graph.NorthEastPaths;
 import org.ghostwalk.motion.jump.BirthDeathChains;
 import org.ghostwalk.motion.jump.ContinuousWalks;
 import org.ghostwalk.motion.lattice.LatticeWalks;
+import org.ghostwalk.reaction.Occupation;
 import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.reaction.Reaction;
 import org.ghostwalk.reaction.Starts;
@@ -25,8 +20,7 @@ import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.GraphBuilder;
 import org.ghostwalk.space.Line;
-import org.ghostwalk.space.Sites;
-import org.ghostwalk.symja.Symja;
+import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -54,20 +48,11 @@ public final class Model {
   /** The starts in the order listed, to which a list of densities refers. */
   private final List<IExpr> listed;
 
-  /** The interval that is filled with starts, to be filled again if the boundary changes. */
-  private final Optional<IExpr> filled;
+  private final Recipe recipe;
 
-  /** The densities as they were given, to be read again if the starts change. */
-  private final Optional<IExpr> density;
-
-  private Model(
-      ParticleSystem system,
-      List<? extends IExpr> listed,
-      Optional<IExpr> filled,
-      Optional<IExpr> density) {
+  private Model(ParticleSystem system, List<? extends IExpr> listed, Recipe recipe) {
     this.system = system;
-    this.filled = filled;
-    this.density = density;
+    this.recipe = recipe;
     this.listed = List.copyOf(listed);
   }
 
@@ -103,7 +88,10 @@ public final class Model {
    * @throws RefusalException if a parameter is not of that kind
    */
   public static Model latticeWalks(List<? extends IExpr> starts, IExpr steps, IExpr p) {
-    return of(LatticeWalks.of(starts, steps, LatticeWalks.Homogeneous.biased(p)), starts);
+    return of(
+        LatticeWalks.of(starts, steps, LatticeWalks.Homogeneous.biased(p)),
+        starts,
+        Recipe.of("latticeWalks", starts, steps, p));
   }
 
   /**
@@ -118,7 +106,10 @@ public final class Model {
    */
   public static Model latticeWalks(
       List<? extends IExpr> starts, IExpr steps, IExpr right, IExpr left) {
-    return of(LatticeWalks.of(starts, steps, new LatticeWalks.Homogeneous(right, left)), starts);
+    return of(
+        LatticeWalks.of(starts, steps, new LatticeWalks.Homogeneous(right, left)),
+        starts,
+        Recipe.of("latticeWalks", starts, steps, right, left));
   }
 
   /**
@@ -131,7 +122,10 @@ public final class Model {
    * @throws RefusalException if a parameter is not of that kind
    */
   public static Model latticeWalks(List<? extends IExpr> starts, IExpr steps, StepWeight weights) {
-    return of(LatticeWalks.of(starts, steps, weights::weight), starts);
+    return of(
+        LatticeWalks.of(starts, steps, weights::weight),
+        starts,
+        Recipe.of("latticeWalks", starts, steps, weights));
   }
 
   /**
@@ -143,7 +137,10 @@ public final class Model {
    * @throws RefusalException if a point is not two integers
    */
   public static Model northEastPaths(List<? extends IExpr> sources, List<? extends IExpr> targets) {
-    return of(NorthEastPaths.of(sources, targets, Optional.empty()), sources);
+    return of(
+        NorthEastPaths.of(sources, targets, Optional.empty()),
+        sources,
+        Recipe.of("northEastPaths", sources, targets));
   }
 
   /**
@@ -157,7 +154,10 @@ public final class Model {
    */
   public static Model northEastPaths(
       List<? extends IExpr> sources, List<? extends IExpr> targets, BinaryOperator<IExpr> weights) {
-    return of(NorthEastPaths.of(sources, targets, Optional.of(weights)), sources);
+    return of(
+        NorthEastPaths.of(sources, targets, Optional.of(weights)),
+        sources,
+        Recipe.of("northEastPaths", sources, targets, weights));
   }
 
   /**
@@ -173,7 +173,10 @@ public final class Model {
       List<Edge> edges, List<? extends IExpr> sources, List<? extends IExpr> targets) {
     GraphBuilder builder = new GraphBuilder();
     edges.forEach(edge -> builder.edge(edge.from(), edge.to(), edge.weight()));
-    return of(new GraphWalks(builder, List.copyOf(sources), List.copyOf(targets)), sources);
+    return of(
+        new GraphWalks(builder, List.copyOf(sources), List.copyOf(targets)),
+        sources,
+        Recipe.of("spacetimeGraph", edges, sources, targets));
   }
 
   /**
@@ -188,7 +191,10 @@ public final class Model {
    */
   public static Model brownianMotions(
       List<? extends IExpr> starts, IExpr time, IExpr drift, IExpr volatility) {
-    return of(BrownianMotions.of(List.copyOf(starts), time, drift, volatility), starts);
+    return of(
+        BrownianMotions.of(List.copyOf(starts), time, drift, volatility),
+        starts,
+        Recipe.of("brownianMotions", starts, time, drift, volatility));
   }
 
   /**
@@ -203,7 +209,10 @@ public final class Model {
    */
   public static Model continuousWalks(
       List<? extends IExpr> starts, IExpr time, IExpr right, IExpr left) {
-    return of(ContinuousWalks.of(List.copyOf(starts), time, right, left), starts);
+    return of(
+        ContinuousWalks.of(List.copyOf(starts), time, right, left),
+        starts,
+        Recipe.of("continuousWalks", starts, time, right, left));
   }
 
   /**
@@ -223,7 +232,8 @@ public final class Model {
       List<? extends IExpr> deaths) {
     return of(
         BirthDeathChains.of(List.copyOf(starts), time, List.copyOf(births), List.copyOf(deaths)),
-        starts);
+        starts,
+        Recipe.of("birthDeathChains", starts, time, births, deaths));
   }
 
   /**
@@ -237,8 +247,7 @@ public final class Model {
     return new Model(
         new ParticleSystem(system.motion(), system.starts(), Reaction.of(probability)),
         listed,
-        filled,
-        density);
+        recipe.with("withAnnihilationProbability", probability));
   }
 
   /**
@@ -250,39 +259,11 @@ public final class Model {
    * @throws RefusalException if a density is out of range, or a list has the wrong length
    */
   public Model withInitialDensity(IExpr density) {
-    boolean endless = system.starts().endless();
-    if (density.isList() && (endless || density.argSize() != listed.size())) {
-      throw new RefusalException(
-          "InitialDensity lists "
-              + density.argSize()
-              + " probabilities for "
-              + (endless ? "infinitely many" : listed.size())
-              + " starts. Give one for "
-              + (endless ? "all" : "each")
-              + " of them.");
-    }
-    List<IExpr> densities =
-        (density.isList()
-                ? inSourceOrder(Symja.arguments(density), system.motion())
-                : List.of(density))
-            .stream()
-                .map(
-                    rho ->
-                        endless && system.motion().isDensity()
-                            ? Line.nonNegative(rho, "InitialDensity")
-                            : Line.probability(rho, "InitialDensity"))
-                .toList();
+    Precision precision = Precision.of(List.of(density, recipe.get(Recipe.STARTS).orElse(F.C0)));
     return new Model(
-        new ParticleSystem(
-            system.motion(),
-            Starts.of(
-                densities,
-                system.starts().interval(),
-                Precision.of(List.of(density, filled.orElse(F.C0)))),
-            system.reaction()),
+        Occupation.thinned(system, density, listed, precision),
         listed,
-        filled,
-        Optional.of(density));
+        recipe.with(Recipe.DENSITY, density));
   }
 
   /**
@@ -305,25 +286,9 @@ public final class Model {
    * @throws RefusalException for a model on a graph, or if the interval does not suit
    */
   public Model withStartsIn(IExpr interval) {
-    IExpr exact = Line.place(interval);
-    if (!exact.isInterval()) {
-      throw new RefusalException(
-          Symja.show(interval) + " is not an interval. Write Interval[{low,high}].");
-    }
-    Motion all = system.motion().filling(exact);
-    boolean endless =
-        all.isDensity() || (all.sources().isEmpty() && all.capacity(exact) >= Sites.FAR);
-    Starts starts =
-        Starts.of(
-            List.of(),
-            endless ? Optional.of(exact) : Optional.empty(),
-            Precision.of(List.of(interval)));
-    return new Model(
-            new ParticleSystem(all, starts, system.reaction()),
-            all.sources(),
-            Optional.of(interval),
-            Optional.empty())
-        .withDensityOf(this);
+    ParticleSystem filled = Occupation.filling(system, interval);
+    return new Model(filled, filled.motion().sources(), recipe.with(Recipe.STARTS, interval))
+        .withSameDensity();
   }
 
   /**
@@ -335,7 +300,7 @@ public final class Model {
    *     none
    */
   public Model withPeriodicBoundary(IExpr length) {
-    return bounded(system.motion().boundary().withPeriod(length));
+    return bounded(system.motion().boundary().withPeriod(length), "withPeriodicBoundary", length);
   }
 
   /**
@@ -348,7 +313,8 @@ public final class Model {
    *     model has a ring or a wall on that side, or can have none
    */
   public Model withAbsorbingWall(IExpr position) {
-    return bounded(system.motion().boundary().withWalls(position, true));
+    return bounded(
+        system.motion().boundary().withWalls(position, true), "withAbsorbingWall", position);
   }
 
   /**
@@ -360,7 +326,8 @@ public final class Model {
    * @throws RefusalException if {@link #withAbsorbingWall} would, or Brownian motion has a drift
    */
   public Model withReflectingWall(IExpr position) {
-    return bounded(system.motion().boundary().withWalls(position, false));
+    return bounded(
+        system.motion().boundary().withWalls(position, false), "withReflectingWall", position);
   }
 
   /**
@@ -374,6 +341,33 @@ public final class Model {
       throw ParticleSystem.whole();
     }
     return system.motion().actors();
+  }
+
+  /**
+   * Compares how two models were made.
+   *
+   * @param other any object
+   * @return whether it comes from the same factory and the same changes, in any order, with equal
+   *     arguments
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Model model && recipe.equals(model.recipe);
+  }
+
+  @Override
+  public int hashCode() {
+    return recipe.hashCode();
+  }
+
+  /**
+   * Describes the model.
+   *
+   * @return the calls that made it
+   */
+  @Override
+  public String toString() {
+    return recipe.toString();
   }
 
   /** Returns the system for a question about the model's time, refusing an infinite one. */
@@ -394,36 +388,22 @@ public final class Model {
     return system().motion();
   }
 
-  private static Model of(Motion motion, List<? extends IExpr> listed) {
-    return new Model(ParticleSystem.plain(motion), listed, Optional.empty(), Optional.empty());
+  private static Model of(Motion motion, List<? extends IExpr> listed, Recipe recipe) {
+    return new Model(ParticleSystem.plain(motion), listed, recipe);
   }
 
-  private Model bounded(Boundary boundary) {
+  private Model bounded(Boundary boundary, String change, IExpr value) {
+
     Model model =
         new Model(
             new ParticleSystem(
                 system.motion().bounded(boundary), Starts.CERTAIN, system.reaction()),
             listed,
-            filled,
-            Optional.empty());
-    return filled.map(model::withStartsIn).orElse(model).withDensityOf(this);
+            recipe.plus(change, value));
+    return recipe.get(Recipe.STARTS).map(model::withStartsIn).orElseGet(model::withSameDensity);
   }
 
-  private Model withDensityOf(Model earlier) {
-    return earlier.density.map(this::withInitialDensity).orElse(this);
-  }
-
-  /** Reorders a value for each listed start as a motion has sorted them. */
-  private List<IExpr> inSourceOrder(List<IExpr> values, Motion motion) {
-    Map<IExpr, Deque<IExpr>> byStart = new HashMap<>();
-    IntStream.range(0, listed.size())
-        .forEach(
-            i ->
-                byStart
-                    .computeIfAbsent(motion.start(listed.get(i)), x -> new ArrayDeque<>())
-                    .add(values.get(i)));
-    return motion.sources().stream()
-        .map(x -> Objects.requireNonNull(byStart.get(x)).remove())
-        .toList();
+  private Model withSameDensity() {
+    return recipe.get(Recipe.DENSITY).map(this::withInitialDensity).orElse(this);
   }
 }
