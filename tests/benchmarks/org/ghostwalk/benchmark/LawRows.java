@@ -1,6 +1,7 @@
 package org.ghostwalk.benchmark;
 
 import java.util.List;
+import org.ghostwalk.io.Sheet.Row;
 
 /** The count laws. A peer's route is one characteristic polynomial for each prime. */
 final class LawRows {
@@ -69,6 +70,11 @@ final class LawRows {
             "count law ahead of 51 continuous-time walkers, t = 100, 10 digits",
             "SurvivorCountLaw[ContinuousWalks[-Range[0,50],100],Interval[{1,Infinity}],WorkingPrecision->10]",
             4),
+        Row.of(
+            "law-digits-gaps",
+            "count law of a Brownian window 10√t wide, from every point, 20 digits",
+            "SurvivorCountLaw[BrownianMotions[All,1],Interval[{0,10}],WorkingPrecision->20]",
+            6),
         Row.of(
             "law-digits-window",
             "count law of 100 sites of the infinite lattice, t = 100, 16 digits",

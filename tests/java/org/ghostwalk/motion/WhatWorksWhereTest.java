@@ -28,7 +28,9 @@ class WhatWorksWhereTest {
           .put("… on a ring", "LatticeWalks[{2,4},t,PeriodicBoundary->6")
           .put("… with `EdgeWeight`", "LatticeWalks[{2,4},t,EdgeWeight->(1/2&)")
           .put("… from `All`", "LatticeWalks[All,t")
-          .put("… from `All`, at one wall", "LatticeWalks[All,t,AbsorbingWall->0")
+          .put(
+              "… from a half-line, or from `All` at one wall",
+              "LatticeWalks[All,t,AbsorbingWall->0")
           .put("`ContinuousWalks`", "ContinuousWalks[{2,4},t")
           .put("… with unequal rates", "ContinuousWalks[{2,4},t,{1,2}")
           .put(
@@ -44,6 +46,9 @@ class WhatWorksWhereTest {
               "… on a ring, or with absorbing walls otherwise",
               "ContinuousWalks[{2,4},t,PeriodicBoundary->6")
           .put("… from every site", "ContinuousWalks[All,t")
+          .put(
+              "… from a half-line, or from every site at one wall",
+              "ContinuousWalks[Interval[{0,Infinity}],t")
           .put("`BrownianMotions`", "BrownianMotions[{2,4},t")
           .put("… with a drift", "BrownianMotions[{2,4},t,{1,1}")
           .put("… reflected at one wall", "BrownianMotions[{2,4},t,ReflectingWall->0")
@@ -52,7 +57,10 @@ class WhatWorksWhereTest {
           .put(
               "… on a ring, or absorbed at one or both of two walls",
               "BrownianMotions[{2,4},t,AbsorbingWall->{0,6}")
-          .put("… from every point", "BrownianMotions[All,t")
+          .put("… from every point of the line or of an interval", "BrownianMotions[All,t")
+          .put(
+              "… the same, at one wall",
+              "BrownianMotions[Interval[{1,Infinity}],t,AbsorbingWall->0")
           .put("`BirthDeathChains`", "BirthDeathChains[{2,4},t,{1,1,1,1,1,0},{0,1,1,1,1,1}")
           .buildOrThrow();
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ghostwalk.Lab;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.motion.Cuts;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.brownian.BrownianMotions;
 import org.ghostwalk.motion.jump.BirthDeathChains;
@@ -72,7 +73,7 @@ class RemainderTest {
         walks.bounded(ring),
         walks.bounded(Boundary.NONE.withWalls(F.C0, true)),
         ContinuousWalks.of(starts, F.C3, F.C1, F.C1).bounded(strip),
-        BrownianMotions.of(starts.subList(0, 2), F.C3, F.C0, F.C1).bounded(strip),
+        BrownianMotions.of(starts.subList(0, 2), F.C9, F.C0, F.C1).bounded(strip),
         walks.bounded(Boundary.NONE.withWalls(F.C0, false)),
         BirthDeathChains.of(List.of(F.C0, F.C1), F.C1, List.of(F.C1, F.C0), List.of(F.C0, F.C2)),
         ContinuousWalks.of(starts, F.ZZ(10_000_000), F.C1D2, F.C1D2),
@@ -109,10 +110,25 @@ class RemainderTest {
           Transitions<Ball> transitions = BallRoutes.transitions(walks, List.of(), ring);
           return List.of(
               transitions.weighted(growing).totals().get(0),
-              transitions.endless(F.QQ(9, 10)).parity().apply(F.C2, 0));
+              transitions.endless(F.QQ(9, 10)).parity().apply(F.C0, F.C2));
         };
     Streams.forEachPair(
         sums.apply(coarse).stream(), sums.apply(fine).stream(), RemainderTest::holds);
+  }
+
+  @Test
+  void theCutsOfAnInfiniteSystem() {
+    Motion walks = ContinuousWalks.of(List.of(), F.C3, F.C1D2, F.C1D3);
+    Cuts cuts =
+        walks
+            .cuts(Line.interval(F.CNInfinity, F.C0), List.of(F.C0, F.C1), Job.standard())
+            .orElseThrow();
+    Function<BallRing, Ball> parity =
+        ring ->
+            cuts.line(BallRoutes.transitions(cuts.motion(), List.of(), ring), F.QQ(9, 10))
+                .parity()
+                .apply(F.C0, F.C2);
+    holds(parity.apply(coarse), parity.apply(fine));
   }
 
   static void holds(Ball coarse, Ball fine) {
