@@ -74,7 +74,12 @@ public final class Pretty extends Layout {
     List<String> texts = padded(values.stream().map(Pretty::write).toList());
     return IntStream.range(0, keys.size())
         .mapToObj(
-            i -> (keys.get(i) + "  " + texts.get(i) + approximation(values.get(i))).stripTrailing())
+            i ->
+                (keys.get(i)
+                        + "  "
+                        + texts.get(i)
+                        + decimal(values.get(i), "  = ", "  ~ ", "*10^$1"))
+                    .stripTrailing())
         .collect(Collectors.joining("\n"));
   }
 
@@ -88,7 +93,12 @@ public final class Pretty extends Layout {
     return column.stream().map(cell -> StringUtils.rightPad(cell, width)).toList();
   }
 
-  private static String approximation(IExpr value) {
+  /**
+   * Returns six digits of a fraction after one of two signs, and nothing for any other value.
+   *
+   * @param power replaces the decimal exponent, which is the group $1
+   */
+  static String decimal(IExpr value, String equal, String near, String power) {
     if (!(value instanceof IRational number) || value.isInteger()) {
       return "";
     }
@@ -100,7 +110,7 @@ public final class Pretty extends Layout {
                 .multiply(new BigDecimal(number.toBigDenominator()))
                 .compareTo(new BigDecimal(number.toBigNumerator()))
             == 0;
-    return (exact ? "  = " : "  ~ ") + rounded.toString().replaceFirst("E\\+?", "*10^");
+    return (exact ? equal : near) + rounded.toString().replaceFirst("E\\+?(.*)", power);
   }
 
   @Override

@@ -4,7 +4,6 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -56,9 +55,31 @@ public final class Tex extends Layout {
           .put(S.Limit, Precedence.PRODUCT)
           .buildOrThrow();
 
-  private static final Tex WRITER = new Tex();
+  private static final Tex WRITER = new Tex(false);
+  private static final Tex BROWSER = new Tex(true);
 
-  private Tex() {}
+  /** Whether the text is for a notebook, where MathJax or KaTeX sets it. */
+  private final boolean browser;
+
+  private Tex(boolean browser) {
+    this.browser = browser;
+  }
+
+  /** Returns math-mode text for a notebook, in which an association is a table. */
+  public static String forNotebook(IExpr e) {
+    if (!e.isAssociation() || e.argSize() == 0) {
+      return BROWSER.text(Sums.withOneSign(e));
+    }
+    return Cells.entries(e).entrySet().stream()
+        .map(
+            entry ->
+                "{"
+                    + BROWSER.text(entry.getKey())
+                    + "} & \\displaystyle "
+                    + forNotebook(entry.getValue())
+                    + Pretty.decimal(entry.getValue(), " = ", " \\approx ", " \\\\times 10^{$1}"))
+        .collect(Collectors.joining(" \\\\[6pt] ", "\\begin{array}{l|l} ", " \\end{array}"));
+  }
 
   /** Returns math-mode text. */
   public static String write(IExpr e) {
@@ -105,7 +126,9 @@ public final class Tex extends Layout {
 
   private String compound(IExpr e) {
     if (e.isString()) {
-      return "\\text{" + TexText.escape(e.toString()) + "}";
+      return browser
+          ? TexText.forBrowser(e.toString())
+          : "\\text{" + TexText.escape(e.toString()) + "}";
     }
     if (e.isReal()) {
       return InputForm.decimal(e).replaceFirst("\\*\\^(.*)", " \\\\times 10^{$1}");
@@ -118,7 +141,7 @@ public final class Tex extends Layout {
     if (e instanceof IAssociation association) {
       return IntStream.range(1, association.size())
           .mapToObj(association::getRule)
-          .map(rule -> text(rule.first()) + " &\\mapsto " + write(rule.second()))
+          .map(rule -> text(rule.first()) + " &\\mapsto " + text(Sums.withOneSign(rule.second())))
           .collect(Collectors.joining(" \\\\ ", "\\begin{aligned} ", " \\end{aligned}"));
     }
     if (e.isList()) {
@@ -136,7 +159,7 @@ public final class Tex extends Layout {
     String body =
         rows.stream().map(row -> arguments(row, " & ")).collect(Collectors.joining(" \\\\ "));
     int columns = rows.get(0).argSize();
-    return columns <= PMATRIX_COLUMNS
+    return browser || columns <= PMATRIX_COLUMNS
         ? "\\begin{pmatrix} " + body + " \\end{pmatrix}"
         : "\\left(\\begin{array}{@{}*{" + columns + "}{c}@{}} " + body + " \\end{array}\\right)";
   }
@@ -175,6 +198,9 @@ public final class Tex extends Layout {
           + operand(e.first(), Precedence.PRODUCT);
     }
     String head = e.head().toString();
+    if (e.isAST2() && head.equals(SpecialFunction.OWEN_T.head())) {
+      return "T" + parenthesized(arguments(e, ", "));
+    }
     if (e.isAST2() && (head.equals("TauPlus") || head.equals("TauMinus"))) {
       return "\\tau^{("
           + text(e.first())
@@ -241,8 +267,7 @@ public final class Tex extends Layout {
     if (symbol.isBuiltInSymbol() && !symbol.equals(S.Beta) && !symbol.equals(S.Gamma)) {
       return symbol.equals(S.I) ? "i" : borrowed(symbol);
     }
-    String name =
-        symbol.isBuiltInSymbol() ? symbol.toString().toLowerCase(Locale.ROOT) : symbol.toString();
+    String name = TexText.spelling(symbol);
     String stem = CharMatcher.inRange('0', '9').trimTrailingFrom(name);
     return TexText.name(stem)
         + (stem.equals(name) ? "" : "_{" + name.substring(stem.length()) + "}");

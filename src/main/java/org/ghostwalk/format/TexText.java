@@ -1,12 +1,18 @@
 package org.ghostwalk.format;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
 
 /** Escapes arbitrary text for LaTeX, so that pdflatex needs no package to print it. */
 public final class TexText {
@@ -29,6 +35,16 @@ public final class TexText {
               "textbackslash textless textgreater textbar textasciicircum textasciitilde l L ss o O"
                   + " ae AE oe OE i dots textendash textemdash textdegree texttimes textminus");
 
+  /** The same for math mode. */
+  private static final String SIGNS = "ϑϕϵ\u00B5ℓ∞≤≥≠≈∼≡∝±∓·→←↔↦⇒∈∅√∑∏∫∂⟨⟩";
+
+  private static final List<String> SIGN_COMMANDS =
+      Splitter.on(' ')
+          .splitToList(
+              "vartheta phi epsilon mu ell infty leq geq neq approx sim equiv propto pm mp cdot to"
+                  + " leftarrow leftrightarrow mapsto Rightarrow in emptyset surd sum prod int"
+                  + " partial langle rangle");
+
   /** Letters that only the T1 encoding has. */
   private static final Map<Character, String> IN_T1 =
       Map.of('đ', "\\dj", 'Đ', "\\DJ", 'ð', "\\dh", 'Ð', "\\DH", 'þ', "\\th", 'Þ', "\\TH");
@@ -39,6 +55,8 @@ public final class TexText {
 
   private static final String ACCENTS = "`'^~=u.\"rHvdcck";
 
+  private static final Pattern BROWSER_PIECE = Pattern.compile("[^\\\\^~#$%&_{}]+|.");
+
   private TexText() {}
 
   /**
@@ -48,13 +66,43 @@ public final class TexText {
     return text.codePoints().mapToObj(TexText::escape).collect(Collectors.joining());
   }
 
+  /**
+   * Returns text for the math mode of MathJax and KaTeX, which know Unicode and few of LaTeX's text
+   * commands.
+   */
+  static String forBrowser(String text) {
+    return BROWSER_PIECE
+        .matcher(CharMatcher.javaIsoControl().replaceFrom(text, ' '))
+        .replaceAll(
+            piece ->
+                Matcher.quoteReplacement(
+                    switch (piece.group()) {
+                      case "\\" -> "\\backslash{}";
+                      case "^" -> "\\hat{\\ }";
+                      case "~" -> "{\\sim}";
+                      case "#", "$", "%", "&", "_", "{", "}" -> "\\" + piece.group();
+                      default -> "\\text{" + piece.group() + "}";
+                    }));
+  }
+
+  /** Returns a symbol's name. The relaxed syntax makes built-ins of beta and gamma. */
+  static String spelling(IExpr symbol) {
+    return symbol.equals(S.Beta) || symbol.equals(S.Gamma)
+        ? symbol.toString().toLowerCase(Locale.ROOT)
+        : symbol.toString();
+  }
+
+  /** Returns the Greek letter that has this name. */
+  static Optional<String> greekLetter(String name) {
+    return GREEK.contains(name)
+        ? Optional.of(Character.toString('α' + GREEK.indexOf(name)))
+        : Optional.empty();
+  }
+
   /** Returns a symbol's name for math mode: one letter in italics, and a word upright. */
   static String name(String name) {
-    int index = GREEK.indexOf(name);
-    Optional<String> greek =
-        index >= 0
-            ? greek('α' + index)
-            : name.length() == 1 ? greek(name.charAt(0)) : Optional.empty();
+    String letter = greekLetter(name).orElse(name);
+    Optional<String> greek = letter.length() == 1 ? inMathMode(letter.charAt(0)) : Optional.empty();
     return greek.orElseGet(
         () ->
             name.matches("[A-Za-z]")
@@ -64,7 +112,8 @@ public final class TexText {
                     : "\\text{" + escape(name) + "}");
   }
 
-  private static Optional<String> greek(int c) {
+  /** Returns the command for a Greek letter or a mathematical sign. */
+  private static Optional<String> inMathMode(int c) {
     if (c >= 'α' && c <= 'ω') {
       return Optional.of(c == 'ο' ? "o" : "\\" + GREEK.get(c - 'α'));
     }
@@ -75,21 +124,9 @@ public final class TexText {
               ? "\\" + StringUtils.capitalize(GREEK.get(c - 'Α'))
               : "\\mathrm{" + latin + "}");
     }
-    return Optional.ofNullable(
-        Map.of(
-                "ϑ",
-                "\\vartheta",
-                "ϕ",
-                "\\phi",
-                "ϵ",
-                "\\epsilon",
-                "\u00B5",
-                "\\mu",
-                "ℓ",
-                "\\ell",
-                "∞",
-                "\\infty")
-            .get(Character.toString(c)));
+    return SIGNS.indexOf(c) < 0
+        ? Optional.empty()
+        : Optional.of("\\" + SIGN_COMMANDS.get(SIGNS.indexOf(c)));
   }
 
   private static String escape(int c) {
@@ -117,7 +154,7 @@ public final class TexText {
           "\\" + ACCENTS.charAt(MARKS.indexOf(parts.charAt(1))) + "{" + parts.charAt(0) + "}";
       return accented.startsWith("\\k") ? inT1(accented) : accented;
     }
-    return greek(c).map(letter -> "$" + letter + "$").orElseGet(() -> "[U+%04X]".formatted(c));
+    return inMathMode(c).map(letter -> "$" + letter + "$").orElseGet(() -> "[U+%04X]".formatted(c));
   }
 
   private static String inT1(String letter) {
