@@ -3,6 +3,7 @@ package org.ghostwalk.picture;
 import com.google.common.xml.XmlEscapers;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.ghostwalk.format.Typeset;
 
 /** Writes a scene as SVG. */
 final class Svg {
@@ -77,12 +78,13 @@ final class Svg {
   private static String text(Scene.Label label) {
     StringBuilder content = new StringBuilder();
     double lowered = 0;
-    for (Text.Run run : label.text().runs()) {
+    for (Typeset.Run run : label.text().runs()) {
       double drop = run.level() < 0 ? 2 : run.level() > 0 ? -3.5 : 0;
       String style =
           (drop == lowered ? "" : " dy=\"" + Scene.number(drop - lowered) + "\"")
               + (run.level() == 0 ? "" : " font-size=\"" + Scene.number(Text.SMALL_FONT) + "\"")
-              + (run.italic() ? " font-style=\"italic\"" : "");
+              + (run.italic() ? " font-style=\"italic\"" : "")
+              + (run.barred() ? " text-decoration=\"overline\"" : "");
       if (!run.characters().isEmpty()) {
         content.append(
             style.isEmpty()

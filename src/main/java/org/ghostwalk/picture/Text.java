@@ -3,12 +3,13 @@ package org.ghostwalk.picture;
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.ghostwalk.format.Pretty;
 import org.ghostwalk.format.Tex;
 import org.ghostwalk.format.TexText;
+import org.ghostwalk.format.Typeset;
+import org.ghostwalk.format.Typeset.Run;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -19,14 +20,11 @@ import org.matheclipse.core.interfaces.IExpr;
  * @param tex the same for LaTeX's text mode
  */
 record Text(List<Run> runs, String tex) {
-  /** Characters set alike: on the line (0), as an index (−1) or as an exponent (1). */
-  record Run(String characters, int level, boolean italic) {}
 
   static final double FONT = 9;
   static final double SMALL_FONT = 7;
 
   private static final int LONGEST = 60;
-  private static final Pattern PIECE = Pattern.compile("\\^(?:\\(([^()]*)\\)|(-?\\w+))|\\p{L}+|.");
 
   static Text plain(String text) {
     String shown =
@@ -64,21 +62,8 @@ record Text(List<Run> runs, String tex) {
     if (formula.isString() || pretty.length() > LONGEST) {
       return plain(pretty);
     }
-    List<Run> runs =
-        PIECE
-            .matcher(pretty)
-            .results()
-            .map(
-                piece -> {
-                  String raised = piece.group(1) != null ? piece.group(1) : piece.group(2);
-                  String characters = raised != null ? raised : piece.group();
-                  return new Run(
-                      characters.replace('-', '−'),
-                      raised != null ? 1 : 0,
-                      characters.matches("\\p{L}"));
-                })
-            .toList();
-    return new Text(runs, "$" + Tex.write(formula) + "$");
+
+    return new Text(Typeset.runs(formula), "$" + Tex.write(formula) + "$");
   }
 
   Text then(Text next) {
