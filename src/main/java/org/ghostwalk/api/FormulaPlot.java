@@ -5,9 +5,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
@@ -15,6 +18,7 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.picture.Dependence;
 import org.ghostwalk.picture.Plot;
 import org.ghostwalk.picture.Plot.Sample;
+import org.ghostwalk.picture.Poles;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -161,14 +165,37 @@ public final class FormulaPlot {
     List<BigDecimal> positions = integers ? integers() : reals();
     Map<List<IExpr>, List<Sample>> curves = new LinkedHashMap<>();
     for (int i = 0; i < parts.size(); i++) {
+      Dependence part = parts.get(i);
+      List<IExpr> root = List.of(F.ZZ(i + 1));
+      Set<List<IExpr>> broken = new HashSet<>();
+      Map<List<IExpr>, List<Sample>> own = new LinkedHashMap<>();
       for (BigDecimal at : positions) {
-        job.tick(1);
-        try {
-          collect(parts.get(i).at(Symja.rational(at)), List.of(F.ZZ(i + 1)), at, curves);
-        } catch (RefusalException e) {
-          throw e.at("At " + range.parameter() + "=" + at.toPlainString() + ": ");
+        values(part, root, at)
+            .forEach(
+                (path, value) -> {
+                  List<Sample> curve = own.computeIfAbsent(path, key -> new ArrayList<>());
+                  value.ifPresentOrElse(
+                      finite -> curve.add(new Sample(at, finite, broken.remove(path))),
+                      () -> broken.add(path));
+                });
+        if (curves.size() + own.size() > MOST_CURVES) {
+          throw new RefusalException("A plot holds up to " + MOST_CURVES + " curves. Select some.");
         }
       }
+      own.forEach(
+          (path, samples) -> {
+            if (samples.isEmpty()) {
+              throw new RefusalException(
+                  "A curve is infinite at every sample, and cannot be plotted.");
+            }
+            curves.put(
+                path,
+                integers
+                    ? samples
+                    : Poles.marked(
+                        samples,
+                        at -> values(part, root, at).getOrDefault(path, Optional.empty())));
+          });
     }
     if (curves.isEmpty() || (!legends.isEmpty() && legends.size() != curves.size())) {
       throw new RefusalException(
@@ -203,9 +230,22 @@ public final class FormulaPlot {
         legends.isEmpty() && keys.size() == curves.size() ? keys : legends);
   }
 
-  /** Adds a sample to each curve, which is known by its path through lists and associations. */
+  /** Returns each curve's value at a position, or none if it is infinite there. */
+  private Map<List<IExpr>, Optional<BigDecimal>> values(
+      Dependence part, List<IExpr> root, BigDecimal at) {
+    part.job().tick(1);
+    Map<List<IExpr>, Optional<BigDecimal>> values = new LinkedHashMap<>();
+    try {
+      collect(part.at(Symja.rational(at)), root, values);
+    } catch (RefusalException e) {
+      throw e.at("At " + range.parameter() + "=" + at.toPlainString() + ": ");
+    }
+    return values;
+  }
+
+  /** A curve is known by its path through lists and associations. */
   private static void collect(
-      IExpr value, List<IExpr> path, BigDecimal at, Map<List<IExpr>, List<Sample>> curves) {
+      IExpr value, List<IExpr> path, Map<List<IExpr>, Optional<BigDecimal>> values) {
     if (value.isList() || value.isAssociation()) {
       for (int i = 1; i < value.size(); i++) {
         IExpr step =
@@ -213,18 +253,12 @@ public final class FormulaPlot {
                 ? F.Rule(association.getRule(i).first(), S.Null)
                 : F.ZZ(i);
         collect(
-            ((IAST) value).get(i),
-            Stream.concat(path.stream(), Stream.of(step)).toList(),
-            at,
-            curves);
+            ((IAST) value).get(i), Stream.concat(path.stream(), Stream.of(step)).toList(), values);
       }
     } else {
-      curves
-          .computeIfAbsent(path, key -> new ArrayList<>())
-          .add(new Sample(at, Picture.decimal(value)));
-    }
-    if (curves.size() > MOST_CURVES) {
-      throw new RefusalException("A plot holds up to " + MOST_CURVES + " curves. Select some.");
+      values.put(
+          path,
+          value.isDirectedInfinity() ? Optional.empty() : Optional.of(Picture.decimal(value)));
     }
   }
 

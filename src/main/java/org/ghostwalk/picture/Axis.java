@@ -27,6 +27,10 @@ record Axis(
     List<Double> minor) {
   record Tick(double at, Text text) {}
 
+  Axis titled(Text newTitle) {
+    return new Axis(newTitle, log, shift, low, high, ticks, minor);
+  }
+
   /** What an axis's values are, which decides its ends and its ticks. */
   enum Kind {
     /** Values of a formula: the axis takes in zero if that is near, and has a margin. */

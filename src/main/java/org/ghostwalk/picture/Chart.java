@@ -24,6 +24,10 @@ record Chart(Axis across, Axis up, List<Series> series, double width, double hei
 
   static final double MARK = 1.4;
 
+  Chart titled(Text acrossTitle, Text upTitle) {
+    return new Chart(across.titled(acrossTitle), up.titled(upTitle), series, width, height);
+  }
+
   /** Returns the width of a series' bars, in points. */
   double barWidth(Series bars) {
     List<Point> tops = bars.pieces().get(0);
