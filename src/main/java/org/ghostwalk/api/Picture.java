@@ -9,15 +9,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.io.WholeFile;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.motion.PlotRange;
 import org.ghostwalk.picture.Diagram;
 import org.ghostwalk.picture.Drawing;
-import org.ghostwalk.picture.Plot;
 import org.ghostwalk.picture.Plot.Sample;
+import org.ghostwalk.picture.SurvivorPlot;
 import org.ghostwalk.space.Planarity;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
+import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
@@ -79,34 +81,42 @@ public final class Picture {
         job -> {
           SurvivorProfile profile = SurvivorProfile.of(model, options, job);
           List<IExpr> sites = profile.range().sites();
-          Plot.Sites kind =
+          SurvivorPlot.Sites kind =
               switch (profile.range().kind()) {
-                case SITES -> Plot.Sites.INTEGERS;
-                case CONTINUUM -> Plot.Sites.REALS;
-                case TARGETS -> Plot.Sites.NAMED;
+                case SITES -> SurvivorPlot.Sites.INTEGERS;
+                case CONTINUUM -> SurvivorPlot.Sites.REALS;
+                case TARGETS -> SurvivorPlot.Sites.NAMED;
               };
           return new Picture(
-              Plot.survivors(
+              SurvivorPlot.of(
                   profile.law().entrySet().stream()
                       .map(
                           bar ->
                               new Sample(BigDecimal.valueOf(bar.getKey()), decimal(bar.getValue())))
                       .toList(),
-                  profile.window().map(window -> Symja.arguments(window.first())).orElse(List.of()),
+                  profile
+                      .window()
+                      .map(
+                          window ->
+                              Symja.arguments(window.first()).stream()
+                                  .map(Picture::decimal)
+                                  .toList())
+                      .orElse(List.of()),
                   IntStream.range(0, sites.size())
                       .mapToObj(
                           i ->
                               new Sample(
-                                  kind == Plot.Sites.NAMED
+                                  kind == SurvivorPlot.Sites.NAMED
                                       ? BigDecimal.valueOf(i + 1L)
                                       : decimal(sites.get(i)),
                                   decimal(profile.values().get(i))))
                       .toList(),
                   kind,
-                  kind == Plot.Sites.NAMED ? sites : List.of(),
+                  kind == SurvivorPlot.Sites.NAMED ? sites : List.of(),
                   model.motion().boundary().walls().stream()
-                      .map(wall -> new Plot.Wall(decimal(wall.at()), wall.absorbs()))
-                      .toList()));
+                      .map(wall -> new SurvivorPlot.Wall(decimal(wall.at()), wall.absorbs()))
+                      .toList(),
+                  hasProbabilities(model, job)));
         });
   }
 
@@ -135,6 +145,26 @@ public final class Picture {
           "A picture cannot be " + points + " points wide. Give a width from 150 to 3000.");
     }
     return new Picture(drawing, points);
+  }
+
+  /**
+   * Hides a diagram's ghosts, so that only the living particles' paths are drawn.
+   *
+   * @return the same picture without them
+   */
+  public Picture withoutGhosts() {
+    return new Picture(drawing.withoutGhosts(), width);
+  }
+
+  /**
+   * Names a plot's axes. A string is set as text, and anything else as mathematics.
+   *
+   * @param labels across and up, for the lowest chart; or four, for both charts of a survivor plot
+   * @return the same picture with those names
+   * @throws RefusalException for a diagram, or a wrong number of labels
+   */
+  public Picture withAxisLabels(List<? extends IExpr> labels) {
+    return new Picture(drawing.withAxisLabels(List.copyOf(labels)), width);
   }
 
   /**
@@ -171,6 +201,10 @@ public final class Picture {
               + " is not known. Use a name that ends in .svg, or in .tex for TikZ.");
     }
     WholeFile.write(file, name.endsWith(".svg") ? svg() : tikz(), overwrite);
+  }
+
+  private static boolean hasProbabilities(Model model, Job job) {
+    return SymjaInternals.succeedsQuietly(() -> model.motion().requireProbabilities(job));
   }
 
   /** Returns a real value, even one that a double cannot hold. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
@@ -35,16 +35,24 @@ public final class Diagram {
   private static final int FITTING_ROUNDS = 5;
   private static final double PANEL_GAP = 8;
 
-  /** A diagram, as a scene for each width. */
-  private record Sketch(DoubleFunction<Scene> scenes) implements Drawing {
+  /** How wide a diagram may be, and whether its ghosts are drawn. */
+  private record Page(double width, boolean ghosts) {}
+
+  /** A diagram, as a scene for each page. */
+  private record Sketch(Function<Page, Scene> scenes) implements Drawing {
     @Override
     public String svg(double width) {
-      return Svg.write(scenes.apply(width), width);
+      return Svg.write(scenes.apply(new Page(width, true)), width);
     }
 
     @Override
     public String tex(double width) {
-      return Tikz.write(scenes.apply(width), width);
+      return Tikz.write(scenes.apply(new Page(width, true)), width);
+    }
+
+    @Override
+    public Drawing withoutGhosts() {
+      return new Sketch(page -> scenes.apply(new Page(page.width(), false)));
     }
   }
 
@@ -73,11 +81,11 @@ public final class Diagram {
             .mapToObj(i -> new Strand(paths.get(i), Pen.particle(actors.get(i))))
             .toList();
     return new Sketch(
-        width -> {
+        page -> {
           Scene scene =
               fitted(
                   strands,
-                  width,
+                  page,
                   true,
                   panel -> {
                     graph.targets().forEach(v -> panel.markEnd(v, Scene.BLACK, true));
@@ -89,12 +97,12 @@ public final class Diagram {
               found ->
                   title(
                       scene,
-                      width,
+                      page.width(),
                       found.breaksCrossing()
                           ? "Not planar: two paths swap without meeting"
                           : "Not planar: the outer paths meet, and the middle one avoids them"));
           return withLegend(
-              scene, actors.stream().mapToInt(actor -> actor).distinct().sorted(), 0, width);
+              scene, actors.stream().mapToInt(actor -> actor).distinct().sorted(), 0, page);
         });
   }
 
@@ -119,23 +127,23 @@ public final class Diagram {
           performance.pairs().forEach(pair -> panel.markCollision(pair.vertex()));
         };
     return new Sketch(
-        width ->
+        page ->
             withLegend(
-                fitted(strands, width, false, marks), actors(), performance.pairs().size(), width));
+                fitted(strands, page, false, marks), actors(), performance.pairs().size(), page));
   }
 
   /** Draws a casting; a failed one with its partner, and the spurious crossing ringed. */
   public Drawing casting(Casting casting) {
     Casting partner = casting.involution();
     return new Sketch(
-        width ->
+        page ->
             withLegend(
                 partner.equals(casting)
-                    ? castingScene(casting, width, "Successful casting")
-                    : withPartner(casting, partner, width),
+                    ? castingScene(casting, page, "Successful casting")
+                    : withPartner(casting, partner, page),
                 actors(),
                 0,
-                width));
+                page));
   }
 
   /** Draws a coalescence performance: each line is dashed once it is a ghost. */
@@ -149,6 +157,7 @@ public final class Diagram {
     Consumer<Panel> marks =
         panel -> {
           actors()
+              .filter(i -> panel.showsGhosts() || !deaths.containsKey(i))
               .boxed()
               .sorted(Comparator.comparing(i -> !deaths.containsKey(i)))
               .forEach(
@@ -160,20 +169,20 @@ public final class Diagram {
           deaths.values().stream().distinct().forEach(panel::markCollision);
         };
     return new Sketch(
-        width ->
+        page ->
             withLegend(
-                fitted(strands(coalescence.lines(), deaths), width, false, marks),
+                fitted(strands(coalescence.lines(), deaths), page, false, marks),
                 actors(),
                 0,
-                width));
+                page));
   }
 
   /** Sets the two side by side, unless that would squeeze them to less than half their size. */
-  private Scene withPartner(Casting casting, Casting partner, double width) {
-    double half = (width - PANEL_GAP) / 2;
-    boolean beside = new Layout(graph, casting.paths(), half).unit() >= Layout.UNIT / 2;
-    Scene scene = castingScene(casting, beside ? half : width, "Failed casting");
-    Scene second = castingScene(partner, beside ? half : width, "Its partner");
+  private Scene withPartner(Casting casting, Casting partner, Page page) {
+    Page half = new Page((page.width() - PANEL_GAP) / 2, page.ghosts());
+    boolean beside = new Layout(graph, casting.paths(), half.width()).unit() >= Layout.UNIT / 2;
+    Scene scene = castingScene(casting, beside ? half : page, "Failed casting");
+    Scene second = castingScene(partner, beside ? half : page, "Its partner");
     scene.add(
         second,
         beside ? scene.bounds().right() + PANEL_GAP - second.bounds().left() : 0,
@@ -181,7 +190,7 @@ public final class Diagram {
     return scene;
   }
 
-  private Scene castingScene(Casting casting, double width, String title) {
+  private Scene castingScene(Casting casting, Page page, String title) {
     Rehearsal rehearsal = Rehearsal.of(casting);
     Map<Integer, Integer> deaths = new HashMap<>();
     rehearsal
@@ -197,22 +206,30 @@ public final class Diagram {
     Scene scene =
         fitted(
             strands(casting.paths(), deaths),
-            width,
+            page,
             false,
             panel -> {
               markRoles(panel, casting, Pen::particle);
               rehearsal.valid().forEach(crossing -> panel.markCollision(crossing.vertex()));
               rehearsal.spurious().ifPresent(crossing -> panel.ring(crossing.vertex()));
             });
-    title(scene, width, title + (casting.sign() > 0 ? ", even permutation" : ", odd permutation"));
+    title(
+        scene,
+        page.width(),
+        title + (casting.sign() > 0 ? ", even permutation" : ", odd permutation"));
     return scene;
   }
 
   /** Narrows a panel until its labels, whose places depend on its width, fit as well. */
-  private Scene fitted(List<Strand> strands, double width, boolean weights, Consumer<Panel> marks) {
+  private Scene fitted(List<Strand> strands, Page page, boolean weights, Consumer<Panel> marks) {
+    double width = page.width();
+    List<Strand> shown =
+        strands.stream()
+            .filter(strand -> page.ghosts() || strand.pen().dashes().isEmpty())
+            .toList();
     double inner = width;
     for (int round = 1; ; round++) {
-      Panel panel = new Panel(graph, strands, inner);
+      Panel panel = new Panel(graph, shown, inner, page.ghosts());
       marks.accept(panel);
       Scene scene = panel.finish(weights);
       double excess = scene.bounds().width() - width;
@@ -242,6 +259,9 @@ public final class Diagram {
       int actor = casting.roles().indexOf(role);
       int pair = state.pairOf(role);
       int vertex = end(casting.paths().get(actor));
+      if (pair >= 0 && !panel.showsGhosts()) {
+        continue;
+      }
       panel.markEnd(vertex, pens.apply(actor).colour(), pair >= 0);
       panel.markRole(
           vertex,
@@ -265,7 +285,8 @@ public final class Diagram {
     }
   }
 
-  private static Scene withLegend(Scene scene, IntStream actors, int pairs, double width) {
+  private static Scene withLegend(Scene scene, IntStream actors, int allPairs, Page page) {
+    int pairs = page.ghosts() ? allPairs : 0;
     List<Legend.Entry> entries = new ArrayList<>();
     actors.forEach(
         actor ->
@@ -290,7 +311,7 @@ public final class Diagram {
                         })));
     scene.add(
         Legend.below(
-            scene.bounds(), entries, Math.min(width, Math.max(scene.bounds().width(), 210))),
+            scene.bounds(), entries, Math.min(page.width(), Math.max(scene.bounds().width(), 210))),
         0,
         0);
     return scene;

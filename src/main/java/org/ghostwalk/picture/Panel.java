@@ -33,10 +33,12 @@ final class Panel {
   private final Scene scene = new Scene();
   private final SpacetimeGraph graph;
   private final Layout layout;
+  private final boolean ghosts;
   private final List<Map.Entry<Integer, Text>> roles = new ArrayList<>();
 
   /** Draws the graph in grey and the strands over it, with its vertices spread over a width. */
-  Panel(SpacetimeGraph graph, List<Strand> strands, double width) {
+  Panel(SpacetimeGraph graph, List<Strand> strands, double width, boolean ghosts) {
+    this.ghosts = ghosts;
     this.graph = graph;
     List<ImmutableIntArray> paths = strands.stream().map(Strand::path).toList();
     layout = new Layout(graph, paths, width);
@@ -57,6 +59,10 @@ final class Panel {
     for (int actor = 0; actor < graph.actors(); actor++) {
       markEnd(graph.sources().get(actor), Pen.particle(actor).colour(), false);
     }
+  }
+
+  boolean showsGhosts() {
+    return ghosts;
   }
 
   /** Returns the width that the vertices take up. */
