@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.ghostwalk.api.FormulaPlot;
 import org.ghostwalk.api.Picture;
+import org.ghostwalk.format.Figure;
 import org.ghostwalk.format.Tex;
 import org.ghostwalk.plugin.call.Call;
 import org.ghostwalk.plugin.call.Definition;
@@ -28,23 +29,39 @@ final class OutputFunctions {
   private static final Option SCALING_FUNCTIONS = new Option("ScalingFunctions");
   private static final Option PLOT_LEGENDS = new Option("PlotLegends");
   private static final Option AXES_LABEL = new Option("AxesLabel");
-  private static final List<Option> FILE =
-      List.of(Option.OVERWRITE_TARGET, IMAGE_SIZE, Option.CHECK_PLANARITY, Option.SIZE_LIMIT);
+  private static final Option SHOW_GHOSTS = new Option("ShowGhosts");
 
   private OutputFunctions() {}
 
   static List<Definition> definitions() {
     return List.of(
         new Definition(
-            Signature.of("SpacetimeDiagram", "x", "file"),
-            FILE,
-            call -> save(call, () -> diagram(call))),
+            Signature.of("SpacetimeDiagram", "x").or("x", "file"),
+            List.of(
+                SHOW_GHOSTS,
+                Option.OVERWRITE_TARGET,
+                IMAGE_SIZE,
+                Option.CHECK_PLANARITY,
+                Option.SIZE_LIMIT),
+            call ->
+                deliver(
+                    call,
+                    1,
+                    () ->
+                        call.flag(SHOW_GHOSTS, true)
+                            ? diagram(call)
+                            : diagram(call).withoutGhosts())),
         new Definition(
-            Signature.of("SurvivorPlot", "model", "file"),
-            FILE,
-            call -> save(call, () -> Picture.survivorPlot(call.model(), call.options()))),
+            Signature.of("SurvivorPlot", "model").or("model", "file"),
+            List.of(
+                AXES_LABEL,
+                Option.OVERWRITE_TARGET,
+                IMAGE_SIZE,
+                Option.CHECK_PLANARITY,
+                Option.SIZE_LIMIT),
+            call -> deliver(call, 1, () -> survivorPlot(call))),
         new Definition(
-            Signature.of("FormulaPlot", "exprs", "{t,a,b}", "file"),
+            Signature.of("FormulaPlot", "exprs", "{t,a,b}").or("exprs", "{t,a,b}", "file"),
             List.of(
                 SCALING_FUNCTIONS,
                 PLOT_LEGENDS,
@@ -52,7 +69,7 @@ final class OutputFunctions {
                 Option.OVERWRITE_TARGET,
                 IMAGE_SIZE,
                 Option.SIZE_LIMIT),
-            call -> save(call, () -> Picture.formulaPlot(plot(call), call.options())),
+            call -> deliver(call, 2, () -> Picture.formulaPlot(plot(call), call.options())),
             true),
         new Definition(
             Signature.of("PaperTeX", "expr"),
@@ -99,10 +116,7 @@ final class OutputFunctions {
             : plot.withLogAxes(false, isLog(scaling));
     Optional<IExpr> labels = call.option(AXES_LABEL);
     if (labels.isPresent()) {
-      List<IExpr> both =
-          Values.pair(labels.get(), "AxesLabel", "two labels, as in {T,\"probability\"}").stream()
-              .map(label -> label.equals(S.None) ? F.stringx("") : label)
-              .toList();
+      List<IExpr> both = axisLabels(labels.get());
       plot = plot.withAxisLabels(both.get(0), both.get(1));
     }
     return plot.withLegends(
@@ -110,6 +124,22 @@ final class OutputFunctions {
             .filter(names -> !names.equals(S.None))
             .map(names -> Values.list(names, "PlotLegends"))
             .orElse(List.of()));
+  }
+
+  private static Picture survivorPlot(Call call) {
+    IExpr given = call.option(AXES_LABEL).orElse(F.CEmptyList);
+    List<IExpr> labels =
+        (given.isList() && Symja.arguments(given).stream().allMatch(IExpr::isList)
+                ? Symja.arguments(given)
+                : List.of(given))
+            .stream().flatMap(pair -> axisLabels(pair).stream()).toList();
+    return Picture.survivorPlot(call.model(), call.options()).withAxisLabels(labels);
+  }
+
+  private static List<IExpr> axisLabels(IExpr pair) {
+    return Values.pair(pair, "AxesLabel", "two labels, as in {T,\"probability\"}").stream()
+        .map(label -> label.equals(S.None) ? F.stringx("") : label)
+        .toList();
   }
 
   private static boolean isLog(IExpr scaling) {
@@ -123,16 +153,21 @@ final class OutputFunctions {
     return name.startsWith("log");
   }
 
-  /** Writes a picture to the file that the last argument names. */
-  private static IExpr save(Call call, Supplier<Picture> picture) {
-    Path file = call.file(call.size() - 1);
+  /**
+   * Writes a picture to the file that an argument names, or returns it if there is no such
+   * argument.
+   */
+  private static IExpr deliver(Call call, int fileArgument, Supplier<Picture> picture) {
+    Optional<Path> file =
+        call.size() > fileArgument ? Optional.of(call.file(fileArgument)) : Optional.empty();
     Optional<Integer> width =
         call.option(IMAGE_SIZE).map(size -> Values.integer(size, "ImageSize"));
     Picture drawn = picture.get();
-    width
-        .map(drawn::withWidth)
-        .orElse(drawn)
-        .write(file, call.flag(Option.OVERWRITE_TARGET, false));
-    return call.get(call.size() - 1);
+    Picture sized = width.map(drawn::withWidth).orElse(drawn);
+    if (file.isEmpty()) {
+      return new Figure(sized.svg(), sized.tikz()).value();
+    }
+    sized.write(file.get(), call.flag(Option.OVERWRITE_TARGET, false));
+    return call.get(fileArgument);
   }
 }

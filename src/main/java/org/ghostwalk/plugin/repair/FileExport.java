@@ -1,9 +1,11 @@
 package org.ghostwalk.plugin.repair;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.format.Delimited;
+import org.ghostwalk.format.Figure;
 import org.ghostwalk.format.InputForm;
 import org.ghostwalk.format.Json;
 import org.ghostwalk.format.PlainText;
@@ -40,6 +42,16 @@ final class FileExport extends FileRepair {
   }
 
   private static String text(IExpr value, String format, EvalEngine engine) {
+    Optional<Figure> picture = Figure.of(value);
+    if (picture.isPresent()) {
+      return switch (format.toLowerCase(Locale.ROOT)) {
+        case "svg" -> picture.get().svg();
+        case "tex" -> picture.get().tikz();
+        default ->
+            throw new RefusalException(
+                "A picture cannot be written as \"" + format + "\". Use SVG or TeX.");
+      };
+    }
     String text =
         switch (format.toLowerCase(Locale.ROOT)) {
           case "csv" -> Delimited.write(value, ',');
@@ -56,7 +68,7 @@ final class FileExport extends FileRepair {
                   "The format \""
                       + format
                       + "\" cannot be written. Use CSV, TSV, JSON, Text (.txt), TeX or InputForm"
-                      + " (.m, .wl); pictures have functions of their own.");
+                      + " (.m, .wl); SVG is for one picture.");
         };
     return text.endsWith("\n") ? text : text + "\n";
   }

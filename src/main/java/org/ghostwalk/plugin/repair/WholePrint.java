@@ -2,6 +2,7 @@ package org.ghostwalk.plugin.repair;
 
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.ghostwalk.format.Figure;
 import org.ghostwalk.format.PlainText;
 import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.symja.Symja;
@@ -28,7 +29,10 @@ final class WholePrint extends Repair {
         .getOutPrintStream()
         .println(
             Symja.arguments(values).stream()
-                .map(part -> PlainText.write(Enclosure.rounded(part), engine.isRelaxedSyntax()))
+                .map(
+                    part ->
+                        PlainText.write(
+                            Figure.named(Enclosure.rounded(part)), engine.isRelaxedSyntax()))
                 .collect(Collectors.joining()));
     return S.Null;
   }
