@@ -1,10 +1,12 @@
 package org.ghostwalk.format;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.ghostwalk.RefusalException;
@@ -14,6 +16,8 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** Writes tables as CSV or TSV. Exact numbers stay exact, and a real keeps every digit. */
 public final class Delimited {
+  private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");
+
   private Delimited() {}
 
   /**
@@ -67,14 +71,14 @@ public final class Delimited {
         .map(
             row ->
                 (row.isList() ? Symja.arguments(row) : List.of(row))
-                    .stream().map(Cells::text).toList())
+                    .stream().map(Delimited::cell).toList())
         .toList();
   }
 
   private static List<List<String>> keyed(Map<IExpr, IExpr> entries) {
     List<IExpr> values = List.copyOf(entries.values());
-    List<String> keys = new ArrayList<>(Cells.names(List.copyOf(entries.keySet())));
-    List<List<String>> rest = values.stream().map(value -> List.of(Cells.text(value))).toList();
+    List<String> keys = new ArrayList<>(names(List.copyOf(entries.keySet())));
+    List<List<String>> rest = values.stream().map(value -> List.of(cell(value))).toList();
     if (areRecords(values)) {
       keys.add(0, "");
       rest = records(values);
@@ -92,14 +96,27 @@ public final class Delimited {
     List<IExpr> keys =
         records.stream().flatMap(entries -> entries.keySet().stream()).distinct().toList();
     return Stream.concat(
-            Stream.of(Cells.names(keys)),
+            Stream.of(names(keys)),
             records.stream()
                 .map(
                     entries ->
                         keys.stream()
-                            .map(key -> Cells.text(entries.getOrDefault(key, F.stringx(""))))
+                            .map(key -> cell(entries.getOrDefault(key, F.stringx(""))))
                             .toList()))
         .toList();
+  }
+
+  private static String cell(IExpr value) {
+    return asText(value, Cells.text(value));
+  }
+
+  private static List<String> names(List<IExpr> keys) {
+    return Streams.zip(keys.stream(), Cells.names(keys).stream(), Delimited::asText).toList();
+  }
+
+  /** An apostrophe keeps a spreadsheet from running a string as a formula. */
+  private static String asText(IExpr value, String cell) {
+    return value.isString() && FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
   }
 
   private static boolean areRecords(List<IExpr> rows) {

@@ -24,6 +24,9 @@ final class VertexCells {
   private static final Pattern SCIENTIFIC =
       Pattern.compile("[+-]?\\d\\.\\d{6,30}[eE]\\+(?:0\\d|1[0-4])");
 
+  /** What Export puts before a text that a spreadsheet would take for a formula. */
+  private static final Pattern TEXT_MARK = Pattern.compile("^'(?=[=+@-])");
+
   private final List<IExpr> expected;
 
   /** The digits that each integer was first written with. */
@@ -35,7 +38,9 @@ final class VertexCells {
 
   /** Returns the text of the vertex that a cell names. */
   static String canonical(String cell) {
-    return integer(cell).map(BigInteger::toString).orElseGet(() -> cell.replace('\u00A0', ' '));
+    return integer(cell)
+        .map(BigInteger::toString)
+        .orElseGet(() -> TEXT_MARK.matcher(cell.replace('\u00A0', ' ')).replaceFirst(""));
   }
 
   static boolean isInteger(String cell) {
