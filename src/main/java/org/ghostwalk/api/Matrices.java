@@ -1,9 +1,11 @@
 package org.ghostwalk.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.formula.Tau;
+import org.ghostwalk.io.MatrixFile;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.matrix.Alternation;
 import org.ghostwalk.matrix.MatrixComputations;
@@ -21,6 +23,18 @@ public final class Matrices {
       "Fewer indeterminates, or numbers with the option WorkingPrecision, are far cheaper.";
 
   private Matrices() {}
+
+  /**
+   * Reads a matrix, as the function {@code ReadMatrix} does.
+   *
+   * @param file CSV, TSV, what numpy or R write, rows in JSON, or Matrix Market
+   * @param options whose listener is told of any names of rows and columns that were left out
+   * @return the rows, in which decimals are reals and all else is exact
+   * @throws RefusalException if the file cannot be read, or a cell is missing or malformed
+   */
+  public static List<List<IExpr>> read(Path file, Options options) {
+    return options.run("Split the file.", job -> MatrixFile.read(file, job::notice));
+  }
 
   /**
    * Returns the Pfaffian, expanded: 1 if the matrix is empty and 0 if its order is odd.

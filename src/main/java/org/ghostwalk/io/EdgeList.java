@@ -1,9 +1,13 @@
 package org.ghostwalk.io;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Utf8;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +25,11 @@ public final class EdgeList {
   /** An edge as read. Integer names are integers, and all other names strings. */
   public record Entry(IExpr from, IExpr to, IExpr weight) {}
 
+  private static final List<Charset> CODE_PAGES =
+      IntStream.of(1252, 1250, 1251, 1253, 1254, 1257)
+          .mapToObj(page -> Charset.forName("windows-" + page))
+          .toList();
+
   private EdgeList() {}
 
   /**
@@ -34,8 +43,7 @@ public final class EdgeList {
             .or(() -> TextFile.unicode(bytes))
             .orElseGet(
                 () ->
-                    IntStream.of(1252, 1250, 1251, 1253, 1254, 1257)
-                        .mapToObj(page -> Charset.forName("windows-" + page))
+                    CODE_PAGES.stream()
                         .filter(
                             page ->
                                 expected.stream()
@@ -49,6 +57,7 @@ public final class EdgeList {
     List<Entry> entries;
     try {
       entries = entries(Normalizer.normalize(text, Normalizer.Form.NFC), expected);
+      requireOneEncoding(entries, charset);
     } catch (RefusalException e) {
       throw e.at(file + ", ");
     }
@@ -61,13 +70,61 @@ public final class EdgeList {
     return entries;
   }
 
+  /** Refuses a name that is another one's UTF-8, misread in a code page, as Ã© is of é. */
+  private static void requireOneEncoding(List<Entry> entries, Charset charset) {
+    Set<String> names =
+        entries.stream()
+            .flatMap(entry -> Stream.of(entry.from(), entry.to()))
+            .map(IExpr::toString)
+            .filter(name -> !CharMatcher.ascii().matchesAllOf(name))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    for (String name : names) {
+      for (Charset page : CODE_PAGES) {
+        String twin =
+            Normalizer.normalize(
+                new String(name.getBytes(page), StandardCharsets.UTF_8), Normalizer.Form.NFC);
+        if (page.newEncoder().canEncode(name)
+            && Utf8.isWellFormed(name.getBytes(page))
+            && (names.contains(twin)
+                || CODE_PAGES.stream()
+                    .anyMatch(
+                        other ->
+                            other.newEncoder().canEncode(twin)
+                                && names.contains(new String(twin.getBytes(other), charset))))) {
+          throw new RefusalException(
+              "the vertex "
+                  + Symja.show(F.stringx(twin))
+                  + " is written in two encodings, which would make two vertices of it. Save all of"
+                  + " the file in UTF-8.");
+        }
+      }
+    }
+  }
+
   private static List<Entry> entries(String text, List<IExpr> expected) {
     Set<String> names = expected.stream().map(IExpr::toString).collect(Collectors.toSet());
+    if (MatrixMarket.announces(text)) {
+      return entries(
+          new Columns(List.of(0, 1, 2), 3, List.of(), MatrixMarket.of(text).edges()),
+          ' ',
+          expected);
+    }
     Sheet sheet = Sheet.of(text, names);
-    Columns columns = Columns.of(sheet, names);
+    if (sheet.delimiter() == ' ' && MatrixMarket.mayBeginWithSizes(sheet.rows())) {
+      throw sheet
+          .rows()
+          .get(0)
+          .refusal(
+              "this may be an edge, or the sizes of a Matrix Market file. Put that format's first"
+                  + " line above it, or else the header \"from to weight\".");
+    }
+    return entries(Columns.of(sheet, names), sheet.delimiter(), expected);
+  }
+
+  private static List<Entry> entries(Columns columns, char delimiter, List<IExpr> expected) {
     VertexCells vertices = new VertexCells(expected);
-    WeightCells weights =
-        new WeightCells(columns.edges(), columns.roles().get(2), sheet.delimiter());
+    ValueCells weights =
+        new ValueCells(columns.edges(), columns.roles().get(2), delimiter, CellParser.Kind.WEIGHT);
     List<Entry> entries = new ArrayList<>();
     for (Row row : columns.edges()) {
       if (row.cells().size() > columns.width() && !weights.isDictionary(row)) {
@@ -77,7 +134,7 @@ public final class EdgeList {
                 + " cells where "
                 + columns.width()
                 + " are expected. Put quotes round a cell that holds the separator, as in "
-                + (sheet.delimiter() == ' ' ? "\"1 - p\"" : "\"0,5\" or \"w[1,2]\"")
+                + (delimiter == ' ' ? "\"1 - p\"" : "\"0,5\" or \"w[1,2]\"")
                 + ".");
       }
       entries.add(
@@ -88,10 +145,10 @@ public final class EdgeList {
     }
     for (Row title : columns.titles()) {
       String word = VertexCells.canonical(title.cell(0));
-      if (names.contains(word)
-          || entries.stream()
-              .flatMap(entry -> Stream.of(entry.from(), entry.to()))
-              .anyMatch(vertex -> vertex.toString().equals(word))) {
+      if (Stream.concat(
+              expected.stream(),
+              entries.stream().flatMap(entry -> Stream.of(entry.from(), entry.to())))
+          .anyMatch(vertex -> vertex.toString().equals(word))) {
         throw title.refusal(
             Symja.show(F.stringx(word))
                 + " is a vertex, so this may be an edge and not a title. "

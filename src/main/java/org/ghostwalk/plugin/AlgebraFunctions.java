@@ -53,6 +53,10 @@ final class AlgebraFunctions {
             PFAFFIAN,
             call -> Matrices.pfaffian(matrix(call), settings(call), call.options())),
         new Definition(
+            Signature.of("ReadMatrix", "file"),
+            List.of(),
+            call -> Values.matrix(Matrices.read(call.file(0), call.options()))),
+        new Definition(
             Signature.of("PfaffianMinors", "m", "k"),
             PFAFFIAN,
             call ->

@@ -14,52 +14,72 @@ import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.INumber;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
- * Parses a weight from a data file: arithmetic on numbers and on plain or indexed names. Symja's
+ * Parses a cell of a data file: arithmetic on numbers and on plain or indexed names. Symja's
  * parsers will not do, because they run {@code Get} and {@code Import} while parsing and read
  * decimals as doubles. No name that evaluation could act on is let through.
  */
-final class WeightParser {
-  private static final int MAX_LENGTH = 10_000;
+final class CellParser {
+  /** What a cell holds. */
+  enum Kind {
+    /** An edge's weight: a rational function, whose decimals are exact. */
+    WEIGHT(10_000),
+    /** A matrix's entry: any mathematical formula, whose decimals are reals. */
+    ENTRY(1_000_000);
+
+    private final int longest;
+
+    Kind(int longest) {
+      this.longest = longest;
+    }
+  }
+
   private static final int MAX_DEPTH = 40;
 
   /** The limit on an exponent, and on the product of nested ones. */
-  private static final int MAX_EXPONENT = 1000;
+  static final int MAX_EXPONENT = 1000;
 
-  private static final Pattern NUMBER =
+  static final Pattern NUMBER =
       Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(?:(?:[eE]|\\*\\^)([+-]?\\d+))?");
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d]*");
   private static final Pattern INTEGER = Pattern.compile("[+-]?\\d+");
+
+  /** The mark of an imaginary number in numpy and R. */
+  private static final Pattern IMAGINARY = Pattern.compile("[ij]\\b");
 
   /** A parsed part, and the greatest power to which anything in it is raised. */
   private record Part(IExpr value, long power) {}
 
   private final String text;
   private final Map<ISymbol, String> spellings;
+  private final boolean isEntry;
   private int at;
   private int depth;
 
-  private WeightParser(String text, Map<ISymbol, String> spellings) {
+  private CellParser(String text, Kind kind, Map<ISymbol, String> spellings) {
     this.text = text;
+    this.isEntry = kind == Kind.ENTRY;
     this.spellings = spellings;
   }
 
   /**
-   * Returns the weight; a refusal's message says only what is wrong with it.
+   * Returns the value; a refusal's message says only what is wrong with it.
    *
-   * @param spellings how the file has spelt each symbol so far; this weight's are added
+   * @param spellings how the file has spelt each symbol so far; this cell's are added
    */
-  static IExpr parse(String text, Map<ISymbol, String> spellings) {
-    if (text.length() > MAX_LENGTH) {
+  static IExpr parse(String text, Kind kind, Map<ISymbol, String> spellings) {
+    if (text.length() > kind.longest) {
       throw new RefusalException(
-          RefusalException.Kind.TOO_LARGE, "it is longer than " + MAX_LENGTH + " characters.");
+          RefusalException.Kind.TOO_LARGE, "it is longer than " + kind.longest + " characters.");
     }
-    WeightParser parser = new WeightParser(text.replace("**", "^"), spellings);
+    CellParser parser = new CellParser(text.replace("**", "^"), kind, spellings);
     IExpr value = parser.sum().value();
     if (parser.more()) {
       throw parser.unexpected();
@@ -88,7 +108,7 @@ final class WeightParser {
         factors.add(new Part(minus ? F.CN1 : F.C1, 1));
       }
       Part factor = power();
-      factors.add(divide ? raise(factor, -1) : factor);
+      factors.add(divide ? raise(factor, F.CN1) : factor);
       divide = take('/');
     } while (divide || take('*'));
     return combine(S.Times, factors);
@@ -102,6 +122,11 @@ final class WeightParser {
     if (!take('^')) {
       return base;
     }
+    if (isEntry) {
+      boolean negative = take('-');
+      IExpr exponent = atom().value();
+      return raise(base, negative ? exponent.negate() : exponent);
+    }
     boolean bracketed = take('(');
     long exponent =
         exponent(
@@ -111,7 +136,7 @@ final class WeightParser {
     if (bracketed) {
       expect(')');
     }
-    return raise(base, exponent);
+    return raise(base, F.ZZ(exponent));
   }
 
   private Part atom() {
@@ -121,16 +146,32 @@ final class WeightParser {
       return inner;
     }
     Optional<Matcher> number = match(NUMBER);
+    if (number.isPresent() && isEntry) {
+      IExpr value = Entries.number(number.get());
+      return new Part(
+          match(IMAGINARY).isPresent() ? Symja.evaluate(F.Times(value, F.CI)) : value, 1);
+    }
     if (number.isPresent()) {
       long exponent = number.get().group(2) == null ? 0 : exponent(number.get().group(2));
       return new Part(
           Symja.rational(new BigDecimal(number.get().group(1)).scaleByPowerOfTen((int) exponent)),
           Math.max(1, Math.abs(exponent)));
     }
-    ISymbol name = name();
+    if (isEntry && take('{')) {
+      return list('}');
+    }
+    String word = match(NAME).orElseThrow(this::unexpected).group();
     char close = take('[') ? ']' : take('(') ? ')' : 0;
+    ISymbol symbol = F.symbol(word, EvalEngine.get());
+    if (isEntry && symbol.isBuiltInSymbol() && (close != 0 || Entries.isConstant(symbol, word))) {
+      return close == 0 ? new Part(Symja.evaluate(symbol), 0) : call(symbol, close);
+    }
+    ISymbol name = name(word);
     if (close == 0) {
-      return new Part(name, 1);
+      return new Part(name, isEntry ? 0 : 1);
+    }
+    if (isEntry) {
+      return new Part(((IAST) list(close).value()).setAtCopy(0, name), 0);
     }
     if (name.isBuiltInSymbol()) {
       throw new RefusalException(name + " is a built-in function, and a file may not call one.");
@@ -140,14 +181,28 @@ final class WeightParser {
       indexed.append(
           match(INTEGER)
               .<IExpr>map(index -> F.ZZ(new BigInteger(index.group())))
-              .orElseGet(this::name));
+              .orElseGet(() -> name(match(NAME).orElseThrow(this::unexpected).group())));
     } while (take(','));
     expect(close);
     return new Part(indexed, 1);
   }
 
-  private ISymbol name() {
-    String name = match(NAME).orElseThrow(this::unexpected).group();
+  private Part call(ISymbol head, char close) {
+    Part arguments = list(close);
+    return new Part(Entries.call(head, Symja.arguments(arguments.value())), arguments.power());
+  }
+
+  private Part list(char close) {
+    List<Part> parts = new ArrayList<>();
+    do {
+      parts.add(sum());
+    } while (take(','));
+    expect(close);
+    return new Part(
+        Symja.list(parts, Part::value), parts.stream().mapToLong(Part::power).max().orElseThrow());
+  }
+
+  private ISymbol name(String name) {
     ISymbol symbol = F.symbol(name, EvalEngine.get());
     boolean special =
         symbol instanceof IBuiltInSymbol builtIn
@@ -169,7 +224,7 @@ final class WeightParser {
       throw new RefusalException(
           "the name "
               + name
-              + " already has a meaning, and weights are never evaluated."
+              + " already has a meaning, and a file's names are never evaluated."
               + " Rename or Clear it, and give it a value afterwards with /.");
     }
     String first = spellings.computeIfAbsent(symbol, key -> name);
@@ -184,18 +239,24 @@ final class WeightParser {
     return symbol;
   }
 
-  private static Part raise(Part base, long exponent) {
-    if (Math.abs(exponent) * base.power() > MAX_EXPONENT) {
+  private static Part raise(Part base, IExpr exponent) {
+    double size =
+        exponent instanceof INumber number
+            ? Math.max(1, Math.abs(number.reDoubleValue()) + Math.abs(number.imDoubleValue()))
+            : 1;
+    if (size * base.power() > MAX_EXPONENT) {
       throw new RefusalException(
           RefusalException.Kind.TOO_LARGE,
           "its exponents multiply to more than " + MAX_EXPONENT + ".");
     }
-    if (exponent <= 0 && base.value().equals(F.C0)) {
+    if (!exponent.isPositive()
+        && exponent.isReal()
+        && base.value().isNumber()
+        && Symja.exact(base.value()).equals(F.C0)) {
       throw new RefusalException("it divides by zero.");
     }
     return new Part(
-        Symja.evaluate(F.Power(base.value(), F.ZZ(exponent))),
-        Math.max(1, Math.abs(exponent) * base.power()));
+        Symja.evaluate(F.Power(base.value(), exponent)), (long) Math.ceil(size * base.power()));
   }
 
   /** Only arithmetic on vetted names reaches the engine here. */

@@ -15,8 +15,8 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
-/** Reads the weight column of one file, whose cells together show which mark is the decimal one. */
-final class WeightCells {
+/** Reads the values in one column of rows, which together show which mark is the decimal one. */
+final class ValueCells {
   private static final Pattern COMMA_DECIMAL =
       Pattern.compile("(?<=\\d),(?=\\d)(?![\\w\\s,+-]*\\])");
   private static final Pattern FULL_WIDTH = Pattern.compile("[\uFF08-\uFF19]");
@@ -36,13 +36,15 @@ final class WeightCells {
   private static final Pattern ROUND_INDEX =
       Pattern.compile("(\\p{L}[\\p{L}\\d]*)\\(([\\w\\s,+-]*)\\)");
 
+  private final CellParser.Kind kind;
   private final int column;
   private final char delimiter;
   private final boolean commas;
   private final boolean points;
   private final Map<ISymbol, String> spellings = new HashMap<>();
 
-  WeightCells(List<Row> rows, int column, char delimiter) {
+  ValueCells(List<Row> rows, int column, char delimiter, CellParser.Kind kind) {
+    this.kind = kind;
     this.column = column;
     this.delimiter = delimiter;
     // Only a number that cannot be grouped thousands shows which mark is the decimal one.
@@ -51,13 +53,13 @@ final class WeightCells {
             .map(this::plain)
             .filter(weight -> !GROUPED.matcher(weight).matches())
             .toList();
-    commas = telling.stream().anyMatch(weight -> COMMA_DECIMAL.matcher(weight).find());
+    commas = telling.stream().anyMatch(weight -> !withPoints(weight).equals(weight));
     points = telling.stream().anyMatch(weight -> weight.contains("."));
   }
 
   /** Tells whether the weight is a networkx dictionary, whose commas may have split it. */
   boolean isDictionary(Row row) {
-    return row.cell(column).startsWith("{");
+    return kind == CellParser.Kind.WEIGHT && row.cell(column).startsWith("{");
   }
 
   IExpr read(Row row) {
@@ -71,7 +73,7 @@ final class WeightCells {
     }
     if (MISSING.matcher(weight).matches()) {
       throw row.refusal(
-          weight + " marks a missing value. Give the weight, or rename it if it is a symbol.");
+          weight + " marks a missing value. Give the value, or rename it if it is a symbol.");
     }
     if (Dates.isDate(weight)) {
       throw row.refusal(
@@ -81,12 +83,20 @@ final class WeightCells {
               + " arithmetic.");
     }
     try {
-      return weight.isEmpty()
-          ? F.C1
-          : WeightParser.parse(COMMA_DECIMAL.matcher(weight).replaceAll("."), spellings);
+      return weight.isEmpty() ? F.C1 : CellParser.parse(withPoints(weight), kind, spellings);
     } catch (RefusalException e) {
-      throw e.at(row.place() + Symja.show(F.stringx(row.cell(column))) + " is not a weight: ");
+      throw e.at(
+          row.place()
+              + Symja.show(F.stringx(row.cell(column)))
+              + (kind == CellParser.Kind.WEIGHT ? " is not a weight: " : " is not an entry: "));
     }
+  }
+
+  /** Writes decimal commas as points. In an entry that has a call, commas part its arguments. */
+  private String withPoints(String cell) {
+    return kind == CellParser.Kind.ENTRY && CharMatcher.anyOf("[({").matchesAnyOf(cell)
+        ? cell
+        : COMMA_DECIMAL.matcher(cell).replaceAll(".");
   }
 
   /** Drops a remark and evident thousands separators, and writes every index in square brackets. */
@@ -102,7 +112,7 @@ final class WeightCells {
     if (number.matches()) {
       return cell.replace(number.group(1) != null ? "," : number.group(2) != null ? "." : " ", "");
     }
-    return ROUND_INDEX.matcher(cell).replaceAll("$1[$2]");
+    return kind == CellParser.Kind.ENTRY ? cell : ROUND_INDEX.matcher(cell).replaceAll("$1[$2]");
   }
 
   /** Returns the weight in a dictionary, without the Python type round it. */

@@ -1,0 +1,63 @@
+package org.ghostwalk.io;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ghostwalk.io.Sheet.Row;
+
+/**
+ * Takes titles, and the names of rows and columns, off a matrix. A symbol is an entry too, so names
+ * must show themselves: by being the ones that R or pandas make up, or by an empty or missing
+ * corner.
+ */
+final class Margins {
+  private static final Pattern PROSE = Pattern.compile("\\p{L}[\\p{L}\\d.,:]*\\h+[\\p{L}\\d].*");
+  private static final Predicate<String> WORD =
+      Pattern.compile("\\p{L}[\\p{L}\\d_. ]*").asMatchPredicate();
+
+  private Margins() {}
+
+  static List<Row> removed(List<Row> all, Consumer<String> notices) {
+    List<Row> rows =
+        all.stream()
+            .dropWhile(row -> row.cells().size() == 1 && PROSE.matcher(row.cell(0)).matches())
+            .toList();
+    if (rows.size() < 2) {
+      return rows;
+    }
+    Row header = rows.get(0);
+    List<Row> body = rows.subList(1, rows.size());
+    boolean emptyCorner = header.cell(0).isEmpty();
+    List<String> columns = header.cells().subList(emptyCorner ? 1 : 0, header.cells().size());
+    List<String> names = body.stream().map(row -> row.cell(0)).toList();
+    boolean madeUp = counts(columns, "V%d", 1) || counts(columns, "[,%d]", 1);
+    boolean namesRows =
+        body.get(0).cells().size() == columns.size() + 1
+            && (madeUp
+                || columns.stream().allMatch(WORD)
+                || (emptyCorner && (counts(columns, "%d", 0) || columns.equals(names))))
+            && (counts(names, "%d", 0)
+                || counts(names, "%d", 1)
+                || counts(names, "[%d,]", 1)
+                || columns.equals(names)
+                || (madeUp && names.stream().allMatch(WORD)));
+    if (!namesRows && !(madeUp && !emptyCorner)) {
+      return rows;
+    }
+    notices.accept(
+        header.place()
+            + "this row"
+            + (namesRows ? " and the first column are" : " is")
+            + " taken for names, and left out.");
+    return body.stream()
+        .map(row -> new Row(row.line(), row.cells().subList(namesRows ? 1 : 0, row.cells().size())))
+        .toList();
+  }
+
+  private static boolean counts(List<String> cells, String pattern, int first) {
+    return IntStream.range(0, cells.size())
+        .allMatch(i -> cells.get(i).equals(pattern.replace("%d", Integer.toString(first + i))));
+  }
+}

@@ -1,0 +1,88 @@
+package org.ghostwalk.io;
+
+import com.google.common.base.CharMatcher;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.io.Sheet.Row;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Reads a matrix from a text file, whose contents show its format. */
+public final class MatrixFile {
+  private MatrixFile() {}
+
+  /**
+   * Returns the rows.
+   *
+   * @param notices is told of any names of rows or columns that were left out
+   */
+  public static List<List<IExpr>> read(Path file, Consumer<String> notices) {
+    byte[] bytes = TextFile.read(file);
+    String text =
+        TextFile.decode(bytes, TextFile.unicode(bytes).orElse(TextFile.WESTERN), file.toString());
+    try {
+      if (MatrixMarket.announces(text)) {
+        return MatrixMarket.of(text).matrix();
+      }
+      if (NestedRows.areIn(text)) {
+        return values(NestedRows.of(text), ',');
+      }
+      Sheet sheet = Sheet.of(text, Set.of());
+      List<Row> rows =
+          Margins.removed(
+              sheet.rows().stream().map(row -> withWholeCalls(row, sheet.delimiter())).toList(),
+              notice -> notices.accept(file + ", " + notice));
+      if (rows.isEmpty()) {
+        throw new RefusalException("line 1: there is no matrix. Give a row to a line.");
+      }
+      return values(rows, sheet.delimiter());
+    } catch (RefusalException e) {
+      throw e.at(file + ", ");
+    }
+  }
+
+  /** Joins the cells that a comma in an unquoted w[1,2] has parted. */
+  private static Row withWholeCalls(Row row, char delimiter) {
+    return row.cells().stream()
+            .allMatch(
+                cell -> StringUtils.countMatches(cell, '[') == StringUtils.countMatches(cell, ']'))
+        ? row
+        : new Row(
+            row.line(),
+            LooseRows.split(
+                String.join(String.valueOf(delimiter), row.cells()), CharMatcher.is(delimiter)));
+  }
+
+  /** Reads rows of one length, in which no cell is empty. */
+  static List<List<IExpr>> values(List<Row> rows, char delimiter) {
+    int width = rows.isEmpty() ? 0 : rows.get(0).cells().size();
+    List<Row> cells = new ArrayList<>();
+    for (Row row : rows) {
+      if (row.cells().size() != width) {
+        throw row.refusal(
+            "this row has "
+                + row.cells().size()
+                + " cells, and the one in line "
+                + rows.get(0).line()
+                + " has "
+                + width
+                + ". Give every row the same number, with 0 for a zero.");
+      }
+      if (row.cells().contains("")) {
+        throw row.refusal(
+            "cell " + (row.cells().indexOf("") + 1) + " is empty. Write 0 for a zero.");
+      }
+      row.cells().forEach(cell -> cells.add(new Row(row.line(), List.of(cell))));
+    }
+    ValueCells reader = new ValueCells(cells, 0, delimiter, CellParser.Kind.ENTRY);
+    List<IExpr> values = cells.stream().map(reader::read).toList();
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> values.subList(i * width, (i + 1) * width))
+        .toList();
+  }
+}
