@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.ghostwalk.form.DoubleError;
 import org.ghostwalk.plugin.Functions;
 import org.ghostwalk.symja.Definitions;
+import org.ghostwalk.symja.Exponents;
 import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IPatternObject;
@@ -22,10 +22,7 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** Notices likely mistakes in what has been typed. */
 final class LikelyTypos {
-  private static final Pattern STRING =
-      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"", Pattern.DOTALL);
-  private static final Pattern EXPONENT =
-      Pattern.compile("(?<![\\w.$])(\\d+\\.?\\d*)[eE]([+-]?\\d+)(?![\\w$])");
+
   private static final Pattern SCRIPT = Pattern.compile("[\\w./\\\\~-]+\\.(m|wl|wls|symja)");
 
   /** Shorter names are too easily near another by chance. */
@@ -47,17 +44,10 @@ final class LikelyTypos {
   }
 
   /** Returns the notices for an evaluated statement. Its parts within Quiet get none. */
-  static List<String> of(Statement statement, IExpr expression, Predicate<String> isNumber) {
+  static List<String> of(Statement statement, IExpr expression, EvalEngine engine) {
     Set<String> lines = new LinkedHashSet<>();
-    Matcher number = EXPONENT.matcher(STRING.matcher(statement.text()).replaceAll(" "));
-    if (number.find() && expression.isFree(S.Quiet, true) && !isNumber.test(number.group())) {
-      lines.add(
-          number.group()
-              + " is not a number here, but a formula in e. Write "
-              + number.group(1)
-              + "*^"
-              + number.group(2).replace("+", "")
-              + ".");
+    if (expression.isFree(S.Quiet, true)) {
+      Exponents.notice(statement.text(), engine).ifPresent(lines::add);
     }
 
     Set<ISymbol> heads = new LinkedHashSet<>();

@@ -131,8 +131,7 @@ final class Session {
       Frames.forInput(engine, status);
       EnginePrecision.prepare(engine, withEarlierValues(expression));
       IExpr value = ExprEvaluator.evalTryCatch(expression, new EvalEngine[] {engine});
-      LikelyTypos.of(statement, expression, text -> engine.parse(text).isNumber())
-          .forEach(err::notice);
+      LikelyTypos.of(statement, expression, engine).forEach(err::notice);
       if (status.takeUsedDoubles()) {
         LikelyTypos.realInForm(expression).ifPresent(err::notice);
       }

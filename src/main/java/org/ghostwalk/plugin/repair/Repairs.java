@@ -29,6 +29,8 @@ public final class Repairs {
             new TimeLimit(),
             new KeyLookup(),
             new FileExport(),
+            new FileImport(),
+            new FileGet(),
             new FilePut(),
             new FileWriteString(),
             new WholePrint(),
