@@ -5,7 +5,17 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength">
+    <property name="id" value="inner"/>
     <property name="max" value="400"/>
+  </module>
+  <!-- Most of an API class is its Javadoc, so it has a limit of its own. -->
+  <module name="FileLength">
+    <property name="id" value="api"/>
+    <property name="max" value="550"/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="inner"/>
+    <property name="files" value="main.java.org.ghostwalk.api."/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

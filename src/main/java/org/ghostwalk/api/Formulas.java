@@ -82,6 +82,17 @@ public final class Formulas {
   }
 
   /**
+   * Returns the weight of going from one integer to another.
+   *
+   * @param from the start
+   * @param to the end
+   * @return W
+   */
+  public IExpr pathWeight(long from, long to) {
+    return pathWeight(F.ZZ(from), F.ZZ(to));
+  }
+
+  /**
    * Returns M, with {@code TauPlus[j,i]} and {@code TauMinus[j,i]} for pair j and particle i.
    *
    * @param state a final state of the model
@@ -217,6 +228,17 @@ public final class Formulas {
    */
   public SortedMap<Integer, IExpr> survivorCountLaw(IExpr window) {
     return law(count -> count, new SurvivorAnswers(model, answers).windowLaw(window));
+  }
+
+  /**
+   * Returns the law of the number of survivors between two integers.
+   *
+   * @param low the first site of the window
+   * @param high its last
+   * @return the weight of each number
+   */
+  public SortedMap<Integer, IExpr> survivorCountLaw(long low, long high) {
+    return survivorCountLaw(Windows.between(low, high));
   }
 
   /**

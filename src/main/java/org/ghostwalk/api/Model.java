@@ -20,6 +20,7 @@ import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.GraphBuilder;
 import org.ghostwalk.space.Line;
+import org.ghostwalk.symja.Symja;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -64,6 +65,44 @@ public final class Model {
    */
   public static List<IExpr> integers(long... values) {
     return Arrays.stream(values).<IExpr>mapToObj(F::ZZ).toList();
+  }
+
+  /**
+   * Returns a fraction as a Symja expression, for use as a probability or a time.
+   *
+   * @param numerator any integer
+   * @param denominator any but 0
+   * @return it in lowest terms
+   * @throws RefusalException if the denominator is 0
+   */
+  public static IExpr fraction(long numerator, long denominator) {
+    if (denominator == 0) {
+      throw new RefusalException("A fraction cannot have the denominator 0.");
+    }
+    return Symja.rational(numerator, denominator);
+  }
+
+  /**
+   * Returns fair ±1 walks for a number of steps.
+   *
+   * @param starts integers of one parity
+   * @param steps zero or more
+   * @return the model
+   */
+  public static Model latticeWalks(List<? extends IExpr> starts, long steps) {
+    return latticeWalks(starts, F.ZZ(steps));
+  }
+
+  /**
+   * Returns biased ±1 walks for a number of steps.
+   *
+   * @param starts integers of one parity
+   * @param steps zero or more
+   * @param p the weight of a step to the right
+   * @return the model
+   */
+  public static Model latticeWalks(List<? extends IExpr> starts, long steps, IExpr p) {
+    return latticeWalks(starts, F.ZZ(steps), p);
   }
 
   /**
@@ -180,6 +219,17 @@ public final class Model {
   }
 
   /**
+   * Returns standard Brownian motions.
+   *
+   * @param starts real points
+   * @param time zero or more
+   * @return the model
+   */
+  public static Model brownianMotions(List<? extends IExpr> starts, long time) {
+    return brownianMotions(starts, F.ZZ(time), F.C0, F.C1);
+  }
+
+  /**
    * Returns Brownian motions.
    *
    * @param starts real points; symbolic ones are taken in the order listed
@@ -195,6 +245,17 @@ public final class Model {
         BrownianMotions.of(List.copyOf(starts), time, drift, volatility),
         starts,
         Recipe.of("brownianMotions", starts, time, drift, volatility));
+  }
+
+  /**
+   * Returns continuous-time walks with the rate 1/2 each way.
+   *
+   * @param starts integers
+   * @param time zero or more
+   * @return the model
+   */
+  public static Model continuousWalks(List<? extends IExpr> starts, long time) {
+    return continuousWalks(starts, F.ZZ(time), F.C1D2, F.C1D2);
   }
 
   /**
@@ -323,11 +384,52 @@ public final class Model {
    * @param position of a wall at or to the left of every start; or a Symja list {left,right}, with
    *     {@code None} for an open side
    * @return the changed copy
-   * @throws RefusalException if {@link #withAbsorbingWall} would, or Brownian motion has a drift
+   * @throws RefusalException if {@link #withAbsorbingWall(IExpr)} would, or Brownian motion has a
+   *     drift
    */
   public Model withReflectingWall(IExpr position) {
     return bounded(
         system.motion().boundary().withWalls(position, false), "withReflectingWall", position);
+  }
+
+  /**
+   * Does as {@link #withAnnihilationProbability(IExpr)}.
+   *
+   * @param probability 1, or 0 for coalescence
+   * @return the changed copy
+   */
+  public Model withAnnihilationProbability(long probability) {
+    return withAnnihilationProbability(F.ZZ(probability));
+  }
+
+  /**
+   * Does as {@link #withPeriodicBoundary(IExpr)}.
+   *
+   * @param length of the ring
+   * @return the changed copy
+   */
+  public Model withPeriodicBoundary(long length) {
+    return withPeriodicBoundary(F.ZZ(length));
+  }
+
+  /**
+   * Does as {@link #withAbsorbingWall(IExpr)}.
+   *
+   * @param position of a wall on the left
+   * @return the changed copy
+   */
+  public Model withAbsorbingWall(long position) {
+    return withAbsorbingWall(F.ZZ(position));
+  }
+
+  /**
+   * Does as {@link #withReflectingWall(IExpr)}.
+   *
+   * @param position of a wall on the left
+   * @return the changed copy
+   */
+  public Model withReflectingWall(long position) {
+    return withReflectingWall(F.ZZ(position));
   }
 
   /**

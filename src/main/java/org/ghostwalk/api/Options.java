@@ -2,6 +2,7 @@ package org.ghostwalk.api;
 
 import java.math.BigInteger;
 import java.security.SecureRandom;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +17,7 @@ import org.ghostwalk.motion.Motion;
 import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.solve.Solver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settings for a question. Start from {@link #DEFAULT}; each {@code with…} returns a changed copy.
@@ -185,6 +187,54 @@ public final class Options {
         seed,
         limits,
         new Listener(this.listener.progress(), Objects.requireNonNull(listener)));
+  }
+
+  /**
+   * Fixes the seed, as {@link #withSeed(BigInteger)} does.
+   *
+   * @param newSeed any integer
+   * @return the changed copy
+   */
+  public Options withSeed(long newSeed) {
+    return withSeed(BigInteger.valueOf(newSeed));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Options options && settings().equals(options.settings());
+  }
+
+  @Override
+  public int hashCode() {
+    return settings().hashCode();
+  }
+
+  /**
+   * Describes the options.
+   *
+   * @return the calls that make them from {@link #DEFAULT}, but for the listeners
+   */
+  @Override
+  public String toString() {
+    return "Options.DEFAULT"
+        + precision
+            .map(
+                p ->
+                    p.machine()
+                        ? ".withMachinePrecision()"
+                        : ".withWorkingPrecision(" + p.digits() + ")")
+            .orElse("")
+        + (planarityCheck ? "" : ".withPlanarityCheck(false)")
+        + (method == Method.EXACT ? "" : ".withMethod(" + method + ")")
+        + seed.map(value -> ".withSeed(" + value + ")").orElse("")
+        + (limits.steps().isPresent() ? ".withSizeLimit(" + limits.steps().getAsDouble() + ")" : "")
+        + (limits.threads() == DEFAULT.limits.threads()
+            ? ""
+            : ".withThreads(" + limits.threads() + ")");
+  }
+
+  private List<Object> settings() {
+    return List.of(precision, planarityCheck, method, seed, limits, listener);
   }
 
   Method method() {

@@ -1,9 +1,13 @@
 package org.ghostwalk.api;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.math.BigInteger;
 import java.util.Map;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.verify.Report;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 
 /** What a check compared, and whether the two sides agreed. */
 public final class Verification {
@@ -51,6 +55,40 @@ public final class Verification {
    */
   public Map<String, IExpr> counterexample() {
     return counterexample;
+  }
+
+  /**
+   * Returns the details that are counts, such as {@code "FinalStates"}.
+   *
+   * @return them in the order of the details
+   */
+  public Map<String, BigInteger> counts() {
+    return ImmutableMap.copyOf(
+        Maps.transformValues(
+            Maps.filterEntries(
+                details,
+                detail -> detail.getValue().isInteger() && !detail.getKey().equals("Seed")),
+            count -> ((IInteger) count).toBigNumerator()));
+  }
+
+  /**
+   * Returns one count.
+   *
+   * @param name a key of {@link #counts}
+   * @return its value
+   * @throws RefusalException if this check has no such count, or it is too large for a long
+   */
+  public long count(String name) {
+    BigInteger count = counts().get(name);
+    if (count == null || count.bitLength() >= Long.SIZE) {
+      throw new RefusalException(
+          "This check has no count \""
+              + name
+              + "\" that fits in a long. Its counts are "
+              + counts()
+              + ".");
+    }
+    return count.longValue();
   }
 
   @Override
