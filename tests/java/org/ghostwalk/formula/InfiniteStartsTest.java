@@ -1,5 +1,7 @@
 package org.ghostwalk.formula;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.ghostwalk.Lab;
 import org.junit.jupiter.api.Test;
@@ -123,6 +125,26 @@ class InfiniteStartsTest {
     lab.same(
         "SurvivorProduct[BrownianMotions[All,t,AnnihilationProbability->0],If[0<#<x,0,1]&]",
         "Erfc[x/(2*Sqrt[t])]");
+  }
+
+  @Test
+  void symbolicEndsInAnOrderThatCannotBeMeantAreRefused() {
+    lab.eval("m[o___]:=BrownianMotions[All,t,AnnihilationProbability->0,o]");
+    lab.refuses("SurvivorProduct[m[],If[#<b&&#>a,0,1]&]", "does not change at b");
+    lab.refuses("SurvivorProduct[m[],If[Sqrt[t]<#<0,0,1]&]", "cannot be");
+    lab.refuses("SurvivorProduct[m[ReflectingWall->0],If[-b<#<b,0,1]&]", "cannot be");
+    for (String position : List.of("-Sqrt[t]", "-t", "-1-x^2")) {
+      lab.refuses(
+          "SurvivorCorrelation[m[AbsorbingWall->0],{" + position + "}]", "inside the boundary");
+      lab.refuses(
+          "SurvivorCorrelation[BrownianMotions[{1,2},t,AbsorbingWall->0],{" + position + "}]",
+          "inside the boundary");
+    }
+    lab.same("SurvivorProduct[m[AbsorbingWall->0],If[a<#<-1,0,1]&]", "1");
+    lab.same("SurvivorProduct[m[],If[Abs[#-a]<1,0,1]&]", "Erfc[1/Sqrt[t]]");
+    lab.eval(
+        "SurvivorCorrelation[BrownianMotions[Interval[{a,Infinity}],t,ReflectingWall->0],{1}]");
+    assertThat(lab.notices()).contains("starts", "inside the boundary");
   }
 
   @Test

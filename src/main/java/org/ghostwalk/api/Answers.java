@@ -22,7 +22,7 @@ record Answers(Model model, Options options) {
     return run(
         job -> {
           if (model.motion().isOnLine()) {
-            ParticleSystem.orderWarning(state.survivors(), "positions").ifPresent(job::notice);
+            model.system().orderWarning(state.survivors(), "positions").ifPresent(job::notice);
           }
           return of(state.precision(), question, job);
         });

@@ -8,7 +8,6 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.question.SurvivorQuestions;
 import org.ghostwalk.reaction.CheckedState;
-import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
@@ -73,12 +72,12 @@ record SurvivorAnswers(Model model, Answers answers) {
   /**
    * Returns the intervals on which a function is not 1, with a notice if their order is assumed.
    */
-  private static List<IExpr> stretches(SiteFunction function, Job job) {
+  private List<IExpr> stretches(SiteFunction function, Job job) {
     List<IExpr> stretches =
         function.stepsOtherThanOne().stream()
             .map(step -> Line.interval(step.low(), step.high()))
             .toList();
-    ParticleSystem.orderWarning(stretches, "intervals").ifPresent(job::notice);
+    model.system().orderWarning(stretches, "intervals").ifPresent(job::notice);
     return stretches;
   }
 

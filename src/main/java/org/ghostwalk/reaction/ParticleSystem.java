@@ -8,7 +8,9 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.Cuts;
 import org.ghostwalk.motion.Motion;
+import org.ghostwalk.motion.Stationary;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.AssumedOrder;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -88,24 +90,16 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
     }
     // On a graph the sources are names.
     if (motion.isOnLine()) {
-      orderWarning(motion.sources(), "starts").ifPresent(warnings::add);
+      orderWarning(starts.interval().map(List::of).orElse(motion.sources()), "starts")
+          .ifPresent(warnings::add);
     }
     return warnings;
   }
 
   /** Returns a line if the order of some positions on the line depends on symbols. */
-  public static Optional<String> orderWarning(List<IExpr> places, String what) {
-    List<IExpr> points = places.stream().flatMap(place -> Line.ends(place).stream()).toList();
-    return IntStream.range(1, points.size())
-            .anyMatch(i -> Line.comparePoints(points.get(i - 1), points.get(i)).isEmpty())
-        ? Optional.of(
-            "The "
-                + what
-                + " "
-                + Symja.show(Symja.list(places))
-                + " are taken from left to right as listed. Values in another order make the answer"
-                + " wrong.")
-        : Optional.empty();
+  public Optional<String> orderWarning(List<IExpr> places, String what) {
+    return AssumedOrder.notice(
+        places, what, motion.boundary(), motion.stationary().map(Stationary::horizon).orElse(F.C1));
   }
 
   /** Tells whether some parameter is, or may be, symbolic. */

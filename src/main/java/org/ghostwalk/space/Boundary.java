@@ -145,7 +145,10 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
   public Optional<IExpr> clipped(IExpr piece) {
     IExpr from = Line.comparePoints(piece.first(), low()).orElse(1) < 0 ? low() : piece.first();
     IExpr to = Line.comparePoints(piece.second(), high()).orElse(-1) > 0 ? high() : piece.second();
-    return Line.comparePoints(from, to).orElse(-1) < 0
+    boolean isOutside =
+        Line.comparePoints(to, low()).orElse(1) <= 0
+            || Line.comparePoints(from, high()).orElse(-1) >= 0;
+    return !isOutside && Line.comparePoints(from, to).orElse(-1) < 0
         ? Optional.of(F.List(from, to))
         : Optional.empty();
   }

@@ -72,7 +72,7 @@ public final class Steps {
       IExpr low = ends.get(i - 1);
       IExpr high = ends.get(i);
       IExpr inside =
-          Symja.evaluate(
+          Symja.expand(
               i == 1
                   ? F.Subtract(high, F.C1)
                   : i == ends.size() - 1

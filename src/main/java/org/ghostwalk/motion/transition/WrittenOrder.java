@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Comparisons;
 import org.ghostwalk.symja.Symja;
@@ -34,13 +35,24 @@ final class WrittenOrder {
     List<IExpr> ascending = Line.ascending(ends, Line::comparePoints, "ends of the steps");
     UnaryOperator<IExpr> end =
         rank -> rank.isDirectedInfinity() ? rank : ascending.get(rank.toIntDefault());
+    List<Steps.Step> steps =
+        new SiteFunction(F.Function(POSITION, ranked(body, ascending))).steps();
+    // An end at which nothing changes shows that the order written is not the one meant.
+    for (int i = 1; i < steps.size(); i++) {
+      if (steps.get(i - 1).value().equals(steps.get(i).value())) {
+        throw new RefusalException(
+            "The ends "
+                + Symja.show(Symja.list(ascending))
+                + " are taken from left to right as written, and then g does not change at "
+                + Symja.show(end.apply(steps.get(i).low()))
+                + ". Write each interval as a<#<b, from left to right.");
+      }
+    }
     return Optional.of(
-        new SiteFunction(F.Function(POSITION, ranked(body, ascending)))
-            .steps().stream()
-                .map(
-                    step ->
-                        new Steps.Step(end.apply(step.low()), end.apply(step.high()), step.value()))
-                .toList());
+        steps.stream()
+            .map(
+                step -> new Steps.Step(end.apply(step.low()), end.apply(step.high()), step.value()))
+            .toList());
   }
 
   /** Lists the ends, and tells whether the position occurs nowhere else. */
