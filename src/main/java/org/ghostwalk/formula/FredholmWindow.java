@@ -1,6 +1,5 @@
 package org.ghostwalk.formula;
 
-import com.google.common.collect.Comparators;
 import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -64,6 +63,17 @@ record FredholmWindow(KernelSeries series, Reaction reaction) {
 
   /** Returns the mean of ∏ g, where g has these ascending steps, and is 1 elsewhere. */
   Ball product(List<Steps.Step> steps) {
+    Ball largest =
+        steps.stream()
+            .map(step -> series.ring().valueOf(step.value()))
+            .map(value -> value.mid().signum() < 0 ? value.negate() : value)
+            .max(Comparator.comparingDouble(Ball::upper))
+            .orElse(Ball.ZERO);
+    Ball error = error(series.ring().add(largest, Ball.ONE));
+    if (error.magnitude() > 0) {
+      // A large g makes the bound large, and no work is spent until the precision outweighs it.
+      throw new BallRing.TooCoarse();
+    }
     SkewMatrix<Ball> omega = series.inPowers();
     int order = omega.order();
     BallRing ring = series.wide().widened(128);
@@ -72,14 +82,10 @@ record FredholmWindow(KernelSeries series, Reaction reaction) {
 
     SkewMatrix<Sum<Ball>> form = new SkewMatrix<>(order, (p, q) -> ring.sum());
     List<Ball> before = Collections.nCopies(order, Ball.ZERO);
-    Ball largest = Ball.ZERO;
+
     for (Steps.Step step : steps) {
       Ball value = ring.valueOf(step.value());
-      largest =
-          Comparators.max(
-              largest,
-              value.mid().signum() < 0 ? value.negate() : value,
-              Comparator.comparingDouble(Ball::upper));
+
       Ball beta =
           ring.multiply(
               ring.subtract(Ball.ONE, value), ring.valueOf(reaction.inverseOfOnePlusTheta()));
@@ -95,7 +101,7 @@ record FredholmWindow(KernelSeries series, Reaction reaction) {
                         : i % 2 == 0
                             ? omega.upper(i / 2, j / 2)
                             : form.upper(i / 2, j / 2).total())),
-        error(ring.add(largest, Ball.ONE)));
+        error);
   }
 
   /**
