@@ -149,7 +149,7 @@ final class CellParser {
     if (number.isPresent() && isEntry) {
       IExpr value = Entries.number(number.get());
       return new Part(
-          match(IMAGINARY).isPresent() ? Symja.evaluate(F.Times(value, F.CI)) : value, 1);
+          match(IMAGINARY).isPresent() ? Entries.evaluate(F.Times(value, F.CI)) : value, 1);
     }
     if (number.isPresent()) {
       long exponent = number.get().group(2) == null ? 0 : exponent(number.get().group(2));
@@ -164,7 +164,7 @@ final class CellParser {
     char close = take('[') ? ']' : take('(') ? ')' : 0;
     ISymbol symbol = F.symbol(word, EvalEngine.get());
     if (isEntry && symbol.isBuiltInSymbol() && (close != 0 || Entries.isConstant(symbol, word))) {
-      return close == 0 ? new Part(Symja.evaluate(symbol), 0) : call(symbol, close);
+      return close == 0 ? new Part(Entries.evaluate(symbol), 0) : call(symbol, close);
     }
     ISymbol name = name(word);
     if (close == 0) {
@@ -256,7 +256,7 @@ final class CellParser {
       throw new RefusalException("it divides by zero.");
     }
     return new Part(
-        Symja.evaluate(F.Power(base.value(), exponent)), (long) Math.ceil(size * base.power()));
+        Entries.evaluate(F.Power(base.value(), exponent)), (long) Math.ceil(size * base.power()));
   }
 
   /** Only arithmetic on vetted names reaches the engine here. */
@@ -264,7 +264,7 @@ final class CellParser {
     return parts.size() == 1
         ? parts.get(0)
         : new Part(
-            Symja.evaluate(F.ast(parts.stream().map(Part::value).toArray(IExpr[]::new), head)),
+            Entries.evaluate(F.ast(parts.stream().map(Part::value).toArray(IExpr[]::new), head)),
             parts.stream().mapToLong(Part::power).max().orElseThrow());
   }
 

@@ -14,7 +14,10 @@ import org.apfloat.ApfloatMath;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -116,7 +119,20 @@ final class Entries {
           RefusalException.Kind.TOO_LARGE,
           "a file may give " + head + " no number past " + CellParser.MAX_EXPONENT + ".");
     }
-    return isOpenSum ? call : Symja.evaluate(call);
+    return isOpenSum ? call : evaluate(call);
+  }
+
+  /**
+   * Evaluates vetted arithmetic. At any precision but their own, Symja would pad or round its big
+   * floats.
+   */
+  static IExpr evaluate(IExpr arithmetic) {
+    if (arithmetic.isAST(S.Times, 3)
+        && arithmetic.first().equals(F.CN1)
+        && arithmetic.second() instanceof ApfloatNum big) {
+      return F.num(big.apfloatValue().negate());
+    }
+    return EnginePrecision.isolated(EvalEngine.get(), arithmetic, () -> Symja.evaluate(arithmetic));
   }
 
   private static boolean isLarge(IExpr argument) {

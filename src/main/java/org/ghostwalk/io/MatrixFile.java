@@ -32,7 +32,11 @@ public final class MatrixFile {
       if (NestedRows.areIn(text)) {
         return values(NestedRows.of(text), ',');
       }
-      Sheet sheet = Sheet.of(text, Set.of());
+      // What R prints is spaced, though its names of columns hold commas.
+      Sheet sheet =
+          text.stripLeading().startsWith("[,1]")
+              ? new Sheet(' ', LooseRows.spaced(text), List.of())
+              : Sheet.of(text, Set.of());
       List<Row> rows =
           Margins.removed(
               sheet.rows().stream().map(row -> withWholeCalls(row, sheet.delimiter())).toList(),

@@ -12,6 +12,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.io.Sheet.Row;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -152,7 +153,7 @@ record MatrixMarket(
             ? F.C1
             : parts.size() == 1
                 ? parts.get(0)
-                : Symja.evaluate(Symja.plus(parts.get(0), F.Times(F.CI, parts.get(1))));
+                : Entries.evaluate(Symja.plus(parts.get(0), F.Times(F.CI, parts.get(1))));
     if (matrix[row][column] != null) {
       throw line.refusal(
           "row " + (row + 1) + " and column " + (column + 1) + " have an entry already.");
@@ -162,7 +163,9 @@ record MatrixMarket(
     }
     if (!isGeneral()) {
       matrix[column][row] =
-          isSkew() ? value.negate() : symmetry.equals("hermitian") ? value.conjugate() : value;
+          isSkew()
+              ? Entries.evaluate(F.binaryAST2(S.Times, F.CN1, value))
+              : symmetry.equals("hermitian") ? Entries.evaluate(F.Conjugate(value)) : value;
     }
     matrix[row][column] = value;
   }

@@ -1,0 +1,170 @@
+package org.ghostwalk.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.primitives.Bytes;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.ghostwalk.Lab;
+import org.ghostwalk.format.Delimited;
+import org.ghostwalk.format.InputForm;
+import org.ghostwalk.format.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.matheclipse.core.interfaces.IExpr;
+
+class MatrixFileTest {
+  private static final String SKEW = "{{0,1,-2},{-1,0,3},{2,-3,0}}";
+  private static final String BANNER = "%%MatrixMarket matrix ";
+
+  @TempDir Path folder;
+  private final Lab lab = new Lab();
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0,1,-2\n-1,0,3\n2,-3,0\n",
+        "\uFEFF0;1;-2\r\n-1;0;3\r\n2;-3;0",
+        "# a comment\n0\t1\t-2\n-1\t0\t3\n\n2\t-3\t0\n",
+        "My matrix,,\n0,1,-2\n-1,0,3\n2,-3,0\n",
+        "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,-2\n\"2\",-1,0,3\n\"3\",2,-3,0\n",
+        "\"V1\" \"V2\" \"V3\"\n\"1\" 0 1 -2\n\"2\" -1 0 3\n\"3\" 2 -3 0\n",
+        "V1,V2,V3\n0,1,-2\n-1,0,3\n2,-3,0\n",
+        "     [,1] [,2] [,3]\n[1,]    0    1   -2\n[2,]   -1    0    3\n[3,]    2   -3    0\n",
+        ",0,1,2\n0,0,1,-2\n1,-1,0,3\n2,2,-3,0\n",
+        ",a,b,c\na,0,1,-2\nb,-1,0,3\nc,2,-3,0\n",
+        "[[ 0  1 -2]\n [-1  0  3]\n [ 2 -3  0]]\n",
+        "array([[ 0,  1, -2],\n       [-1,  0,  3],\n       [ 2, -3,  0]], dtype=int32)",
+        "[\n [\n  0,\n  \"2/2\",\n  -2\n ],\n [-1,0,3],\n [2,-3,0]\n]",
+        SKEW,
+        BANNER + "array integer general\n% by columns\n3 3\n0\n-1\n2\n1\n0\n-3\n-2\n3\n0\n",
+        BANNER + "array integer skew-symmetric\n3 3\n-1\n2\n-3\n",
+        BANNER + "coordinate integer skew-symmetric\n3 3 3\n3 2 -3\n2 1 -1\n3 1 2\n"
+      })
+  void oneMatrixInManyFormats(String text) throws IOException {
+    lab.same(read(text), SKEW);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1/3,x,w[1,2],0.5|{{1/3,x,w[1,2],0.5}}",
+        "1.000000000000000056e-01 -2.500000000000000000e+00|{{0.1,-2.5}}",
+        "0,5;1,5e-05|{{0.5,1.5*^-5}}",
+        "V1,y\\n1,2|{{V1,y},{1,2}}",
+        "(1+2j) 3i|{{1+2*I,3*I}}",
+        BANNER + "coordinate pattern symmetric\\n2 2 1\\n2 1|{{0,1},{1,0}}",
+        BANNER + "coordinate complex hermitian\\n2 2 1\\n2 1 1 2|{{0,1-2*I},{1+2*I,0}}",
+        BANNER + "array real general\\n1 2\\n0.5\\n-1e2|{{0.5,-100.}}"
+      })
+  void integersFractionsAndSymbolsAreExactAndDecimalsAreReals(String text, String matrix)
+      throws IOException {
+    lab.same(read(text.replace("\\n", "\n")), matrix);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,2\\n3\\n|line 2: this row has 1 cells",
+        "1,2,3\\n4,,6|line 2: cell 2 is empty",
+        ",1\\n-1,0|line 1: cell 1 is empty",
+        "1,2\\n3,NA|line 2: NA marks a missing value",
+        "[[1,2],\\n[3,null]]|line 2: null marks a missing value",
+        "[[1,2],\\n[3]]|line 2: this row has 1 cells",
+        "[[1,2],[3,4]|not a row in brackets",
+        "1,Get[x]|not a mathematical function",
+        "1,Factorial[10^9]|no number past 1000",
+        "1,(9^999)^999|exponents multiply",
+        "1,1/0.|divides by zero",
+        BANNER + "coordinate real general\\n2 2 2\\n1 1 1|line 2: these sizes need 2 entries",
+        BANNER
+            + "coordinate real general\\n"
+            + "2 2 1\\n"
+            + "3 1 1|line 3: \"3\" is not a whole number from 1 to 2",
+        BANNER
+            + "coordinate real skew-symmetric\\n"
+            + "2 2 2\\n"
+            + "2 1 1\\n"
+            + "1 2 1|line 4: row 1 and column 2 have an entry already",
+        BANNER + "coordinate real skew-symmetric\\n2 2 1\\n1 1 1|only zeros on its diagonal",
+        BANNER + "coordinate real general\\n99999 99999 0|past the limit"
+      })
+  void aBadFileIsRefusedWithItsLine(String text, String cause) throws IOException {
+    lab.refuses(read(text.replace("\\n", "\n")), cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{{0,-1/3,10^2000+1},{x^2000,-a*b/c,w[1,2]}}",
+        "{{0.1,-1.5*^-7,1.*^200},{2.*x,Complex[0.5,-1.],2-3*I}}",
+        "{{Sqrt[2],E^(-t),Pi*x^(1/3)},{w[{0,1},t],(1+x)^n,OwenT[h,1/2]}}",
+        "{{Erfc[1/(2*Sqrt[t])]},{BesselI[3,t]},{Binomial[2*T,T]/4^T}}",
+        "PairwiseMatrix[LatticeWalks[{0,2},T,p]]",
+        "PairwiseMatrix[BrownianMotions[{0,1,200},1],WorkingPrecision->30]",
+        "PairwiseMatrix[LatticeWalks[{0,2},2,{p,1/3}],WorkingPrecision->30]"
+      })
+  void whatExportWritesReadsBack(String matrix) throws IOException {
+    IExpr value = lab.eval(matrix);
+    for (String text :
+        List.of(
+            Delimited.write(value, ','),
+            Delimited.write(value, '\t'),
+            Json.write(value),
+            InputForm.write(value))) {
+      assertThat(InputForm.write(lab.eval(read(text)))).as(text).isEqualTo(InputForm.write(value));
+    }
+  }
+
+  @Test
+  void namesThatAreLeftOutGetANotice() throws IOException {
+    lab.eval(read("V1,V2\n1,2\n"));
+    assertThat(lab.notices()).contains("line 1: this row is taken for names");
+  }
+
+  @Test
+  void anEdgeListMayBeAMatrixMarketFile() throws IOException {
+    String edges = "2 3 2\n1 2 5\n2 3 7\n";
+    lab.same(
+        "First[" + graph(BANNER + "coordinate integer general\n" + edges) + "]",
+        "{{1,2,5},{2,3,7}}");
+    lab.refuses(graph(edges), "line 1", "sizes of a Matrix Market file");
+    lab.refuses(graph(BANNER + "coordinate pattern symmetric\n3 3 1\n3 1\n"), "ReadMatrix");
+  }
+
+  @Test
+  void aVertexInTwoEncodingsIsRefused() throws IOException {
+    byte[] mixed =
+        Bytes.concat(
+            "1,café\n".getBytes(StandardCharsets.UTF_8), "café,3\n".getBytes(TextFile.WESTERN));
+    Path file = Files.write(folder.resolve("mixed.csv"), mixed);
+    lab.refuses("ReadSpacetimeGraph[" + Lab.quoted(file) + ",{1},{3}]", "café", "two encodings");
+    lab.refuses(graph(new String(mixed, TextFile.WESTERN)), "café", "two encodings");
+  }
+
+  @Test
+  void textStaysTextInASpreadsheetAndNamesTheSameVertex() throws IOException {
+    assertThat(Delimited.write(lab.eval("<|\"@a\"->\"=1+1\",-1->-1/2|>"), ','))
+        .isEqualTo("'@a,'=1+1\n-1,-1/2\n");
+    String edges = "{{1,\"-a\",2},{\"-a\",3,5}}";
+    lab.same("First[" + graph(Delimited.write(lab.eval(edges), ',')) + "]", edges);
+  }
+
+  private String read(String text) throws IOException {
+    return "ReadMatrix[" + Lab.quoted(Files.writeString(folder.resolve("matrix"), text)) + "]";
+  }
+
+  private String graph(String text) throws IOException {
+    return "ReadSpacetimeGraph["
+        + Lab.quoted(Files.writeString(folder.resolve("edges"), text))
+        + ",{1},{3}]";
+  }
+}
