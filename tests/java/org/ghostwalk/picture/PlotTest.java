@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.matheclipse.core.expression.F;
 
 class PlotTest {
   private final Lab lab = new Lab();
@@ -56,8 +55,14 @@ class PlotTest {
   void aLawInAWindowSaysSo() {
     List<Plot.Sample> one = List.of(new Plot.Sample(BigDecimal.ONE, BigDecimal.ONE));
     assertThat(
-            Plot.survivors(
-                    one, List.of(F.CN2, F.C5), one, Plot.Sites.INTEGERS, List.of(), List.of())
+            SurvivorPlot.of(
+                    one,
+                    List.of(BigDecimal.valueOf(-2), BigDecimal.valueOf(5)),
+                    one,
+                    SurvivorPlot.Sites.INTEGERS,
+                    List.of(),
+                    List.of(),
+                    true)
                 .tex(Drawing.COLUMN))
         .contains("number of survivors at positions $-2$ to $5$");
   }
