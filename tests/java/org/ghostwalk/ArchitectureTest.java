@@ -153,7 +153,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.ghostwalk.cli")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "org.jline..")
+        .resideInAnyPackage("picocli..", "org.jline..", "org.dflib..", "org.zeromq..")
         .check(CLASSES);
   }
 

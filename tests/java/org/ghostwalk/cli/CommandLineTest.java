@@ -98,7 +98,7 @@ class CommandLineTest {
 
   @Test
   void thePromptShortensALongValue() {
-    assertThat(Prompt.shorten("9".repeat(5000)))
+    assertThat(Session.shorten("9".repeat(5000)))
         .hasSizeLessThan(1700)
         .contains("3400 characters not shown");
   }

@@ -1,5 +1,6 @@
 package org.ghostwalk.cli;
 
+import org.ghostwalk.format.Figure;
 import org.ghostwalk.format.InputForm;
 import org.ghostwalk.format.Json;
 import org.ghostwalk.format.PlainText;
@@ -17,9 +18,9 @@ enum Format {
 
   String write(IExpr value, boolean relaxed) {
     return switch (this) {
-      case TEXT -> PlainText.write(value, relaxed);
-      case PRETTY -> Pretty.write(value);
-      case TEX -> Tex.write(value);
+      case TEXT -> PlainText.write(Figure.named(value), relaxed);
+      case PRETTY -> Pretty.write(Figure.named(value));
+      case TEX -> Tex.write(Figure.named(value));
       case JSON -> Json.write(value);
       case INPUT -> InputForm.write(value);
     };

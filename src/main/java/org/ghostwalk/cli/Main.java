@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
     })
 public final class Main {
   /** Symja evaluates recursively, so a deep expression needs a deep stack. */
-  private static final long STACK_BYTES = 1L << 28;
+  static final long STACK_BYTES = 1L << 28;
 
   /** One of Symja's two syntaxes. */
   enum Syntax {
@@ -74,6 +74,15 @@ public final class Main {
       paramLabel = "SYNTAX",
       description = "relaxed, or wolfram: the default for .m, .wl and .wls files.")
   private @Nullable Syntax syntax;
+
+  @Option(
+      names = "--install-kernel",
+      description = "Register Ghostwalk with Jupyter, for this user.")
+  private boolean installKernel;
+
+  /** Jupyter starts the kernel with this, and the file that says where to listen. */
+  @Option(names = KernelInstaller.OPTION, hidden = true)
+  private @Nullable Path connection;
 
   @Option(
       names = {"-h", "--help"},
@@ -151,6 +160,9 @@ public final class Main {
     if (script != null && !expressions.isEmpty()) {
       throw new RefusalException("Give a script or -e, not both.");
     }
+    if (installKernel && (script != null || !expressions.isEmpty() || format != null)) {
+      throw new RefusalException("--install-kernel takes no other argument but --syntax.");
+    }
     return true;
   }
 
@@ -178,7 +190,13 @@ public final class Main {
         syntax == null
             ? name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(m|wl|wls)")
             : syntax == Syntax.WOLFRAM;
-    if (!expressions.isEmpty()) {
+    if (installKernel) {
+      out.println(KernelInstaller.install(wolfram));
+      return 0;
+    } else if (connection != null) {
+      Kernel.serve(connection, wolfram);
+      return 0;
+    } else if (!expressions.isEmpty()) {
       expressions.forEach(expression -> LikelyTypos.scriptName(expression).ifPresent(err::notice));
       Session session = new Session(wolfram, out, err);
       List<List<Statement>> all =

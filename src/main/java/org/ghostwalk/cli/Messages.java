@@ -6,42 +6,49 @@ import java.nio.charset.StandardCharsets;
 import java.util.OptionalLong;
 
 /** Standard error, which also shows notices and, on a terminal, the progress of long work. */
-final class Messages extends PrintStream {
+class Messages extends PrintStream {
   private static final long PAUSE_NANOS = 500_000_000;
   private static final String ERASE = "\r\033[K";
 
-  private final boolean terminal;
+  private final boolean showsProgress;
   private boolean shown;
   private OptionalLong lastUpdate = OptionalLong.empty();
 
-  Messages(OutputStream stream, boolean terminal) {
+  Messages(OutputStream stream, boolean showsProgress) {
     super(stream, true, StandardCharsets.UTF_8);
-    this.terminal = terminal;
+    this.showsProgress = showsProgress;
   }
 
-  void notice(String text) {
+  final void notice(String text) {
     println("Notice: " + text);
   }
 
+  /** Hears that the next line is a refusal. A terminal prints it like any other. */
+  void expectRefusal(String line) {}
+
   /** Shows how far work has got, once it has run for half a second. */
-  synchronized void showProgress(String function, double fraction) {
+  final synchronized void showProgress(String function, double fraction) {
     long now = System.nanoTime();
     if (lastUpdate.isEmpty()) {
       lastUpdate = OptionalLong.of(now);
-    } else if (terminal && now - lastUpdate.getAsLong() > PAUSE_NANOS) {
-      print(ERASE + function + ": " + Math.round(100 * fraction) + "% of the estimated work");
-      flush();
+    } else if (showsProgress && now - lastUpdate.getAsLong() > PAUSE_NANOS) {
+      replaceProgress(function + ": " + Math.round(100 * fraction) + "% of the estimated work");
       shown = true;
       lastUpdate = OptionalLong.of(now);
     }
   }
 
-  synchronized void eraseProgress() {
+  final synchronized void eraseProgress() {
     if (shown) {
-      print(ERASE);
-      flush();
+      replaceProgress("");
     }
     shown = false;
     lastUpdate = OptionalLong.empty();
+  }
+
+  /** Puts a line in the place of the last line of progress. */
+  void replaceProgress(String line) {
+    print(ERASE + line);
+    flush();
   }
 }

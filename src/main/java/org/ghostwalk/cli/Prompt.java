@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
 import org.ghostwalk.Ghostwalk;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.format.Pretty;
 import org.ghostwalk.symja.SymjaInternals;
 import org.jline.reader.Candidate;
 import org.jline.reader.EOFError;
@@ -28,8 +25,6 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** The interactive prompt. */
 final class Prompt {
-  /** A value longer than this is shown by its two ends. */
-  private static final int SHOWN_CHARACTERS = 1600;
 
   private final Session session;
   private final Format format;
@@ -92,7 +87,9 @@ final class Prompt {
       for (Statement statement : session.check(line, "the input")) {
         IExpr value = session.evaluate(statement);
         boolean aborted = Thread.interrupted();
-        show(aborted ? S.$Aborted : value).ifPresent(reader.getTerminal().writer()::println);
+        session
+            .showBriefly(aborted ? S.$Aborted : value, format)
+            .ifPresent(reader.getTerminal().writer()::println);
         reader.getTerminal().flush();
         if (aborted) {
           break;
@@ -107,24 +104,6 @@ final class Prompt {
       Thread.interrupted();
     }
     return true;
-  }
-
-  private Optional<String> show(IExpr value) {
-    return format == Format.PRETTY && value.isAssociation()
-        ? Optional.of(
-            Pretty.table(value).lines().map(Prompt::shorten).collect(Collectors.joining("\n")))
-        : session.show(value, format).map(Prompt::shorten);
-  }
-
-  static String shorten(String text) {
-    int kept = SHOWN_CHARACTERS / 2;
-    return text.length() <= SHOWN_CHARACTERS
-        ? text
-        : text.substring(0, kept)
-            + " <<"
-            + (text.length() - 2 * kept)
-            + " characters not shown; Print[%] shows all>> "
-            + text.substring(text.length() - kept);
   }
 
   private static Collection<String> names() {
@@ -145,19 +124,10 @@ final class Prompt {
 
     @Override
     public ParsedLine parse(String line, int cursor, ParseContext context) {
-      if (context == ParseContext.ACCEPT_LINE && isUnfinished(line)) {
+      if (context == ParseContext.ACCEPT_LINE && Script.isUnfinished(line)) {
         throw new EOFError(-1, -1, "The statement is not finished.");
       }
       return super.parse(line, cursor, context);
-    }
-
-    private static boolean isUnfinished(String line) {
-      try {
-        return new Script(line, "the input").isUnfinished();
-      } catch (RefusalException e) {
-        // The mistake is reported once the line is accepted.
-        return false;
-      }
     }
   }
 }

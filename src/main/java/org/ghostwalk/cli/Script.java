@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.io.TextFile;
 
 /**
@@ -40,6 +41,15 @@ final class Script {
   /** Tells whether the text ends in the middle of a statement. */
   boolean isUnfinished() {
     return comments > 0 || !current.isEmpty();
+  }
+
+  /** Tells whether more lines are to be waited for. A mistake is reported once the text is run. */
+  static boolean isUnfinished(String text) {
+    try {
+      return new Script(text, "the input").isUnfinished();
+    } catch (RefusalException e) {
+      return false;
+    }
   }
 
   /** Returns the statements, refusing text that is unfinished. */

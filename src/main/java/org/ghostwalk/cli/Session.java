@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.ghostwalk.Ghostwalk;
+import org.ghostwalk.format.Figure;
+import org.ghostwalk.format.Pretty;
 import org.ghostwalk.io.TextFile;
 import org.ghostwalk.plugin.Reference;
 import org.ghostwalk.plugin.call.Evaluator;
@@ -49,6 +52,10 @@ final class Session {
     }
   }
 
+  /** What follows the count in the middle of a shortened line. */
+  static final String CUT = " characters not shown; Print[%] shows all>> ";
+
+  private static final int SHOWN_CHARACTERS = 1600;
   private static final int MOST_ECHOED = 300;
   private static final short HISTORY = 100;
 
@@ -86,6 +93,13 @@ final class Session {
   /** Returns the exit status of the statements so far. */
   int exitStatus() {
     return status.code();
+  }
+
+  /**
+   * Tells whether the last statement has failed, or raised a message that no {@code Check} caught.
+   */
+  boolean hasUncaughtMessage() {
+    return engine.getMessageShortcut() != null;
   }
 
   /** Sets {@code $InputFileName}. */
@@ -145,7 +159,7 @@ final class Session {
         return S.$Aborted;
       }
       status.failed();
-      err.println(
+      String line =
           "ghostwalk: Symja could not evaluate "
               + statement.source()
               + ", line "
@@ -155,7 +169,10 @@ final class Session {
                   ? "it ran out of memory. Give Java more (-Xmx in JAVA_OPTS)."
                   : e instanceof StackOverflowError
                       ? "it is nested too deeply."
-                      : Objects.requireNonNullElse(e.getMessage(), "it was left undone.")));
+                      : Objects.requireNonNullElse(e.getMessage(), "it was left undone."));
+      status.refused(line);
+      engine.setMessageShortcut(Evaluator.REFUSED);
+      err.println(line);
       return S.$Failed;
     }
   }
@@ -180,6 +197,33 @@ final class Session {
     boolean refused =
         !value.isFree(part -> Evaluator.isCall(part) && part.leafCount() > MOST_ECHOED, true);
     return Optional.of(format.write(refused ? shortened(value) : value, relaxed));
+  }
+
+  /**
+   * Returns a value for a screen: a law or a check as a table, and each long line by its two ends.
+   */
+  Optional<String> showBriefly(IExpr value, Format format) {
+    if (format == Format.PRETTY && Figure.of(value).isPresent()) {
+      return Optional.of(Figure.NAME + "  Export[\"name.svg\",%] saves it, and .tex gives TikZ.");
+    }
+    return format == Format.PRETTY && value.isAssociation()
+        ? Optional.of(
+            Pretty.table(Figure.named(value))
+                .lines()
+                .map(Session::shorten)
+                .collect(Collectors.joining("\n")))
+        : show(value, format).map(Session::shorten);
+  }
+
+  static String shorten(String text) {
+    int kept = SHOWN_CHARACTERS / 2;
+    return text.length() <= SHOWN_CHARACTERS
+        ? text
+        : text.substring(0, kept)
+            + " <<"
+            + (text.length() - 2 * kept)
+            + CUT
+            + text.substring(text.length() - kept);
   }
 
   private static IExpr shortened(IExpr e) {

@@ -29,6 +29,11 @@ final class Status implements Monitor {
   }
 
   @Override
+  public void refused(String line) {
+    err.expectRefusal(line);
+  }
+
+  @Override
   public void usedDoubles() {
     usedDoubles.set(true);
   }

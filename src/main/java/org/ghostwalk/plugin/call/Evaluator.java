@@ -62,6 +62,9 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
   /** Raises a refusal as a message on a symbol. */
   public static void refuse(EvalEngine engine, ISymbol head, String cause) {
     Monitor.of(engine).failed();
+    if (!engine.isQuietMode()) {
+      Monitor.of(engine).refused(head + ": " + cause);
+    }
     SymjaInternals.raise(engine, head, REFUSED, cause);
   }
 

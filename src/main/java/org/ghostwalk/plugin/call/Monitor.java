@@ -15,6 +15,9 @@ public interface Monitor {
   /** An input was refused, or a verification did not hold. */
   default void failed() {}
 
+  /** A refusal is about to be printed as this line. */
+  default void refused(String line) {}
+
   /** Long work has got this far, by estimate. */
   default void progress(String function, double fraction) {}
 
