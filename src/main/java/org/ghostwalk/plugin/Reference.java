@@ -18,7 +18,17 @@ import org.ghostwalk.symja.SymjaInternals;
 /** The manual's entries for names, which are also the text of {@code ?Name}. */
 public final class Reference {
   private static final List<String> PAGES =
-      List.of("reference.md", "matrices.md", "output.md", "edge-lists.md");
+      List.of(
+          "models.md",
+          "formulas.md",
+          "survivors.md",
+          "closed-forms.md",
+          "checks.md",
+          "proof.md",
+          "options.md",
+          "matrices.md",
+          "output.md",
+          "edge-lists.md");
   private static final Map<String, String> ENTRIES = load();
 
   private Reference() {}
