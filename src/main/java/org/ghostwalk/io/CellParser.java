@@ -46,6 +46,9 @@ final class CellParser {
   /** The limit on an exponent, and on the product of nested ones. */
   static final int MAX_EXPONENT = 1000;
 
+  /** The same in an entry, where a long number counts as a power of ten, and a name as none. */
+  private static final int MAX_ENTRY_EXPONENT = 100_000;
+
   static final Pattern NUMBER =
       Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(?:(?:[eE]|\\*\\^)([+-]?\\d+))?");
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d]*");
@@ -149,7 +152,8 @@ final class CellParser {
     if (number.isPresent() && isEntry) {
       IExpr value = Entries.number(number.get());
       return new Part(
-          match(IMAGINARY).isPresent() ? Entries.evaluate(F.Times(value, F.CI)) : value, 1);
+          match(IMAGINARY).isPresent() ? Entries.evaluate(F.Times(value, F.CI)) : value,
+          Math.max(1, number.get().group(1).length() - 1));
     }
     if (number.isPresent()) {
       long exponent = number.get().group(2) == null ? 0 : exponent(number.get().group(2));
@@ -239,15 +243,15 @@ final class CellParser {
     return symbol;
   }
 
-  private static Part raise(Part base, IExpr exponent) {
+  private Part raise(Part base, IExpr exponent) {
     double size =
         exponent instanceof INumber number
             ? Math.max(1, Math.abs(number.reDoubleValue()) + Math.abs(number.imDoubleValue()))
             : 1;
-    if (size * base.power() > MAX_EXPONENT) {
+    int most = isEntry ? MAX_ENTRY_EXPONENT : MAX_EXPONENT;
+    if (size > 1 && size * base.power() > most) {
       throw new RefusalException(
-          RefusalException.Kind.TOO_LARGE,
-          "its exponents multiply to more than " + MAX_EXPONENT + ".");
+          RefusalException.Kind.TOO_LARGE, "its exponents multiply to more than " + most + ".");
     }
     if (!exponent.isPositive()
         && exponent.isReal()
