@@ -169,7 +169,12 @@ public record ContinuousWalks(
     return Optional.of(
         new Cuts(
             new ContinuousWalks(
-                grid.cutsBeside(positions, walls, job), time, left, right, walls, precision),
+                grid.cutsBeside(positions, walls, job),
+                time,
+                /* right= */ left,
+                /* left= */ right,
+                walls,
+                precision),
             grid,
             occupied));
   }

@@ -272,7 +272,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
     Boundary walls = grid.walls(boundary);
     Weights back =
         weights instanceof Homogeneous same
-            ? new Homogeneous(same.left(), same.right())
+            ? new Homogeneous(/* right= */ same.left(), /* left= */ same.right())
             : this::backwards;
     return Optional.of(
         new Cuts(
