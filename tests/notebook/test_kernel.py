@@ -47,6 +47,7 @@ class KernelTest(jupyter_kernel_test.KernelTests):
 
     def test_a_users_text_stays_text(self):
         self.assertIn(r"\$\backslash{}\text{x}", self.value(r'{"$\\x"}')["text/latex"])
+        self.assertEqual(self.value("$Failed")["text/latex"], r"$\displaystyle \$\text{Failed}$")
         self.assertEqual(list(self.value('"<svg ></svg><template></template>"')), ["text/plain"])
 
     def test_a_huge_value_is_shortened(self):

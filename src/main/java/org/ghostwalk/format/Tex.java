@@ -126,9 +126,7 @@ public final class Tex extends Layout {
 
   private String compound(IExpr e) {
     if (e.isString()) {
-      return browser
-          ? TexText.forBrowser(e.toString())
-          : "\\text{" + TexText.escape(e.toString()) + "}";
+      return words(e.toString());
     }
     if (e.isReal()) {
       return InputForm.decimal(e).replaceFirst("\\*\\^(.*)", " \\\\times 10^{$1}");
@@ -153,6 +151,10 @@ public final class Tex extends Layout {
           : "\\left\\{" + arguments(e, ", ") + "\\right\\}";
     }
     return function(e);
+  }
+
+  private String words(String text) {
+    return browser ? TexText.forBrowser(text) : "\\text{" + TexText.escape(text) + "}";
   }
 
   private String matrix(List<IExpr> rows) {
@@ -258,18 +260,25 @@ public final class Tex extends Layout {
                 part ->
                     part.isList() || part.isRuleAST()
                         ? withHoles(part, parts)
-                        : part.isInteger() || part.isBuiltInSymbol() ? part : hole.apply(part))
+                        : part.isInteger()
+                                || (part.isBuiltInSymbol()
+                                    && !e.isRuleAST()
+                                    && !part.toString().contains("$"))
+                            ? part
+                            : hole.apply(part))
             .toArray(IExpr[]::new),
         withHoles(e.head(), parts));
   }
 
   private String symbol(IExpr symbol) {
     if (symbol.isBuiltInSymbol() && !symbol.equals(S.Beta) && !symbol.equals(S.Gamma)) {
-      return symbol.equals(S.I) ? "i" : borrowed(symbol);
+      String sign = symbol.equals(S.I) ? "i" : borrowed(symbol);
+      // A name for which Symja has no sign, such as True or $Failed, is a word.
+      return sign.length() > 1 && sign.equals(symbol.toString()) ? words(sign) : sign;
     }
     String name = TexText.spelling(symbol);
     String stem = CharMatcher.inRange('0', '9').trimTrailingFrom(name);
-    return TexText.name(stem)
+    return TexText.name(stem).orElseGet(() -> words(stem))
         + (stem.equals(name) ? "" : "_{" + name.substring(stem.length()) + "}");
   }
 

@@ -99,17 +99,18 @@ public final class TexText {
         : Optional.empty();
   }
 
-  /** Returns a symbol's name for math mode: one letter in italics, and a word upright. */
-  static String name(String name) {
+  /**
+   * Returns a symbol's name for math mode: one letter in italics, and a word upright. Any other
+   * name is text.
+   */
+  static Optional<String> name(String name) {
     String letter = greekLetter(name).orElse(name);
     Optional<String> greek = letter.length() == 1 ? inMathMode(letter.charAt(0)) : Optional.empty();
-    return greek.orElseGet(
+    return greek.or(
         () ->
-            name.matches("[A-Za-z]")
-                ? name
-                : name.matches("[A-Za-z\\d]+")
-                    ? "\\mathrm{" + name + "}"
-                    : "\\text{" + escape(name) + "}");
+            Optional.of(name)
+                .filter(word -> word.matches("[A-Za-z\\d]+"))
+                .map(word -> word.matches("[A-Za-z]") ? word : "\\mathrm{" + word + "}"));
   }
 
   /** Returns the command for a Greek letter or a mathematical sign. */
