@@ -42,7 +42,7 @@ class MatrixFileTest {
         "[[ 0  1 -2]\n [-1  0  3]\n [ 2 -3  0]]\n",
         "array([[ 0,  1, -2],\n       [-1,  0,  3],\n       [ 2, -3,  0]], dtype=int32)",
         "[\n [\n  0,\n  \"2/2\",\n  -2\n ],\n [-1,0,3],\n [2,-3,0]\n]",
-        SKEW,
+        "```\n// rows\n\u001B[1m" + SKEW + "\n```",
         BANNER + "array integer general\n% by columns\n3 3\n0\n-1\n2\n1\n0\n-3\n-2\n3\n0\n",
         BANNER + "array integer skew-symmetric\n3 3\n-1\n2\n-3\n",
         BANNER + "coordinate integer skew-symmetric\n3 3 3\n3 2 -3\n2 1 -1\n3 1 2\n"
@@ -80,6 +80,7 @@ class MatrixFileTest {
         "[[1,2],\\n[3,null]]|line 2: null marks a missing value",
         "[[1,2],\\n[3]]|line 2: this row has 1 cells",
         "[[1,2],[3,4]|not a row in brackets",
+        "0,(2.5)|may be a negative number",
         "1,Get[x]|not a mathematical function",
         "1,Factorial[10^9]|no number past 1000",
         "1,(9^999)^999|exponents multiply",

@@ -52,8 +52,7 @@ public final class EdgeList {
                                     .allMatch(new String(bytes, page)::contains))
                         .findFirst()
                         .orElse(TextFile.WESTERN));
-    // Text copied from a terminal may carry its colour codes, which would split a vertex in two.
-    String text = TextFile.decode(bytes, charset, file.toString()).replaceAll("\\e\\[[\\d;]*m", "");
+    String text = TextFile.withoutColours(TextFile.decode(bytes, charset, file.toString()));
     List<Entry> entries;
     try {
       entries = entries(Normalizer.normalize(text, Normalizer.Form.NFC), expected);

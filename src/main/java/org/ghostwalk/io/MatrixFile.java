@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.ghostwalk.RefusalException;
@@ -14,6 +15,8 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** Reads a matrix from a text file, whose contents show its format. */
 public final class MatrixFile {
+  private static final Pattern BRACKETED = Pattern.compile("\\([\\d., ]+%?\\)");
+
   private MatrixFile() {}
 
   /**
@@ -24,13 +27,16 @@ public final class MatrixFile {
   public static List<List<IExpr>> read(Path file, Consumer<String> notices) {
     byte[] bytes = TextFile.read(file);
     String text =
-        TextFile.decode(bytes, TextFile.unicode(bytes).orElse(TextFile.WESTERN), file.toString());
+        TextFile.withoutColours(
+            TextFile.decode(
+                bytes, TextFile.unicode(bytes).orElse(TextFile.WESTERN), file.toString()));
     try {
       if (MatrixMarket.announces(text)) {
         return MatrixMarket.of(text).matrix();
       }
-      if (NestedRows.areIn(text)) {
-        return values(NestedRows.of(text), ',');
+      String body = Comments.of(text, Set.of()).body();
+      if (NestedRows.areIn(body)) {
+        return values(NestedRows.of(body), ',');
       }
       // What R prints is spaced, though its names of columns hold commas.
       Sheet sheet =
@@ -81,7 +87,15 @@ public final class MatrixFile {
         throw row.refusal(
             "cell " + (row.cells().indexOf("") + 1) + " is empty. Write 0 for a zero.");
       }
-      row.cells().forEach(cell -> cells.add(new Row(row.line(), List.of(cell))));
+      for (String cell : row.cells()) {
+        if (BRACKETED.matcher(cell).matches()) {
+          throw row.refusal(
+              cell
+                  + " may be a negative number, as accountants write it. Write it with its sign,"
+                  + " and no brackets.");
+        }
+        cells.add(new Row(row.line(), List.of(cell)));
+      }
     }
     ValueCells reader = new ValueCells(cells, 0, delimiter, CellParser.Kind.ENTRY);
     List<IExpr> values = cells.stream().map(reader::read).toList();

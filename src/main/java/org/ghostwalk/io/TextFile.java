@@ -94,6 +94,11 @@ public final class TextFile {
     return text;
   }
 
+  /** Drops the colour codes that text copied from a terminal may carry. */
+  static String withoutColours(String text) {
+    return text.replaceAll("\\e\\[[\\d;]*m", "");
+  }
+
   /** Returns the plain character that a pasted minus sign, space or times sign stands for. */
   public static char typed(char c) {
     return c < 128 || TYPESET.indexOf(c) < 0 ? c : TYPED.charAt(TYPESET.indexOf(c));
