@@ -7,6 +7,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.format.Typeset.Run;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.Cuts;
 import org.ghostwalk.motion.DiscreteMotion;
@@ -230,7 +231,9 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
     return IntStream.of(0, 1)
         .filter(
             residue ->
-                !BinomialBasis.ifEven(Symja.expand(F.Plus(time, first, F.ZZ(residue)))).isZero())
+                time.isInfinity()
+                    || !BinomialBasis.ifEven(Symja.expand(F.Plus(time, first, F.ZZ(residue))))
+                        .isZero())
         .mapToLong(
             residue ->
                 Sites.of(interval).count(boundary.sites(), evidentlyPlanar() ? 2 : 1, residue))
