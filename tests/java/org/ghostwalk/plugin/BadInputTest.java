@@ -128,8 +128,8 @@ class BadInputTest {
           SurvivorProduct[LatticeWalks[All,3],2&]; 1 far to the left
           SurvivorCountLaw[LatticeWalks[All,3]]; whole of an infinite system
           SurvivorCountLaw[ContinuousWalks[All,3],Interval[{0,Infinity}]]; whole of an infinite system
-          SurvivorCountLaw[BrownianMotions[All,3],Interval[{0,1}]]; Fredholm
-          SurvivorCorrelation[ContinuousWalks[All,3.,AbsorbingWall->0],{1}]; infinitely many
+          SurvivorCountLaw[BrownianMotions[All,3],Interval[{0,1}]]; WorkingPrecision
+          SurvivorCountLaw[ContinuousWalks[All,3.,AbsorbingWall->0]]; whole of an infinite system
           ExtinctionWeight[LatticeWalks[{0,2},1,AnnihilationProbability->3/2]]; no probability
           ExtinctionWeight[LatticeWalks[{0,2},1,InitialDensity->{1,1,1}]]; 3 probabilities for 2 starts
           ExtinctionWeight[LatticeWalks[{0,2},1,EdgeWeight->w,InitialDensity->1/2]]; add up to 1

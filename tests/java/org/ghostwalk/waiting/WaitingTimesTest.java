@@ -135,8 +135,8 @@ class WaitingTimesTest {
         "MeanWaitingTime[BrownianMotions[{0,1,2,3},Infinity],3];WorkingPrecision",
         "WaitingTimeMoment[LatticeWalks[{0,2},3],1,0];order is 0",
         "MeanWaitingTime[ContinuousWalks[{a,a+7},Infinity,PeriodicBoundary->5]];one turn",
-        "MeanWaitingTime[BrownianMotions[{0,2*len/3,len/3},Infinity,PeriodicBoundary->len],2];one"
-            + " turn",
+        "MeanWaitingTime[BrownianMotions[{0,2*len/3,len/3},Infinity,PeriodicBoundary->len],2];which"
+            + " they cannot be",
         "MeanWaitingTime[LatticeWalks[{0,2},Infinity,PeriodicBoundary->2*len+1]];is odd",
         "ExtinctionWeight[LatticeWalks[{0,2},Infinity]];LongTimeExpansion"
       })
