@@ -77,12 +77,14 @@ class KernelTest(jupyter_kernel_test.KernelTests):
         self.kc.execute("Pause[1];Pfaffian[3]")
         self.kc.execute("queued=1")
         statuses = [self.kc.get_shell_msg(timeout=TIMEOUT)["content"]["status"] for _ in range(2)]
-        self.assertEqual(statuses, ["error", "aborted"])
+        self.kc.execute("later=1")
+        statuses.append(self.kc.get_shell_msg(timeout=TIMEOUT)["content"]["status"])
+        self.assertEqual(statuses, ["error", "aborted", "ok"])
         self.drain()
 
     def test_an_interrupt_keeps_the_state(self):
         long_job = "ExtinctionWeight[LatticeWalks[2*Range[1400],1400],SizeLimit->Infinity]"
-        for code, sign in (("While[True,1]", "stream"), (long_job, "display_data")):
+        for code, sign in (("While[True,Pause[1]]", "stream"), (long_job, "display_data")):
             self.flush_channels()
             self.kc.execute("kept=41;Print[1];" + code, stop_on_error=False)
             while self.kc.get_iopub_msg(timeout=TIMEOUT)["msg_type"] != sign:

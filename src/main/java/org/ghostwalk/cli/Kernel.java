@@ -6,9 +6,11 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -55,9 +57,6 @@ final class Kernel {
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private int cells;
 
-  /** Whether a cell has failed, so that those which were queued behind it are not to be run. */
-  private boolean aborting;
-
   private Kernel(Notebook notebook, IOPubChannel broadcast) {
     this.notebook = notebook;
     this.broadcast = broadcast;
@@ -98,19 +97,25 @@ final class Kernel {
   }
 
   private void listen(RequestSocket socket, boolean runsCells) {
+    Queue<Message<?>> behindFailure = new ArrayDeque<>();
     while (!ended.isDone()) {
-      Optional<Message<?>> request = socket.next(runsCells && aborting ? PAUSE_MILLIS : -1);
-      if (runsCells && request.isEmpty()) {
-        aborting = false;
-      }
+      boolean aborted = !behindFailure.isEmpty();
+      Optional<Message<?>> request =
+          aborted ? Optional.of(behindFailure.remove()) : socket.next(-1);
       request.ifPresent(
           message -> {
             ReplyEnvironment out = new DefaultReplyEnvironment(socket, broadcast, message);
             out.setStatusBusy();
-            if (runsCells && message.getContent() instanceof ExecuteRequest cell) {
-              execute(cell, message, out);
-            } else {
+            if (!runsCells || !(message.getContent() instanceof ExecuteRequest cell)) {
               answer(message, out);
+            } else if (aborted) {
+              reply(
+                  message,
+                  MessageType.EXECUTE_REPLY,
+                  Map.of("status", "aborted", "execution_count", cells),
+                  out);
+            } else {
+              execute(cell, out, () -> behindFailure.addAll(socket.queued(PAUSE_MILLIS)));
             }
             out.setStatusIdle();
             if (message.getContent() instanceof ShutdownRequest) {
@@ -178,15 +183,12 @@ final class Kernel {
             "mathematica"));
   }
 
-  private void execute(ExecuteRequest cell, Message<?> message, ReplyEnvironment out) {
-    if (aborting) {
-      reply(
-          message,
-          MessageType.EXECUTE_REPLY,
-          Map.of("status", "aborted", "execution_count", cells),
-          out);
-      return;
-    }
+  /**
+   * Runs a cell, and replies.
+   *
+   * @param abortQueued is called before a failure is reported, so that it takes no cell sent later
+   */
+  private void execute(ExecuteRequest cell, ReplyEnvironment out, Runnable abortQueued) {
     cells += cell.shouldStoreHistory() && !cell.isSilent() ? 1 : 0;
     String code = Strings.nullToEmpty(cell.getCode());
     Future<Optional<Notebook.Failure>> run = notebook.start(code);
@@ -194,8 +196,10 @@ final class Kernel {
     output.begin(code);
     Optional<Notebook.Failure> failure = await(run, output);
     notebook.take().forEach(output::send);
+    if (failure.isPresent() && cell.shouldStopOnError() && !cell.isSilent()) {
+      abortQueued.run();
+    }
     failure.ifPresentOrElse(output::fail, () -> out.reply(new ExecuteReply(cells, Map.of())));
-    aborting = failure.isPresent() && cell.shouldStopOnError() && !cell.isSilent();
   }
 
   private Optional<Notebook.Failure> await(

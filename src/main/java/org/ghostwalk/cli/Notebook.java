@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.format.Figure;
@@ -45,6 +46,8 @@ final class Notebook {
   /** A browser would take long to typeset more, and a reader would not read it. */
   private static final int MOST_TYPESET = 4000;
 
+  private static final int PATIENCE_SECONDS = 3;
+
   private final Queue<Shown> shown = new ConcurrentLinkedQueue<>();
   private final List<String> refusals = new ArrayList<>();
   private final ExecutorService worker =
@@ -53,6 +56,9 @@ final class Notebook {
   private final Supplier<Session> session;
   private Optional<Thread> running = Optional.empty();
   private volatile boolean interrupted;
+
+  /** Changes whenever a cell starts or ends. */
+  private int started;
 
   Notebook(boolean wolfram) {
     session =
@@ -104,11 +110,28 @@ final class Notebook {
 
   synchronized void interrupt() {
     interrupted = true;
-    running.ifPresent(Thread::interrupt);
+    running.ifPresent(
+        thread -> {
+          session.get().interrupt(thread);
+          int cell = started;
+          CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
+              .execute(() -> warnIfRunning(cell));
+        });
+  }
+
+  private synchronized void warnIfRunning(int cell) {
+    if (running.isPresent() && started == cell) {
+      shown.add(
+          new Printed(
+              true,
+              "Notice: One of Symja's own functions has not stopped yet. Wait for it, or restart"
+                  + " the kernel, which loses every definition.\n"));
+    }
   }
 
   private synchronized void setRunning(Optional<Thread> thread) {
     running = thread;
+    started++;
   }
 
   private Optional<Failure> run(String code) {

@@ -44,7 +44,7 @@ final class Prompt {
           Terminal.Signal.INT,
           signal -> {
             if (evaluating.get()) {
-              thread.interrupt();
+              session.interrupt(thread);
             }
           });
       LineReader reader =

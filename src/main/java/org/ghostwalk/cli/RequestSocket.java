@@ -1,5 +1,7 @@
 package org.ghostwalk.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.dflib.jjava.jupyter.channels.JupyterSocket;
 import org.dflib.jjava.jupyter.kernel.KernelConnectionProperties;
@@ -45,6 +47,15 @@ final class RequestSocket extends JupyterSocket {
     } catch (RuntimeException e) {
       return Optional.empty();
     }
+  }
+
+  /** Takes the requests that are waiting, until none has come for some time. */
+  List<Message<?>> queued(long millis) {
+    List<Message<?>> requests = new ArrayList<>();
+    while (poller.poll(millis) > 0) {
+      next(0).ifPresent(requests::add);
+    }
+    return requests;
   }
 
   /** Keeps a message with too few frames from taking those of the next. */
