@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.ApcomplexNum;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -49,6 +50,17 @@ public final class InputForm extends Layout {
   Piece notation(IExpr e) {
     if (e.isString()) {
       return Piece.atom(quoted(e.toString()));
+    }
+    if (e instanceof ApcomplexNum big) {
+      // Symja's Complex would round the two parts to doubles.
+      return new Piece(
+          real(F.num(big.apcomplexValue().real()))
+              + "+I*"
+              + real(F.num(big.apcomplexValue().imag())),
+          Precedence.SUM);
+    }
+    if (e.isSparseArray()) {
+      return Piece.atom("SparseArray[" + text(e.normal(false)) + "]");
     }
     if (e instanceof INumber number) {
       return e.isReal()

@@ -7,9 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.ghostwalk.Lab;
+import org.ghostwalk.format.InputForm;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag(Lab.REPAIRS)
 class FilesTest {
@@ -25,6 +28,16 @@ class FilesTest {
             + Lab.quoted(Files.writeString(folder.resolve("b.m"), "(* 1e-3 *) {\"1e-3\",1.5*^-5}"))
             + "]");
     assertThat(lab.notices()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"N[Pi+I*E,30]*{1,x}", "SparseArray[{{1,2}->3,{2,1}->-3}]"})
+  void putKeepsComplexBigFloatsAndSparseArrays(String value) {
+    String file = Lab.quoted(folder.resolve("value.m"));
+    lab.eval("Put[" + value + "," + file + "]");
+    assertThat(InputForm.write(lab.eval("Get[" + file + "]")))
+        .isEqualTo(InputForm.write(lab.eval(value)))
+        .doesNotContain("elements", "Complex");
   }
 
   @Test

@@ -32,7 +32,7 @@ final class FileExport extends FileRepair {
         call.arg1(),
         () ->
             text(
-                call.arg2(),
+                call.arg2().isSparseArray() ? call.arg2().normal(false) : call.arg2(),
                 call.isAST3()
                     ? call.arg3().toString()
                     : com.google.common.io.Files.getFileExtension(call.arg1().toString()),
