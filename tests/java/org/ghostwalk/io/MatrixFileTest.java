@@ -81,6 +81,9 @@ class MatrixFileTest {
         "[[1,2],\\n[3]]|line 2: this row has 1 cells",
         "[[1,2],[3,4]|not a row in brackets",
         "0,(2.5)|may be a negative number",
+        "1,2\\n#N/A,3\\n4,5|line 2: #N/A marks a missing value",
+        "1,2\\n,\\n3,4|line 2: every cell is empty",
+        "[[true,1]]|true is not a number",
         "1,Get[x]|not a mathematical function",
         "1,Factorial[10^9]|no number past 1000",
         "1,(9^999)^999|exponents multiply",
@@ -110,6 +113,9 @@ class MatrixFileTest {
         "{{Sqrt[2],E^(-t),Pi*x^(1/3)},{w[{0,1},t],(1+x)^n,OwenT[h,1/2]}}",
         "{{Erfc[1/(2*Sqrt[t])]},{BesselI[3,t]},{Binomial[2*T,T]/4^T}}",
         "PairwiseMatrix[LatticeWalks[{0,2},T,p]]",
+        "GhostMatrix[LatticeWalks[{0,2},1],{},{{1,1}}]",
+        "{{Subscript[a,1],Piecewise[{{1,x>0}}]}}",
+        "{{N[Pi+I*E,30],N[(1-I)/3,30]*10^-400,N[I/3,30]*x}}",
         "PairwiseMatrix[BrownianMotions[{0,1,200},1],WorkingPrecision->30]",
         "PairwiseMatrix[LatticeWalks[{0,2},2,{p,1/3}],WorkingPrecision->30]"
       })
@@ -131,6 +137,14 @@ class MatrixFileTest {
     assertThat(lab.notices()).contains("line 1: this row is taken for names");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"state,a,b\na,0,1\nb,-1,0", "0,1\n0,5\n-5,0", "X1,X2\n1,2\n3,4", "0,0,5\n1,-5,0"})
+  void entriesThatLookLikeNamesGetANotice(String text) throws IOException {
+    lab.eval(read(text));
+    assertThat(lab.notices()).contains("is read as entries");
+  }
+
   @Test
   void anEdgeListMayBeAMatrixMarketFile() throws IOException {
     String edges = "2 3 2\n1 2 5\n2 3 7\n";
@@ -147,6 +161,11 @@ class MatrixFileTest {
         Bytes.concat(
             "1,café\n".getBytes(StandardCharsets.UTF_8), "café,3\n".getBytes(TextFile.WESTERN));
     Path file = Files.write(folder.resolve("mixed.csv"), mixed);
+    lab.refuses("ReadSpacetimeGraph[" + Lab.quoted(file) + ",{1},{3}]", "café", "two encodings");
+    Files.write(
+        file,
+        Bytes.concat(
+            "1,café\n".getBytes(StandardCharsets.UTF_8), "cafŽ,3\n".getBytes(TextFile.WESTERN)));
     lab.refuses("ReadSpacetimeGraph[" + Lab.quoted(file) + ",{1},{3}]", "café", "two encodings");
     lab.refuses(graph(new String(mixed, TextFile.WESTERN)), "café", "two encodings");
   }

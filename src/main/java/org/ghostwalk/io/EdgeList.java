@@ -85,11 +85,9 @@ public final class EdgeList {
         if (page.newEncoder().canEncode(name)
             && Utf8.isWellFormed(name.getBytes(page))
             && (names.contains(twin)
-                || CODE_PAGES.stream()
-                    .anyMatch(
-                        other ->
-                            other.newEncoder().canEncode(twin)
-                                && names.contains(new String(twin.getBytes(other), charset))))) {
+                || (page.equals(charset)
+                    && names.stream()
+                        .anyMatch(other -> !other.equals(name) && isSpeltLike(other, twin))))) {
           throw new RefusalException(
               "the vertex "
                   + Symja.show(F.stringx(twin))
@@ -98,6 +96,14 @@ public final class EdgeList {
         }
       }
     }
+  }
+
+  /**
+   * Tells whether a name may be another in some code page: only their letters beyond ASCII differ.
+   */
+  private static boolean isSpeltLike(String name, String other) {
+    CharMatcher foreign = CharMatcher.ascii().negate();
+    return foreign.replaceFrom(name, '?').equals(foreign.replaceFrom(other, '?'));
   }
 
   private static List<Entry> entries(String text, List<IExpr> expected) {

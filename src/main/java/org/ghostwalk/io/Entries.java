@@ -1,5 +1,6 @@
 package org.ghostwalk.io;
 
+
 import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -33,6 +34,21 @@ final class Entries {
       Set.of(
           S.Sqrt, S.Exp, S.Log, S.Abs, S.Sign, S.Mod, S.Min, S.Max, S.Complex, S.Erf, S.Erfc,
           S.BesselI, S.Sin, S.Cos, S.ArcTan);
+
+  /** What formulas are built with, besides functions of numbers. */
+  private static final Set<IExpr> NOTATIONS =
+      Set.of(
+          S.Subscript,
+          S.DirectedInfinity,
+          S.Piecewise,
+          S.And,
+          S.Or,
+          S.Equal,
+          S.Unequal,
+          S.Less,
+          S.LessEqual,
+          S.Greater,
+          S.GreaterEqual);
 
   private static final Set<IExpr> CONSTANTS =
       Set.of(S.Pi, S.E, S.I, S.EulerGamma, S.Catalan, S.GoldenRatio, S.Infinity);
@@ -108,7 +124,11 @@ final class Entries {
               .divide(new BigDecimal(value.toBigDenominator()), new MathContext(digits));
       return F.num(new Apfloat(rounded, digits));
     }
-    if (!isOpenSum && (head.getAttributes() & ISymbol.NUMERICFUNCTION) == 0) {
+    boolean isInert = head.toString().matches("Tau(Plus|Minus)");
+    if (!isOpenSum
+        && !isInert
+        && !NOTATIONS.contains(head)
+        && (head.getAttributes() & ISymbol.NUMERICFUNCTION) == 0) {
       throw new RefusalException(
           head
               + " is not a mathematical function, and a file may call no other. To run a file, use"
@@ -131,6 +151,10 @@ final class Entries {
         && arithmetic.first().equals(F.CN1)
         && arithmetic.second() instanceof ApfloatNum big) {
       return F.num(big.apfloatValue().negate());
+    }
+    if (arithmetic.isAST(S.Complex, 3) && !arithmetic.isFree(ApfloatNum.class::isInstance, false)) {
+      return evaluate(
+          Symja.plus(arithmetic.first(), F.binaryAST2(S.Times, F.CI, arithmetic.second())));
     }
     return EnginePrecision.isolated(EvalEngine.get(), arithmetic, () -> Symja.evaluate(arithmetic));
   }

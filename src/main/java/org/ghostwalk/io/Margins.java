@@ -1,10 +1,12 @@
 package org.ghostwalk.io;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ghostwalk.io.Sheet.Row;
 
 /**
@@ -44,6 +46,7 @@ final class Margins {
                 || columns.equals(names)
                 || (madeUp && names.stream().allMatch(WORD)));
     if (!namesRows && !(madeUp && !emptyCorner)) {
+      doubt(header, body).ifPresent(notices);
       return rows;
     }
     notices.accept(
@@ -54,6 +57,36 @@ final class Margins {
     return body.stream()
         .map(row -> new Row(row.line(), row.cells().subList(namesRows ? 1 : 0, row.cells().size())))
         .toList();
+  }
+
+  /**
+   * Returns a notice if entries look like names: words above numbers, or a count that keeps a
+   * matrix from being square.
+   */
+  private static Optional<String> doubt(Row first, List<Row> body) {
+    int excess = body.size() + 1 - first.cells().size();
+    List<String> column =
+        Stream.concat(Stream.of(first), body.stream()).map(row -> row.cell(0)).toList();
+    boolean words =
+        first.cells().stream().skip(1).allMatch(WORD)
+            || (WORD.test(first.cell(0))
+                && counts(first.cells().subList(1, first.cells().size()), "%d", 0));
+    boolean header =
+        (excess == 1 && counts(first.cells(), "%d", 0))
+            || (first.cells().size() > 1
+                && words
+                && body.stream().flatMap(row -> row.cells().stream().skip(1)).noneMatch(WORD));
+    if (header) {
+      return Optional.of(
+          first.place()
+              + "this row looks like names, and is read as entries. If they are names, take Rest of"
+              + " the matrix; m[[2;;,2;;]] drops the first column too.");
+    }
+    return Optional.of(
+            first.place()
+                + "the first column counts the rows, and is read as entries. To drop it, take"
+                + " m[[All,2;;]].")
+        .filter(any -> excess == -1 && (counts(column, "%d", 0) || counts(column, "%d", 1)));
   }
 
   private static boolean counts(List<String> cells, String pattern, int first) {

@@ -1,11 +1,13 @@
 package org.ghostwalk.io;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
@@ -16,6 +18,13 @@ import org.matheclipse.core.interfaces.IExpr;
 /** Reads a matrix from a text file, whose contents show its format. */
 public final class MatrixFile {
   private static final Pattern BRACKETED = Pattern.compile("\\([\\d., ]+%?\\)");
+
+  private static final Pattern ERROR_CELL =
+      Pattern.compile("^\\h*+(#N/A|#[A-Z/0]+[!?])", Pattern.MULTILINE);
+  private static final Pattern EMPTY_CELLS = Pattern.compile(" *+[,;|\\t\"][,;|\"\\h]*+");
+
+  /** What R, pandas and JSON write for a value that is missing, or that is no number. */
+  private static final Pattern NO_VALUE = Pattern.compile("missing|NaT|true|false|TRUE|FALSE");
 
   private MatrixFile() {}
 
@@ -34,6 +43,7 @@ public final class MatrixFile {
       if (MatrixMarket.announces(text)) {
         return MatrixMarket.of(text).matrix();
       }
+      requireNoErrorCell(text);
       String body = Comments.of(text, Set.of()).body();
       if (NestedRows.areIn(body)) {
         return values(NestedRows.of(body), ',');
@@ -50,10 +60,39 @@ public final class MatrixFile {
       if (rows.isEmpty()) {
         throw new RefusalException("line 1: there is no matrix. Give a row to a line.");
       }
+      requireNoEmptyRow(text, rows, notice -> notices.accept(file + ", " + notice));
       return values(rows, sheet.delimiter());
     } catch (RefusalException e) {
       throw e.at(file + ", ");
     }
+  }
+
+  /** A spreadsheet's #N/A at the start of a row would pass for a comment. */
+  private static void requireNoErrorCell(String text) {
+    Matcher error = ERROR_CELL.matcher(text);
+    if (error.find()) {
+      throw new Row(text.substring(0, error.end()).lines().count(), List.of())
+          .refusal(error.group(1) + " marks a missing value. Give the value.");
+    }
+  }
+
+  /**
+   * Spreadsheets pad a table with rows of empty cells, but one inside it is a row of missing
+   * values.
+   */
+  private static void requireNoEmptyRow(String text, List<Row> rows, Consumer<String> notices) {
+    List<String> lines = text.lines().toList();
+    IntStream.range(0, lines.size())
+        .filter(i -> EMPTY_CELLS.matcher(lines.get(i)).matches())
+        .mapToObj(i -> new Row(i + 1L, List.of()))
+        .forEach(
+            empty -> {
+              if (empty.line() > rows.get(0).line()
+                  && empty.line() < Iterables.getLast(rows).line()) {
+                throw empty.refusal("every cell is empty. Write 0 for a zero, or remove the row.");
+              }
+              notices.accept(empty.place() + "every cell is empty, and the row is left out.");
+            });
   }
 
   /** Joins the cells that a comma in an unquoted w[1,2] has parted. */
@@ -88,6 +127,10 @@ public final class MatrixFile {
             "cell " + (row.cells().indexOf("") + 1) + " is empty. Write 0 for a zero.");
       }
       for (String cell : row.cells()) {
+        if (NO_VALUE.matcher(cell).matches()) {
+          throw row.refusal(
+              cell + " is not a number. Give the value, or rename it if it is a symbol.");
+        }
         if (BRACKETED.matcher(cell).matches()) {
           throw row.refusal(
               cell

@@ -30,7 +30,7 @@ record MatrixMarket(
       Pattern.compile("\\s*+%+\\h*MatrixMarket", Pattern.CASE_INSENSITIVE);
   private static final Pattern KIND =
       Pattern.compile(
-          "matrix (array|coordinate) (real|double|integer|complex|pattern)"
+          "matrix (array|coordinate) (real|double|(?:unsigned-)?integer|complex|pattern)"
               + " (general|symmetric|skew-symmetric|hermitian)");
   private static final long MOST_ENTRIES = 25_000_000;
 
@@ -101,6 +101,10 @@ record MatrixMarket(
       throw new RefusalException(
           "line 1: only a general coordinate matrix of real values is a list of edges. For any"
               + " other use ReadMatrix.");
+    }
+    for (Row line : lines) {
+      integer(line, 0, 1, height);
+      integer(line, 1, 1, width);
     }
     return lines;
   }
