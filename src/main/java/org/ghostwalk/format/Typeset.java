@@ -129,6 +129,9 @@ public final class Typeset extends Layout {
   }
 
   private String function(IExpr e) {
+    if (e.isAST(S.Subscript, 3)) {
+      return operand(e.first(), Precedence.ATOM) + script(DOWN, text(e.second()));
+    }
     if (e.isAST(S.BesselI, 3)) {
       return ITALIC + "I" + script(DOWN, text(e.first())) + parenthesized(text(e.second()));
     }
