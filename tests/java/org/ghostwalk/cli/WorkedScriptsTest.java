@@ -30,7 +30,8 @@ class WorkedScriptsTest {
   void theWorkedScriptsRun(String name, String first, String second) throws IOException {
     Run run =
         Run.ghostwalk(folder, "", Path.of("symbolic", name + ".m").toAbsolutePath().toString());
-    assertThat(run.err().lines()).allMatch(line -> line.contains("are taken from left to right"));
+    assertThat(run.err().lines())
+        .allMatch(line -> line.matches("Notice: The (starts|intervals) .* are taken .*"));
     assertThat(run.out()).contains(first, second).doesNotContain("False");
     assertThat(run.status()).isZero();
     if (name.equals("involution")) {
