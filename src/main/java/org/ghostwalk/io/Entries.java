@@ -1,6 +1,5 @@
 package org.ghostwalk.io;
 
-
 import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
 import java.math.BigInteger;
