@@ -1,7 +1,6 @@
 package org.ghostwalk.benchmark;
 
 import java.util.List;
-import org.ghostwalk.io.Sheet.Row;
 
 /** The count laws. A peer's route is one characteristic polynomial for each prime. */
 final class LawRows {
