@@ -43,7 +43,7 @@ public final class PencilPfaffian {
 
   /** Estimates the steps for one prime. */
   public static double steps(double order) {
-    return order * order * (order / 40 + 2) + 40 * order;
+    return order * order * (order / 64 + 2) + 40 * order;
   }
 
   /**
