@@ -143,4 +143,23 @@ class WaitingTimesTest {
   void whatHasNoAnswerIsRefusedWithItsCause(String call, String cause) {
     lab.refuses(call, cause);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "LatticeWalks[All,Infinity,PeriodicBoundary->14],1,1",
+        "LatticeWalks[All,Infinity,1/3,PeriodicBoundary->14],4,2",
+        "LatticeWalks[All,Infinity,PeriodicBoundary->12],0,1",
+        "LatticeWalks[All,7,1/4,PeriodicBoundary->12],3,1",
+        "LatticeWalks[All,9,PeriodicBoundary->6],0,1",
+        "ContinuousWalks[All,Infinity,{1,3},PeriodicBoundary->6],2,1",
+        "ContinuousWalks[All,Infinity,PeriodicBoundary->7],1,3",
+        "ContinuousWalks[All,Infinity,PeriodicBoundary->2],0,1"
+      })
+  void aFullRingsProductGivesTheDigitsOfTheExactAnswer(String arguments) {
+    lab.close(
+        "WaitingTimeMoment[" + arguments + ",WorkingPrecision->25]",
+        "WaitingTimeMoment[" + arguments + "]",
+        23);
+  }
 }

@@ -16,6 +16,14 @@ interface GapLaws {
    */
   List<SkewMatrix<Ball>> meetings(IRational time);
 
+  /**
+   * Returns the chance that more than so many are left of a ring that {@link Wait#fillsRing was
+   * full}.
+   */
+  default Ball moreThan(int left, IRational time) {
+    throw new UnsupportedOperationException("Only a ring can be full.");
+  }
+
   /** Returns a bound on each of those weights, at complex times with at least this real part. */
   Ball bound(IRational time);
 

@@ -2,6 +2,7 @@ package org.ghostwalk.waiting;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,31 @@ final class PeriodicGaps implements GapLaws {
     return IntStream.of(0, 1)
         .mapToObj(parity -> gaps.map(gap -> known.computeIfAbsent(gap, both).get(parity)))
         .toList();
+  }
+
+  /**
+   * The matrices of a full ring are circulant, so the Pfaffian is a product over every second mode.
+   * The count law is thus that of independent pairs, each of which lives on as its mode decays.
+   */
+  @Override
+  public Ball moreThan(int left, IRational time) {
+    List<Ball> decays = decays(time);
+    int odd = gaps.order() % 2;
+    List<Ball> law = new ArrayList<>(Collections.nCopies((left - odd) / 2 + 1, Ball.ZERO));
+    law.set(0, Ball.ONE);
+    for (int j = odd; j < decays.size(); j += 2) {
+      for (int pairs = law.size() - 1; pairs >= 0; pairs--) {
+        Ball fewer = pairs == 0 ? Ball.ZERO : law.get(pairs - 1);
+        law.set(
+            pairs,
+            ring.sum()
+                .add(law.get(pairs))
+                .add(1, decays.get(j), ring.subtract(fewer, law.get(pairs)))
+                .total());
+      }
+    }
+    return ring.add(
+        ring.subtract(Ball.ONE, left < odd ? Ball.ZERO : ring.sum(law)), rest(decays, time));
   }
 
   /** No mode's coefficient exceeds 2. */

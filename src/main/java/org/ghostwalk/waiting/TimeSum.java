@@ -1,5 +1,6 @@
 package org.ghostwalk.waiting;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
@@ -37,6 +38,7 @@ final class TimeSum {
   private final GapLaws gaps;
   private final BlockSum blocks;
   private final boolean hasSteps;
+  private final boolean isFull;
   private final int actors;
 
   /** Each block's error is kept below 2 to this power. */
@@ -57,6 +59,7 @@ final class TimeSum {
             : new BrownianGaps(motion.sources(), wait.variance(), ring);
     this.hasSteps = wait.rules().hasSteps();
     this.blocks = new BlockSum(ring, hasSteps);
+    this.isFull = wait.fillsRing();
     this.actors = motion.actors();
     this.tolerance = wait.order() * Math.min(scale(), horizonScale()) - accuracy;
   }
@@ -164,7 +167,9 @@ final class TimeSum {
     ring.require(
         count
             * Math.pow(actors, 3)
-            * (wait.isConsensus() ? 1.0 / actors : wait.left() < 2 ? 1 : actors)
+            * (isFull
+                ? 100.0 / actors / actors
+                : wait.isConsensus() ? 1.0 / actors : wait.left() < 2 ? 1 : actors)
             / 3,
         0);
     List<Supplier<Ball>> summands = new ArrayList<>();
@@ -187,6 +192,12 @@ final class TimeSum {
 
   /** Prepares P(N_t > k), which any thread may then compute. */
   private Supplier<Ball> chance(IRational time) {
+    if (isFull) {
+      return Suppliers.ofInstance(
+          time.isZero()
+              ? ring.integer(actors > wait.left() ? 1 : 0)
+              : gaps.moreThan(wait.left(), time));
+    }
     List<IExpr> sources = wait.system().motion().sources();
     SkewMatrix<Ball> shared =
         new SkewMatrix<>(
@@ -218,6 +229,10 @@ final class TimeSum {
    * each coefficient in z.
    */
   private Ball chanceBound(Ball meeting) {
+    if (isFull) {
+      // A pair's two chances d and 1 − d add up to at most e^(2|d|) in absolute value.
+      return ring.exp(meeting);
+    }
     Ball entry = wait.isExtinction() ? meeting : ring.add(meeting.scale(2), ring.integer(5));
     if (wait.isConsensus()) {
       return ring.multiply(entry, ring.integer(actors));

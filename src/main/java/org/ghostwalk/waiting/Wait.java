@@ -1,5 +1,6 @@
 package org.ghostwalk.waiting;
 
+import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.Stationary;
 import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.space.Boundary;
@@ -44,5 +45,15 @@ record Wait(ParticleSystem system, Stationary rules, int left, int order, int su
   /** Tells whether the space has no walls, and the motion is the same everywhere in it. */
   boolean isHomogeneous() {
     return boundary().walls().isEmpty() && rules.variance().isPresent();
+  }
+
+  /** Tells whether annihilating walkers start on every site of a ring, one on each. */
+  boolean fillsRing() {
+    Motion motion = system.motion();
+    return system.isPlain()
+        && motion.boundary().isPeriodic()
+        && rules.spacing() > 0
+        && motion.sources().stream().distinct().count() == motion.actors()
+        && motion.boundary().high().equals(F.ZZ((long) rules.spacing() * motion.actors()));
   }
 }

@@ -242,7 +242,7 @@ public final class WaitingTimes {
       int accuracy = attempt * (precision.bits() + 12);
       int kept = (attempt + 1) * accuracy + 64;
       int bits =
-          wait.isConsensus()
+          wait.isConsensus() || wait.fillsRing()
               ? kept
               : LowCounts.bitsFor(
                   kept + (wait.isExtinction() ? 2 : 4) * actors, wait.left(), wait.system());
