@@ -112,7 +112,7 @@ final class Notebook {
     interrupted = true;
     running.ifPresent(
         thread -> {
-          session.get().interrupt(thread);
+          thread.interrupt();
           int cell = started;
           CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
               .execute(() -> warnIfRunning(cell));

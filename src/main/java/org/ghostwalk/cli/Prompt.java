@@ -44,7 +44,7 @@ final class Prompt {
           Terminal.Signal.INT,
           signal -> {
             if (evaluating.get()) {
-              session.interrupt(thread);
+              thread.interrupt();
             }
           });
       LineReader reader =

@@ -102,15 +102,6 @@ final class Session {
     return engine.getMessageShortcut() != null;
   }
 
-  /**
-   * Stops the statement that a thread is evaluating. An interrupt alone would be lost in {@code
-   * Pause}.
-   */
-  void interrupt(Thread thread) {
-    engine.stopRequest();
-    thread.interrupt();
-  }
-
   /** Sets {@code $InputFileName}. */
   void nameInput(Path script) {
     engine.set$InputFileName(script.toAbsolutePath().toString());
@@ -140,7 +131,6 @@ final class Session {
       return valueOf(statement);
     } finally {
       printed = out.written() > before;
-      engine.setStopRequested(false);
     }
   }
 
@@ -150,7 +140,6 @@ final class Session {
       out.println(help.get());
       return S.Null;
     }
-    engine.setStopRequested(false);
     IExpr expression = parse(statement, engine);
     try {
       Frames.forInput(engine, status);

@@ -27,6 +27,7 @@ public final class Repairs {
             new SumDerivative(),
             new StoredForms(),
             new TimeLimit(),
+            new StoppablePause(),
             new KeyLookup(),
             new FileExport(),
             new FileImport(),
