@@ -23,19 +23,13 @@ public record Dependence(IExpr formula, ISymbol parameter, Job job) {
 
   /** Returns the digits of the formula while the parameter has a value, as in {@code Block}. */
   public IExpr at(IExpr value) {
-    EvalEngine engine = EvalEngine.get();
-    boolean quiet = engine.isQuietMode();
-    String message = engine.getMessageShortcut();
     // At a pole Symja would complain of 1/0, and the plot only leaves a gap.
-    engine.setQuietMode(true);
-    try {
-      return engine.evalBlock(
-          () -> new CertifiedDigits(job, Precision.MACHINE).of(formula, true),
-          F.List(F.Set(parameter, value)));
-    } finally {
-      engine.setQuietMode(quiet);
-      engine.setMessageShortcut(message);
-    }
+    return SymjaInternals.quietly(
+        () ->
+            EvalEngine.get()
+                .evalBlock(
+                    () -> new CertifiedDigits(job, Precision.MACHINE).of(formula, true),
+                    F.List(F.Set(parameter, value))));
   }
 
   /**

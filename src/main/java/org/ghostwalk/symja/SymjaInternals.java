@@ -172,15 +172,25 @@ public final class SymjaInternals {
    * Tells whether a trial ends without a refusal. Neither the user nor {@code Check} hears of it.
    */
   public static boolean succeedsQuietly(Runnable trial) {
+    try {
+      return quietly(
+          () -> {
+            trial.run();
+            return true;
+          });
+    } catch (RefusalException e) {
+      return false;
+    }
+  }
+
+  /** Does work whose messages reach neither the user nor {@code Check}. */
+  public static <T> T quietly(Supplier<T> work) {
     EvalEngine engine = EvalEngine.get();
     boolean quiet = engine.isQuietMode();
     String message = engine.getMessageShortcut();
     engine.setQuietMode(true);
     try {
-      trial.run();
-      return true;
-    } catch (RefusalException e) {
-      return false;
+      return work.get();
     } finally {
       engine.setQuietMode(quiet);
       engine.setMessageShortcut(message);
