@@ -1,6 +1,5 @@
 package org.ghostwalk.cli;
 
-import com.google.common.base.Suppliers;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.format.Figure;
 import org.ghostwalk.format.Tex;
@@ -53,7 +51,7 @@ final class Notebook {
   private final ExecutorService worker =
       Executors.newSingleThreadExecutor(
           work -> new Thread(null, work, "ghostwalk-cell", Main.STACK_BYTES));
-  private final Supplier<Session> session;
+  private final Session session;
   private Optional<Thread> running = Optional.empty();
   private volatile boolean interrupted;
 
@@ -61,15 +59,13 @@ final class Notebook {
   private int started;
 
   Notebook(boolean wolfram) {
+    // Symja ties an engine to the thread that makes it.
     session =
-        Suppliers.memoize(
-            () -> {
-              Session started =
-                  new Session(wolfram, new Output(new Lines(false)), new CellMessages());
-              started.keepHistory();
-              return started;
-            });
-    CompletableFuture.supplyAsync(session, worker).join();
+        CompletableFuture.supplyAsync(
+                () -> new Session(wolfram, new Output(new Lines(false)), new CellMessages()),
+                worker)
+            .join();
+    session.keepHistory();
   }
 
   /** Starts a cell. Its statements run in turn, until one is refused. */
@@ -137,15 +133,15 @@ final class Notebook {
   private Optional<Failure> run(String code) {
     List<Statement> statements;
     try {
-      statements = session.get().check(code, "the cell");
+      statements = session.check(code, "the cell");
     } catch (RefusalException e) {
       return Optional.of(new Failure("Syntax error", String.valueOf(e.getMessage())));
     }
     for (int i = 0; i < statements.size() && !interrupted; i++) {
       refusals.clear();
       try {
-        IExpr value = session.get().evaluate(statements.get(i));
-        if (!interrupted && !refusals.isEmpty() && session.get().hasUncaughtMessage()) {
+        IExpr value = session.evaluate(statements.get(i));
+        if (!interrupted && !refusals.isEmpty() && session.hasUncaughtMessage()) {
           return Optional.of(new Failure("Refused", String.join("\n", refusals)));
         } else if (!interrupted) {
           refusals.forEach(line -> shown.add(new Printed(true, line + "\n")));
@@ -170,7 +166,6 @@ final class Notebook {
       return;
     }
     session
-        .get()
         .showBriefly(value, Format.PRETTY)
         .ifPresent(
             text -> {
