@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.ball.constant.Constants;
 import org.ghostwalk.ring.ball.constant.Digits;
-import org.ghostwalk.ring.ball.constant.SpecialFunction;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
@@ -71,7 +71,7 @@ final class ArithmeticReader {
     if (e.isAST(S.Rule, 3)) {
       return F.Rule(symja.apply(e.first()), read(e.second()));
     }
-    if (Constants.isFunction(e) || Folding.isExact(Symja.builtInHead(e))) {
+    if (KnownFunctions.hasDigits(e) || KnownFunctions.jumps(e)) {
       return combined(Symja.mapParts(e, this::read));
     }
     if (e.isAST(S.ReplaceAll, 3)) {
@@ -98,7 +98,7 @@ final class ArithmeticReader {
         e.isSymbol()
             || (Definitions.isUsers(e.head())
                 && Definitions.reaches(
-                    e.head(), part -> SpecialFunction.isCall(part) || SymjaInternals.isOwn(part))
+                    e.head(), part -> KnownFunctions.isSpecial(part) || SymjaInternals.isOwn(part))
                 && Definitions.isPlainCall(e));
     if (!opens || unfolded >= MOST_UNFOLDED) {
       return symja.apply(e);
@@ -144,7 +144,7 @@ final class ArithmeticReader {
     if (containers.length > 0 || parts.stream().anyMatch(IExpr::isSequence)) {
       return symja.apply(call);
     }
-    if (Constants.isFunction(call)) {
+    if (KnownFunctions.hasDigits(call)) {
       return call;
     }
     IExpr decided = decisions.decided(call);
@@ -176,7 +176,7 @@ final class ArithmeticReader {
 
   private static boolean isSpoiltBySymja(IExpr e) {
     return !e.isNumber()
-        && (SpecialFunction.occursIn(e)
+        && (KnownFunctions.holdsSpecial(e)
             || !e.isFree(IExpr::isInexactNumber, false)
             || Folding.isLong(Folding.fold(e)));
   }
@@ -243,7 +243,7 @@ final class ArithmeticReader {
    * interpret.
    */
   private static boolean isClosedFormSum(IExpr e) {
-    return e.isAST(S.Sum, 3) && SpecialFunction.occursIn(e) && isClosed(e, Set.of());
+    return e.isAST(S.Sum, 3) && KnownFunctions.holdsSpecial(e) && isClosed(e, Set.of());
   }
 
   private static boolean isClosed(IExpr e, Set<IExpr> indices) {
@@ -252,7 +252,7 @@ final class ArithmeticReader {
           && isClosed(e.second().second(), indices)
           && (e.second().last().isInfinity() || isClosed(e.second().last(), indices));
     }
-    if (Constants.isFunction(e) || Folding.isExact(Symja.builtInHead(e))) {
+    if (KnownFunctions.hasDigits(e) || KnownFunctions.jumps(e)) {
       return Symja.arguments(e).stream().allMatch(part -> isClosed(part, indices));
     }
     return indices.contains(e)

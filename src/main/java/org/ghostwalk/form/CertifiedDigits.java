@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.Precision;
@@ -144,7 +145,7 @@ public final class CertifiedDigits {
     return part.isAST()
         && part.topHead() instanceof IBuiltInSymbol head
         && !head.isNumericFunctionAttribute()
-        && !Constants.isFunction(part)
+        && !KnownFunctions.hasDigits(part)
         && !(part.isList()
             || (part.isAST(S.Sum) && !part.isFree(CertifiedDigits::isVariable, false)))
         && !(SymjaInternals.isOwn(part.head())

@@ -2,7 +2,7 @@ package org.ghostwalk.form;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.ghostwalk.ring.ball.constant.SpecialFunction;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.SymjaInternals;
@@ -41,7 +41,7 @@ public record DoubleError(double value, double error) {
 
   /** Tells whether a part marks a closed form: a special function, or a long sum. */
   public static boolean marksClosedForm(IExpr part) {
-    return part.isPlus() ? part.argSize() >= LONG_SUM : SpecialFunction.isCall(part);
+    return part.isPlus() ? part.argSize() >= LONG_SUM : KnownFunctions.isSpecial(part);
   }
 
   private static DoubleError of(IExpr e) {
@@ -92,7 +92,9 @@ public record DoubleError(double value, double error) {
                       + Math.abs(Math.log(Math.abs(base.value))) * exponent.error));
     }
     Optional<DoubleUnaryOperator> function =
-        call.isAST1() && !SpecialFunction.isCall(call) ? functionOf(call.head()) : Optional.empty();
+        call.isAST1() && !KnownFunctions.isSpecial(call)
+            ? functionOf(call.head())
+            : Optional.empty();
     DoubleError x = function.isPresent() ? of(call.arg1()) : UNKNOWN;
     if (Double.isNaN(x.value)) {
       return UNKNOWN;

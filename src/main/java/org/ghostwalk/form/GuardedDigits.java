@@ -5,11 +5,10 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.ring.ball.Enclosure;
-import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.ball.constant.Constants;
-import org.ghostwalk.ring.ball.constant.SpecialFunction;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
@@ -81,8 +80,8 @@ public final class GuardedDigits {
   private static boolean isOpaque(IExpr part) {
     return part.isAST()
         && !part.isList()
-        && !Constants.isFunction(part)
-        && !Folding.isExact(Symja.builtInHead(part));
+        && !KnownFunctions.hasDigits(part)
+        && !KnownFunctions.jumps(part);
   }
 
   /**
@@ -103,7 +102,7 @@ public final class GuardedDigits {
       IExpr value = constant(e);
       return value.isInexactNumber() ? scope.enclosure(wanted -> value) : value;
     }
-    return Constants.isFunction(e) ? Symja.mapParts(e, part -> constants(part, scope)) : e;
+    return KnownFunctions.hasDigits(e) ? Symja.mapParts(e, part -> constants(part, scope)) : e;
   }
 
   /** Rounds a constant to no more digits than the reals in it have, or leaves it to Symja. */
@@ -115,11 +114,11 @@ public final class GuardedDigits {
       // Symja's big floats would run for ever on such a function, and cannot be interrupted.
       if (!precision.machine()
           && cause.kind() != RefusalException.Kind.UNSUPPORTED
-          && SpecialFunction.occursIn(e)) {
+          && KnownFunctions.holdsSpecial(e)) {
         throw cause;
       }
       if (cause.kind() == RefusalException.Kind.UNDECIDED
-          && (SpecialFunction.occursIn(e) || !Enclosure.rounded(e).equals(e))) {
+          && (KnownFunctions.holdsSpecial(e) || !Enclosure.rounded(e).equals(e))) {
         notices.accept(
             Symja.show(Enclosure.rounded(e))
                 + " cannot be told from zero, so the digits that follow are Symja's own.");

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ghostwalk.ring.ball.constant.SpecialFunction;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -102,7 +102,7 @@ public final class Tex extends Layout {
 
   /** Only names, and calls that read like one, can carry an exponent without parentheses. */
   private static Precedence precedence(IExpr e) {
-    if (e.isSymbol() || SpecialFunction.isCall(e) || (e.isAST() && !e.head().isBuiltInSymbol())) {
+    if (e.isSymbol() || KnownFunctions.isSpecial(e) || (e.isAST() && !e.head().isBuiltInSymbol())) {
       return Precedence.ATOM;
     }
     if (!e.isAST() || e.isPower()) {
@@ -200,7 +200,7 @@ public final class Tex extends Layout {
           + operand(e.first(), Precedence.PRODUCT);
     }
     String head = e.head().toString();
-    if (e.isAST2() && head.equals(SpecialFunction.OWEN_T.head())) {
+    if (e.isAST2() && head.equals(KnownFunctions.OWEN_T)) {
       return "T" + parenthesized(arguments(e, ", "));
     }
     if (e.isAST2() && (head.equals("TauPlus") || head.equals("TauMinus"))) {
@@ -301,7 +301,7 @@ public final class Tex extends Layout {
 
   private static boolean isTall(IExpr factor) {
     return !factor.isFree(
-        part -> SpecialFunction.isCall(part) || part.isAST(S.Sum) || part.isE(), false);
+        part -> KnownFunctions.isSpecial(part) || part.isAST(S.Sum) || part.isE(), false);
   }
 
   /** Writes one side of a fraction, where a lone factor needs no parentheses. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.ghostwalk.ring.ball.constant.SpecialFunction;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -140,7 +140,7 @@ public final class Typeset extends Layout {
             ? "Γ"
             : e.isAST(S.Binomial)
                 ? "C"
-                : SpecialFunction.OWEN_T.head().equals(e.head().toString())
+                : KnownFunctions.OWEN_T.equals(e.head().toString())
                     ? ITALIC + "T"
                     : LOWER_CASE.contains(e.head())
                         ? e.head().toString().toLowerCase(Locale.ROOT)

@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
-import org.ghostwalk.ring.ball.constant.Constants;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
@@ -148,7 +148,7 @@ public final class NormalForms {
   }
 
   private static boolean isOpen(IExpr e) {
-    return Constants.isFunction(e)
+    return KnownFunctions.hasDigits(e)
         || IntegerRules.isOfNaturals(e)
         || Set.of("Floor", "Ceiling", "KroneckerDelta", "BesselJ").contains(Symja.builtInHead(e));
   }

@@ -12,7 +12,7 @@ import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.plugin.call.ModelTypes;
 import org.ghostwalk.plugin.call.Models;
 import org.ghostwalk.plugin.call.Option;
-import org.ghostwalk.ring.ball.constant.SpecialFunction;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.OwnSymbol;
 import org.ghostwalk.symja.Symja;
@@ -56,8 +56,7 @@ public final class Functions {
   }
 
   private static List<String> register() {
-    Set<String> names =
-        new LinkedHashSet<>(List.of("TauPlus", "TauMinus", SpecialFunction.OWEN_T.head()));
+    Set<String> names = new LinkedHashSet<>(List.of("TauPlus", "TauMinus", KnownFunctions.OWEN_T));
     names.addAll(Models.heads());
     names.addAll(OBJECTS);
     Models.options().forEach(option -> names.add(option.symbol()));
@@ -77,7 +76,7 @@ public final class Functions {
     ModelTypes.ALL.forEach(type -> listOptions(SymjaInternals.symbol(type.name()), type.options()));
     OBJECTS.forEach(
         name -> SymjaInternals.setEvaluator(SymjaInternals.symbol(name), new PartLookup()));
-    SymjaInternals.setEvaluator(SymjaInternals.symbol(SpecialFunction.OWEN_T.head()), new OwenT());
+    SymjaInternals.setEvaluator(SymjaInternals.symbol(KnownFunctions.OWEN_T), new OwenT());
     for (String name : names) {
       if (SymjaInternals.symbol(name) instanceof OwnSymbol symbol) {
         symbol.yieldToUsers();

@@ -1,7 +1,7 @@
 package org.ghostwalk.motion.brownian;
 
 import java.util.OptionalInt;
-import org.ghostwalk.ring.ball.constant.SpecialFunction;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
@@ -138,7 +138,7 @@ record Gaussians(IExpr volatility, IExpr time) {
 
   private IExpr owenT(IExpr height, IExpr width) {
     return F.binaryAST2(
-        SymjaInternals.symbol(SpecialFunction.OWEN_T.head()),
+        SymjaInternals.symbol(KnownFunctions.OWEN_T),
         Symja.evaluate(F.Divide(height, deviation())),
         Symja.evaluate(F.Divide(width, height)));
   }

@@ -4,7 +4,7 @@ import java.util.function.Function;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.form.LongTimes;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.ball.constant.SpecialFunction;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.SymjaInternals;
@@ -46,7 +46,7 @@ final class AtInfinity extends Repair {
 
   private static boolean isClosedForm(IAST call) {
     return !call.arg1()
-        .isFree(part -> SpecialFunction.isCall(part) && !part.isFree(call.arg2().first()), false);
+        .isFree(part -> KnownFunctions.isSpecial(part) && !part.isFree(call.arg2().first()), false);
   }
 
   @Override
@@ -64,7 +64,7 @@ final class AtInfinity extends Repair {
     } catch (RefusalException e) {
       IExpr value = original.apply(call);
       // Symja knows the limit of a special function that stands alone.
-      if (value.isPresent() && isClosedForm(call) && !SpecialFunction.isCall(call.arg1())) {
+      if (value.isPresent() && isClosedForm(call) && !KnownFunctions.isSpecial(call.arg1())) {
         SymjaInternals.notice(
             engine,
             "This "

@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.ghostwalk.form.DoubleError;
 import org.ghostwalk.form.GuardedDigits;
-import org.ghostwalk.ring.ball.Folding;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.ring.ball.Precision;
-import org.ghostwalk.ring.ball.constant.Constants;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Symja;
@@ -60,9 +59,9 @@ final class RealSubstitution extends Repair {
   private static boolean isArithmetic(IExpr e) {
     boolean transparent =
         e.isListOrAssociation()
-            || Constants.isFunction(e)
+            || KnownFunctions.hasDigits(e)
             || e.isAST(S.Sum, 3)
-            || Folding.isExact(Symja.builtInHead(e));
+            || KnownFunctions.jumps(e);
     return transparent
         ? Symja.arguments(e).stream().allMatch(RealSubstitution::isArithmetic)
         : !e.isAST();

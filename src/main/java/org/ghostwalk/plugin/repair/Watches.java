@@ -5,7 +5,7 @@ import java.util.List;
 import org.ghostwalk.form.DigitsScope;
 import org.ghostwalk.form.DoubleError;
 import org.ghostwalk.plugin.call.Monitor;
-import org.ghostwalk.ring.ball.constant.SpecialFunction;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Interception;
 import org.ghostwalk.symja.Symja;
@@ -43,9 +43,8 @@ final class Watches {
   /** Tells the monitor when Symja computes a part of a closed form in doubles. */
   static void reportDoubles() {
     List<IBuiltInSymbol> watched = new ArrayList<>(List.of(S.Plus));
-    for (SpecialFunction function : SpecialFunction.values()) {
-      watched.add(SymjaInternals.symbol(function.head()));
-    }
+    KnownFunctions.names(KnownFunctions.Kind.SPECIAL)
+        .forEach(name -> watched.add(SymjaInternals.symbol(name)));
     // Our own functions never compute in doubles.
     watched.removeIf(SymjaInternals::isOwn);
     for (IBuiltInSymbol symbol : watched) {

@@ -1,7 +1,7 @@
 package org.ghostwalk.ring.ball;
 
 import java.util.List;
-import java.util.Set;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -18,37 +18,7 @@ public final class Folding {
   /** Symja takes seconds over a fraction of this many bits, and cannot be interrupted. */
   private static final int LONG_BITS = 200_000;
 
-  private static final Set<String> EXACT =
-      Set.of(
-          "Plus",
-          "Times",
-          "Subtract",
-          "Minus",
-          "Divide",
-          "Mod",
-          "Floor",
-          "Ceiling",
-          "Round",
-          "IntegerPart",
-          "FractionalPart",
-          "Max",
-          "Min",
-          "Abs",
-          "Sign",
-          "UnitStep",
-          "KroneckerDelta",
-          "Boole",
-          "Less",
-          "LessEqual",
-          "Greater",
-          "GreaterEqual");
-
   private Folding() {}
-
-  /** Tells whether a head is folded whenever its arguments are rational. */
-  public static boolean isExact(String head) {
-    return EXACT.contains(head);
-  }
 
   /** Tells whether exact arithmetic on a folded expression would build a very long number. */
   public static boolean isLong(IExpr folded) {
@@ -91,7 +61,8 @@ public final class Folding {
           case "Binomial" -> parts.stream().allMatch(IExpr::isInteger) && bitsOf(e) <= MOST_BITS;
           case "Plus", "Times" ->
               parts.stream().mapToLong(Folding::denominatorBits).sum() <= 4L * MOST_BITS;
-          default -> isExact(head);
+          case "Subtract", "Minus", "Divide", "Abs" -> true;
+          default -> KnownFunctions.jumps(e);
         };
     return isShort ? Symja.evaluate(e) : e;
   }

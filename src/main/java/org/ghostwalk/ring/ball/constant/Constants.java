@@ -6,12 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
 import org.ghostwalk.ring.ball.Elementary;
@@ -78,9 +77,6 @@ public final class Constants {
               x -> F.Times(F.C1D2, F.Log(F.Divide(Symja.plus(F.C1, x), F.Subtract(F.C1, x)))))
           .buildOrThrow();
 
-  private static final Set<String> UNARY = Set.of("Log", "Sin", "Cos", "ArcTan", "Abs", "Gamma");
-  private static final Set<String> BINARY = Set.of("Power", "Subtract", "Divide");
-
   private final BallRing ring;
   private final BesselFunction bessel;
   private final ExpressionIndex index = new ExpressionIndex();
@@ -96,16 +92,6 @@ public final class Constants {
     return new BallRing(job, bits, indeterminates, ring -> new Constants(ring)::evaluate);
   }
 
-  /** Tells whether a call is of a function that can be enclosed, whatever its arguments. */
-  public static boolean isFunction(IExpr e) {
-    String head = Symja.builtInHead(e);
-    return head.equals("Plus")
-        || head.equals("Times")
-        || (e.isAST1() && (UNARY.contains(head) || REWRITTEN.containsKey(head)))
-        || (e.isAST2() && BINARY.contains(head))
-        || SpecialFunction.of(e).isPresent();
-  }
-
   /** Tells whether an expression is built from real numbers and such functions alone. */
   public static boolean isKnown(IExpr e) {
     return e.isReal()
@@ -115,7 +101,8 @@ public final class Constants {
         || e.equals(S.GoldenRatio)
         || e.equals(S.Degree)
         || GeometricSum.of(e, Constants::isKnown).isPresent()
-        || (isFunction(e) && Symja.arguments(e).stream().allMatch(Constants::isKnown));
+        || (KnownFunctions.hasDigits(e)
+            && Symja.arguments(e).stream().allMatch(Constants::isKnown));
   }
 
   private synchronized Ball evaluate(IExpr expression) {
@@ -150,13 +137,10 @@ public final class Constants {
     if (e.equals(S.Degree)) {
       return ring.divide(evaluate(S.Pi), ring.integer(180));
     }
-    if (!isFunction(e)) {
+    if (!KnownFunctions.hasDigits(e)) {
       return GeometricSum.of(e, Constants::isKnown).orElseThrow(() -> new NotConstant(e)).in(ring);
     }
-    Optional<SpecialFunction> special = SpecialFunction.of(e);
-    if (special.isPresent()) {
-      return special.get().enclose(this, e);
-    }
+
     IExpr x = e.first();
     return switch (Symja.builtInHead(e)) {
       case "Plus" -> ring.sum(Symja.arguments(e).stream().map(this::evaluate).toList());
@@ -171,6 +155,11 @@ public final class Constants {
       case "ArcTan" -> Elementary.arctan(ring, evaluate(x));
 
       case "Gamma" -> gamma(e);
+      case "Erf" -> ring.subtract(Ball.ONE, evaluate(F.Erfc(x)));
+      case "Erfc" -> Gaussian.erfc(ring, x);
+      case KnownFunctions.OWEN_T -> Gaussian.owenT(ring, x, e.second());
+      case "Binomial" -> binomial(e);
+      case "BesselI" -> bessel(e);
 
       default -> evaluate(Objects.requireNonNull(REWRITTEN.get(Symja.builtInHead(e))).apply(x));
     };
@@ -204,19 +193,7 @@ public final class Constants {
     return GammaFunction.of(ring, call.first());
   }
 
-  Ball erf(IExpr call) {
-    return ring.subtract(Ball.ONE, evaluate(F.Erfc(call.first())));
-  }
-
-  Ball erfc(IExpr call) {
-    return Gaussian.erfc(ring, call.first());
-  }
-
-  Ball owenT(IExpr call) {
-    return Gaussian.owenT(ring, call.first(), call.second());
-  }
-
-  Ball binomial(IExpr call) {
+  private Ball binomial(IExpr call) {
     IExpr top = Folding.fold(Symja.plus(call.first(), F.C1));
     List<IExpr> below =
         Stream.of(Symja.plus(call.second(), F.C1), F.Subtract(top, call.second()))
@@ -232,7 +209,7 @@ public final class Constants {
             ring.product(below.stream().map(x -> evaluate(F.Gamma(x))).toList()));
   }
 
-  Ball bessel(IExpr call) {
+  private Ball bessel(IExpr call) {
     if (!(call.first() instanceof IInteger order) || order.toBigNumerator().bitLength() > 56) {
       throw new NotConstant(call);
     }
