@@ -1,10 +1,17 @@
 package org.ghostwalk.symja;
 
 import java.math.BigInteger;
+import org.matheclipse.core.expression.ASTRealMatrix;
+import org.matheclipse.core.expression.ASTRealVector;
+import org.matheclipse.core.expression.BigFractionSym;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IComplex;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IFraction;
 import org.matheclipse.core.interfaces.IRational;
 
-/** Fast conversions to Symja's fractions, for the entries and results of large matrices. */
+/** Makes Symja's fractions quickly, and in the one form in which they compare as equal. */
 public final class Fractions {
   /** Below this many bits a gcd costs nothing. */
   private static final int LONG_FRACTION = 512;
@@ -70,5 +77,38 @@ public final class Fractions {
     public BigInteger gcd(BigInteger other) {
       return other.abs().bitCount() == 1 ? BigInteger.ONE : super.gcd(other);
     }
+  }
+
+  /**
+   * Returns a value in which equal fractions are identical, down to a depth in its lists, sums and
+   * products. Symja has a class for short fractions and one for long ones, which never compare as
+   * equal, and its arithmetic can leave a short one in the long class, or a denominator negative.
+   */
+  public static IExpr comparable(IExpr value, int depth) {
+    if (isIrregular(value)) {
+      return value instanceof IRational fraction
+          ? Symja.rational(fraction.toBigNumerator(), fraction.toBigDenominator())
+          : F.CC((IRational) comparable(value.re(), 0), (IRational) comparable(value.im(), 0));
+    }
+    return depth > 0
+            && value.isPresent()
+            && (value.isList() || value.isPlus() || value.isTimes())
+            && !(value instanceof ASTRealVector || value instanceof ASTRealMatrix)
+            && ((IAST) value).exists(part -> isIrregular(part) || (depth > 1 && part.isAST()))
+        ? Symja.mapParts(value, part -> comparable(part, depth - 1))
+        : value;
+  }
+
+  private static boolean isIrregular(IExpr e) {
+    if (e instanceof IComplex number) {
+      return isIrregular(number.re()) || isIrregular(number.im());
+    }
+    return e instanceof IFraction fraction
+        && (fraction.toBigDenominator().signum() < 0
+            || (fraction instanceof BigFractionSym
+                && Math.max(
+                        fraction.toBigNumerator().bitLength(),
+                        fraction.toBigDenominator().bitLength())
+                    < Integer.SIZE));
   }
 }

@@ -164,6 +164,10 @@ public final class Symja {
 
   /** Returns a fraction in lowest terms. */
   public static IRational rational(BigInteger numerator, BigInteger denominator) {
+    if (denominator.signum() < 0) {
+      // Symja leaves the sign below when the numerator is 1.
+      return rational(numerator.negate(), denominator.negate());
+    }
     int twos = Math.max(0, Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit()));
     IRational fraction = F.fraction(numerator.shiftRight(twos), denominator.shiftRight(twos));
     BigInteger top = fraction.toBigNumerator();

@@ -6,16 +6,12 @@ import org.ghostwalk.form.DigitsScope;
 import org.ghostwalk.form.DoubleError;
 import org.ghostwalk.plugin.call.Monitor;
 import org.ghostwalk.ring.KnownFunctions;
+import org.ghostwalk.symja.Fractions;
 import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Interception;
-import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
-import org.matheclipse.core.expression.ASTRealMatrix;
-import org.matheclipse.core.expression.ASTRealVector;
-import org.matheclipse.core.expression.BigFractionSym;
 import org.matheclipse.core.expression.S;
-import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -23,20 +19,17 @@ import org.matheclipse.core.interfaces.IExpr;
 final class Watches {
   private Watches() {}
 
-  /**
-   * Symja has a class for short fractions and one for long ones, and they never compare as equal.
-   * Its arithmetic can leave a short one in the long class, which is put right here.
-   */
+  /** Makes the fractions that arithmetic gives compare as equal when they are. */
   static void keepFractionsComparable() {
     for (IBuiltInSymbol symbol : List.of(S.Plus, S.Times, S.Power)) {
       Interception.ofCalls(
-          symbol, (call, engine, original) -> withShortFraction(original.apply(call), 1));
+          symbol, (call, engine, original) -> Fractions.comparable(original.apply(call), 1));
     }
     for (IBuiltInSymbol symbol :
         List.of(
             S.Dot, S.Det, S.Inverse, S.LinearSolve, S.Mean, S.Total, S.Sum, S.Product, S.Expand)) {
       Interception.ofCalls(
-          symbol, (call, engine, original) -> withShortFraction(original.apply(call), 3));
+          symbol, (call, engine, original) -> Fractions.comparable(original.apply(call), 3));
     }
   }
 
@@ -74,24 +67,5 @@ final class Watches {
         .findFirst()
         .filter(IExpr.class::isInstance)
         .isPresent();
-  }
-
-  private static IExpr withShortFraction(IExpr value, int depth) {
-    if (value instanceof BigFractionSym fraction) {
-      boolean isShort =
-          Math.max(fraction.toBigNumerator().bitLength(), fraction.toBigDenominator().bitLength())
-              < Integer.SIZE;
-      return isShort
-          ? Symja.rational(fraction.toBigNumerator(), fraction.toBigDenominator())
-          : value;
-    }
-    return depth > 0
-            && value.isPresent()
-            && (value.isList() || value.isPlus() || value.isTimes())
-            && !(value instanceof ASTRealVector || value instanceof ASTRealMatrix)
-            && ((IAST) value)
-                .exists(part -> part instanceof BigFractionSym || (depth > 1 && part.isAST()))
-        ? Symja.mapParts(value, part -> withShortFraction(part, depth - 1))
-        : value;
   }
 }
