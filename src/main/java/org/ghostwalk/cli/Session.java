@@ -16,6 +16,7 @@ import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.symja.Comparisons;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;
+import org.ghostwalk.symja.Fractions;
 import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
@@ -258,7 +259,7 @@ final class Session {
     // With file access, Symja would run Get["…"] while parsing, even in a branch never taken.
     engine.setFileSystemEnabled(false);
     try {
-      return Comparisons.chained(engine.parse(statement.text()));
+      return Fractions.comparable(Comparisons.chained(engine.parse(statement.text())));
     } catch (SyntaxError e) {
       int offset = Math.max(0, Math.min(e.getStartOffset(), statement.text().length() - 1));
       int character = statement.text().codePointAt(offset);

@@ -99,7 +99,16 @@ public final class Fractions {
         : value;
   }
 
-  private static boolean isIrregular(IExpr e) {
+  /** Does the same at any depth. Symja's parser, too, reads x/(-2) with a negative denominator. */
+  public static IExpr comparable(IExpr e) {
+    if (e.isFree(Fractions::isIrregular, true)) {
+      return e;
+    }
+    return e.isNumber() ? comparable(e, 0) : Symja.mapParts(e, Fractions::comparable);
+  }
+
+  /** Tells whether an expression is a number that {@link #comparable} changes. */
+  public static boolean isIrregular(IExpr e) {
     if (e instanceof IComplex number) {
       return isIrregular(number.re()) || isIrregular(number.im());
     }

@@ -224,7 +224,7 @@ public final class Symja {
         && !ast.isFree(IExpr::isInexactNumber, false)) {
       return evaluate(ast.map(Symja::exact, 1));
     }
-    return expression;
+    return Fractions.comparable(expression, 1);
   }
 
   /**

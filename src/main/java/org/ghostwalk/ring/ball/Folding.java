@@ -2,6 +2,7 @@ package org.ghostwalk.ring.ball;
 
 import java.util.List;
 import org.ghostwalk.ring.KnownFunctions;
+import org.ghostwalk.symja.Fractions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -40,7 +41,9 @@ public final class Folding {
   /** Returns an equal expression, in which a real number is the fraction that its digits show. */
   public static IExpr fold(IExpr expression) {
     if (!expression.isAST() && !expression.isAssociation()) {
-      return expression.isInexactNumber() ? Symja.exact(expression) : expression;
+      return expression.isInexactNumber()
+          ? Symja.exact(expression)
+          : Fractions.comparable(expression, 0);
     }
     IExpr e = Symja.mapParts(expression, Folding::fold);
     List<IExpr> parts = Symja.arguments(e);
