@@ -1,5 +1,6 @@
 package org.ghostwalk.ring.relation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ghostwalk.ring.ExpressionReader;
@@ -26,8 +27,6 @@ final class NormalForm {
           S.Sign,
           S.ArcSin,
           S.ArcTan,
-          S.ArcSinh,
-          S.ArcTanh,
           S.ArcCsc,
           S.ArcCsch,
           S.SinIntegral,
@@ -68,6 +67,14 @@ final class NormalForm {
     if (exponential.isPresent()) {
       return of(exponential.get());
     }
+    if (head.equals(S.ArcSinh) || head.equals(S.ArcTanh)) {
+      return F.Times(
+          F.CNI,
+          of(F.unaryAST1(head.equals(S.ArcSinh) ? S.ArcSin : S.ArcTan, F.Times(F.CI, ast.arg1()))));
+    }
+    if (head.equals(S.ArcCos)) {
+      return Symja.plus(F.Times(F.C1D2, S.Pi), F.Times(F.CN1, of(F.ArcSin(ast.arg1()))));
+    }
     if (!ODD.contains(head) && !EVEN.contains(head) && !head.equals(S.Erfc)) {
       return head.equals(S.Log) || head.equals(S.Gamma)
           ? F.unaryAST1(head, expanded(ast.arg1()))
@@ -75,6 +82,9 @@ final class NormalForm {
     }
     IExpr argument = expanded(ast.arg1());
     IExpr opposite = expanded(F.Times(F.CN1, ast.arg1()));
+    if (argument.isZero() && !EVEN.contains(head)) {
+      return head.equals(S.Erfc) ? F.C1 : F.C0;
+    }
     boolean flip = opposite.compareTo(argument) > 0;
     IExpr value =
         F.Times(
@@ -85,7 +95,9 @@ final class NormalForm {
 
   private IExpr power(IExpr base, IExpr exponent) {
     if (!exponent.isInteger()) {
-      return F.Power(expanded(base), expanded(exponent));
+      return base.isE()
+          ? exponential(expanded(exponent))
+          : F.Power(expanded(base), expanded(exponent));
     }
     if (!exponent.isNegative() || !base.isPlus()) {
       return F.Power(of(base), exponent);
@@ -95,6 +107,21 @@ final class NormalForm {
     return opposite.compareTo(sum) > 0
         ? F.Times(F.Power(F.CN1, exponent), F.Power(opposite, exponent))
         : F.Power(sum, exponent);
+  }
+
+  /** Takes the logarithms out of an exponent: E^(c·Log x) is x^c. */
+  private IExpr exponential(IExpr exponent) {
+    return exponent.isFree(Logarithms::isCall, false)
+        ? F.Power(S.E, exponent)
+        : Symja.product(
+            (exponent.isPlus() ? Symja.arguments(exponent) : List.of(exponent))
+                .stream()
+                    .map(
+                        term ->
+                            Logarithms.exponential(term)
+                                .map(this::of)
+                                .orElseGet(() -> F.Power(S.E, term)))
+                    .toList());
   }
 
   private IExpr expanded(IExpr expression) {

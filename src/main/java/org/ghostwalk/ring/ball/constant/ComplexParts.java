@@ -2,9 +2,13 @@ package org.ghostwalk.ring.ball.constant;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.ring.relation.Exponentials;
+import org.ghostwalk.ring.relation.Logarithms;
 import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -29,19 +33,30 @@ record ComplexParts(IExpr re, IExpr im) {
       return new ComplexParts(number.re(), number.im());
     }
     // The only sums that balls know are real, whatever the sign of their ratio.
-    if (constant.isAST(S.Sum)) {
+    if (!KnownFunctions.hasDigits(constant)) {
+      if (!Constants.isKnown(constant)) {
+        throw new Constants.NotConstant(constant);
+      }
       return new ComplexParts(constant, F.C0);
     }
-    if (constant.isAST(S.Sqrt, 2)) {
-      return of(F.Power(constant.first(), F.C1D2), job);
+    Optional<IExpr> plain = Constants.asSumOrPower(constant);
+    if (plain.isPresent()) {
+      return of(plain.get(), job);
     }
     List<ComplexParts> parts =
         Symja.arguments(constant).stream().map(part -> of(part, job)).toList();
     boolean real = parts.stream().allMatch(ComplexParts::isReal);
     boolean branched =
         constant.isAST(S.Log, 2) || (constant.isPower() && !constant.exponent().isInteger());
-    if (real && !(branched && Digits.sign(constant.first()).orElse(1) < 0)) {
-      return new ComplexParts(constant, F.C0);
+    Optional<IExpr> logarithm = Logarithms.of(constant);
+    if (real) {
+      IExpr call =
+          F.ast(parts.stream().map(ComplexParts::re).toArray(IExpr[]::new), constant.head());
+      if (branched
+          ? isAtLeastZero(call.first(), job)
+          : logarithm.isEmpty() || Digits.isReal(call, job)) {
+        return new ComplexParts(call, F.C0);
+      }
     }
     if (constant.isPlus()) {
       return new ComplexParts(
@@ -71,7 +86,15 @@ record ComplexParts(IExpr re, IExpr im) {
       return new ComplexParts(F.Power(parts.get(0).norm(), F.C1D2), F.C0);
     }
     return of(
-        Exponentials.of(constant).orElseThrow(() -> new Constants.NotConstant(constant)), job);
+        Exponentials.of(constant)
+            .or(() -> logarithm)
+            .orElseThrow(() -> new Constants.NotConstant(constant)),
+        job);
+  }
+
+  private static boolean isAtLeastZero(IExpr x, Job job) {
+    OptionalInt sign = Digits.sign(x);
+    return sign.isPresent() ? sign.getAsInt() >= 0 : Relations.isZero(x, job);
   }
 
   boolean isReal() {
@@ -89,7 +112,7 @@ record ComplexParts(IExpr re, IExpr im) {
     return new ComplexParts(product(re, scale), product(F.CN1, product(im, scale)));
   }
 
-  private IExpr norm() {
+  IExpr norm() {
     return sum(Stream.of(product(re, re), product(im, im)));
   }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
@@ -25,6 +26,7 @@ import org.ghostwalk.symja.ExpressionIndex;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.IRational;
@@ -48,9 +50,6 @@ public final class Constants {
   /** The functions of one argument that are computed from others. */
   private static final Map<String, UnaryOperator<IExpr>> REWRITTEN =
       ImmutableMap.<String, UnaryOperator<IExpr>>builder()
-          .put("Exp", x -> F.Power(S.E, x))
-          .put("Sqrt", x -> F.Power(x, F.C1D2))
-          .put("Minus", F::Negate)
           .put("Factorial", x -> F.Gamma(Folding.fold(Symja.plus(x, F.C1))))
           .put("Tan", x -> F.Divide(F.Sin(x), F.Cos(x)))
           .put("Cot", x -> F.Divide(F.Cos(x), F.Sin(x)))
@@ -105,6 +104,31 @@ public final class Constants {
             && Symja.arguments(e).stream().allMatch(Constants::isKnown));
   }
 
+  /**
+   * Tells whether an expression is built from real or complex numbers and known functions alone.
+   *
+   * @param anyFunction whether a function without digits of its own may occur
+   */
+  public static boolean isConstant(IExpr e, boolean anyFunction) {
+    if (anyFunction ? KnownFunctions.kind(e).isPresent() : KnownFunctions.hasDigits(e)) {
+      return ((IAST) e).forAll(part -> isConstant(part, anyFunction));
+    }
+    return e.isNumber() || isKnown(e);
+  }
+
+  /** Writes the other spellings of arithmetic with Plus, Times and Power. */
+  static Optional<IExpr> asSumOrPower(IExpr e) {
+    return Optional.ofNullable(
+        switch (Symja.builtInHead(e) + e.argSize()) {
+          case "Sqrt1" -> F.Power(e.first(), F.C1D2);
+          case "Exp1" -> F.Power(S.E, e.first());
+          case "Minus1" -> F.Negate(e.first());
+          case "Subtract2" -> Symja.plus(e.first(), F.Negate(e.second()));
+          case "Divide2" -> F.Times(e.first(), F.Power(e.second(), F.CN1));
+          default -> null;
+        });
+  }
+
   private synchronized Ball evaluate(IExpr expression) {
     int number = index.add(expression);
     Ball value = known.get(number);
@@ -145,8 +169,6 @@ public final class Constants {
     return switch (Symja.builtInHead(e)) {
       case "Plus" -> ring.sum(Symja.arguments(e).stream().map(this::evaluate).toList());
       case "Times" -> ring.product(Symja.arguments(e).stream().map(this::evaluate).toList());
-      case "Subtract" -> ring.subtract(evaluate(x), evaluate(e.second()));
-      case "Divide" -> ring.divide(evaluate(x), evaluate(e.second()));
       case "Power" -> power(e);
       case "Abs" -> evaluate(x).mid().signum() < 0 ? evaluate(x).negate() : evaluate(x);
       case "Log" -> Elementary.log(ring, positive(x, e));
@@ -161,7 +183,11 @@ public final class Constants {
       case "Binomial" -> binomial(e);
       case "BesselI" -> bessel(e);
 
-      default -> evaluate(Objects.requireNonNull(REWRITTEN.get(Symja.builtInHead(e))).apply(x));
+      default ->
+          evaluate(
+              asSumOrPower(e)
+                  .orElseGet(
+                      () -> Objects.requireNonNull(REWRITTEN.get(Symja.builtInHead(e))).apply(x)));
     };
   }
 
@@ -215,6 +241,13 @@ public final class Constants {
     }
     if (evaluate(call.second()).isExactZero()) {
       return order.isZero() ? Ball.ONE : Ball.ZERO;
+    }
+    if (evaluate(call.second()).mid().signum() < 0) {
+      // The function is even or odd, as its order is.
+      IExpr size = Folding.fold(F.Negate(call.second()));
+      positive(size, call);
+      Ball mirrored = evaluate(F.BesselI(order, size));
+      return order.isEven() ? mirrored : mirrored.negate();
     }
     positive(call.second(), call);
     return bessel.of(Math.abs(order.toBigNumerator().longValue()), call.second());

@@ -17,6 +17,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.Integers;
+import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
 import org.ghostwalk.ring.ball.Enclosure;
@@ -27,6 +28,7 @@ import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
@@ -121,6 +123,32 @@ public final class Digits {
     }
   }
 
+  /** Tells whether a real or complex constant is shown to be less than 1 in absolute value. */
+  public static boolean isBelowOne(IExpr value, Job job) {
+    return squaredSize(value, job)
+        .filter(square -> sign(F.Subtract(F.C1, square)).orElse(0) > 0)
+        .isPresent();
+  }
+
+  /** Returns the square of a constant's absolute value as a real constant, unevaluated. */
+  public static Optional<IExpr> squaredSize(IExpr value, Job job) {
+    try {
+      return Optional.of(ComplexParts.of(value, job).norm());
+    } catch (Constants.NotConstant e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Tells whether a function of real numbers is shown to have a real value. */
+  static boolean isReal(IExpr call, Job job) {
+    try {
+      return enclose(call, Constants.ring(job, SIGN_PRECISION.bits() + 128, new Indeterminates()))
+          .isPresent();
+    } catch (Constants.NotConstant e) {
+      return false;
+    }
+  }
+
   /** Rounds a constant, or each coefficient of an expanded sum. An exact zero stays 0. */
   public IExpr round(IExpr exact) {
     if (precision.isExact()) {
@@ -128,6 +156,7 @@ public final class Digits {
     }
     try {
       if (!isConstant(exact)) {
+        adviceOnSymbols(exact).ifPresent(job::notice);
         return roundCoefficients(exact);
       }
       if (Constants.isKnown(exact)) {
@@ -143,6 +172,25 @@ public final class Digits {
     } catch (Constants.NotConstant e) {
       throw unprovable(e);
     }
+  }
+
+  /**
+   * Returns a notice if a form would be rounded while its special functions still have symbols in
+   * them.
+   */
+  public static Optional<String> adviceOnSymbols(IExpr form) {
+    return Symja.find(
+            form,
+            part ->
+                (part.isPlus() || part.isTimes())
+                    && ((IAST) part).exists(KnownFunctions::holdsSpecial))
+        .flatMap(
+            arithmetic ->
+                Symja.find(arithmetic, part -> KnownFunctions.isSpecial(part) && !isConstant(part)))
+        .map(
+            any ->
+                "This closed form is rounded while it still has symbols, so a value that is put in"
+                    + " later can lose all its digits. Substitute first, as in N[f/.t->10].");
   }
 
   private static boolean isConstant(IExpr e) {
@@ -209,6 +257,17 @@ public final class Digits {
   /** Tells whether a ball fixes all the digits wanted. */
   public boolean settles(Ball ball) {
     return ball.accuracy() >= precision.bits();
+  }
+
+  /**
+   * Returns the rounded zero that stands for a value too small to be written, among others that are
+   * not.
+   */
+  public IExpr underflow() {
+    job.notice(
+        "A value is below 10^(-3*10^17), which is too small to be written. It is given as a rounded"
+            + " 0.");
+    return precision.machine() ? F.CD0 : F.num(Apfloat.ZERO);
   }
 
   /** Writes a ball, with fewer digits and a notice if it does not fix all that are wanted. */
