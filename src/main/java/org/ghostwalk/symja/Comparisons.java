@@ -27,6 +27,16 @@ public final class Comparisons {
     return everyOther(written(comparison), 0);
   }
 
+  /** Returns a chain as the conjunction of its comparisons of two values, unevaluated. */
+  public static IExpr asPairs(IExpr chain) {
+    List<IExpr> parts = written(chain);
+    return F.ast(
+        IntStream.iterate(1, i -> i + 1 < parts.size(), i -> i + 2)
+            .mapToObj(i -> F.binaryAST2(parts.get(i), parts.get(i - 1), parts.get(i + 1)))
+            .toArray(IExpr[]::new),
+        S.And);
+  }
+
   /**
    * Mends the chains that Symja's parser breaks before a minus sign: it reads {@code -2<y<-1} as
    * {@code (-2<y)<-1}. Nothing is evaluated.

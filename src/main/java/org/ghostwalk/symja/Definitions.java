@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IPattern;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /** Looks at what a user has defined, without evaluating it. */
@@ -88,6 +90,35 @@ public final class Definitions {
                 part ->
                     part.equals(S.Return) || part.equals(S.OptionValue) || part.equals(S.Condition),
                 true);
+  }
+
+  /**
+   * Tells whether a user's function does the same with a symbol as with any number: it has no rule,
+   * or one whose patterns match anything.
+   */
+  public static boolean isUniform(ISymbol function) {
+    List<IExpr> rules =
+        function.hasAssignedSymbolValue() ? List.of() : Symja.arguments(function.definition());
+    return rules.isEmpty()
+        || (rules.size() == 1
+            && rules.get(0).isFree(S.Condition)
+            && matchesAnything(rules.get(0).first()));
+  }
+
+  private static boolean matchesAnything(IExpr call) {
+    List<IExpr> patterns = Symja.arguments(call);
+    return call.isAST()
+        && call.head().isSymbol()
+        && patterns.stream()
+            .allMatch(part -> part instanceof IPattern blank && blank.getHeadTest() == null)
+        && Set.copyOf(patterns).size() == patterns.size();
+  }
+
+  /** Returns names for the indices of sums, without end, but for those that are taken. */
+  public static Stream<String> indexNames(Predicate<String> isTaken) {
+    return Stream.iterate(0, i -> i + 1)
+        .map(i -> i < 3 ? "jkm".substring(i, i + 1) : "j".repeat(i - 1))
+        .filter(isTaken.negate());
   }
 
   private static boolean holds(

@@ -92,7 +92,7 @@ public final class Frames {
     return copy;
   }
 
-  private static Deque<IExpr> stack(EvalEngine engine) {
+  static Deque<IExpr> stack(EvalEngine engine) {
     if (engine.getStack() == null) {
       engine.setStack(new ArrayDeque<>());
     }

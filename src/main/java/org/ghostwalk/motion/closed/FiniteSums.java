@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.space.Line;
+import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IASTAppendable;
@@ -29,10 +29,9 @@ public final class FiniteSums {
     this.job = job;
     this.index =
         F.Dummy(
-            Stream.concat(Stream.of("j", "k", "m"), Stream.iterate("jj", name -> name + "j"))
-                .filter(
+            Definitions.indexNames(
                     name ->
-                        Symja.list(inputs)
+                        !Symja.list(inputs)
                             .isFree(part -> part.isSymbol() && part.toString().equals(name), true))
                 .findFirst()
                 .orElseThrow());
