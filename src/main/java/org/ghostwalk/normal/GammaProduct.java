@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
 
@@ -16,6 +19,8 @@ import org.matheclipse.core.interfaces.IInteger;
  * @param gammas each Gamma function's argument and exponent
  */
 public record GammaProduct(List<Map.Entry<IExpr, Integer>> gammas) {
+  private static final IInteger MOST_FACTORS = F.ZZ(10_000);
+
   /**
    * Returns the product that equals a call wherever no Gamma function in a numerator has a pole. A
    * double factorial has none, since its formula depends on the parity.
@@ -67,6 +72,30 @@ public record GammaProduct(List<Map.Entry<IExpr, Integer>> gammas) {
           .forEach(gamma -> all.add(Map.entry(gamma.getKey(), gamma.getValue() * exponent)));
     }
     return Optional.of(new GammaProduct(all));
+  }
+
+  /**
+   * Returns a binomial or a Pochhammer symbol as its k factors, if its second argument is a natural
+   * k.
+   */
+  public static Optional<IExpr> writtenOut(IExpr call, Job job) {
+    boolean falls = call.isAST(S.Binomial, 3);
+    if (!(falls || call.isAST(S.Pochhammer, 3))
+        || !(call.second() instanceof IInteger k)
+        || k.isNegative()
+        || k.compareTo(MOST_FACTORS) > 0) {
+      return Optional.empty();
+    }
+    job.tick(100 * k.evalf());
+    return Optional.of(
+        Symja.product(
+            IntStream.range(0, k.toIntDefault())
+                .mapToObj(
+                    i ->
+                        falls
+                            ? F.Times(Symja.rational(1, i + 1), Symja.plus(call.first(), F.ZZ(-i)))
+                            : Symja.plus(call.first(), F.ZZ(i)))
+                .toList()));
   }
 
   private static IExpr next(IExpr x) {

@@ -3,6 +3,7 @@ package org.ghostwalk.normal;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Set;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -18,6 +19,7 @@ import org.matheclipse.core.interfaces.IRational;
 final class IntegerRules {
   private final Set<IExpr> naturals;
   private final boolean findsZeros;
+  private final Job job;
 
   /**
    * Prepares the rules.
@@ -25,7 +27,8 @@ final class IntegerRules {
    * @param findsZeros whether to tell apart the points at which 1/Γ vanishes. Few identities need
    *     it
    */
-  IntegerRules(Set<IExpr> naturals, boolean findsZeros) {
+  IntegerRules(Set<IExpr> naturals, boolean findsZeros, Job job) {
+    this.job = job;
     this.naturals = naturals;
     this.findsZeros = findsZeros;
   }
@@ -34,6 +37,7 @@ final class IntegerRules {
   static boolean isOfNaturals(IExpr e) {
     return GammaProduct.of(e).isPresent()
         || e.isAST(S.Factorial2, 2)
+        || (e.isAST(S.HarmonicNumber, 2, 3))
         || (e.isAST(S.Mod, 3) && e.second().isInteger())
         || (e.isPower() && e.base().isRational() && e.base().isNegative());
   }
@@ -46,6 +50,10 @@ final class IntegerRules {
   IExpr rewritten(IExpr call) {
     if (call.isPlus() || call.isTimes()) {
       return call;
+    }
+    if (Sums.isFinite(call) || call.isAST(S.HarmonicNumber, 2, 3)) {
+      return new Sums(naturals, job, e -> NormalForms.fromInside(e, this::rewritten))
+          .rewritten(call);
     }
     if (call.isPower() && call.exponent().isNegative() && isAtPole(call.base())) {
       return F.C0;
@@ -61,7 +69,7 @@ final class IntegerRules {
             .flatMap(argument -> Linear.of(argument, naturals).stream())
             .toList();
     if (forms.isEmpty() || forms.size() < call.argSize()) {
-      return call;
+      return GammaProduct.writtenOut(call, job).orElse(call);
     }
     Linear a = forms.get(0);
     Linear b = Iterables.getLast(forms);
@@ -104,9 +112,7 @@ final class IntegerRules {
 
   /** Tells whether Γ has a pole at the form, which must be the same everywhere. */
   private static boolean isPole(Linear a) {
-    boolean positive =
-        a.constant().isPositive() && a.slopes().values().stream().allMatch(IRational::isPositive);
-    return !positive && a.fractionalPart().isZero() && a.times(F.CN1).isNatural();
+    return !a.isPositive() && a.fractionalPart().isZero() && a.times(F.CN1).isNatural();
   }
 
   private static IExpr valueOf(IExpr call, Linear argument) {

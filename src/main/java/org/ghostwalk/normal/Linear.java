@@ -92,6 +92,11 @@ public record Linear(SortedMap<IExpr, IRational> slopes, IRational constant) {
     return constant.isInteger() && slopes.values().stream().allMatch(IRational::isInteger);
   }
 
+  /** Tells whether every value is above 0. */
+  boolean isPositive() {
+    return constant.isPositive() && slopes.values().stream().allMatch(IRational::isPositive);
+  }
+
   /** Returns the form as an expression. */
   IExpr expression() {
     IASTAppendable sum = F.PlusAlloc(slopes.size() + 1);

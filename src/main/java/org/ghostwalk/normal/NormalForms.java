@@ -1,5 +1,6 @@
 package org.ghostwalk.normal;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -8,17 +9,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Indeterminates;
+import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.KnownFunctions;
+import org.ghostwalk.ring.ball.constant.Constants;
+import org.ghostwalk.ring.ball.constant.Digits;
+import org.ghostwalk.ring.relation.Logarithms;
 import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
+import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
+import org.matheclipse.core.interfaces.IRational;
 
 /**
  * Brings closed forms to rational functions of few Gamma functions, Bessel functions and powers, on
@@ -41,10 +50,15 @@ public final class NormalForms {
     this.job = job;
   }
 
-  /** Returns, in order, the symbols inside binomials, factorials and parities. */
+  /**
+   * Returns, in order, the symbols inside binomials, factorials, parities and the limits of sums.
+   */
   public static NavigableSet<IExpr> naturals(IExpr e) {
     NavigableSet<IExpr> found =
-        new TreeSet<>(IntegerRules.isOfNaturals(e) ? variables(e) : Set.of());
+        new TreeSet<>(
+            IntegerRules.isOfNaturals(e)
+                ? variables(e)
+                : Sums.isFinite(e) ? variables(e.second()) : Set.of());
     Symja.arguments(e).forEach(part -> found.addAll(naturals(part)));
     found.retainAll(variables(e));
     return found;
@@ -57,17 +71,48 @@ public final class NormalForms {
         || (e.isAST() && Definitions.isUsers(e.head()) && ((IAST) e).forAll(IExpr::isNumber))) {
       found.add(e);
     }
-    Symja.arguments(e).forEach(part -> found.addAll(variables(part)));
-    if (e.isAST(S.Sum) || e.isAST(S.Product)) {
-      Symja.arguments(e).stream().skip(1).forEach(iterator -> found.remove(iterator.first()));
+    if ((e.isAST(S.Sum, 3) || e.isAST(S.Product, 3)) && e.second().isList()) {
+      found.addAll(variables(e.first()));
+      found.remove(e.second().first());
+      found.addAll(variables(e.second().rest()));
+    } else {
+      Symja.arguments(e).forEach(part -> found.addAll(variables(part)));
     }
     return found;
   }
 
   /** Tells whether an expression is proven to be zero wherever it is defined. */
   public boolean provesZero(IExpr e) {
-    return provesZero(e, new IntegerRules(naturals, false))
-        || (!naturals.isEmpty() && provesZero(e, new IntegerRules(naturals, true)));
+    return e.isFree(Sums::isProgram, false)
+        && SymjaInternals.quietly(
+            () ->
+                provesZero(e, new IntegerRules(naturals, false, job))
+                    || (!naturals.isEmpty()
+                        && provesZero(e, new IntegerRules(naturals, true, job))));
+  }
+
+  /** Tells whether two values are proven equal within the limits, wherever both are defined. */
+  public boolean provesEqual(IExpr a, IExpr b) {
+    try {
+      IExpr difference = SymjaInternals.quietly(() -> Symja.evaluate(F.Subtract(a, b)));
+      return difference.equals(F.C0) || provesZero(difference);
+    } catch (RefusalException e) {
+      return false;
+    }
+  }
+
+  /** Returns a sum or a product in closed form, if one is proven that needs no cases. */
+  public Optional<IExpr> closed(IExpr sum) {
+    if (!Sums.isFinite(sum) || Sums.isProgram(sum)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+              SymjaInternals.quietly(() -> new IntegerRules(naturals, false, job).rewritten(sum)))
+          .filter(form -> form.isFree(Sums::isFinite, false));
+    } catch (Cases cases) {
+      return Optional.empty();
+    }
   }
 
   private boolean provesZero(IExpr whole, IntegerRules rules) {
@@ -81,8 +126,9 @@ public final class NormalForms {
         if (count > 0 && hasNoValue(plain)) {
           continue;
         }
-        IExpr reduced = Recurrences.reduced(plain, naturals, job);
-        if (!Residues.split(reduced).allMatch(part -> Relations.provesZero(part, job))) {
+        if (!vanishes(plain)
+            && !Recurrences.reflected(plain, naturals).filter(this::vanishes).isPresent()
+            && !isSmallLogarithmOfOne(plain)) {
           return false;
         }
         hasValues = true;
@@ -91,6 +137,37 @@ public final class NormalForms {
       }
     }
     return open.isEmpty() && hasValues;
+  }
+
+  private boolean vanishes(IExpr plain) {
+    return Residues.split(Recurrences.reduced(plain, naturals, job))
+        .allMatch(part -> Relations.provesZero(part, job));
+  }
+
+  /**
+   * A constant x with E^x = 1 or E^(ix) = 1 is zero or at least 2π in size. This decides sums of
+   * logarithms and angles.
+   */
+  private boolean isSmallLogarithmOfOne(IExpr e) {
+    if (e.isFree(Logarithms::isCall, false) || !Constants.isConstant(e, false)) {
+      return false;
+    }
+    IExpr sum = Symja.expand(e);
+    BigInteger denominator =
+        (sum.isPlus() ? Symja.arguments(sum) : List.of(sum))
+            .stream()
+                .map(term -> term.isTimes() ? term.first() : term)
+                .filter(IExpr::isNumber)
+                .flatMap(number -> Stream.of(number.re(), number.im()))
+                .map(number -> ((IRational) number).toBigDenominator())
+                .reduce(BigInteger.ONE, Integers::lcm);
+    IExpr whole = F.Times(F.ZZ(denominator), sum);
+    return denominator.bitLength() < Byte.SIZE
+        && Digits.isBelowOne(whole, job)
+        && Stream.of(F.C1, F.CI)
+            .anyMatch(
+                unit ->
+                    vanishes(Symja.plus(F.CN1, F.Power(S.E, Symja.expand(F.Times(unit, whole))))));
   }
 
   /** Tells whether a term or a factor is 1/0 or Γ at a pole. Such a case needs no proof. */
@@ -114,7 +191,10 @@ public final class NormalForms {
     if (provesZero(e)) {
       return F.C0;
     }
-    IntegerRules rules = new IntegerRules(naturals, false);
+    if (!e.isFree(Sums::isProgram, false)) {
+      return e;
+    }
+    IntegerRules rules = new IntegerRules(naturals, false, job);
     IExpr plain =
         fromInside(
             e,
@@ -144,12 +224,13 @@ public final class NormalForms {
 
   /** Changes each call from the inside out, as far as arithmetic and the known functions go. */
   static IExpr fromInside(IExpr e, UnaryOperator<IExpr> change) {
+    if (Sums.isFinite(e)) {
+      return change.apply(e);
+    }
     return isOpen(e) ? change.apply(Symja.mapParts(e, part -> fromInside(part, change))) : e;
   }
 
   private static boolean isOpen(IExpr e) {
-    return KnownFunctions.hasDigits(e)
-        || IntegerRules.isOfNaturals(e)
-        || Set.of("Floor", "Ceiling", "KroneckerDelta", "BesselJ").contains(Symja.builtInHead(e));
+    return KnownFunctions.kind(e).isPresent();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,6 +49,31 @@ final class Recurrences {
     return NormalForms.fromInside(e, recurrences::rewritten);
   }
 
+  /**
+   * Applies Euler's Γ(x) = π/(sin(πx)·Γ(1−x)) wherever x falls with its first symbol, or is a
+   * fraction whose fractional part is above ½. Returns nothing if there is no such place.
+   */
+  static Optional<IExpr> reflected(IExpr e, Set<IExpr> naturals) {
+    UnaryOperator<IExpr> reflect =
+        call ->
+            Optional.of(call)
+                .filter(any -> call.isAST(S.Gamma, 2))
+                .flatMap(any -> Linear.of(call.first(), naturals))
+                .filter(
+                    a ->
+                        a.slopes().isEmpty()
+                            ? a.fractionalPart().compareTo(F.C1D2) > 0
+                            : a.firstSlope().isNegative())
+                .<IExpr>map(
+                    a ->
+                        F.Times(
+                            S.Pi,
+                            F.Csc(F.Times(S.Pi, a.expression())),
+                            F.Power(F.Gamma(a.times(F.CN1).plus(F.C1).expression()), F.CN1)))
+                .orElse(call);
+    return Optional.of(NormalForms.fromInside(e, reflect)).filter(changed -> !changed.equals(e));
+  }
+
   private IExpr noted(IExpr call) {
     gammaArgument(call)
         .filter(a -> !a.slopes().isEmpty())
@@ -71,6 +97,13 @@ final class Recurrences {
   private IExpr rewritten(IExpr call) {
     if (call.isAST(S.BesselI, 3) || call.isAST(S.BesselJ, 3)) {
       return bessel(call);
+    }
+    if (call.isAST(S.Abs, 2) || call.isAST(S.Sign, 2)) {
+      return Symja.evaluate(overFactors(call.head(), Symja.evaluate(call.first())));
+    }
+    if (call.isAST(S.Log, 2)) {
+      ISymbol one = F.Dummy("one#");
+      return logarithm(power(F.Power(call.first(), one)), one);
     }
     return call.isPower() ? power(call) : gammaArgument(call).map(this::gamma).orElse(call);
   }
@@ -108,8 +141,8 @@ final class Recurrences {
    * Takes the positive constants out of a base, and splits a rational one into its primes. Both
    * hold on every branch.
    */
-  private static IExpr power(IExpr power) {
-    IExpr base = power.base();
+  private IExpr power(IExpr power) {
+    IExpr base = power.exponent().isInteger() ? power.base() : Symja.evaluate(power.base());
     IExpr exponent = power.exponent();
     if (exponent.isInteger() || base.isOne()) {
       return base.isOne() ? base : power;
@@ -124,14 +157,35 @@ final class Recurrences {
                   prime -> F.Power(prime.first(), Symja.expand(F.Times(prime.second(), exponent))))
               .toList());
     }
-    if (base.isPower() && base.exponent().isRational() && isPositive(base.base())) {
+    // A root does not reach the branch cut.
+    if (base.isPower()
+        && base.exponent() instanceof IRational inner
+        && (isPositive(base.base()) || inner.abs().compareTo(F.C1) < 0)) {
       return power(F.Power(base.base(), Symja.expand(F.Times(base.exponent(), exponent))));
     }
-    if (!base.isTimes() || !((IAST) base).exists(Recurrences::isPositive)) {
+    if (base.isComplex() && (base.re().isZero() || base.re().abs().equals(base.im().abs()))) {
+      // Its angle is a multiple of π/4.
+      int quarters =
+          (base.im().isPositive() ? 1 : -1)
+              * (base.re().isZero() ? 2 : base.re().isPositive() ? 1 : 3);
+      return F.Times(
+          power(
+              F.Power(
+                  Symja.plus(F.Sqr(base.re()), F.Sqr(base.im())),
+                  Symja.expand(F.Times(F.C1D2, exponent)))),
+          F.Power(F.CN1, Symja.expand(F.Times(Symja.rational(quarters, 4), exponent))));
+    }
+    IExpr first = base.isTimes() ? base.first() : base;
+    if (first.isRational() && first.isNegative() && !first.isMinusOne()) {
+      return F.Times(
+          power(F.Power(first.negate(), exponent)),
+          power(F.Power(F.Divide(base, first.negate()), exponent)));
+    }
+    if (!base.isTimes() || !((IAST) base).exists(this::isPositive)) {
       return F.Power(base, Symja.expand(exponent));
     }
     Map<Boolean, List<IExpr>> factors =
-        Symja.arguments(base).stream().collect(Collectors.partitioningBy(Recurrences::isPositive));
+        Symja.arguments(base).stream().collect(Collectors.partitioningBy(this::isPositive));
     return Symja.product(
         Stream.concat(
                 factors.getOrDefault(true, List.of()).stream(),
@@ -140,8 +194,42 @@ final class Recurrences {
             .toList());
   }
 
-  private static boolean isPositive(IExpr e) {
-    return Constants.isKnown(e) && Digits.sign(e).orElse(0) > 0;
+  /** The absolute value and the sign of a product are the products of those of its factors. */
+  private static IExpr overFactors(IExpr function, IExpr x) {
+    if (x.isPower() && x.exponent().isInteger()) {
+      return F.Power(overFactors(function, x.base()), x.exponent());
+    }
+    return x.isTimes()
+        ? Symja.mapParts(x, factor -> overFactors(function, factor))
+        : x.isAST(function, 2) ? x : F.unaryAST1(function, x);
+  }
+
+  /**
+   * Returns the logarithm of a product of powers b^(c·one), in which all bases but one are
+   * positive.
+   */
+  private static IExpr logarithm(IExpr e, IExpr one) {
+    if (e.isTimes()) {
+      return F.ast(
+          Symja.arguments(e).stream().map(factor -> logarithm(factor, one)).toArray(IExpr[]::new),
+          S.Plus);
+    }
+    return e.isOne()
+        ? F.C0
+        : F.Times(
+            Symja.substitute(e.exponent(), Map.of(one, F.C1)),
+            e.base().isE() ? F.C1 : F.Log(e.base()));
+  }
+
+  private boolean isPositive(IExpr e) {
+    if (Constants.isKnown(e)) {
+      return Digits.sign(e).orElse(0) > 0;
+    }
+    return e.isPower() && e.exponent().isRational()
+        ? isPositive(e.base())
+        : Linear.of(e.isAST(S.Gamma, 2) ? e.first() : e, naturals)
+            .filter(Linear::isPositive)
+            .isPresent();
   }
 
   private IExpr bessel(IExpr call) {
@@ -186,9 +274,23 @@ final class Recurrences {
             inverse,
             F.Power(z, F.CN1),
             basis.get(0),
-            F.binaryAST2(kind, first, z),
+            elementary(F.binaryAST2(kind, first, z)),
             basis.get(1),
-            F.binaryAST2(kind, Symja.expand(Symja.plus(first, F.C1)), z)));
+            elementary(F.binaryAST2(kind, Symja.expand(Symja.plus(first, F.C1)), z))));
+  }
+
+  /** Writes a Bessel function of the order 1/2 or 3/2 with sines and cosines. */
+  private IExpr elementary(IExpr bessel) {
+    IExpr z = bessel.second();
+    boolean modified = bessel.isAST(S.BesselI);
+    IExpr sine = modified ? F.Sinh(z) : F.Sin(z);
+    IExpr scale =
+        F.Times(F.Power(F.C2, F.C1D2), F.Power(S.Pi, F.CN1D2), power(F.Power(z, F.CN1D2)));
+    if (bessel.first().equals(F.C3D2)) {
+      IExpr ratio = F.Times(sine, F.Power(z, F.CN1));
+      return F.Times(scale, modified ? F.Subtract(F.Cosh(z), ratio) : F.Subtract(ratio, F.Cos(z)));
+    }
+    return bessel.first().equals(F.C1D2) ? F.Times(scale, sine) : bessel;
   }
 
   private static int steps(IInteger count) {
