@@ -20,7 +20,8 @@ class EqualityCheckTest {
         "<|1->n!,2->0|>,<|2->0,1->Gamma[n+1]|>",
         "Binomial[n-1,n],KroneckerDelta[n]",
         "Binomial[x^2,2],x^2*(x^2-1)/2",
-        "Binomial[{n,n+1},1],{n,n+1}"
+        "Binomial[{n,n+1},1],{n,n+1}",
+        "Floor[10^17*Pi],314159265358979323"
       })
   void aTrueIdentityHolds(String sides) {
     lab.same("VerifyIdentity[" + sides + "][\"Holds\"]", "True");
@@ -80,7 +81,8 @@ class EqualityCheckTest {
           f[x],g[x]; is not understood
           Mod[n^2,2],Mod[n,2]; undecided
           Sqrt[Binomial[n,2]^2],Binomial[n,2]; undecided
-          Floor[10^17*Pi],314159265358979323; undecided
+          Sum[If[EvenQ[k],1,0],{k,1,n}],0; undecided
+          Overflow[],Overflow[]; not a finite value
           1/(Mod[n,2]*Mod[n+1,2]),1; undecided
           x/2,0.5*x; Give exact numbers
           {1,2},{1,2,3}; differ in shape

@@ -1,9 +1,12 @@
 package org.ghostwalk.api;
 
+import java.util.Set;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.form.CertifiedDigits;
 import org.ghostwalk.form.LongTimes;
 import org.ghostwalk.normal.NormalForms;
+import org.ghostwalk.reading.Handover;
+import org.ghostwalk.reading.Reader;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.verify.EqualityCheck;
@@ -36,10 +39,11 @@ public final class ClosedForms {
 
   /**
    * Proves that two closed forms are equal wherever both are defined, or finds a point at which
-   * they differ. A symbol inside a binomial, a factorial or a parity stands for a non-negative
-   * integer.
+   * they differ. A symbol inside a binomial, a factorial, a parity or the limits of a sum stands
+   * for a non-negative integer.
    *
-   * @param left a closed form, or a list or association of them
+   * @param left a closed form, or a list or association of them, best left unevaluated, since
+   *     Symja's own rewriting is not sound
    * @param right another of the same shape
    * @param options its limits
    * @return the outcome; a counterexample has the "Point", and the values "Left" and "Right"
@@ -63,11 +67,18 @@ public final class ClosedForms {
   public static IExpr simplify(IExpr form, Options options) {
     return options.run(
         "Give numbers for some symbols.",
-        job -> {
-          IExpr exact = Symja.evaluate(Symja.exactAtoms(form));
-          return Symja.mapLeaves(
-              exact, new NormalForms(NormalForms.naturals(exact), job)::simplified);
-        });
+        job ->
+            Reader.run(
+                form,
+                job,
+                reader -> {
+                  IExpr exact = reader.read(Symja.exactAtoms(reader.read(Symja.exactAtoms(form))));
+                  Set<IExpr> naturals = NormalForms.naturals(exact);
+                  return Handover.result(
+                      Symja.mapLeaves(exact, new NormalForms(naturals, job)::simplified),
+                      naturals,
+                      job);
+                }));
   }
 
   /**

@@ -12,11 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.reading.Decisions;
 import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.ring.ball.Folding;
-import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.ball.constant.Constants;
-import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
@@ -32,7 +31,7 @@ import org.matheclipse.core.interfaces.ISymbol;
  * Evaluates everything in an expression except its arithmetic, which Symja would do in doubles or
  * with numbers of 10^9 digits. What is left can be enclosed in balls.
  *
- * <p>Every other part goes whole to Symja, so scopes, iterators and programs are Symja's alone. The
+ * <p>Every other part is evaluated whole, so scopes, iterators and programs are Symja's alone. The
  * reader only opens what stands between it and a stored closed form: a name, a rule that gives a
  * formula, a substitution for symbols, and the choice of an element.
  */
@@ -45,14 +44,14 @@ final class ArithmeticReader {
       Set.of("Part", "Lookup", "First", "Last", "Values", "Total");
 
   private final Job job;
-  private final Decisions decisions;
+
   private final UnaryOperator<IExpr> symja;
   private int unfolded;
 
   /** Takes the function that lets Symja evaluate a part. */
   ArithmeticReader(Job job, UnaryOperator<IExpr> symja) {
     this.job = job;
-    this.decisions = new Decisions(new Digits(job, Precision.MACHINE));
+
     this.symja = symja;
   }
 
@@ -144,11 +143,13 @@ final class ArithmeticReader {
     if (containers.length > 0 || parts.stream().anyMatch(IExpr::isSequence)) {
       return symja.apply(call);
     }
-    if (KnownFunctions.hasDigits(call)) {
-      return call;
-    }
-    IExpr decided = decisions.decided(call);
-    return decided.equals(call) ? symja.apply(call) : decided;
+    return KnownFunctions.hasDigits(call) ? call : jumped(call);
+  }
+
+  /** Decides a function that jumps, without working out its arguments. */
+  private IExpr jumped(IExpr call) {
+    IExpr decided = Decisions.of(job).decided(call);
+    return decided.equals(call) ? symja.apply(call) : read(decided);
   }
 
   /**

@@ -9,6 +9,9 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.normal.NormalForms;
+import org.ghostwalk.reading.Handover;
+import org.ghostwalk.reading.Reader;
 import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.ring.ball.Folding;
@@ -67,33 +70,34 @@ public final class CertifiedDigits {
     return EnginePrecision.isolated(
         EvalEngine.get(),
         held,
-        () -> {
-          try (DigitsScope scope = new DigitsScope(precision, true)) {
-            Set<IExpr> given =
-                Set.copyOf(
-                    Definitions.reached(held, IExpr::isInexactNumber).stream()
-                        .map(CertifiedDigits::asText)
-                        .toList());
-            UnaryOperator<IExpr> withoutReals =
-                e -> withoutReals(e, scope, real -> given.contains(asText(real)), takesFloats);
-            try {
-              IExpr value =
-                  withExactVariables(
-                      held, withoutReals, () -> scope.read(Symja.exactAtoms(held), job));
-              return Symja.mapLeaves(withoutReals.apply(value), this::rounded);
-            } catch (RefusalException e) {
-              throw scope.refusal().orElse(e);
-            } catch (Constants.NotConstant e) {
-              throw scope.refusal().orElse(Digits.unprovable(e));
-            }
-          }
-        });
+        () -> Reader.run(held, job, reader -> certified(held, takesFloats)));
   }
 
-  /** Rounds arithmetic that holds no real number. */
+  private IExpr certified(IExpr held, boolean takesFloats) {
+    try (DigitsScope scope = new DigitsScope(precision, true)) {
+      Set<IExpr> given =
+          Set.copyOf(
+              Definitions.reached(held, IExpr::isInexactNumber).stream()
+                  .map(CertifiedDigits::asText)
+                  .toList());
+      UnaryOperator<IExpr> withoutReals =
+          e -> withoutReals(e, scope, real -> given.contains(asText(real)), takesFloats);
+      try {
+        IExpr value =
+            withExactVariables(held, withoutReals, () -> scope.read(Symja.exactAtoms(held), job));
+        return Symja.mapLeaves(Reader.released(withoutReals.apply(value)), this::rounded);
+      } catch (RefusalException e) {
+        throw scope.refusal().orElse(e);
+      } catch (Constants.NotConstant e) {
+        throw scope.refusal().orElse(Digits.unprovable(e));
+      }
+    }
+  }
+
+  /** Rounds arithmetic that holds no real number. A {@link Reader} must be at work. */
   IExpr rounded(IExpr arithmetic) {
     IExpr folded = Folding.fold(arithmetic);
-    if (!Constants.isKnown(folded)) {
+    if (!Constants.isConstant(folded, false)) {
       return simplified(folded);
     }
     try {
@@ -124,7 +128,18 @@ public final class CertifiedDigits {
               + " is no real constant, and too long to be worked out exactly. Give every symbol a"
               + " value.");
     }
-    IExpr value = Symja.evaluate(e);
+    IExpr read = Symja.evaluate(e);
+    IExpr value =
+        Constants.isConstant(read, true)
+            ? read
+            : Handover.result(read, NormalForms.naturals(read), job);
+    if (value.isAST(S.HoldForm, 2)) {
+      throw new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
+          "Symja would rewrite "
+              + Symja.show(read)
+              + " in a way that is not proven. Give its symbols values inside the call.");
+    }
     if (value.isString()
         || value.isDirectedInfinity()
         || (value.isSymbol() && !value.isNumericFunction())) {

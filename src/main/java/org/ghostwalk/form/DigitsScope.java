@@ -13,7 +13,6 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.ring.ball.Precision;
-import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
@@ -56,11 +55,6 @@ public final class DigitsScope implements AutoCloseable {
   /** Tells whether this scope sets the precision even of a question that has one of its own. */
   public boolean certifies() {
     return certifies;
-  }
-
-  /** Returns the proven value of a call such as Floor[π], or the call if it is of no such kind. */
-  public static IExpr decided(IExpr call) {
-    return new Decisions(new Digits(Job.standard(), Precision.MACHINE)).decided(call);
   }
 
   /** Keeps a question's refusal, which is the likely cause if the whole has no digits. */

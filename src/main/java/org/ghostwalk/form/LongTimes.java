@@ -15,7 +15,7 @@ import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.ring.series.Series;
 import org.ghostwalk.ring.series.SeriesRing;
 import org.ghostwalk.symja.Symja;
-import org.matheclipse.core.eval.EvalEngine;
+import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -148,7 +148,8 @@ public final class LongTimes {
       IExpr symbol,
       Map<IExpr, Integer> assumed,
       BiFunction<IExpr, Scales, IExpr> answer) {
-    IExpr value = EvalEngine.get().evalQuiet(Symja.substitute(form, Map.of(symbol, F.C0)));
+    IExpr value =
+        SymjaInternals.quietly(() -> Symja.evaluate(Symja.substitute(form, Map.of(symbol, F.C0))));
     try {
       return value.isFree(part -> part.isIndeterminate() || part.isDirectedInfinity(), false)
           ? bySigns(value, assumed, answer)

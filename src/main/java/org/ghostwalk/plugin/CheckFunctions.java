@@ -35,7 +35,7 @@ final class CheckFunctions {
             Signature.of("VerifyIdentity", "lhs", "rhs").or("lhs==rhs"),
             List.of(Option.SIZE_LIMIT),
             CheckFunctions::identity,
-            true),
+            call -> equation(call.first()).isAST(S.Equal) ? 1 : 2),
         new Definition(
             Signature.of("PlanarityCheck", "model"),
             List.of(Option.SIZE_LIMIT),
@@ -85,15 +85,16 @@ final class CheckFunctions {
     if (call.size() == 2) {
       return reported(ClosedForms.verifyIdentity(call.get(0), call.get(1), call.options()));
     }
-    IExpr equation =
-        call.get(0).isSymbol()
-            ? Definitions.unfolded(call.get(0)).orElse(call.get(0))
-            : call.get(0);
+    IExpr equation = equation(call.get(0));
     if (!equation.isAST(S.Equal, 3)) {
       throw Values.wrong("The identity", equation, "an equation lhs==rhs, or its two sides");
     }
     return reported(
         ClosedForms.verifyIdentity(equation.first(), equation.second(), call.options()));
+  }
+
+  private static IExpr equation(IExpr held) {
+    return held.isSymbol() ? Definitions.unfolded(held).orElse(held) : held;
   }
 
   private static Verification formula(Checks checks, Call call) {

@@ -20,12 +20,13 @@ final class FormFunctions {
         new Definition(
             Signature.of("SimplifyForm", "expr"),
             LIMITED,
-            call -> ClosedForms.simplify(call.get(0), call.options())),
+            call -> ClosedForms.simplify(call.get(0), call.options()),
+            call -> 1),
         new Definition(
             Signature.of("CertifiedN", "expr").or("expr", "digits"),
             LIMITED,
             FormFunctions::certified,
-            true),
+            call -> 1),
         new Definition(
             Signature.of("LongTimeExpansion", "expr", "t").or("expr", "t", "terms"),
             LIMITED,

@@ -70,7 +70,7 @@ final class OutputFunctions {
                 IMAGE_SIZE,
                 Option.SIZE_LIMIT),
             call -> deliver(call, 2, () -> Picture.formulaPlot(plot(call), call.options())),
-            true),
+            call -> 1),
         new Definition(
             Signature.of("PaperTeX", "expr"),
             List.of(),

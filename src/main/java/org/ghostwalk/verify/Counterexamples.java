@@ -9,13 +9,15 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.normal.NormalForms;
+import org.ghostwalk.normal.Sums;
 import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.symja.Symja;
-import org.matheclipse.core.eval.EvalEngine;
+import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
@@ -33,6 +35,11 @@ record Counterexamples(Set<IExpr> naturals, Job job) {
 
   /** The points depend on the expressions alone. Small ones come first. */
   Optional<Found> between(IExpr left, IExpr right) {
+    if (!F.List(left, right).isFree(Sums::isProgram, false)) {
+      // A value that is put into a program's text may miss a symbol, or hit one of the program's
+      // own.
+      return Optional.empty();
+    }
     List<IExpr> variables = List.copyOf(NormalForms.variables(F.List(left, right)));
     List<Integer> candidates = new ArrayList<>(IntStream.range(0, IN_ORDER).boxed().toList());
     // A binomial such as C(n,40) is zero until n reaches a number that stands in the expression.
@@ -77,7 +84,7 @@ record Counterexamples(Set<IExpr> naturals, Job job) {
     IExpr substituted = Symja.substitute(e, point);
     return Optional.of(substituted)
         .filter(value -> !Folding.isLong(Folding.fold(value)))
-        .map(value -> Sides.value(value, EvalEngine.get()::evalQuiet))
+        .flatMap(Counterexamples::evaluated)
         .filter(
             value ->
                 value.isFree(
@@ -86,6 +93,14 @@ record Counterexamples(Set<IExpr> naturals, Job job) {
                             || part.isDirectedInfinity()
                             || part.isInexactNumber(),
                     false));
+  }
+
+  private static Optional<IExpr> evaluated(IExpr e) {
+    try {
+      return Optional.of(SymjaInternals.quietly(() -> Symja.evaluate(e)));
+    } catch (RefusalException undecided) {
+      return Optional.empty();
+    }
   }
 
   private static Stream<Integer> integers(IExpr e) {

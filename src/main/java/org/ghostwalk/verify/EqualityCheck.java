@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.normal.NormalForms;
+import org.ghostwalk.reading.Handover;
+import org.ghostwalk.reading.Reader;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -28,8 +30,18 @@ public final class EqualityCheck {
 
   /** Evaluates and compares two expressions, part by part if they are lists or associations. */
   public static Report run(IExpr heldLeft, IExpr heldRight, Job job) {
-    IExpr left = Sides.value(heldLeft, Symja::evaluate);
-    IExpr right = Sides.value(heldRight, Symja::evaluate);
+    return Reader.run(
+        F.List(heldLeft, heldRight),
+        job,
+        reader -> {
+          Report report = compare(reader.read(heldLeft), reader.read(heldRight), job);
+          return reader.trusted().isEmpty()
+              ? report
+              : report.put("Trusted", Symja.list(reader.trusted(), F::stringx));
+        });
+  }
+
+  private static Report compare(IExpr left, IExpr right, Job job) {
     Symja.find(F.List(left, right), IExpr::isInexactNumber)
         .ifPresent(
             real -> {
@@ -59,12 +71,16 @@ public final class EqualityCheck {
             .over(!parts.isEmpty(), "part");
     Optional<RefusalException> open = Optional.empty();
     for (Part part : parts) {
-      Optional<RefusalException> unproven = unproven(F.Subtract(part.left(), part.right()), forms);
+      Optional<RefusalException> unproven =
+          part.left().equals(part.right())
+              ? Optional.empty()
+              : unproven(F.Subtract(part.left(), part.right()), forms);
       Optional<Counterexamples.Found> found =
           unproven.flatMap(
               any -> new Counterexamples(naturals, job).between(part.left(), part.right()));
       if (found.isPresent()) {
-        report.record(STATEMENT, false, particulars -> describe(part, found.get(), particulars));
+        report.record(
+            STATEMENT, false, particulars -> describe(part, found.get(), particulars, job));
         return report;
       }
       open = open.or(() -> unproven);
@@ -98,13 +114,13 @@ public final class EqualityCheck {
   }
 
   private static void describe(
-      Part part, Counterexamples.Found found, Map<String, IExpr> particulars) {
+      Part part, Counterexamples.Found found, Map<String, IExpr> particulars, Job job) {
     if (!part.place().isEmpty()) {
       particulars.put("Part", Symja.list(part.place()));
     }
     particulars.put("Point", found.point());
-    particulars.put("Left", found.left());
-    particulars.put("Right", found.right());
+    particulars.put("Left", Handover.result(found.left(), Set.of(), job));
+    particulars.put("Right", Handover.result(found.right(), Set.of(), job));
   }
 
   private static void addParts(Part whole, List<Part> parts) {
@@ -142,7 +158,15 @@ public final class EqualityCheck {
                     || part.isString()
                     || part.isTrue()
                     || part.isFalse()
-                    || part.equals(S.Null),
+                    || Set.of(
+                            S.Null,
+                            S.Undefined,
+                            S.$Failed,
+                            S.$Aborted,
+                            S.Missing,
+                            S.Overflow,
+                            S.Underflow)
+                        .contains(part.isAST() ? part.head() : part),
             false)
         && side.isFree(S.Sum)) {
       throw new RefusalException(

@@ -10,9 +10,13 @@ import java.util.function.Supplier;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.api.Options;
 import org.ghostwalk.form.DigitsScope;
+import org.ghostwalk.reading.Handover;
+import org.ghostwalk.reading.Reader;
 import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.symja.BorrowedEngine;
 import org.ghostwalk.symja.EnginePrecision;
+import org.ghostwalk.symja.Fractions;
 import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
@@ -90,8 +94,8 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
 
   @Override
   public void setUp(ISymbol symbol) {
-    if (definition.holdsFirst()) {
-      symbol.addAttributes(ISymbol.HOLDFIRST);
+    if (definition.holds()) {
+      symbol.addAttributes(ISymbol.HOLDALL);
     }
   }
 
@@ -118,8 +122,9 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
           () -> {
             for (IExpr argument : Symja.arguments(written)) {
               boolean held =
-                  definition.holdsFirst() && call.isAST0() && !argument.isAST(S.Evaluate);
-              IExpr value = held ? argument : Symja.evaluate(argument);
+                  call.argSize() < definition.held().applyAsInt(written)
+                      && !argument.isAST(S.Evaluate);
+              IExpr value = Fractions.comparable(held ? argument : Symja.evaluate(argument));
               call.appendAll(value.isSequence() ? Symja.arguments(value) : List.of(value));
             }
             return call;
@@ -154,9 +159,19 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
                       SymjaInternals.notice(engine, text);
                     }
                   });
-      IAST plain = scope.isPresent() ? (IAST) Enclosure.rounded(call) : call;
+      IAST rounded = scope.isPresent() ? (IAST) Enclosure.rounded(call) : call;
+      // A question counts on Symja's own rules, so within a reader it goes to the host.
+      Optional<Handover> handover =
+          Reader.current()
+              .filter(any -> !definition.holds())
+              .map(reader -> reader.handOver(rounded));
+      IAST plain = handover.map(Handover::call).orElse(rounded);
       Call given = new Call(plain, definition.signature(), definition.options(), options);
-      Function<Call, IExpr> body = which -> isolated(plain, () -> definition.body().apply(which));
+      Function<Call, IExpr> body =
+          which -> {
+            Supplier<IExpr> work = () -> isolated(plain, () -> definition.body().apply(which));
+            return handover.map(way -> way.restored(BorrowedEngine.onHost(work))).orElseGet(work);
+          };
       boolean hasOwn = given.option(Option.WORKING_PRECISION).isPresent();
       if (scope.filter(outer -> outer.certifies() || !hasOwn).isPresent()) {
         return scope.get().answer(written, precision -> body.apply(given.at(precision)));
@@ -166,14 +181,14 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
 
     private IExpr isolated(IExpr expression, Supplier<IExpr> work) {
       return EnginePrecision.isolated(
-          engine, expression, () -> Frames.within(engine, AskedPrecision.BARRIER, work));
+          EvalEngine.get(), expression, () -> Frames.within(engine, AskedPrecision.BARRIER, work));
     }
 
     private void report(RefusalException refusal) {
       Optional<DigitsScope> certifying = asked.scope().filter(DigitsScope::certifies);
       Optional<IExpr> refused =
           Symja.arguments(call).stream()
-              .filter(argument -> !definition.holdsFirst() && isCall(argument))
+              .filter(argument -> !definition.holds() && isCall(argument))
               .findFirst();
       if (certifying.isPresent()) {
         certifying.get().refused(refusal);

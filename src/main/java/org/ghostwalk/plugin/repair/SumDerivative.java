@@ -1,21 +1,13 @@
 package org.ghostwalk.plugin.repair;
 
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import org.ghostwalk.RefusalException;
-import org.ghostwalk.symja.Symja;
+import org.ghostwalk.reading.SumDerivatives;
 import org.matheclipse.core.eval.EvalEngine;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.ISymbol;
 
-/**
- * {@code D} of a form that holds a {@code Sum}, term by term. Symja's takes Sum for an unknown
- * function.
- */
+/** {@code D} of a form that holds a {@code Sum}. */
 final class SumDerivative extends Repair {
   SumDerivative() {
     super(S.D);
@@ -23,37 +15,17 @@ final class SumDerivative extends Repair {
 
   @Override
   boolean concerns(IAST call, EvalEngine engine) {
-    return call.argSize() >= 2
-        && !call.arg1().isFree(part -> part.isAST(S.Sum, 3), false)
-        && !call.last().isRuleAST();
+    return SumDerivatives.applies(call);
+  }
+
+  /** {@code Series} and {@code Limit} take derivatives too. */
+  @Override
+  boolean isForEveryCaller() {
+    return true;
   }
 
   @Override
   IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
-    IExpr variable = call.arg2();
-    if (call.argSize() > 2) {
-      return call.removeAtCopy(2).setAtCopy(1, F.D(call.arg1(), variable));
-    }
-    if (variable.isList2() && variable.second().isInteger() && variable.second().isPositive()) {
-      return F.D(
-          F.D(call.arg1(), variable.first()), F.List(variable.first(), variable.second().dec()));
-    }
-    Optional<IExpr> sum =
-        Symja.find(call.arg1(), part -> part.isAST(S.Sum, 3) && !part.isFree(variable));
-    if (!variable.isSymbol() || sum.isEmpty()) {
-      return original.apply(call);
-    }
-    if (!sum.get().second().isFree(variable)) {
-      throw new RefusalException(
-          variable
-              + " counts the terms of a sum, so there is no derivative in it. Take a difference.");
-    }
-    ISymbol name = F.Dummy("sum");
-    IExpr outer = Symja.substitute(call.arg1(), Map.of(sum.get(), name));
-    IExpr inner =
-        Symja.evaluate(F.Sum(Symja.evaluate(F.D(sum.get().first(), variable)), sum.get().second()));
-    return Symja.substitute(
-        Symja.evaluate(Symja.plus(F.D(outer, variable), F.Times(F.D(outer, name), inner))),
-        Map.of(name, sum.get()));
+    return SumDerivatives.of(call, original);
   }
 }

@@ -1,14 +1,21 @@
-package org.ghostwalk.form;
+package org.ghostwalk.reading;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.normal.NormalForms;
 import org.ghostwalk.ring.ball.Folding;
+import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.ball.constant.Constants;
 import org.ghostwalk.ring.ball.constant.Digits;
+import org.ghostwalk.symja.Comparisons;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.IRational;
@@ -16,20 +23,67 @@ import org.matheclipse.core.interfaces.IRational;
 /**
  * Decides the functions that jump, such as Floor, by proven digits. Symja decides them in doubles.
  */
-record Decisions(Digits digits) {
-  private static final Set<String> BY_SIGN = Set.of("Sign", "UnitStep");
+public record Decisions(Digits digits, Job job) {
+  private static final Set<String> BY_SIGN = Set.of("Sign", "UnitStep", "KroneckerDelta");
   private static final Set<String> COMPARISONS =
       Set.of("Less", "LessEqual", "Greater", "GreaterEqual");
 
-  /** Returns the value of a call on real constants, or the call if it is of another function. */
-  IExpr decided(IExpr call) {
+  /** Returns the decisions that count towards a job. */
+  public static Decisions of(Job job) {
+    return new Decisions(new Digits(job, Precision.MACHINE), job);
+  }
+
+  /** Returns the value of a call on constants, or the call if that is not decided. */
+  public IExpr decided(IExpr call) {
+    try {
+      if (call.isAST(S.Sign, 2)
+          && Constants.isConstant(call.first(), false)
+          && digits.isNonZero(call.first())) {
+        return F.Divide(call.first(), absolute(call.first()).orElseThrow());
+      }
+      return call.isAST(S.Equal, 3) || call.isAST(S.Unequal, 3) ? equality(call) : ofReals(call);
+    } catch (Constants.NotConstant e) {
+      return call;
+    }
+  }
+
+  /** Returns the absolute value of a constant that is shown to be 0 or not to be. */
+  Optional<IExpr> absolute(IExpr x) {
+    OptionalInt sign = Digits.sign(x);
+    if (sign.isPresent()) {
+      return Optional.of(F.Times(F.ZZ(sign.getAsInt()), x));
+    }
+    return Digits.squaredSize(x, job)
+        .filter(any -> digits.isNonZero(x))
+        .map(square -> F.Power(square, F.C1D2));
+  }
+
+  private IExpr equality(IExpr call) {
+    IExpr difference = F.Subtract(call.first(), call.second());
+    if (!Constants.isConstant(difference, false)) {
+      return call;
+    }
+    boolean differ = digits.isNonZero(difference);
+    return differ || new NormalForms(Set.of(), job).provesEqual(call.first(), call.second())
+        ? F.booleSymbol(differ == call.isAST(S.Unequal))
+        : call;
+  }
+
+  private IExpr ofReals(IExpr call) {
     String head = Symja.builtInHead(call);
     List<IExpr> parts = Symja.arguments(call);
+    boolean extreme = head.equals("Max") || head.equals("Min");
+    if (extreme && parts.stream().anyMatch(IExpr::isList)) {
+      return F.Apply(call.head(), F.Flatten(Symja.list(parts)));
+    }
+    if (head.equals("Inequality") || (COMPARISONS.contains(head) && parts.size() > 2)) {
+      return Comparisons.asPairs(call);
+    }
     if (parts.isEmpty() || !parts.stream().allMatch(Constants::isKnown)) {
       return call;
     }
     IExpr x = parts.get(0);
-    if (head.equals("Max") || head.equals("Min")) {
+    if (extreme) {
       Comparator<IExpr> order = (a, b) -> sign(F.Subtract(a, b));
       return head.equals("Max") ? Collections.max(parts, order) : Collections.min(parts, order);
     }
