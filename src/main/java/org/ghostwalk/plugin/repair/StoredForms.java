@@ -2,7 +2,6 @@ package org.ghostwalk.plugin.repair;
 
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
@@ -15,12 +14,10 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * The built-ins that look for their variable before they evaluate, and so take a stored form for a
- * constant. The names that hide the variable are written out first.
+ * constant. Where a name hides the variable, the form is evaluated first, with the variable
+ * cleared. A sum or a product between numbers is simply that of its {@code Table}.
  */
 final class StoredForms extends Repair {
-  /** A deeper nest of definitions is a recursion. */
-  private static final int MOST_UNFOLDED = 16;
-
   StoredForms() {
     super(S.Sum, S.Product, S.DifferenceDelta, S.Plot);
   }
@@ -29,15 +26,42 @@ final class StoredForms extends Repair {
   boolean concerns(IAST call, EvalEngine engine) {
     Set<IExpr> variables = variables(call);
     return !variables.isEmpty()
-        && Symja.find(call.arg1(), part -> hides(part.isAST() ? part.head() : part, variables))
-            .isPresent();
+        && (call.arg2().isList() || !call.isAST(S.Plot))
+        && !call.arg1().isFree(name -> hides(name, variables), true);
   }
 
   @Override
   IExpr repaired(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
-    IAST open = call.setAtCopy(1, writtenOut(call.arg1(), variables(call), 0));
+    boolean iterates = call.isAST(S.Sum) || call.isAST(S.Product);
+    if (iterates && call.argSize() > 2) {
+      return F.binaryAST2(call.head(), call.removeAtCopy(2), call.arg2());
+    }
+    if (iterates && call.arg2().isList()) {
+      IAST range = ((IAST) call.arg2()).map(engine::evaluate, 2).setAtCopy(1, call.arg2().first());
+      if (range.rest().forAll(limit -> limit.isList() || limit.isNumericFunction(true))) {
+        IExpr terms = engine.evaluate(F.binaryAST2(S.Table, call.arg1(), range));
+        return terms.isList()
+            ? ((IAST) terms).setAtCopy(0, call.isAST(S.Sum) ? S.Plus : S.Times)
+            : F.NIL;
+      }
+    }
+    if (call.isAST(S.Plot)) {
+      // Plot puts each number into the text, so the text must hand it on to the definitions.
+      ISymbol point = F.Dummy("point");
+      IExpr variable = call.arg2().first();
+      return original.apply(
+          call.setAtCopy(1, atPoint(call.arg1(), variable, point))
+              .setAtCopy(2, ((IAST) call.arg2()).setAtCopy(1, point)));
+    }
+    IAST open = call.setAtCopy(1, engine.evalBlock(call.arg1(), Symja.list(variables(call))));
     // A sum that stays should show its summand, so that a later rule can reach into it.
     return original.apply(open).orElse(concerns(open, engine) ? F.NIL : open);
+  }
+
+  private static IExpr atPoint(IExpr curves, IExpr variable, IExpr point) {
+    return curves.isList()
+        ? Symja.mapParts(curves, curve -> atPoint(curve, variable, point))
+        : F.binaryAST2(S.Block, F.List(F.Set(variable, point)), curves);
   }
 
   private static Set<IExpr> variables(IAST call) {
@@ -52,35 +76,5 @@ final class StoredForms extends Repair {
     return Definitions.isUsers(name)
         && !variables.contains(name)
         && Definitions.reaches(name, part -> part.isSymbol() && variables.contains(part));
-  }
-
-  /** Goes only where Symja evaluates in any case, so that the meaning stays. */
-  private static IExpr writtenOut(IExpr e, Set<IExpr> variables, int depth) {
-    if (depth == MOST_UNFOLDED || variables.contains(e)) {
-      return e;
-    }
-    if (e.isSymbol()) {
-      return hides(e, variables)
-          ? Definitions.unfolded(e).map(value -> writtenOut(value, variables, depth + 1)).orElse(e)
-          : e;
-    }
-    if (!e.isAST()
-        || (e.head() instanceof ISymbol head && (head.getAttributes() & ISymbol.HOLDALL) != 0)) {
-      return e;
-    }
-    IExpr call = Symja.mapParts(e, part -> writtenOut(part, variables, depth));
-    // Which rule applies is known only if the arguments have values already.
-    UnaryOperator<IExpr> value =
-        part ->
-            variables.contains(part) || !part.isSymbol()
-                ? part
-                : Definitions.unfolded(part).orElse(part);
-    IExpr ready = Definitions.isPlainCall(call) ? Symja.mapParts(call, value) : call;
-    return hides(ready.head(), variables)
-            && Symja.arguments(ready).stream().allMatch(IExpr::isNumber)
-        ? Definitions.unfolded(ready)
-            .map(body -> writtenOut(body, variables, depth + 1))
-            .orElse(call)
-        : call;
   }
 }
