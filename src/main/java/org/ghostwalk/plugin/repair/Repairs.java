@@ -24,6 +24,7 @@ public final class Repairs {
             new RealSubstitution(),
             new TinyReals(),
             new AtInfinity(),
+            new TaylorSeries(),
             new SumDerivative(),
             new StoredForms(),
             new TimeLimit(),
@@ -39,7 +40,7 @@ public final class Repairs {
         .forEach(Repair::install);
     Watches.keepFractionsComparable();
     Watches.reportDoubles();
-    ProvenRounding.install();
+
     return true;
   }
 }
