@@ -115,4 +115,17 @@ class RepairsTest {
   void lookupEvaluatesItsArgumentOnce() {
     lab.same("i=0; {Lookup[i++; <|1->a,2->b|>,{1,2,3},c],i}", "{{a,b,c},1}");
   }
+
+  @Test
+  void aSeriesAboutAPointKeepsEveryTerm() {
+    lab.same("Normal[Series[p^2+p,{p,1,2}]]/.p->3", "12");
+    lab.same("Normal[Series[{p*Exp[p],1/(p-a)},{p,a,0}]]", "{a*E^a,1/(p-a)}");
+    lab.same("Normal[Series[p/(Exp[p]-1),{p,0,2}]]", "1-p/2+p^2/12");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Exp[2*Pi*I*x]", "(-1)^(2*x)", "Mod[2*x,2]"})
+  void aLimitRunsThroughIntegersOnlyWhereTheFormNeedsThem(String form) {
+    lab.same("NumberQ[Limit[" + form + ",x->Infinity]]", "False");
+  }
 }

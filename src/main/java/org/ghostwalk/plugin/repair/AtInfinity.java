@@ -4,7 +4,10 @@ import java.util.function.Function;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.form.LongTimes;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.normal.GammaProduct;
 import org.ghostwalk.ring.KnownFunctions;
+import org.ghostwalk.ring.ball.constant.Constants;
+import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.SymjaInternals;
@@ -34,6 +37,7 @@ final class AtInfinity extends Repair {
     IExpr time = call.arg2().first();
     return call.arg2().second().isInfinity()
         && Definitions.isUsers(time)
+        && (countsSteps(call.arg1(), time) || !turns(call.arg1(), time))
         && (isClosedForm(call)
             || (call.isAST(S.Limit)
                 && call.arg1()
@@ -42,6 +46,33 @@ final class AtInfinity extends Repair {
                             part.isInexactNumber()
                                 || (Definitions.isUsers(part) && !part.equals(time)),
                         true)));
+  }
+
+  /** Tells whether a form has a binomial, a factorial or a sum, whose time is an integer. */
+  private static boolean countsSteps(IExpr form, IExpr time) {
+    return !form.isFree(
+        part -> (GammaProduct.of(part).isPresent() || part.isAST(S.Sum)) && !part.isFree(time),
+        false);
+  }
+
+  /**
+   * Tells whether a form has a remainder or a phase, which the expansion only follows at integer
+   * times.
+   */
+  private static boolean turns(IExpr form, IExpr time) {
+    return !form.isFree(
+        part ->
+            part.isPower()
+                ? !part.exponent().isFree(time)
+                    && !(isReal(part.exponent())
+                        && isReal(part.base())
+                        && Digits.sign(part.base()).orElse(1) > 0)
+                : part.isAST(S.Mod) && !part.isFree(time),
+        false);
+  }
+
+  private static boolean isReal(IExpr e) {
+    return e.isFree(part -> Constants.isConstant(part, true) && Digits.sign(part).isEmpty(), false);
   }
 
   private static boolean isClosedForm(IAST call) {
