@@ -70,6 +70,11 @@ class HarmlessnessTest {
   }
 
   @Test
+  void aComplexFractionComparesAsEqual() {
+    lab.same("(1+I)/(-2)==-1/2-I/2", "True");
+  }
+
+  @Test
   void anIntegralStaysExactAfterAnAnswerWithManyDigits() {
     lab.same("CertifiedN[1/3,20]; Integrate[Exp[-x^2],{x,0,Infinity}]", "Sqrt[Pi]/2");
   }

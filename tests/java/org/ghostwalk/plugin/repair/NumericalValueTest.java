@@ -109,4 +109,34 @@ class NumericalValueTest {
     lab.close("Log[x]", "CertifiedN[Log[Erfc[10]],20]", 14);
     lab.close("Log10[x]", "CertifiedN[Log[Erfc[10]]/Log[10],20]", 14);
   }
+
+  /** The values are by mpmath. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          N[Pi,20]*10^19 @ 31415926535897932385
+          N[2/3,20]*10^20 @ 66666666666666666667
+          N[Zeta[3],20]*10^19 @ 12020569031595942854
+          Re[N[Exp[I*Pi/3]+Exp[-I*Pi/3]-1+1/10^18,17]]*10^30 @ 10^12
+          Im[N[Log[(1+I)/(-2)],20]]*10^19 @ -23561944901923449288
+          CertifiedN[BesselI[5,-25/2],22]*10^13 @ -109496159280797172
+          """)
+  void theLastDigitIsRounded(String scaled, String digits) {
+    lab.same("Round[" + scaled + "]", digits);
+  }
+
+  @Test
+  void complexDigitsThatAreNotProvenSaySo() {
+    lab.eval("N[Erf[5+I]-1,20]");
+    assertThat(lab.notices()).contains("Symja's own");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"N[f]", "CertifiedN[f,20]"})
+  void aFormThatIsRoundedWithItsSymbolsGetsANotice(String call) {
+    lab.eval("f=SurvivorCountLaw[BrownianMotions[{0,1,2},t]][3];" + call);
+    assertThat(lab.notices()).contains("Substitute first");
+  }
 }

@@ -1,8 +1,8 @@
 package org.ghostwalk.plugin.repair;
 
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.ghostwalk.form.DoubleError;
 import org.ghostwalk.form.GuardedDigits;
 import org.ghostwalk.plugin.call.Evaluator;
@@ -12,6 +12,7 @@ import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -50,9 +51,9 @@ final class NumericalValue extends Repair {
         new GuardedDigits(
             machine ? Precision.MACHINE : Precision.ofDigits(digits),
             text -> SymjaInternals.notice(engine, text));
-    UnaryOperator<IExpr> rest =
-        value -> {
-          IAST own = asked.setAtCopy(1, value);
+    BiFunction<IExpr, Integer, IExpr> rest =
+        (value, wanted) -> {
+          IAST own = machine ? asked.setAtCopy(1, value) : F.binaryAST2(S.N, value, F.ZZ(wanted));
           return Evaluator.isCall(value)
               ? value
               : Frames.within(engine, own, () -> original.apply(own)).orElse(value);
