@@ -43,6 +43,26 @@ final class WatchedEngine extends EvalEngine {
     this.monitor = monitor;
   }
 
+  /**
+   * Symja counts the turns of a {@code Do} against the limit that stops a runaway rewriting, though
+   * a {@code Do} knows its end. Only the caller tells the two uses apart.
+   */
+  @Override
+  public int getIterationLimit() {
+    return StackWalker.getInstance()
+            .walk(
+                frames ->
+                    frames
+                        .map(StackWalker.StackFrame::getClassName)
+                        .dropWhile(
+                            name -> name.startsWith("org.ghostwalk.") || name.endsWith(".Iterator"))
+                        .findFirst())
+            .filter(name -> name.endsWith("$Do") || name.endsWith("$DoIterator"))
+            .isPresent()
+        ? -1
+        : super.getIterationLimit();
+  }
+
   @Override
   public void setMessageShortcut(@Nullable String tag) {
     if (tag == null) {
