@@ -1,5 +1,7 @@
 package org.ghostwalk.motion;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.ghostwalk.Lab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,5 +36,24 @@ class FarWindowTest {
   @Test
   void aValueBelowEveryExponentIsNegligibleInASum() {
     lab.close("CertifiedN[1+Sin[Exp[-10^30]],20]", "1", 19);
+  }
+
+  /** The value is erf(1/2). */
+  @Test
+  void aValueTooSmallToWriteDoesNotHoldUpTheRestOfALaw() {
+    lab.close(
+        "SurvivorCountLaw[BrownianMotions[{0,1},1],Interval[{-10^10,10^10}],WorkingPrecision->20][2]",
+        "520499877813046538/10^18",
+        17);
+    lab.eval(
+        "SurvivorCountLaw[BrownianMotions[{0,1},1],Interval[{-10^10,10^10}],WorkingPrecision->20]");
+    assertThat(lab.notices()).contains("too small to be written");
+  }
+
+  @Test
+  void aBiasedRingHasAWindowAtTimeZero() {
+    lab.same(
+        "SurvivorCountLaw[ContinuousWalks[{0,1},0,{1,2},PeriodicBoundary->4],Interval[{0,1}]]",
+        "<|0->0,1->0,2->1|>");
   }
 }

@@ -188,13 +188,17 @@ public final class Solver {
           balls.set(i, Ball.ZERO);
         }
       }
-      if (balls.stream().allMatch(digits::settles)) {
-        return Optional.of(balls.stream().map(digits::write).toList());
-      }
-      if (balls.stream().anyMatch(Ball::hasUnderflowed)) {
+      List<Ball> writable = balls.stream().filter(ball -> !ball.hasUnderflowed()).toList();
+      if (writable.isEmpty() && !balls.isEmpty()) {
         throw Ball.outOfRange();
       }
-      long accuracy = balls.stream().mapToLong(Ball::accuracy).min().orElseThrow();
+      if (writable.stream().allMatch(digits::settles)) {
+        return Optional.of(
+            balls.stream()
+                .map(ball -> ball.hasUnderflowed() ? digits.underflow() : digits.write(ball))
+                .toList());
+      }
+      long accuracy = writable.stream().mapToLong(Ball::accuracy).min().orElseThrow();
       bits += accuracy > 2 ? precision.bits() - accuracy + 64 + bits / 16 : bits;
     }
     return Optional.empty();

@@ -93,7 +93,7 @@ final class BesselForm implements ClosedForm {
 
   @Override
   public IExpr below(IExpr x, IExpr position) {
-    if (!walks.right().equals(walks.left())) {
+    if (!walks.isFrozen() && !walks.right().equals(walks.left())) {
       throw FreeLaw.noClosedForm("A half-line under unequal rates");
     }
     return symmetricBelow(
