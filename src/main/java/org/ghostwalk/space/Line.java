@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.ball.constant.Digits;
+import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -193,7 +195,11 @@ public final class Line {
     if (a instanceof IRational x && b instanceof IRational y) {
       return OptionalInt.of(Integer.signum(x.compareTo(y)));
     }
-    return Digits.sign(Symja.evaluate(F.Expand(F.Subtract(a, b))));
+    IExpr difference = difference(a, b);
+    OptionalInt sign = Digits.sign(difference);
+    return sign.isEmpty() && Relations.isZero(difference, Job.standard())
+        ? OptionalInt.of(0)
+        : sign;
   }
 
   /** Returns a − b, expanded. */
@@ -260,18 +266,26 @@ public final class Line {
     return OptionalInt.empty();
   }
 
-  /** Sorts by the comparison if it decides every pair, and else checks the order given. */
+  /**
+   * Sorts by the comparison if it decides every pair, and else checks the order given. Equal places
+   * get one spelling.
+   */
   public static List<IExpr> ascending(
-      List<IExpr> places, BiFunction<IExpr, IExpr, OptionalInt> comparison, String what) {
-    if (places.stream().allMatch(IExpr::isRational)) {
-      return places.stream().sorted((a, b) -> comparison.apply(a, b).orElseThrow()).toList();
+      List<IExpr> given, BiFunction<IExpr, IExpr, OptionalInt> comparison, String what) {
+    if (given.stream().allMatch(IExpr::isRational)) {
+      return given.stream().sorted((a, b) -> comparison.apply(a, b).orElseThrow()).toList();
     }
+    List<IExpr> places = new ArrayList<>(given);
     boolean decided = true;
     Optional<String> inversion = Optional.empty();
     for (int i = 0; i < places.size(); i++) {
-      for (IExpr later : places.subList(i + 1, places.size())) {
+      for (int j = i + 1; j < places.size(); j++) {
         IExpr earlier = places.get(i);
-        OptionalInt order = comparison.apply(earlier, later);
+        OptionalInt order = comparison.apply(earlier, places.get(j));
+        if (order.orElse(1) == 0) {
+          places.set(j, earlier);
+        }
+        IExpr later = places.get(j);
         decided &= order.isPresent();
         boolean repeatedApart = earlier.equals(later) && !earlier.equals(places.get(i + 1));
         if (order.orElse(0) > 0 || repeatedApart) {

@@ -2,9 +2,12 @@ package org.ghostwalk.waiting;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.reaction.ParticleSystem;
+import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -21,6 +24,19 @@ record Reactions(ParticleSystem system) {
           (a, b) -> Symja.expand(F.Plus(a, b, F.Times(F.CN2, system.reaction().share(), a, b))));
     }
     occupied.values().removeIf(IExpr::isZero);
+    List<IExpr> starts = List.copyOf(occupied.keySet());
+    for (int i = 1; i < starts.size(); i++) {
+      if (Line.isConstant(Line.difference(starts.get(i), starts.get(i - 1)))
+          && Line.comparePoints(starts.get(i), starts.get(i - 1)).isEmpty()) {
+        throw new RefusalException(
+            RefusalException.Kind.UNDECIDED,
+            "The starts "
+                + Symja.show(starts.get(i - 1))
+                + " and "
+                + Symja.show(starts.get(i))
+                + " cannot be told apart. If they are equal, write them alike.");
+      }
+    }
     return occupied;
   }
 
