@@ -162,4 +162,40 @@ class WaitingTimesTest {
         "WaitingTimeMoment[" + arguments + "]",
         23);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "BrownianMotions[{(1+Sqrt[2])^2,3+2*Sqrt[2]},Infinity]",
+        "BrownianMotions[{(1+Sqrt[2])^2,3+2*Sqrt[2]},1],WorkingPrecision->10",
+        "LatticeWalks[{2*(a+1),2*a+2},Infinity]",
+        "BrownianMotions[{(a^2-1)/(a-1),a+1},Infinity]"
+      })
+  void startsAreComparedByValue(String arguments) {
+    lab.same("MeanWaitingTime[" + arguments + "]", "0");
+  }
+
+  @Test
+  void startsThatCannotBeToldApartAreRefused() {
+    lab.refuses(
+        "MeanWaitingTime[BrownianMotions[{Log[4],2*Log[2]},Infinity]]", "cannot be told apart");
+  }
+
+  @Test
+  void particlesThatStandStillWaitForTheHorizon() {
+    lab.same("WaitingTimeMoment[ContinuousWalks[{0,1},h,{0,0},InitialDensity->1/2],1,2]", "h^2/4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MeanWaitingTime[LatticeWalks[{0,2},2700,p]]",
+        "MeanWaitingTime[ContinuousWalks[{0,2,8,20},Infinity,PeriodicBoundary->10^15],WorkingPrecision->16]",
+        "WaitingTimeMoment[LatticeWalks[{0,2,6},Infinity,p,PeriodicBoundary->12],1,100,SizeLimit->10^8]",
+        "WaitingTimeMoment[LatticeWalks[{0,2,6},Infinity,1/3,PeriodicBoundary->30],1,100,SizeLimit->10^8]",
+        "WaitingTimeMoment[BrownianMotions[{0,1,3},Infinity,PeriodicBoundary->5],1,100,WorkingPrecision->16,SizeLimit->10^9]"
+      })
+  void aJobPastTheLimitIsRefused(String call) {
+    lab.refuses(call, "too large");
+  }
 }

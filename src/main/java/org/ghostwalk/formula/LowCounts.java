@@ -18,6 +18,21 @@ public final class LowCounts {
     return terms(most, system) == 2 && !isWholeLaw(most, system) ? 2 * kept : kept;
   }
 
+  /**
+   * Estimates the products of balls that {@link #atMost} takes. Pfaffians of a high order are far
+   * cheaper than n³/6 of them.
+   */
+  public static double products(int most, ParticleSystem system) {
+    double order = system.motion().actors();
+    double pfaffians = isWholeLaw(most, system) ? order : terms(most, system);
+    return (system.motion().boundary().isPeriodic() ? 2 : 1)
+        * pfaffians
+        * order
+        * order
+        * Math.min(order, 60)
+        / 3;
+  }
+
   private static int terms(int most, ParticleSystem system) {
     return (int) system.counts().stream().filter(count -> count <= most).count();
   }

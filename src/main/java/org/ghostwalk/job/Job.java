@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.ghostwalk.RefusalException;
 
 /**
@@ -32,6 +33,9 @@ public final class Job {
   private final AtomicBoolean helpersAtWork = new AtomicBoolean();
   private volatile double expected;
 
+  /** How often the work that is being estimated will be done. */
+  private volatile double repeats = 1;
+
   /**
    * Starts a job on this thread.
    *
@@ -54,9 +58,24 @@ public final class Job {
   /** Returns a silent job for dry runs, whose limit is at most so many steps. */
   public Job cappedAt(double steps) {
     return new Job(
-        new Limits(OptionalDouble.of(Math.min(steps, limit.orElse(DEFAULT_LIMIT))), threads),
+        new Limits(
+            OptionalDouble.of(Math.min(steps, limit.orElse(DEFAULT_LIMIT) / repeats)), threads),
         Listener.NONE,
         advice);
+  }
+
+  /**
+   * Does the first of so many like pieces of work, which is refused if all of them together would
+   * be.
+   */
+  public <T> T firstOf(double count, Supplier<T> piece) {
+    double before = repeats;
+    repeats = before * Math.max(1, count);
+    try {
+      return piece.get();
+    } finally {
+      repeats = before;
+    }
   }
 
   /** Tells whether work of this estimated size may start. */
@@ -69,7 +88,7 @@ public final class Job {
     if (!allows(steps, bytes)) {
       throw tooLarge(steps, bytes);
     }
-    expected = Math.max(expected, steps);
+    expected = Math.max(expected, repeats * steps);
   }
 
   /** Returns the refusal of work that {@link #allows} does not allow. */
@@ -89,7 +108,7 @@ public final class Job {
     return new RefusalException(
         RefusalException.Kind.TOO_LARGE,
         "This is too large: the estimate reaches "
-            + figure(steps)
+            + figure(repeats * steps)
             + " steps, and the limit is "
             + figure(limit.orElse(DEFAULT_LIMIT))
             + ". "
@@ -156,7 +175,7 @@ public final class Job {
   }
 
   private boolean withinLimit(double steps) {
-    return Math.min(steps, Double.MAX_VALUE) <= limit.orElse(DEFAULT_LIMIT);
+    return Math.min(repeats * steps, Double.MAX_VALUE) <= limit.orElse(DEFAULT_LIMIT);
   }
 
   /** Writes an estimate to two digits, as Symja would read it. */

@@ -28,6 +28,19 @@ record BrownianGaps(List<IExpr> sources, IExpr variance, BallRing ring) implemen
                     gap -> ring.valueOf(F.Erfc(F.Power(gap.times(gap).times(scale), F.C1D2))))));
   }
 
+  /**
+   * An error function takes about as many terms of its series as there are bits, at four products
+   * each.
+   */
+  @Override
+  public double products(IRational time, boolean isFull) {
+    return 4.0
+        * ring.bits()
+        * new SkewMatrix<>(
+                sources.size(), (i, j) -> Line.difference(sources.get(j), sources.get(i)))
+            .entries().stream().distinct().count();
+  }
+
   /** |erfc z| ≤ 1 for |arg z| ≤ π/4. */
   @Override
   public Ball bound(IRational time) {

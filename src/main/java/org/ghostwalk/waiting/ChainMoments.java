@@ -12,28 +12,33 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.linear.Elimination;
 import org.ghostwalk.linear.IntegerSystem;
 import org.ghostwalk.matrix.MatrixComputations;
+import org.ghostwalk.normal.NormalForms;
 import org.ghostwalk.ring.Indeterminates;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.solve.Solver;
 import org.ghostwalk.space.Line;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
 
 /**
  * The moments of a chain's time to end, by one linear system each. With steps, (1 − P)m_r = 1 + Σ
  * C(r,j) P m_j over 0 &lt; j &lt; r; with rates, −Q m_r = r·m_(r−1).
  */
 record ChainMoments(ParticleChain chain, boolean hasSteps, Job job) {
+  private static final double SYMBOLIC_STEPS = 1000;
+
   IExpr moment(int order) {
     if (!chain.surelyEnds()) {
       return F.CInfinity;
     }
     List<List<Long>> states = List.copyOf(chain.rows().keySet());
-    Elimination.requireSize(
-        states.size() * Math.cbrt(order), states.size() * Math.cbrt(order), 8, job);
+
     List<List<IExpr>> matrix = states.stream().map(state -> equation(state, states)).toList();
+    job.require(steps(matrix, order), 0);
     List<Map<List<Long>, IExpr>> moments = new ArrayList<>();
     for (int r = 1; r <= order && !states.isEmpty(); r++) {
       List<IExpr> values =
@@ -44,6 +49,39 @@ record ChainMoments(ParticleChain chain, boolean hasSteps, Job job) {
     }
     IExpr mean = mean(chain.start(), Iterables.getLast(moments, Map.of()));
     return mean.isRational() ? mean : new Relations(new Indeterminates(), job).factor(mean);
+  }
+
+  /**
+   * Estimates the work. The r-th moments have the r-th power of the determinant below them, and
+   * each sum of such fractions takes a gcd. With symbols the length is a degree, in each of them.
+   */
+  private double steps(List<List<IExpr>> matrix, int order) {
+    double size = matrix.size();
+    double moves = chain.rows().values().stream().mapToInt(Map::size).sum();
+    double sums = moves * (hasSteps ? order * order / 2.0 : order);
+    int symbols = NormalForms.variables(Symja.list(matrix, Symja::list)).size();
+    double length =
+        matrix.stream()
+            .mapToDouble(
+                row ->
+                    row.stream()
+                        .mapToDouble(
+                            entry ->
+                                symbols > 0
+                                    ? entry.leafCount() / 8.0
+                                    : entry.isRational()
+                                        ? ((IRational) entry).toBigDenominator().bitLength()
+                                        : 8)
+                        .max()
+                        .orElse(0))
+            .sum();
+    if (symbols > 0) {
+      return SYMBOLIC_STEPS
+          * (size * order + sums / 10)
+          * Math.pow(1 + length * order, symbols + 1.0);
+    }
+    double words = 1 + length * order / Long.SIZE;
+    return order * size * size * (100 + words * words / 100) + sums * (100 + words * words / 5);
   }
 
   private List<IExpr> equation(List<Long> state, List<List<Long>> states) {

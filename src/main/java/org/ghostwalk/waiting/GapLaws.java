@@ -24,6 +24,12 @@ interface GapLaws {
     throw new UnsupportedOperationException("Only a ring can be full.");
   }
 
+  /**
+   * Estimates the products of balls in {@link #meetings} at a time, or in {@link #moreThan} for a
+   * full ring.
+   */
+  double products(IRational time, boolean isFull);
+
   /** Returns a bound on each of those weights, at complex times with at least this real part. */
   Ball bound(IRational time);
 

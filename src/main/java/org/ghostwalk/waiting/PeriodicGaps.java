@@ -37,6 +37,7 @@ final class PeriodicGaps implements GapLaws {
   /** The number of modes, which on the real line is infinite. */
   private final long modes;
 
+  private final long distinctGaps;
   private final Map<Long, Ball> rates = new HashMap<>();
   private final Map<IExpr, List<Ball>> shapes = new HashMap<>();
   private final Map<IExpr, Ball> sines = new HashMap<>();
@@ -51,6 +52,7 @@ final class PeriodicGaps implements GapLaws {
         new SkewMatrix<>(
             sources.size(),
             (i, j) -> Symja.evaluate(F.Divide(F.Subtract(sources.get(j), sources.get(i)), length)));
+    this.distinctGaps = gaps.entries().stream().distinct().count();
   }
 
   @Override
@@ -102,6 +104,25 @@ final class PeriodicGaps implements GapLaws {
         ring.subtract(Ball.ONE, left < odd ? Ball.ZERO : ring.sum(law)), rest(decays, time));
   }
 
+  @Override
+  public double products(IRational time, boolean isFull) {
+    return modesAt(time) * (decayProducts() + (isFull ? 0 : distinctGaps));
+  }
+
+  /** Estimates how many modes matter at a time. The rates grow about as j². */
+  private double modesAt(IRational time) {
+    return modes == 0 || time.isZero()
+        ? 0
+        : Math.min(
+            modes,
+            1 + Math.sqrt(ring.cutoff() / ring.multiply(ring.valueOf(time), rate(1)).upper()));
+  }
+
+  /** On a lattice each mode needs an exponential of its own. */
+  private double decayProducts() {
+    return rules.spacing() == 0 ? 3 : 10 * Math.sqrt(ring.bits());
+  }
+
   /** No mode's coefficient exceeds 2. */
   @Override
   public Ball bound(IRational time) {
@@ -126,6 +147,8 @@ final class PeriodicGaps implements GapLaws {
 
   /** Returns how far each mode has decayed, up to one that is negligible. */
   private List<Ball> decays(IRational time) {
+    // No sum over time gets by with fewer values than it keeps bits.
+    ring.require(modesAt(time) * decayProducts() * ring.bits(), modesAt(time) * distinctGaps);
     Ball t = ring.valueOf(time);
     List<Ball> decays = new ArrayList<>();
     // On the real line the decays are q^(j²), and each quotient is q² times the last.
@@ -139,7 +162,6 @@ final class PeriodicGaps implements GapLaws {
       } else {
         decays.add(ring.exp(ring.multiply(t, rate(decays.size() + 1L)).negate()));
       }
-      ring.require(100.0 * decays.size(), decays.size());
     }
     return decays;
   }

@@ -33,6 +33,12 @@ import org.matheclipse.core.interfaces.IRational;
 final class TimeSum {
   private static final int MOST_BLOCKS = 600;
 
+  /** What each value costs besides its law, in products of balls. */
+  private static final double NODE_PRODUCTS = 200;
+
+  /** A stretch of time whose total comes from so many values of the summand. */
+  private record Block(IRational start, IRational end, long nodes, Supplier<Ball> total) {}
+
   private final Wait wait;
   private final BallRing ring;
   private final GapLaws gaps;
@@ -64,30 +70,51 @@ final class TimeSum {
     this.tolerance = wait.order() * Math.min(scale(), horizonScale()) - accuracy;
   }
 
+  /** Lays out all the blocks before it computes one, so that their work is known in advance. */
   Ball moment() {
     Sum<Ball> sum = ring.sum();
+    List<Block> plan = plan(sum);
+    ring.require(
+        plan.stream().mapToDouble(block -> block.nodes() * productsAt(block.start())).sum(), 0);
+    plan.forEach(block -> sum.add(block.total().get()));
+    return sum.total();
+  }
+
+  /** Estimates the products of balls in one value of the summand. */
+  private double productsAt(IRational time) {
+    double law =
+        isFull ? 0 : wait.isConsensus() ? actors : LowCounts.products(wait.left(), wait.system());
+    return NODE_PRODUCTS + gaps.products(time, isFull) + law + 4.0 * wait.order();
+  }
+
+  /** Returns the blocks, and adds to a sum what lies before and after them. */
+  private List<Block> plan(Sum<Ball> sum) {
+    List<Block> plan = new ArrayList<>();
     IRational time = wait.rules().spacing() == 0 ? quietTime(sum) : F.C0;
     for (int block = 0; block < MOST_BLOCKS; block++) {
       if (time.equals(wait.rules().horizon())) {
-        return sum.total();
+        return plan;
       }
       Optional<Ball> tail =
           time.isZero() || wait.survivors() < 2 ? Optional.empty() : gaps.tail(time, wait.order());
       if (tail.filter(this::isNegligible).isPresent()) {
-        return sum.add(error(tail.get())).total();
+        sum.add(error(tail.get()));
+        return plan;
       }
       if (wait.rules().horizon().isInfinity() && !time.isZero() && gaps.areEntireAfter(time)) {
-        return sum.add(rest(time)).total();
+        plan.add(rest(time));
+        return plan;
       }
-      time = addBlock(time, sum);
+      plan.add(block(time));
+      time = Iterables.getLast(plan).end();
     }
     throw new RefusalException(
         RefusalException.Kind.TOO_LARGE,
         "The tail of this waiting time falls too slowly for so many digits. Ask for fewer.");
   }
 
-  /** Adds the block that starts at a time, and returns its end. */
-  private IRational addBlock(IRational start, Sum<Ball> sum) {
+  /** Returns the block that starts at a time. */
+  private Block block(IRational start) {
     Ball chance =
         start.isZero() ? Ball.ONE : chanceBound(gaps.bound(start.multiply(Symja.rational(1, 16))));
     for (int m = 4; ; m += 4) {
@@ -105,8 +132,8 @@ final class TimeSum {
       IRational spacing = length.divideBy(F.ZZ(m));
       if (hasSteps && (start.isZero() || spacing.floor().compareTo(F.C1) <= 0)) {
         long count = start.isZero() ? 1 : length.toLongDefault();
-        values(start, F.C1, (int) count).forEach(sum::add);
-        return start.add(F.ZZ(count));
+        return new Block(
+            start, start.add(F.ZZ(count)), count, () -> ring.sum(values(start, F.C1, (int) count)));
       }
       spacing = hasSteps ? spacing.floor() : spacing;
       Ball growth =
@@ -122,8 +149,13 @@ final class TimeSum {
               radius,
               ring.multiply(growth, start.isZero() ? ring.exp(ring.integer(m)) : chance));
       if (isNegligible(error)) {
-        sum.add(blocks.of(values(start, spacing, m + 1), spacing)).add(error(error));
-        return start.add(spacing.multiply(F.ZZ(m))).normalize();
+        IRational gap = spacing;
+        int nodes = m + 1;
+        return new Block(
+            start,
+            start.add(gap.multiply(F.ZZ(m))).normalize(),
+            nodes,
+            () -> ring.add(blocks.of(values(start, gap, nodes), gap), error(error)));
       }
     }
   }
@@ -133,7 +165,7 @@ final class TimeSum {
    * to 1. The moment is finite, so P vanishes to that order at 0, and the integrand is entire. Its
    * value at 0 follows from the others, since a high difference is as small as a high derivative.
    */
-  private Ball rest(IRational start) {
+  private Block rest(IRational start) {
     IRational factor = start.powerRational(wait.order()).multiply(F.ZZ(2L * wait.order()));
     long power = 2L * wait.order() + 1;
     Ball bound =
@@ -144,34 +176,30 @@ final class TimeSum {
       // most.
       Ball error = blocks.error(m, spacing, F.C6, bound);
       if (isNegligible(error)) {
-        List<Ball> values = new ArrayList<>();
-        Sum<Ball> first = ring.sum().add(1, error(error), ring.integer(m + 1L));
-        for (int j = 1; j <= m + 1; j++) {
-          IRational inverse = Symja.rational(m, j);
-          Ball chance = chance(start.multiply(inverse.powerRational(2)).normalize()).get();
-          values.add(
-              ring.multiply(chance, ring.valueOf(factor.multiply(inverse.powerRational(power)))));
-          first.add(
-              j % 2 == 1 ? 1 : -1,
-              ring.integer(BigIntegerMath.binomial(m + 1, j)),
-              values.get(j - 1));
-        }
-        values.add(0, first.total());
-        return ring.add(blocks.of(values.subList(0, m + 1), spacing), error(error));
+        int spacings = m;
+        return new Block(start, start, m + 1L, () -> rest(start, spacings, factor, error));
       }
     }
   }
 
+  private Ball rest(IRational start, int m, IRational factor, Ball error) {
+    long power = 2L * wait.order() + 1;
+    List<Ball> values = new ArrayList<>();
+    Sum<Ball> first = ring.sum().add(1, error(error), ring.integer(m + 1L));
+    for (int j = 1; j <= m + 1; j++) {
+      IRational inverse = Symja.rational(m, j);
+      Ball chance = chance(start.multiply(inverse.powerRational(2)).normalize()).get();
+      values.add(
+          ring.multiply(chance, ring.valueOf(factor.multiply(inverse.powerRational(power)))));
+      first.add(
+          j % 2 == 1 ? 1 : -1, ring.integer(BigIntegerMath.binomial(m + 1, j)), values.get(j - 1));
+    }
+    values.add(0, first.total());
+    return ring.add(blocks.of(values.subList(0, m + 1), Symja.rational(1, m)), error(error));
+  }
+
   /** Returns the summand at equally spaced times. */
   private List<Ball> values(IRational start, IRational spacing, int count) {
-    ring.require(
-        count
-            * Math.pow(actors, 3)
-            * (isFull
-                ? 100.0 / actors / actors
-                : wait.isConsensus() ? 1.0 / actors : wait.left() < 2 ? 1 : actors)
-            / 3,
-        0);
     List<Supplier<Ball>> summands = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       IRational time = start.add(spacing.multiply(F.ZZ(i))).normalize();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.formula.LowCounts;
@@ -21,10 +22,13 @@ import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.ball.constant.Constants;
 import org.ghostwalk.ring.ball.constant.Digits;
+import org.ghostwalk.ring.polynomial.Polynomial;
+import org.ghostwalk.ring.polynomial.PolynomialRing;
+import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.interfaces.IASTAppendable;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -35,6 +39,9 @@ public final class WaitingTimes {
   private static final int GREATEST_ORDER = 100;
   private static final int MOST_STATES = 3000;
   private static final int MOST_SYMBOLIC_STATES = 30;
+
+  /** What it costs to set a question up, however small it is. */
+  private static final double STEPS_A_QUESTION = 2e4;
 
   private final Wait wait;
   private final Job job;
@@ -91,6 +98,14 @@ public final class WaitingTimes {
     boolean unbounded = wait.rules().horizon().isInfinity();
     if (unbounded && wait.isHomogeneous() && isInfinite()) {
       return F.CInfinity;
+    }
+    if (!wait.rules().hasSteps() && wait.rules().variance().filter(IExpr::isZero).isPresent()) {
+      // No gap ever changes, so the wait ends at once or at the horizon.
+      return unbounded
+          ? F.CInfinity
+          : rounded(
+              Symja.expand(
+                  F.Times(F.Power(wait.rules().horizon(), F.ZZ(wait.order())), goesOn(F.C0))));
     }
     Optional<IExpr> closed = unbounded ? firstCollision() : Optional.empty();
     if (closed.isPresent()) {
@@ -208,30 +223,45 @@ public final class WaitingTimes {
     }
   }
 
+  /**
+   * The last law is the dearest, at about three times the mean, so it comes first and settles the
+   * estimate.
+   */
   private IExpr stepByStep() {
     long steps = Line.integer(wait.rules().horizon(), "The number of steps");
-    job.require(1e3 * Math.pow((double) steps * wait.system().motion().actors(), 2), 0);
-    List<Integer> counts = wait.system().counts();
-    IASTAppendable sum = F.PlusAlloc(2);
-    for (long t = 0; t < steps; t++) {
-      ParticleSystem then =
-          new ParticleSystem(
-              wait.rules().until().apply(F.ZZ(t)),
-              wait.system().starts(),
-              wait.system().reaction());
-      List<IExpr> law =
-          Evaluation.answer(
-              then, SurvivorQuestions.countLaw(counts), job, own -> Precision.EXACT, false);
-      IExpr growth =
-          F.ZZ(
+    Indeterminates indeterminates = new Indeterminates();
+    PolynomialRing ring = new PolynomialRing(job);
+    LongFunction<Polynomial> term =
+        t -> {
+          BigInteger growth =
               BigInteger.valueOf(t + 1)
                   .pow(wait.order())
-                  .subtract(BigInteger.valueOf(t).pow(wait.order())));
-      IntStream.range(0, counts.size())
-          .filter(i -> counts.get(i) > wait.left())
-          .forEach(i -> sum.append(F.Times(growth, law.get(i))));
+                  .subtract(BigInteger.valueOf(t).pow(wait.order()));
+          return indeterminates.reader(ring).read(F.Times(F.ZZ(growth), goesOn(F.ZZ(t))));
+        };
+    job.require(STEPS_A_QUESTION * steps, 0);
+    Polynomial sum = job.firstOf(steps / 3.0, () -> term.apply(steps - 1));
+    for (long t = 0; t < steps - 1; t++) {
+      sum = ring.add(sum, term.apply(t));
     }
-    return Symja.expand(sum.oneIdentity0());
+    return new PolynomialWriter(indeterminates, job).write(sum);
+  }
+
+  /** Returns the exact chance that too many particles are left at a time, unevaluated. */
+  private IExpr goesOn(IExpr time) {
+    List<Integer> counts = wait.system().counts();
+    ParticleSystem then =
+        new ParticleSystem(
+            wait.rules().until().apply(time), wait.system().starts(), wait.system().reaction());
+    List<IExpr> law =
+        Evaluation.answer(
+            then, SurvivorQuestions.countLaw(counts), job, own -> Precision.EXACT, false);
+    return F.ast(
+        IntStream.range(0, counts.size())
+            .filter(i -> counts.get(i) > wait.left())
+            .mapToObj(law::get)
+            .toArray(IExpr[]::new),
+        S.Plus);
   }
 
   /** Interpolation at m equally spaced nodes loses m bits, and m grows with the particles. */
