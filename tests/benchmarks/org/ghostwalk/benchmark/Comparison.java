@@ -17,7 +17,8 @@ public final class Comparison {
   /** Runs the rows whose names start with an argument, or all of them, from the project's root. */
   public static void main(String[] arguments) {
     List<String> names =
-        Stream.concat(Rows.all().stream().map(Row::name), Stream.of(START_UP)).toList();
+        Stream.concat(Rows.all().stream().map(Row::name), Stream.of(START_UP, Estimates.NAME))
+            .toList();
     List<String> chosen =
         names.stream()
             .filter(
@@ -46,6 +47,9 @@ public final class Comparison {
           "plain Symja, with none",
           seconds(plain),
           figure(plain / ours));
+    }
+    if (chosen.contains(Estimates.NAME)) {
+      Estimates.run();
     }
     System.exit(0);
   }
