@@ -37,7 +37,7 @@ final class IntegerRules {
   static boolean isOfNaturals(IExpr e) {
     return GammaProduct.of(e).isPresent()
         || e.isAST(S.Factorial2, 2)
-        || (e.isAST(S.HarmonicNumber, 2, 3))
+        || e.isAST(S.HarmonicNumber, 2, 3)
         || (e.isAST(S.Mod, 3) && e.second().isInteger())
         || (e.isPower() && e.base().isRational() && e.base().isNegative());
   }
