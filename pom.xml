@@ -64,61 +64,72 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- These come with Symja too, and are named at its versions. Optional, so that a host gets them from its own Symja alone. -->
     <dependency>
       <groupId>org.matheclipse</groupId>
       <artifactId>matheclipse-parser</artifactId>
       <version>${symja.version}</version>
+      <optional>true</optional>
     </dependency>
 
-    <!-- These come with Symja too, and are named at its versions. -->
     <dependency>
       <groupId>de.uni-mannheim.rz.krum</groupId>
       <artifactId>jas</artifactId>
       <version>2.7.200</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apfloat</groupId>
       <artifactId>apfloat</artifactId>
       <version>1.12.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
       <version>32.1.3-jre</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
       <version>8.5.12</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.15.3</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.10.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
       <version>3.13.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.10.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jetbrains</groupId>
       <artifactId>annotations</artifactId>
       <version>23.0.0</version>
+      <optional>true</optional>
     </dependency>
 
     <dependency>
@@ -156,6 +167,12 @@
       <groupId>org.dflib.jjava</groupId>
       <artifactId>jjava-jupyter</artifactId>
       <version>1.0-a6</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.11.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
