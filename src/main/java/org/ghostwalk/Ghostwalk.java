@@ -27,7 +27,8 @@ public final class Ghostwalk {
   /**
    * Installs the functions, and replaces those of Symja's built-ins that lose files or digits, as
    * the command line does. The manual lists them. This changes every engine in the JVM, and cannot
-   * be undone.
+   * be undone. Call it again if something has reset those built-ins since, as Symja's {@code
+   * IOInit.init()} does.
    */
   public static void installWithRepairs() {
     install();
@@ -35,7 +36,15 @@ public final class Ghostwalk {
   }
 
   /**
-   * Returns this release's version.
+   * Does the same as {@link #installWithRepairs}. Symja's relaxed syntax looks a method up in lower
+   * case.
+   */
+  public static void installwithrepairs() {
+    installWithRepairs();
+  }
+
+  /**
+   * * Returns this release's version.
    *
    * @return such as 0.1.0
    */

@@ -30,6 +30,11 @@ public final class Interception {
      * @param original gives what Symja itself makes of a call
      */
     IExpr evaluate(IAST call, EvalEngine engine, Function<IAST, IExpr> original);
+
+    /** Tells whether a call is taken although the built-in would refuse its number of arguments. */
+    default boolean takesAllArguments(IAST call) {
+      return false;
+    }
   }
 
   /** Answers a method of an evaluator, or leaves it to the original. */
@@ -55,6 +60,10 @@ public final class Interception {
         original,
         List.of(),
         (method, arguments) -> {
+          if (method.equals("expectedArgSize")
+              && interceptor.takesAllArguments((IAST) arguments[0])) {
+            return Optional.of(new int[] {0, Integer.MAX_VALUE});
+          }
           if (arguments.length != 2
               || !(arguments[0] instanceof IAST call)
               || !(arguments[1] instanceof EvalEngine engine)) {
@@ -75,6 +84,11 @@ public final class Interception {
             default -> Optional.empty();
           };
         });
+  }
+
+  /** Tells whether a built-in's calls are intercepted. */
+  public static boolean isInstalled(IBuiltInSymbol symbol) {
+    return Proxy.isProxyClass(functionOf(symbol).getClass());
   }
 
   /** Returns a symbol's evaluator of calls, which may do nothing. */
@@ -103,7 +117,9 @@ public final class Interception {
                   // Symja asks this before every call, and reflection would be slow.
                   if (method.getName().equals("expectedArgSize")
                       && original instanceof IFunctionEvaluator function) {
-                    return function.expectedArgSize((IAST) given[0]);
+                    return handler
+                        .answer(method.getName(), given)
+                        .orElseGet(() -> function.expectedArgSize((IAST) given[0]));
                   }
                   Object[] arguments = given == null ? new Object[0] : given;
                   Optional<Object> answer = handler.answer(method.getName(), arguments);

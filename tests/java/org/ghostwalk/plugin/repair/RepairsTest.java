@@ -5,14 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.ghostwalk.Ghostwalk;
 import org.ghostwalk.Lab;
+import org.ghostwalk.symja.SymjaInternals;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.eval.interfaces.AbstractFunctionEvaluator;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
 
 @Tag(Lab.REPAIRS)
 class RepairsTest {
@@ -127,5 +134,34 @@ class RepairsTest {
   @ValueSource(strings = {"Exp[2*Pi*I*x]", "(-1)^(2*x)", "Mod[2*x,2]"})
   void aLimitRunsThroughIntegersOnlyWhereTheFormNeedsThem(String form) {
     lab.same("NumberQ[Limit[" + form + ",x->Infinity]]", "False");
+  }
+
+  @Test
+  void aLoopWithNoBodyCanBeStopped() {
+    lab.same("TimeConstrained[While[True],1/10,late]", "late");
+    assertThat(Thread.getAllStackTraces().keySet())
+        .noneMatch(thread -> thread.getName().equals("ghostwalk-timed"));
+  }
+
+  @Test
+  void theStandardStreamsAreNoFiles() {
+    lab.attempt("WriteString[\"stdout\",\"a\",1];WriteString[\"stderr\",\"b\"]");
+    assertThat(lab.messages()).isEqualTo("a1b\n");
+    assertThat(Path.of("stdout")).doesNotExist();
+  }
+
+  @Test
+  void aBuiltInThatTheHostResetsIsRepairedAgain() {
+    SymjaInternals.setEvaluator(
+        S.Import,
+        new AbstractFunctionEvaluator() {
+          @Override
+          public IExpr evaluate(IAST call, EvalEngine engine) {
+            return F.NIL;
+          }
+        });
+    Ghostwalk.installWithRepairs();
+    lab.attempt("Import[\"m.csv\"]");
+    assertThat(lab.messages()).contains("ReadMatrix");
   }
 }

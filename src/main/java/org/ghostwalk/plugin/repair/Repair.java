@@ -3,6 +3,7 @@ package org.ghostwalk.plugin.repair;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.symja.Frames;
@@ -12,12 +13,13 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * A built-in's new behaviour, in front of Symja's own. It acts on calls that the user wrote, and
  * only where it is sure; every other call goes to the original.
  */
-abstract class Repair {
+abstract class Repair implements Interception.Interceptor {
   private final List<IBuiltInSymbol> symbols;
 
   Repair(IBuiltInSymbol... symbols) {
@@ -50,15 +52,18 @@ abstract class Repair {
     return false;
   }
 
-  final void install() {
-    for (IBuiltInSymbol symbol : symbols) {
-      Interception.ofCalls(
-          symbol, (call, engine, original) -> evaluate(symbol, call, engine, original));
-    }
+  final List<IBuiltInSymbol> symbols() {
+    return symbols;
   }
 
-  private IExpr evaluate(
-      IBuiltInSymbol symbol, IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
+  /** Puts this repair in front of those of its built-ins that pass a test. */
+  final void install(Predicate<IBuiltInSymbol> chosen) {
+    symbols.stream().filter(chosen).forEach(symbol -> Interception.ofCalls(symbol, this));
+  }
+
+  @Override
+  public final IExpr evaluate(IAST call, EvalEngine engine, Function<IAST, IExpr> original) {
+    ISymbol symbol = call.topHead();
     if (!concerns(call, engine) || !(isForEveryCaller() || Frames.isUsersCall(engine, symbol))) {
       return original.apply(call);
     }

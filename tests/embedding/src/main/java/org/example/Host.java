@@ -21,7 +21,10 @@ public final class Host {
 
   private Host() {}
 
-  /** Takes the syntax, then before, after, repairs, jsr223 or the path of the loader script. */
+  /**
+   * Takes the syntax, then before, after, repairs, repairs-by-script, jsr223 or the path of the
+   * loader script.
+   */
   public static void main(String[] arguments) throws Exception {
     boolean relaxed = arguments[0].equals("relaxed");
     ParserConfig.PARSER_USE_LOWERCASE_SYMBOLS = relaxed;
@@ -53,8 +56,14 @@ public final class Host {
     evaluator.eval(QUESTION);
     if (route.equals("after")) {
       Ghostwalk.install();
-    } else if (route.equals("repairs")) {
-      Ghostwalk.installWithRepairs();
+    } else if (route.startsWith("repairs")) {
+      if (route.equals("repairs")) {
+        Ghostwalk.installWithRepairs();
+      } else {
+        evaluator.getEvalEngine().setFileSystemEnabled(true);
+        evaluator.eval("LoadJavaClass[\"org.ghostwalk.Ghostwalk\"]");
+        evaluator.eval("Ghostwalk`installWithRepairs[]");
+      }
       return evaluator.eval(
           "f=SurvivorCountLaw[LatticeWalks[{0,2,4},n]][3];"
               + "Limit[n^(3/2)*f,n->Infinity]*Sqrt[Pi]*Round[10^6*N[f/.n->513]]");
