@@ -19,7 +19,8 @@ class ColumnsTest {
   void aHeaderThatLacksAnEndIsRefused(String present, String missing, @TempDir Path folder)
       throws IOException {
     Path file = Files.writeString(folder.resolve("edges.csv"), present + ",weight\na,1\nb,2\n");
-    assertThatThrownBy(() -> EdgeList.read(file, List.of(F.stringx("a")), Optional.empty()))
+    assertThatThrownBy(
+            () -> EdgeList.read(file, List.of(F.stringx("a")), Optional.empty(), notice -> {}))
         .isInstanceOf(RefusalException.class)
         .hasMessageContaining("no column for " + missing);
   }

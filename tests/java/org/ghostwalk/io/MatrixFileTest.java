@@ -3,11 +3,16 @@ package org.ghostwalk.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Bytes;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.ghostwalk.Lab;
 import org.ghostwalk.format.Delimited;
 import org.ghostwalk.format.InputForm;
@@ -40,6 +45,11 @@ class MatrixFileTest {
         ",0,1,2\n0,0,1,-2\n1,-1,0,3\n2,2,-3,0\n",
         ",a,b,c\na,0,1,-2\nb,-1,0,3\nc,2,-3,0\n",
         "[[ 0  1 -2]\n [-1  0  3]\n [ 2 -3  0]]\n",
+        ",a,b,c\nr1,0,1,-2\nr2,-1,0,3\nr3,2,-3,0\n",
+        "    a  b  c\nr1  0  1 -2\nr2 -1  0  3\nr3  2 -3  0\n",
+        "[ 0  1 -2]\n[-1  0  3]\n[ 2 -3  0]\n",
+        "(* made by\n Put *)\n" + SKEW,
+        "# name: m\n# type: matrix\n# rows: 3\n# columns: 3\n 0 1 -2\n -1 0 3\n 2 -3 0\n",
         "array([[ 0,  1, -2],\n       [-1,  0,  3],\n       [ 2, -3,  0]], dtype=int32)",
         "[\n [\n  0,\n  \"2/2\",\n  -2\n ],\n [-1,0,3],\n [2,-3,0]\n]",
         "```\n// rows\n\u001B[1m" + SKEW + "\n```",
@@ -60,6 +70,11 @@ class MatrixFileTest {
         "0,5;1,5e-05|{{0.5,1.5*^-5}}",
         "V1,y\\n1,2|{{V1,y},{1,2}}",
         "(1+2j) 3i|{{1+2*I,3*I}}",
+        "[[0. +0.j 2.+10.j]\\n [1. -3.j 4. +1.j]]|{{0.,2.+10.*I},{1.-3.*I,4.+1.*I}}",
+        "[[Fraction(1, 3), np.float64(-0.5)], [atan(x),"
+            + " 2/Rational(1,2)]]|{{1/3,-0.5},{ArcTan[x],4}}",
+        "{{0.25`20,1.5`*^-3}}|{{N[1/4,20],0.0015}}",
+        BANNER + "array real general\\n2 1\\n0.25-102\\n1.5D-03|{{2.5*^-103},{0.0015}}",
         BANNER + "coordinate pattern symmetric\\n2 2 1\\n2 1|{{0,1},{1,0}}",
         BANNER + "coordinate complex hermitian\\n2 2 1\\n2 1 1 2|{{0,1-2*I},{1+2*I,0}}",
         BANNER + "array real general\\n1 2\\n0.5\\n-1e2|{{0.5,-100.}}"
@@ -84,6 +99,10 @@ class MatrixFileTest {
         "1,2\\n#N/A,3\\n4,5|line 2: #N/A marks a missing value",
         "1,2\\n,\\n3,4|line 2: every cell is empty",
         "[[true,1]]|true is not a number",
+        "1,0.25-102|a sum, or Fortran's 0.25E-102",
+        "[[1. -3.j 4.]]|may be an entry, or a part",
+        "[[1, log(8, 2)]]|the base of log",
+        "# type: sparse matrix\\n2 1 -3\\n1 2 3|Octave",
         "1,Get[x]|not a mathematical function",
         "1,Factorial[10^9]|no number past 1000",
         "1,(9^999)^999|exponents multiply",
@@ -139,10 +158,62 @@ class MatrixFileTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"state,a,b\na,0,1\nb,-1,0", "0,1\n0,5\n-5,0", "X1,X2\n1,2\n3,4", "0,0,5\n1,-5,0"})
+      strings = {
+        "state,a,b\na,0,1\nb,-1,0",
+        "0,1\n0,5\n-5,0",
+        "X1,X2\n1,2\n3,4",
+        "0,0,5\n1,-5,0",
+        "0,1,2\n5,6,7\n8,9,4"
+      })
   void entriesThatLookLikeNamesGetANotice(String text) throws IOException {
     lab.eval(read(text));
     assertThat(lab.notices()).contains("is read as entries");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,2,\\n3,4,|ends in an empty cell",
+        "My matrix\\n1,2|a title",
+        "1,cbrtish(8)|no function that Symja knows"
+      })
+  void whatIsLeftOutOrUnknownGetsANotice(String text, String notice) throws IOException {
+    lab.eval(read(text.replace("\\n", "\n")));
+    assertThat(lab.notices()).contains(notice);
+  }
+
+  @Test
+  void aGzipFileIsReadWithinTheSizeLimit() throws IOException {
+    lab.same(read(gzip(SKEW.getBytes(StandardCharsets.UTF_8))), SKEW);
+    lab.refuses(read(gzip(new byte[TextFile.MAX_BYTES + 1])), "unpacked", "32 MB");
+    lab.refuses(read(Arrays.copyOf(gzip(new byte[100]), 14)), "incomplete gzip");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"504b0304,zip", "425a6839314159265359,bzip2", "fd377a585a00,xz", "28b52ffd,zstd"})
+  void anotherPackingIsNamed(String start, String name) throws IOException {
+    lab.refuses(read(HexFormat.of().parseHex(start)), "packed as " + name);
+  }
+
+  @Test
+  void anEdgeListFromROrNetworkxIsUnderstoodOrRefused() throws IOException {
+    lab.same("First[" + graph("1,1e+05,2\n100000,3,5\n") + "]", "{{1,100000,2},{100000,3,5}}");
+    lab.eval(graph("1,2,\n2,3,5\n"));
+    assertThat(lab.notices()).contains("line 1: this edge has no weight");
+    lab.refuses(graph("1 1\n3 {'weight': 0.5}\n3 0\n"), "line 2", "multiline adjacency list");
+  }
+
+  private static byte[] gzip(byte[] content) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(content);
+    }
+    return packed.toByteArray();
+  }
+
+  private String read(byte[] bytes) throws IOException {
+    return "ReadMatrix[" + Lab.quoted(Files.write(folder.resolve("matrix"), bytes)) + "]";
   }
 
   @Test

@@ -26,7 +26,7 @@ public record Edge(IExpr from, IExpr to, IExpr weight) {
    * @throws RefusalException if the file cannot be read, or a row is malformed or ambiguous
    */
   public static List<Edge> read(Path file, List<? extends IExpr> expected) {
-    return read(file, List.copyOf(expected), Optional.empty());
+    return read(file, List.copyOf(expected), Optional.empty(), Options.DEFAULT);
   }
 
   /**
@@ -38,14 +38,25 @@ public record Edge(IExpr from, IExpr to, IExpr weight) {
    * @throws RefusalException if the file cannot be read, or a row is malformed or ambiguous
    */
   public static List<Edge> read(Path file, Charset encoding) {
-    return read(file, List.of(), Optional.of(encoding));
+    return read(file, List.of(), Optional.of(encoding), Options.DEFAULT);
   }
 
-  private static List<Edge> read(Path file, List<IExpr> expected, Optional<Charset> encoding) {
-    return Options.DEFAULT.run(
+  /**
+   * Reads an edge list, and tells of what is doubtful in it, such as a missing weight.
+   *
+   * @param file a text file with from, to and an optional weight in each row
+   * @param expected names that the file holds
+   * @param encoding the file's encoding, if it is known
+   * @param options whose listener gets the notices
+   * @return the edges, in the file's order
+   * @throws RefusalException if the file cannot be read, or a row is malformed or ambiguous
+   */
+  public static List<Edge> read(
+      Path file, List<? extends IExpr> expected, Optional<Charset> encoding, Options options) {
+    return options.run(
         "Split the file.",
         job ->
-            EdgeList.read(file, expected, encoding).stream()
+            EdgeList.read(file, List.copyOf(expected), encoding, job::notice).stream()
                 .map(entry -> new Edge(entry.from(), entry.to(), entry.weight()))
                 .toList());
   }

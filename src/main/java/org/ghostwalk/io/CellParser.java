@@ -50,12 +50,18 @@ final class CellParser {
   private static final int MAX_ENTRY_EXPONENT = 100_000;
 
   static final Pattern NUMBER =
-      Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(?:(?:[eE]|\\*\\^)([+-]?\\d+))?");
+      Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(?:(?:[eEdD]|\\*\\^)([+-]?\\d+))?");
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d]*");
   private static final Pattern INTEGER = Pattern.compile("[+-]?\\d+");
 
   /** The mark of an imaginary number in numpy and R. */
   private static final Pattern IMAGINARY = Pattern.compile("[ij]\\b");
+
+  /**
+   * What follows the backquote in the Wolfram language's 0.25`20*^-3: the digits, and the exponent.
+   */
+  private static final Pattern PRECISION =
+      Pattern.compile("(\\d++\\.?\\d*+)?(?:\\*\\^([+-]?\\d{1,9}))?");
 
   /** A parsed part, and the greatest power to which anything in it is raised. */
   private record Part(IExpr value, long power) {}
@@ -150,9 +156,14 @@ final class CellParser {
     }
     Optional<Matcher> number = match(NUMBER);
     if (number.isPresent() && isEntry) {
-      IExpr value = Entries.number(number.get());
+      IExpr value =
+          take('`')
+              ? Entries.marked(number.get(), match(PRECISION).orElseThrow())
+              : Entries.number(number.get());
       return new Part(
-          match(IMAGINARY).isPresent() ? Entries.evaluate(F.Times(value, F.CI)) : value,
+          match(IMAGINARY).isPresent() && !Symja.exact(value).equals(F.C0)
+              ? Entries.evaluate(F.Times(value, F.CI))
+              : value,
           Math.max(1, number.get().group(1).length() - 1));
     }
     if (number.isPresent()) {
@@ -285,7 +296,10 @@ final class CellParser {
   private Optional<Matcher> match(Pattern pattern) {
     Optional<Matcher> found =
         Optional.of(pattern.matcher(text))
-            .filter(m -> more() && m.region(at, text.length()).lookingAt());
+            .filter(
+                m ->
+                    (more() || pattern.matcher("").matches())
+                        && m.region(at, text.length()).lookingAt());
     found.ifPresent(m -> at = m.end());
     return found;
   }

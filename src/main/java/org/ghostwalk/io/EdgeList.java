@@ -11,6 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,13 +32,17 @@ public final class EdgeList {
           .mapToObj(page -> Charset.forName("windows-" + page))
           .toList();
 
+  /** How a Python dictionary begins. */
+  private static final Pattern ATTRIBUTES = Pattern.compile("\\{(?:}|'[^']*':)");
+
   private EdgeList() {}
 
   /**
    * Reads a file. One that is not Unicode is read in the given encoding, or else in the first
    * Windows code page that spells all the names expected.
    */
-  public static List<Entry> read(Path file, List<IExpr> expected, Optional<Charset> encoding) {
+  public static List<Entry> read(
+      Path file, List<IExpr> expected, Optional<Charset> encoding, Consumer<String> notices) {
     byte[] bytes = TextFile.read(file);
     Charset charset =
         encoding
@@ -55,7 +61,11 @@ public final class EdgeList {
     String text = TextFile.withoutColours(TextFile.decode(bytes, charset, file.toString()));
     List<Entry> entries;
     try {
-      entries = entries(Normalizer.normalize(text, Normalizer.Form.NFC), expected);
+      entries =
+          entries(
+              Normalizer.normalize(text, Normalizer.Form.NFC),
+              expected,
+              notice -> notices.accept(file + ", " + notice));
       requireOneEncoding(entries, charset);
     } catch (RefusalException e) {
       throw e.at(file + ", ");
@@ -106,13 +116,14 @@ public final class EdgeList {
     return foreign.replaceFrom(name, '?').equals(foreign.replaceFrom(other, '?'));
   }
 
-  private static List<Entry> entries(String text, List<IExpr> expected) {
+  private static List<Entry> entries(String text, List<IExpr> expected, Consumer<String> notices) {
     Set<String> names = expected.stream().map(IExpr::toString).collect(Collectors.toSet());
     if (MatrixMarket.announces(text)) {
       return entries(
           new Columns(List.of(0, 1, 2), 3, List.of(), MatrixMarket.of(text).edges()),
           ' ',
-          expected);
+          expected,
+          notices);
     }
     Sheet sheet = Sheet.of(text, names);
     if (sheet.delimiter() == ' ' && MatrixMarket.mayBeginWithSizes(sheet.rows())) {
@@ -123,10 +134,18 @@ public final class EdgeList {
               "this may be an edge, or the sizes of a Matrix Market file. Put that format's first"
                   + " line above it, or else the header \"from to weight\".");
     }
-    return entries(Columns.of(sheet, names), sheet.delimiter(), expected);
+    for (Row row : sheet.rows()) {
+      if (ATTRIBUTES.matcher(row.cell(1)).lookingAt()) {
+        throw row.refusal(
+            "a vertex with attributes and no other end is a line of networkx's multiline adjacency"
+                + " list. Write the graph with write_edgelist.");
+      }
+    }
+    return entries(Columns.of(sheet, names), sheet.delimiter(), expected, notices);
   }
 
-  private static List<Entry> entries(Columns columns, char delimiter, List<IExpr> expected) {
+  private static List<Entry> entries(
+      Columns columns, char delimiter, List<IExpr> expected, Consumer<String> notices) {
     VertexCells vertices = new VertexCells(expected);
     ValueCells weights =
         new ValueCells(columns.edges(), columns.roles().get(2), delimiter, CellParser.Kind.WEIGHT);
@@ -148,6 +167,16 @@ public final class EdgeList {
               vertices.read(row, columns.roles().get(1), "to"),
               weights.read(row)));
     }
+    columns.edges().stream()
+        .filter(weights::isEmpty)
+        .findFirst()
+        .filter(any -> !columns.edges().stream().allMatch(weights::isEmpty))
+        .ifPresent(
+            row ->
+                notices.accept(
+                    row.place()
+                        + "this edge has no weight, though others have. Each such edge gets the"
+                        + " weight 1."));
     for (Row title : columns.titles()) {
       String word = VertexCells.canonical(title.cell(0));
       if (Stream.concat(

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -99,6 +100,26 @@ final class Entries {
         ApfloatMath.scale(
             new Apfloat(digits.unscaledValue(), Math.max(16, digits.precision())),
             exponent - digits.scale()));
+  }
+
+  /** Returns a real with a mark of its precision: a double if the mark names no digits. */
+  static IExpr marked(MatchResult number, MatchResult mark) {
+    if (number.group(2) != null) {
+      throw new RefusalException("a mark of precision must stand before the exponent.");
+    }
+    String exponent = Objects.requireNonNullElse(mark.group(2), "0");
+    BigDecimal value =
+        new BigDecimal(number.group(1)).scaleByPowerOfTen(Integer.parseInt(exponent));
+    if (mark.group(1) == null) {
+      return number(
+          CellParser.NUMBER
+              .matcher(number.group(1) + "e" + exponent)
+              .results()
+              .findFirst()
+              .orElseThrow());
+    }
+    int digits = Precision.ofDigits((long) Double.parseDouble(mark.group(1))).digits();
+    return F.num(new Apfloat(value.round(new MathContext(digits)), digits));
   }
 
   /** Tells whether a name is a constant's, spelt as Export spells it. */

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.ghostwalk.io.Sheet.Row;
 
 /**
@@ -26,6 +27,9 @@ final class Margins {
         all.stream()
             .dropWhile(row -> row.cells().size() == 1 && PROSE.matcher(row.cell(0)).matches())
             .toList();
+    if (rows.size() < all.size()) {
+      notices.accept(all.get(0).place() + "this is taken for a title, and left out.");
+    }
     if (rows.size() < 2) {
       return rows;
     }
@@ -44,7 +48,7 @@ final class Margins {
                 || counts(names, "%d", 1)
                 || counts(names, "[%d,]", 1)
                 || columns.equals(names)
-                || (madeUp && names.stream().allMatch(WORD)));
+                || names.stream().allMatch(WORD));
     if (!namesRows && !(madeUp && !emptyCorner)) {
       doubt(header, body).ifPresent(notices);
       return rows;
@@ -72,7 +76,7 @@ final class Margins {
             || (WORD.test(first.cell(0))
                 && counts(first.cells().subList(1, first.cells().size()), "%d", 0));
     boolean header =
-        (excess == 1 && counts(first.cells(), "%d", 0))
+        (counts(first.cells(), "%d", 0) && (excess == 1 || !mirrors(first.cells(), column)))
             || (first.cells().size() > 1
                 && words
                 && body.stream().flatMap(row -> row.cells().stream().skip(1)).noneMatch(WORD));
@@ -87,6 +91,11 @@ final class Margins {
                 + "the first column counts the rows, and is read as entries. To drop it, take"
                 + " m[[All,2;;]].")
         .filter(any -> excess == -1 && (counts(column, "%d", 0) || counts(column, "%d", 1)));
+  }
+
+  /** The first row of a symmetric or an alternating matrix shows itself in the first column. */
+  private static boolean mirrors(List<String> row, List<String> column) {
+    return row.equals(column.stream().map(cell -> StringUtils.removeStart(cell, "-")).toList());
   }
 
   private static boolean counts(List<String> cells, String pattern, int first) {

@@ -68,7 +68,14 @@ record MatrixMarket(
             kind.group(3),
             integer(sizes, 0, 0, Integer.MAX_VALUE),
             integer(sizes, 1, 0, Integer.MAX_VALUE),
-            rows.subList(1, rows.size()));
+            rows.stream()
+                .skip(1)
+                .map(
+                    row ->
+                        new Row(
+                            row.line(),
+                            row.cells().stream().map(ForeignSpellings::withExponent).toList()))
+                .toList());
     file.check(sizes);
     return file;
   }

@@ -2,6 +2,8 @@ package org.ghostwalk.io;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Utf8;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -10,8 +12,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.apache.commons.lang3.StringUtils;
 import org.ghostwalk.RefusalException;
 
@@ -30,12 +36,23 @@ public final class TextFile {
 
   private static final String TYPED = "----     **  ";
 
+  /** How the files of other packers begin. */
+  private static final Map<String, Pattern> PACKED =
+      Map.of(
+          "zip, as .xlsx and .npz files are", Pattern.compile("PK\\x03\\x04"),
+          "bzip2", Pattern.compile("BZh\\d1AY&SY"),
+          "xz", Pattern.compile("\\xFD7zXZ"),
+          "zstd", Pattern.compile("\\(\\xB5/\\xFD"),
+          "7z", Pattern.compile("7z\\xBC\\xAF"),
+          "lz4", Pattern.compile("\\x04\"M\\x18"),
+          "tar", Pattern.compile("(?s).{256}\\x00ustar"));
+
   private TextFile() {}
 
-  /** Reads a file's bytes. */
+  /** Reads a file's bytes, unpacked if it is in gzip's format. */
   public static byte[] read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString());
+      return unpacked(read(in, file.toString()), file);
     } catch (NoSuchFileException e) {
       throw new RefusalException(
               "The file " + file + " does not exist. Check the name and the folder.")
@@ -45,6 +62,34 @@ public final class TextFile {
               "The file " + file + " cannot be read (" + cause(e) + "). Give a readable text file.")
           .causedBy(e);
     }
+  }
+
+  private static byte[] unpacked(byte[] bytes, Path file) throws IOException {
+    byte[] content = bytes;
+    if (startsWith(bytes, 0x1F, 0x8B)) {
+      try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+        content = read(in, file + ", unpacked,");
+      } catch (ZipException | EOFException e) {
+        throw new RefusalException(
+                "The file "
+                    + file
+                    + " is a damaged or incomplete gzip file. Fetch or pack it again.")
+            .causedBy(e);
+      }
+    }
+    String start =
+        new String(content, 0, Math.min(content.length, 300), StandardCharsets.ISO_8859_1);
+    for (Map.Entry<String, Pattern> format : PACKED.entrySet()) {
+      if (format.getValue().matcher(start).lookingAt()) {
+        throw new RefusalException(
+            "The file "
+                + file
+                + " is packed as "
+                + format.getKey()
+                + ". Unpack it, or save it as text; gzip is read as it is.");
+      }
+    }
+    return content;
   }
 
   /** Reads a stream's bytes. */

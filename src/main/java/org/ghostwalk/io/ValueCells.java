@@ -62,6 +62,11 @@ final class ValueCells {
     return kind == CellParser.Kind.WEIGHT && row.cell(column).startsWith("{");
   }
 
+  /** Tells whether a row gives no value, so that its weight is 1. */
+  boolean isEmpty(Row row) {
+    return plain(row).isEmpty();
+  }
+
   IExpr read(Row row) {
     String weight = plain(row);
     if (GROUPED.matcher(weight).matches()
@@ -83,7 +88,13 @@ final class ValueCells {
               + " arithmetic.");
     }
     try {
-      return weight.isEmpty() ? F.C1 : CellParser.parse(withPoints(weight), kind, spellings);
+      String text = ForeignSpellings.ofNumbers(withPoints(weight));
+      return weight.isEmpty()
+          ? F.C1
+          : CellParser.parse(
+              kind == CellParser.Kind.ENTRY ? ForeignSpellings.ofFunctions(text) : text,
+              kind,
+              spellings);
     } catch (RefusalException e) {
       throw e.at(
           row.place()
@@ -112,10 +123,12 @@ final class ValueCells {
     if (number.matches()) {
       return cell.replace(number.group(1) != null ? "," : number.group(2) != null ? "." : " ", "");
     }
-    return kind == CellParser.Kind.ENTRY ? cell : ROUND_INDEX.matcher(cell).replaceAll("$1[$2]");
+    return kind == CellParser.Kind.ENTRY
+        ? cell
+        : ROUND_INDEX.matcher(ForeignSpellings.ofTypes(cell)).replaceAll("$1[$2]");
   }
 
-  /** Returns the weight in a dictionary, without the Python type round it. */
+  /** Returns the weight in a dictionary. */
   private String attribute(Row row) {
     String text = String.join(",", row.cells().subList(column, row.cells().size()));
     if (!text.endsWith("}")) {
@@ -142,11 +155,6 @@ final class ValueCells {
               + Symja.show(F.stringx(keys.get(0)))
               + " may hold the weight. Call it weight, or remove it.");
     }
-    return keys.isEmpty()
-        ? ""
-        : attributes
-            .getOrDefault(keys.get(0), "")
-            .replaceFirst("^Fraction\\((-?\\d+), ?(\\d+)\\)$", "($1)/$2")
-            .replaceFirst("^(?:np\\.(?:float|int)\\d+|Decimal)\\('?([^')]*)'?\\)$", "$1");
+    return keys.isEmpty() ? "" : attributes.getOrDefault(keys.get(0), "");
   }
 }

@@ -24,6 +24,10 @@ final class VertexCells {
   private static final Pattern SCIENTIFIC =
       Pattern.compile("[+-]?\\d\\.\\d{6,30}[eE]\\+(?:0\\d|1[0-4])");
 
+  /** R writes 100000 as 1e+05, with all its digits, wherever that is shorter. */
+  private static final Pattern SHORTENED =
+      Pattern.compile("-?[1-9](?:\\.\\d{1,12})?e\\+(?:0\\d|1[0-5])");
+
   /** What Export puts before a text that a spreadsheet would take for a formula. */
   private static final Pattern TEXT_MARK = Pattern.compile("^'(?=[=+@-])");
 
@@ -60,9 +64,8 @@ final class VertexCells {
     }
     Matcher digits = INTEGER.matcher(TextFile.typed(cell));
     if (!digits.matches()
-        && SCIENTIFIC.matcher(cell).matches()
-        && expected.stream()
-            .anyMatch(name -> name.isString() && SCIENTIFIC.matcher(name.toString()).matches())) {
+        && isScientific(cell)
+        && expected.stream().anyMatch(name -> name.isString() && isScientific(name.toString()))) {
       return F.stringx(cell);
     }
     IExpr vertex = integer(cell).<IExpr>map(F::ZZ).orElseGet(() -> F.stringx(canonical(cell)));
@@ -80,8 +83,16 @@ final class VertexCells {
     return vertex;
   }
 
+  private static boolean isScientific(String text) {
+    return SCIENTIFIC.matcher(text).matches() || SHORTENED.matcher(text).matches();
+  }
+
   private static Optional<BigInteger> integer(String cell) {
     String text = TextFile.typed(cell);
+    if (SHORTENED.matcher(text).matches()
+        && new BigDecimal(text).toBigInteger().toString().length() > text.length()) {
+      return Optional.of(new BigDecimal(text).toBigIntegerExact());
+    }
     if (SCIENTIFIC.matcher(text).matches()) {
       return Optional.of(new BigDecimal(text))
           .filter(number -> number.scale() >= 0 && number.stripTrailingZeros().scale() <= 0)

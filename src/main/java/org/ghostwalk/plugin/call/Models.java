@@ -71,11 +71,12 @@ public final class Models {
     Path file = call.file(0);
     List<IExpr> sources = Values.list(call.get(1), "The sources");
     List<IExpr> targets = Values.list(call.get(2), "The targets");
-    List<Edge> edges =
-        call.option(Option.CHARACTER_ENCODING)
-            .map(name -> Edge.read(file, charset(name)))
-            .orElseGet(
-                () -> Edge.read(file, Stream.concat(sources.stream(), targets.stream()).toList()));
+    Optional<Charset> encoding = call.option(Option.CHARACTER_ENCODING).map(Models::charset);
+    List<IExpr> expected =
+        encoding.isPresent()
+            ? List.of()
+            : Stream.concat(sources.stream(), targets.stream()).toList();
+    List<Edge> edges = Edge.read(file, expected, encoding, call.options());
     Model.spacetimeGraph(edges, sources, targets);
     return F.ternaryAST3(
         SymjaInternals.symbol(ModelTypes.GRAPH.name()),
