@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
@@ -51,7 +52,7 @@ public final class Pretty extends Layout {
           S.CompoundExpression,
           S.ReplaceAll);
 
-  private static final int MOST_ROWS = 40;
+  private static final int MOST_ROWS = 1000;
   private static final int WIDEST_COLUMN = 40;
 
   private static final Pretty WRITER = new Pretty();
@@ -71,16 +72,23 @@ public final class Pretty extends Layout {
     Map<IExpr, IExpr> entries = Cells.entries(e);
     List<String> keys = padded(Cells.names(List.copyOf(entries.keySet())));
     List<IExpr> values = List.copyOf(entries.values());
-    List<String> texts = padded(values.stream().map(Pretty::write).toList());
+    List<String> texts = values.stream().map(Pretty::write).toList();
+    List<String> decimals =
+        values.stream().map(value -> decimal(value, "= ", "~ ", "*10^$1")).toList();
+    boolean decimalsFirst = hasLongFractions(e);
+    List<String> first = padded(decimalsFirst ? decimals : texts);
+    List<String> second = decimalsFirst ? texts : decimals;
     return IntStream.range(0, keys.size())
-        .mapToObj(
-            i ->
-                (keys.get(i)
-                        + "  "
-                        + texts.get(i)
-                        + decimal(values.get(i), "  = ", "  ~ ", "*10^$1"))
-                    .stripTrailing())
+        .mapToObj(i -> (keys.get(i) + "  " + first.get(i) + "  " + second.get(i)).stripTrailing())
         .collect(Collectors.joining("\n"));
+  }
+
+  /**
+   * Tells whether a fraction in an association is so long that its decimal would be lost behind it.
+   */
+  static boolean hasLongFractions(IExpr association) {
+    return Symja.arguments(association).stream()
+        .anyMatch(value -> value.isFraction() && write(value).length() > WIDEST_COLUMN);
   }
 
   private static List<String> padded(List<String> column) {

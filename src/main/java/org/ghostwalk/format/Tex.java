@@ -4,12 +4,15 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -55,30 +58,16 @@ public final class Tex extends Layout {
           .put(S.Limit, Precedence.PRODUCT)
           .buildOrThrow();
 
+  private static final Pattern HYPERGEOMETRIC = Pattern.compile("Hypergeometric([012])F1");
+
   private static final Tex WRITER = new Tex(false);
-  private static final Tex BROWSER = new Tex(true);
+  static final Tex BROWSER = new Tex(true);
 
   /** Whether the text is for a notebook, where MathJax or KaTeX sets it. */
   private final boolean browser;
 
   private Tex(boolean browser) {
     this.browser = browser;
-  }
-
-  /** Returns math-mode text for a notebook, in which an association is a table. */
-  public static String forNotebook(IExpr e) {
-    if (!e.isAssociation() || e.argSize() == 0) {
-      return BROWSER.text(Sums.withOneSign(e));
-    }
-    return Cells.entries(e).entrySet().stream()
-        .map(
-            entry ->
-                "{"
-                    + BROWSER.text(entry.getKey())
-                    + "} & \\displaystyle "
-                    + forNotebook(entry.getValue())
-                    + Pretty.decimal(entry.getValue(), " = ", " \\approx ", " \\\\times 10^{$1}"))
-        .collect(Collectors.joining(" \\\\[6pt] ", "\\begin{array}{l|l} ", " \\end{array}"));
   }
 
   /** Returns math-mode text. */
@@ -91,7 +80,9 @@ public final class Tex extends Layout {
     if (e.isNumber() && !e.isReal()) {
       return piece(Quotient.withSymbolI(e));
     }
-    if (e.isAST(S.HoldForm, 2) || e.isAST(S.Defer, 2)) {
+    if (e.isAST(S.HoldForm, 2)
+        || (e.isAST(S.MatrixForm, 2) && e.first().isList())
+        || e.isAST(S.Defer, 2)) {
       return piece(e.first());
     }
     String text = e.isSymbol() ? symbol(e) : compound(e);
@@ -102,7 +93,10 @@ public final class Tex extends Layout {
 
   /** Only names, and calls that read like one, can carry an exponent without parentheses. */
   private static Precedence precedence(IExpr e) {
-    if (e.isSymbol() || KnownFunctions.isSpecial(e) || (e.isAST() && !e.head().isBuiltInSymbol())) {
+    if (e.isSymbol()
+        || KnownFunctions.isSpecial(e)
+        || e.isAST(S.CatalanNumber, 2)
+        || (e.isAST() && !e.head().isBuiltInSymbol())) {
       return Precedence.ATOM;
     }
     if (!e.isAST() || e.isPower()) {
@@ -136,6 +130,9 @@ public final class Tex extends Layout {
           ? "\\sqrt{" + text(e.base()) + "}"
           : operand(e.base(), Precedence.ATOM) + "^{" + small(e.exponent()) + "}";
     }
+    if (browser && e.isAssociation() && e.argSize() > 0) {
+      return NotebookTex.table(e);
+    }
     if (e instanceof IAssociation association) {
       return IntStream.range(1, association.size())
           .mapToObj(association::getRule)
@@ -150,7 +147,7 @@ public final class Tex extends Layout {
           ? matrix(rows)
           : "\\left\\{" + arguments(e, ", ") + "\\right\\}";
     }
-    return function(e);
+    return arrangement(e).or(() -> hypergeometric(e)).orElseGet(() -> function(e));
   }
 
   private String words(String text) {
@@ -161,12 +158,91 @@ public final class Tex extends Layout {
     String body =
         rows.stream().map(row -> arguments(row, " & ")).collect(Collectors.joining(" \\\\ "));
     int columns = rows.get(0).argSize();
-    return browser || columns <= PMATRIX_COLUMNS
-        ? "\\begin{pmatrix} " + body + " \\end{pmatrix}"
-        : "\\left(\\begin{array}{@{}*{" + columns + "}{c}@{}} " + body + " \\end{array}\\right)";
+    // A browser knows neither @ nor * in the list of columns.
+    String layout = browser ? "c".repeat(columns) : "@{}*{" + columns + "}{c}@{}";
+    return columns <= PMATRIX_COLUMNS
+        ? environment("pmatrix", "", body)
+        : "\\left(" + environment("array", "{" + layout + "}", body) + "\\right)";
+  }
+
+  static String environment(String name, String options, String body) {
+    return "\\begin{" + name + "}" + options + " " + body + " \\end{" + name + "}";
+  }
+
+  /** Writes a Piecewise, a Column or a Grid, which is no built-in in every Symja. */
+  private Optional<String> arrangement(IExpr e) {
+    List<IExpr> rows =
+        e.argSize() > 0 && e.first().isList() ? Symja.arguments(e.first()) : List.of();
+    String name = rows.isEmpty() ? "" : e.head().toString().toLowerCase(Locale.ROOT);
+    if (name.equals("piecewise") && e.argSize() <= 2 && rows.stream().allMatch(IExpr::isList2)) {
+      Stream<String> cases =
+          rows.stream().map(row -> text(row.first()) + " & " + text(row.second()));
+      return Optional.of(
+          environment(
+              "cases",
+              "",
+              lines(
+                  Stream.concat(
+                      cases,
+                      Stream.of(text(e.isAST2() ? e.second() : F.C0) + " & \\text{otherwise}")))));
+    }
+    if (name.equals("column")) {
+      return Optional.of(environment("array", "{l}", lines(rows.stream().map(this::text))));
+    }
+    return Optional.of(rows)
+        .filter(any -> name.equals("grid") && rows.stream().allMatch(IExpr::isNonEmptyList))
+        .map(
+            any ->
+                environment(
+                    "array",
+                    "{"
+                        + "c".repeat(rows.stream().mapToInt(IExpr::argSize).max().orElseThrow())
+                        + "}",
+                    lines(rows.stream().map(row -> arguments(row, " & ")))));
+  }
+
+  private static String lines(Stream<String> rows) {
+    return rows.collect(Collectors.joining(" \\\\ "));
+  }
+
+  /** Writes pFq with its upper and lower parameters, if a call is of that family. */
+  private Optional<String> hypergeometric(IExpr e) {
+    Matcher name = HYPERGEOMETRIC.matcher(Symja.builtInHead(e));
+    if (name.matches() && e.argSize() == Integer.parseInt(name.group(1)) + 2) {
+      List<IExpr> all = Symja.arguments(e);
+      return hypergeometric(
+          F.ternaryAST3(
+              S.HypergeometricPFQ,
+              Symja.list(all.subList(0, all.size() - 2)),
+              F.List(all.get(all.size() - 2)),
+              e.last()));
+    }
+    if (!e.isAST(S.HypergeometricPFQ, 4) || !e.first().isList() || !e.second().isList()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "{}_{"
+            + e.first().argSize()
+            + "}F_{"
+            + e.second().argSize()
+            + "}"
+            + parenthesized(
+                arguments(e.first(), ", ")
+                    + "; "
+                    + arguments(e.second(), ", ")
+                    + "; "
+                    + text(e.last())));
   }
 
   private String function(IExpr e) {
+    if (e.isAST(S.CatalanNumber, 2)) {
+      return "C_{" + small(e.first()) + "}";
+    }
+    if (e.isAST(S.Equal) && e.argSize() > 1) {
+      return Symja.arguments(e).stream()
+          .map(side -> operand(side, Precedence.SUM))
+          .collect(Collectors.joining(" = "));
+    }
     if (e.isAST(S.Binomial, 3)) {
       return "\\binom{" + text(e.first()) + "}{" + text(e.second()) + "}";
     }
@@ -228,7 +304,7 @@ public final class Tex extends Layout {
     List<IExpr> parts = new ArrayList<>();
     StringBuilder out = new StringBuilder();
     new TeXFormFactory().convert(out, withHoles(e, parts), 0);
-    String frame = out.toString();
+    String frame = out.toString().replace("==", "=");
     Precedence loosest =
         precedence(e) == Precedence.RELATION ? Precedence.SUM : Precedence.RELATION;
     return HOLE.matcher(frame)
@@ -287,9 +363,16 @@ public final class Tex extends Layout {
     if (parts.below().isEmpty()) {
       return parts.sign() + product(parts.above());
     }
-    // Special functions stand beside the fraction, where they have room.
-    List<IExpr> beside = parts.above().stream().filter(Tex::isTall).toList();
-    List<IExpr> above = parts.above().stream().filter(factor -> !isTall(factor)).toList();
+    if (browser && TexLines.isWide(row(parts.below()))) {
+      return parts.sign()
+          + product(parts.above())
+          + " \\big/ "
+          + parenthesized(alone(parts.below()));
+    }
+    // Special functions stand beside the fraction, where they have room. So does a sum that a
+    // notebook will break.
+    List<IExpr> beside = parts.above().stream().filter(this::standsBeside).toList();
+    List<IExpr> above = parts.above().stream().filter(factor -> !standsBeside(factor)).toList();
     return parts.sign()
         + "\\frac{"
         + alone(above)
@@ -299,9 +382,10 @@ public final class Tex extends Layout {
         + (beside.isEmpty() ? "" : " " + product(beside));
   }
 
-  private static boolean isTall(IExpr factor) {
-    return !factor.isFree(
-        part -> KnownFunctions.isSpecial(part) || part.isAST(S.Sum) || part.isE(), false);
+  private boolean standsBeside(IExpr factor) {
+    return (browser && factor.isPlus() && TexLines.isWide(text(factor)))
+        || !factor.isFree(
+            part -> KnownFunctions.isSpecial(part) || part.isAST(S.Sum) || part.isE(), false);
   }
 
   /** Writes one side of a fraction, where a lone factor needs no parentheses. */
