@@ -24,6 +24,7 @@ class KernelTest(jupyter_kernel_test.KernelTests):
     completion_samples = [{"text": "Pfaffian[ExtinctionW", "matches": {"ExtinctionWeight"}}]
     complete_code_samples = ["1+1", "f[x_]:=x"]
     incomplete_code_samples = ["f[1,", "1+"]
+    invalid_code_samples = ["f[1,,]]", "f[{1,2]"]
     code_generate_error = "Pfaffian[{{1,2},{3,4}}]"
     code_execute_result = [{"code": "ExtinctionWeight[LatticeWalks[{0,2},2]]", "result": "3/8"}]
     code_display_data = [{"code": "{FormulaPlot[t,{t,0,1}]}", "mime": "image/svg+xml"}]
@@ -84,11 +85,13 @@ class KernelTest(jupyter_kernel_test.KernelTests):
 
     def test_an_interrupt_keeps_the_state(self):
         long_job = "ExtinctionWeight[LatticeWalks[2*Range[1400],1400],SizeLimit->Infinity]"
-        for code, sign in (("While[True,Pause[1]]", "stream"), (long_job, "display_data")):
+        for code, sign in (("While[True,Pause[1]]", "stream"), ("While[True]", "stream"), (long_job, "display_data")):
             self.flush_channels()
             self.kc.execute("kept=41;Print[1];" + code, stop_on_error=False)
-            while self.kc.get_iopub_msg(timeout=TIMEOUT)["msg_type"] != sign:
+            while (shown := self.kc.get_iopub_msg(timeout=TIMEOUT))["msg_type"] != sign:
                 pass
+            if sign == "display_data":
+                self.assertRegex(shown["content"]["data"]["text/plain"], r"after \d+ s")
             self.km.interrupt_kernel()
             self.assertEqual(self.kc.get_shell_msg(timeout=TIMEOUT)["content"]["ename"], "Interrupted")
             self.drain()
@@ -105,6 +108,70 @@ class KernelTest(jupyter_kernel_test.KernelTests):
             self.assertEqual(reply["parent_header"]["msg_id"], request["header"]["msg_id"])
         self.drain()
         self.assertEqual(self.value("forged")["text/plain"], "forged")
+
+    def test_a_flood_of_text_is_cut_off_and_can_be_stopped(self):
+        self.flush_channels()
+        self.kc.execute("While[True,Print[123456789]]", stop_on_error=False)
+        text = ""
+        while "the rest is not shown" not in text:
+            text += self.kc.get_iopub_msg(timeout=TIMEOUT)["content"].get("text", "")
+        self.km.interrupt_kernel()
+        self.assertEqual(self.kc.get_shell_msg(timeout=TIMEOUT)["content"]["ename"], "Interrupted")
+        self.assertLess(len(text), 101_000)
+        self.drain()
+
+    def test_a_cell_has_the_number_of_its_last_statement(self):
+        reply, outputs = self.run_cell("11\n?Pfaffian\n12\n13")
+        number = reply["execution_count"]
+        self.assertEqual(outputs[-1]["execution_count"], number)
+        self.assertEqual(self.value(f"{{Out[{number}],Out[{number - 2}]}}")["text/plain"], "{13, 11}")
+        self.assertNotIn("execution_count", self.run_cell("f[1,,]]")[0])
+
+    def test_a_runaway_recursion_is_an_error(self):
+        reply, _ = self.run_cell("deep[n_]:=1+deep[n+1];deep[0]\nreached=1")
+        self.assertEqual(reply["ename"], "Limit")
+        self.assertEqual(self.value("reached")["text/plain"], "reached")
+
+    def test_a_silent_cell_shows_nothing_and_does_not_count(self):
+        before = self.run_cell("21")[0]["execution_count"]
+        self.kc.execute("Print[1];22", silent=True)
+        self.kc.get_shell_msg(timeout=TIMEOUT)
+        kinds = [self.kc.get_iopub_msg(timeout=TIMEOUT)["msg_type"] for _ in range(2)]
+        self.assertEqual(kinds, ["status", "status"])
+        reply, outputs = self.run_cell("%")
+        self.assertEqual((reply["execution_count"], outputs[-1]["data"]["text/plain"]), (before + 1, "21"))
+
+    def test_history_and_stopping_are_on_by_default(self):
+        before = self.run_cell("1")[0]["execution_count"]
+        for code in ("Pause[1];Pfaffian[3]", "2"):
+            self.kc.shell_channel.send(self.kc.session.msg("execute_request", {"code": code}))
+        failed, queued = (self.kc.get_shell_msg(timeout=TIMEOUT)["content"] for _ in range(2))
+        self.assertEqual((failed["execution_count"], queued), (before + 1, {"status": "aborted"}))
+        self.drain()
+
+    def test_an_unknown_comm_is_closed(self):
+        self.flush_channels()
+        self.kc.shell_channel.send(self.kc.session.msg("comm_open", {"comm_id": "7", "target_name": "none", "data": {}}))
+        while (message := self.kc.get_iopub_msg(timeout=TIMEOUT))["msg_type"] != "comm_close":
+            pass
+        self.assertEqual(message["content"]["comm_id"], "7")
+        self.drain()
+
+    def test_help_knows_misspelt_names_the_users_and_symjas(self):
+        self.run_cell("ownlaw[n_]:=n+1")
+        self.assertIn("Did you mean Pfaffian?", self.run_cell("?Pfafian")[1][0]["text"])
+        self.assertIn("n_", self.run_cell("?ownlaw")[1][0]["text"])
+        self.assertEqual(self.kc.complete("1+ownl", reply=True, timeout=TIMEOUT)["content"]["matches"], ["ownlaw"])
+        self.assertIn("sine", self.kc.inspect("Sin[", reply=True, timeout=TIMEOUT)["content"]["data"]["text/plain"])
+        self.drain()
+
+    def test_symjas_plots_point_to_ours(self):
+        for code in ("Plot[x,{x,0,1}]", "ListPlot[{1,2}]"):
+            self.assertEqual(list(self.value(code)), ["text/plain"])
+            self.assertIn("FormulaPlot", self.value(code)["text/plain"])
+
+    def test_an_unclosed_brace_is_blamed(self):
+        self.assertIn("column 3: this {", self.run_cell("f[{1,2]")[0]["evalue"])
 
     def drain(self):
         """Waits until the kernel has nothing more to say."""

@@ -154,7 +154,8 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.ghostwalk.cli")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "org.jline..", "org.dflib..", "org.zeromq..")
+        .resideInAnyPackage(
+            "picocli..", "org.jline..", "org.dflib..", "org.zeromq..", "com.google.gson..")
         .check(CLASSES);
   }
 

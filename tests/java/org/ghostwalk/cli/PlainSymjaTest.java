@@ -35,9 +35,17 @@ class PlainSymjaTest {
       ExprEvaluator symja = new ExprEvaluator();
       new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
           .lines()
-          .map(symja::eval)
+          .map(line -> valueOf(symja, line))
           .forEach(System.out::println);
       System.exit(0);
+    }
+
+    private static String valueOf(ExprEvaluator symja, String program) {
+      try {
+        return symja.eval("Quiet[" + program + "]").toString().replace("\n", "");
+      } catch (RuntimeException e) {
+        return "failed";
+      }
     }
   }
 
@@ -99,9 +107,13 @@ class PlainSymjaTest {
             .out()
             .lines()
             .toList();
-    assertThat(plain).hasSameSizeAs(programs).allMatch(value -> value.matches("-?\\d+(/\\d+)?"));
-    IntStream.range(0, programs.size())
-        .forEach(i -> assertThat(repaired.get(i)).as(programs.get(i)).isEqualTo(plain.get(i)));
+    // Symja alone fails on some, such as an iterator inside another of the same name.
+    assertThat(
+            IntStream.range(0, programs.size())
+                .filter(i -> plain.get(i).matches("-?\\d+(/\\d+)?"))
+                .boxed())
+        .hasSizeGreaterThan(130)
+        .allSatisfy(i -> assertThat(repaired.get(i)).as(programs.get(i)).isEqualTo(plain.get(i)));
   }
 
   @Test

@@ -10,12 +10,14 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apache.commons.lang3.SystemUtils;
 import org.dflib.jjava.jupyter.channels.DefaultReplyEnvironment;
 import org.dflib.jjava.jupyter.channels.HeartbeatChannel;
 import org.dflib.jjava.jupyter.channels.IOPubChannel;
@@ -26,7 +28,9 @@ import org.dflib.jjava.jupyter.messages.HMACGenerator;
 import org.dflib.jjava.jupyter.messages.Header;
 import org.dflib.jjava.jupyter.messages.Message;
 import org.dflib.jjava.jupyter.messages.MessageType;
-import org.dflib.jjava.jupyter.messages.reply.ExecuteReply;
+import org.dflib.jjava.jupyter.messages.comm.CommOpenCommand;
+import org.dflib.jjava.jupyter.messages.reply.CompleteReply;
+import org.dflib.jjava.jupyter.messages.reply.InspectReply;
 import org.dflib.jjava.jupyter.messages.reply.IsCompleteReply;
 import org.dflib.jjava.jupyter.messages.request.CommInfoRequest;
 import org.dflib.jjava.jupyter.messages.request.CompleteRequest;
@@ -55,7 +59,6 @@ final class Kernel {
   private final Notebook notebook;
   private final IOPubChannel broadcast;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private int cells;
 
   private Kernel(Notebook notebook, IOPubChannel broadcast) {
     this.notebook = notebook;
@@ -69,6 +72,12 @@ final class Kernel {
     try {
       KernelConnectionProperties connection =
           KernelConnectionProperties.parse(new String(TextFile.read(file), StandardCharsets.UTF_8));
+      if (!"tcp".equals(connection.getTransport())) {
+        throw new RefusalException(
+            "its transport is "
+                + connection.getTransport()
+                + ", and only tcp is supported. Start Jupyter with --transport=tcp.");
+      }
       HMACGenerator signer = connection.createHMACGenerator();
       IOPubChannel broadcast = new IOPubChannel(context, signer);
       RequestSocket shell = new RequestSocket(context, signer, connection.getShellPort());
@@ -87,13 +96,21 @@ final class Kernel {
       throw new RefusalException("The kernel cannot listen as " + file + " says: " + e.getMessage())
           .causedBy(e);
     }
-    Optional.ofNullable(System.getenv("JPY_PARENT_PID"))
-        .map(Longs::tryParse)
-        .flatMap(ProcessHandle::of)
+    jupyterProcess(Optional.ofNullable(System.getenv("JPY_PARENT_PID")), SystemUtils.IS_OS_WINDOWS)
         .<CompletableFuture<?>>map(
             jupyter -> CompletableFuture.anyOf(jupyter.onExit(), kernel.ended))
         .orElse(kernel.ended)
         .join();
+  }
+
+  /**
+   * Finds the process that JPY_PARENT_PID means. On Windows it holds a handle, and Jupyter is the
+   * parent.
+   */
+  static Optional<ProcessHandle> jupyterProcess(Optional<String> variable, boolean windows) {
+    return variable
+        .map(Longs::tryParse)
+        .flatMap(number -> windows ? ProcessHandle.current().parent() : ProcessHandle.of(number));
   }
 
   private void listen(RequestSocket socket, boolean runsCells) {
@@ -109,13 +126,12 @@ final class Kernel {
             if (!runsCells || !(message.getContent() instanceof ExecuteRequest cell)) {
               answer(message, out);
             } else if (aborted) {
-              reply(
-                  message,
-                  MessageType.EXECUTE_REPLY,
-                  Map.of("status", "aborted", "execution_count", cells),
-                  out);
+              new CellOutput(message, cell, out).abort();
             } else {
-              execute(cell, out, () -> behindFailure.addAll(socket.queued(PAUSE_MILLIS)));
+              execute(
+                  cell,
+                  new CellOutput(message, cell, out),
+                  () -> behindFailure.addAll(socket.queued(PAUSE_MILLIS)));
             }
             out.setStatusIdle();
             if (message.getContent() instanceof ShutdownRequest) {
@@ -131,14 +147,27 @@ final class Kernel {
     if (request instanceof KernelInfoRequest) {
       reply(message, MessageType.KERNEL_INFO_REPLY, information(), out);
     } else if (request instanceof CompleteRequest typed) {
-      out.reply(Lookups.complete(Strings.nullToEmpty(typed.getCode()), typed.getCursorPos()));
+      out.reply(
+          notebook.<CompleteReply>ask(
+              session ->
+                  Lookups.complete(
+                      Strings.nullToEmpty(typed.getCode()), typed.getCursorPos(), session.help())));
     } else if (request instanceof InspectRequest typed) {
-      out.reply(Lookups.inspect(Strings.nullToEmpty(typed.getCode()), typed.getCursorPos()));
+      out.reply(
+          notebook.<InspectReply>ask(
+              session ->
+                  Lookups.inspect(
+                      Strings.nullToEmpty(typed.getCode()), typed.getCursorPos(), session.help())));
     } else if (request instanceof IsCompleteRequest typed) {
       out.reply(
-          Script.isUnfinished(Strings.nullToEmpty(typed.getCode()))
-              ? IsCompleteReply.getIncompleteReplyWithIndent("  ")
-              : IsCompleteReply.VALID_CODE);
+          notebook.<IsCompleteReply>ask(
+              session -> Lookups.completeness(Strings.nullToEmpty(typed.getCode()), session)));
+    } else if (request instanceof CommOpenCommand comm) {
+      out.publish(
+          message(
+              message,
+              MessageType.COMM_CLOSE_COMMAND,
+              Map.of("comm_id", Strings.nullToEmpty(comm.getCommID()), "data", Map.of())));
     } else if (request instanceof HistoryRequest) {
       reply(message, MessageType.HISTORY_REPLY, Map.of("status", "ok", "history", List.of()), out);
     } else if (request instanceof CommInfoRequest) {
@@ -188,41 +217,45 @@ final class Kernel {
    *
    * @param abortQueued is called before a failure is reported, so that it takes no cell sent later
    */
-  private void execute(ExecuteRequest cell, ReplyEnvironment out, Runnable abortQueued) {
-    cells += cell.shouldStoreHistory() && !cell.isSilent() ? 1 : 0;
-    String code = Strings.nullToEmpty(cell.getCode());
-    Future<Optional<Notebook.Failure>> run = notebook.start(code);
-    CellOutput output = new CellOutput(out, cells, cell.isSilent());
-    output.begin(code);
-    Optional<Notebook.Failure> failure = await(run, output);
+  private void execute(ExecuteRequest cell, CellOutput output, Runnable abortQueued) {
+    Notebook.Outcome outcome =
+        await(
+            notebook.start(
+                Strings.nullToEmpty(cell.getCode()), cell.shouldStoreHistory() && !cell.isSilent()),
+            output);
     notebook.take().forEach(output::send);
-    if (failure.isPresent() && cell.shouldStopOnError() && !cell.isSilent()) {
+    if (outcome.failure().isPresent() && cell.shouldStopOnError() && !cell.isSilent()) {
       abortQueued.run();
     }
-    failure.ifPresentOrElse(output::fail, () -> out.reply(new ExecuteReply(cells, Map.of())));
+    output.end(outcome);
   }
 
-  private Optional<Notebook.Failure> await(
-      Future<Optional<Notebook.Failure>> run, CellOutput output) {
+  private Notebook.Outcome await(Future<Notebook.Outcome> run, CellOutput output) {
     while (true) {
       try {
         return Uninterruptibles.getUninterruptibly(run, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
         notebook.take().forEach(output::send);
       } catch (ExecutionException e) {
-        return Optional.of(
-            new Notebook.Failure("Failed", "The cell could not be finished: " + e.getCause()));
+        return new Notebook.Outcome(
+            OptionalInt.empty(),
+            Optional.of(
+                new Notebook.Failure("Failed", "The cell could not be finished: " + e.getCause())));
       }
     }
   }
 
-  /**
-   * Sends a reply as a plain map. The library's classes for these lack the status that Jupyter
-   * requires.
-   */
-  @SuppressWarnings("unchecked") // The library writes any content as JSON.
   private static void reply(
       Message<?> request, MessageType<?> type, Map<String, Object> content, ReplyEnvironment out) {
-    out.reply(new Message<>(request, (MessageType<Object>) type, content));
+    out.reply(message(request, type, content));
+  }
+
+  /**
+   * Makes an answer from a plain map. The library's own classes lack the status that Jupyter
+   * requires, and always have a number.
+   */
+  @SuppressWarnings("unchecked") // The library writes any content as JSON.
+  static Message<?> message(Message<?> request, MessageType<?> type, Map<String, Object> content) {
+    return new Message<>(request, (MessageType<Object>) type, content);
   }
 }

@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.SystemUtils;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.io.WholeFile;
 
@@ -26,7 +26,9 @@ final class KernelInstaller {
 
   /** Registers the kernel for this user, and returns a line that says what was done. */
   static String install(boolean wolfram) throws IOException {
-    Path folder = dataFolder().resolve(Path.of("kernels", "ghostwalk"));
+    Path folder =
+        dataFolder(System.getProperty("os.name"), KernelInstaller::variable)
+            .resolve(Path.of("kernels", "ghostwalk"));
     Path file = folder.resolve("kernel.json");
     boolean existed = Files.exists(file);
     try {
@@ -89,16 +91,24 @@ final class KernelInstaller {
   }
 
   /** Follows Jupyter's own rule for the user's data. */
-  private static Path dataFolder() {
-    Path home = Path.of(variable("HOME").orElse(System.getProperty("user.home")));
+  static Path dataFolder(String system, Function<String, Optional<String>> variables) {
+    Path home = Path.of(variables.apply("HOME").orElse(System.getProperty("user.home")));
+    boolean platform =
+        variables
+            .apply("JUPYTER_PLATFORM_DIRS")
+            .filter(value -> !value.matches("(?i)no?|false|off|0|0\\.0"))
+            .isPresent();
+    String variable =
+        !system.startsWith("Windows") ? "XDG_DATA_HOME" : platform ? "LOCALAPPDATA" : "APPDATA";
     Path standard =
-        SystemUtils.IS_OS_MAC
-            ? home.resolve(Path.of("Library", "Jupyter"))
-            : variable(SystemUtils.IS_OS_WINDOWS ? "APPDATA" : "XDG_DATA_HOME")
+        system.startsWith("Mac")
+            ? home.resolve(Path.of("Library", platform ? "Application Support" : "", "Jupyter"))
+            : variables
+                .apply(variable)
                 .map(Path::of)
                 .orElse(home.resolve(Path.of(".local", "share")))
                 .resolve("jupyter");
-    return variable("JUPYTER_DATA_DIR").map(Path::of).orElse(standard).toAbsolutePath();
+    return variables.apply("JUPYTER_DATA_DIR").map(Path::of).orElse(standard).toAbsolutePath();
   }
 
   private static Optional<String> variable(String name) {

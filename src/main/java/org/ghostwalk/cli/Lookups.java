@@ -8,8 +8,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.messages.reply.CompleteReply;
 import org.dflib.jjava.jupyter.messages.reply.InspectReply;
-import org.ghostwalk.plugin.Reference;
-import org.ghostwalk.symja.SymjaInternals;
+import org.dflib.jjava.jupyter.messages.reply.IsCompleteReply;
+import org.ghostwalk.RefusalException;
 
 /** Completion and help at a notebook's cursor, which Jupyter counts in code points. */
 final class Lookups {
@@ -19,13 +19,11 @@ final class Lookups {
   private Lookups() {}
 
   /** Returns the names that begin with the word before the cursor, in any case. */
-  static CompleteReply complete(String code, int cursor) {
+  static CompleteReply complete(String code, int cursor, Help help) {
     String word = lastWord(code.substring(0, offset(code, cursor)));
     return new CompleteReply(
-        SymjaInternals.names().stream()
+        help.names().stream()
             .filter(name -> !word.isEmpty() && StringUtils.startsWithIgnoreCase(name, word))
-            .distinct()
-            .sorted()
             .toList(),
         cursor - word.length(),
         cursor,
@@ -35,19 +33,33 @@ final class Lookups {
   /**
    * Returns the entry of the name at the cursor, or else of the nearest call round it that has one.
    */
-  static InspectReply inspect(String code, int cursor) {
+  static InspectReply inspect(String code, int cursor, Help help) {
     int end = NAME.negate().indexIn(code + " ", offset(code, cursor));
-    Optional<String> entry = Reference.help(lastWord(code.substring(0, end)));
+
+    Optional<String> entry = help.entry(lastWord(code.substring(0, end)));
     for (int at = end - 1, closed = 0; at >= 0 && entry.isEmpty(); at--) {
       closed +=
           ")]".indexOf(code.charAt(at)) >= 0 ? 1 : "([".indexOf(code.charAt(at)) >= 0 ? -1 : 0;
       if (closed < 0) {
-        entry = Reference.help(lastWord(code.substring(0, at)));
+        entry = help.entry(lastWord(code.substring(0, at)));
         closed = 0;
       }
     }
     return new InspectReply(
         entry.isPresent(), entry.map(DisplayData::new).orElse(DisplayData.EMPTY));
+  }
+
+  /** Tells a console whether to run its input, wait for more, or show a mistake. */
+  static IsCompleteReply completeness(String code, Session session) {
+    if (Script.isUnfinished(code)) {
+      return IsCompleteReply.getIncompleteReplyWithIndent("  ");
+    }
+    try {
+      session.check(code, "the cell");
+      return IsCompleteReply.VALID_CODE;
+    } catch (RefusalException e) {
+      return IsCompleteReply.INVALID_CODE;
+    }
   }
 
   private static String lastWord(String text) {

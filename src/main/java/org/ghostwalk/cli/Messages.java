@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
 
 /** Standard error, which also shows notices and, on a terminal, the progress of long work. */
 class Messages extends PrintStream {
@@ -12,6 +13,7 @@ class Messages extends PrintStream {
 
   private final boolean showsProgress;
   private boolean shown;
+  private long started;
   private OptionalLong lastUpdate = OptionalLong.empty();
 
   Messages(OutputStream stream, boolean showsProgress) {
@@ -31,8 +33,15 @@ class Messages extends PrintStream {
     long now = System.nanoTime();
     if (lastUpdate.isEmpty()) {
       lastUpdate = OptionalLong.of(now);
+      started = now;
     } else if (showsProgress && now - lastUpdate.getAsLong() > PAUSE_NANOS) {
-      replaceProgress(function + ": " + Math.round(100 * fraction) + "% of the estimated work");
+      replaceProgress(
+          function
+              + ": "
+              + Math.round(100 * fraction)
+              + "% of the estimated work, after "
+              + TimeUnit.NANOSECONDS.toSeconds(now - started)
+              + " s");
       shown = true;
       lastUpdate = OptionalLong.of(now);
     }

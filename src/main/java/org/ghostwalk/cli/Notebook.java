@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -14,9 +15,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.format.Figure;
-import org.ghostwalk.format.Tex;
+import org.ghostwalk.format.NotebookTex;
 import org.ghostwalk.symja.Symja;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.interfaces.IExpr;
@@ -35,8 +38,17 @@ final class Notebook {
   /** A line that replaces the cell's last one of progress. */
   record Progress(String line) implements Shown {}
 
-  /** A statement's value, by media type. */
-  record Value(Map<String, String> forms, boolean isLast) implements Shown {}
+  /** A statement's value, by media type, with the cell's number if it is the last. */
+  record Value(Map<String, String> forms, OptionalInt number) implements Shown {}
+
+  /** The cell starts, and will have this number if it runs to its end. */
+  record Started(OptionalInt number) implements Shown {}
+
+  /**
+   * How a cell has ended: with the number that {@code Out} gives its last statement that ran, if
+   * any did.
+   */
+  record Outcome(OptionalInt number, Optional<Failure> failure) {}
 
   /** Why a cell has stopped. */
   record Failure(String name, String message) {}
@@ -46,6 +58,9 @@ final class Notebook {
 
   private static final int PATIENCE_SECONDS = 3;
 
+  /** A page freezes under much more printed text than this in one cell. */
+  private static final int MOST_PRINTED = 100_000;
+
   private final Queue<Shown> shown = new ConcurrentLinkedQueue<>();
   private final List<String> refusals = new ArrayList<>();
   private final ExecutorService worker =
@@ -54,6 +69,7 @@ final class Notebook {
   private final Session session;
   private Optional<Thread> running = Optional.empty();
   private volatile boolean interrupted;
+  private final AtomicLong printedInCell = new AtomicLong();
 
   /** Changes whenever a cell starts or ends. */
   private int started;
@@ -68,14 +84,31 @@ final class Notebook {
     session.keepHistory();
   }
 
-  /** Starts a cell. Its statements run in turn, until one is refused. */
-  Future<Optional<Failure>> start(String code) {
+  /** Asks the session something between two cells, on its own thread. */
+  <T> T ask(Function<Session, T> question) {
+    return CompletableFuture.supplyAsync(() -> question.apply(session), worker).join();
+  }
+
+  /**
+   * Starts a cell. Its statements run in turn, until one is refused.
+   *
+   * @param counts whether they get numbers, and are kept for {@code Out}
+   */
+  Future<Outcome> start(String code, boolean counts) {
     interrupted = false;
+    printedInCell.set(0);
     return worker.submit(
         () -> {
           setRunning(Optional.of(Thread.currentThread()));
           try {
-            return run(code);
+            session.record(counts);
+            int before = session.lastOutput();
+            Optional<Failure> failure = run(code, counts);
+            return new Outcome(
+                counts
+                    ? numberAfter(before, session.lastOutput() - before)
+                    : OptionalInt.of(before),
+                failure);
           } finally {
             setRunning(Optional.empty());
             Thread.interrupted();
@@ -130,22 +163,43 @@ final class Notebook {
     started++;
   }
 
-  private Optional<Failure> run(String code) {
+  private static OptionalInt numberAfter(int before, long statements) {
+    return statements > 0 ? OptionalInt.of(before + (int) statements) : OptionalInt.empty();
+  }
+
+  private Optional<Failure> run(String code, boolean counts) {
     List<Statement> statements;
     try {
       statements = session.check(code, "the cell");
     } catch (RefusalException e) {
+      shown.add(new Started(OptionalInt.empty()));
       return Optional.of(new Failure("Syntax error", String.valueOf(e.getMessage())));
     }
+    OptionalInt number =
+        numberAfter(
+            session.lastOutput(),
+            statements.stream()
+                .filter(statement -> counts && statement.askedName().isEmpty())
+                .count());
+    shown.add(new Started(number));
     for (int i = 0; i < statements.size() && !interrupted; i++) {
       refusals.clear();
       try {
         IExpr value = session.evaluate(statements.get(i));
         if (!interrupted && !refusals.isEmpty() && session.hasUncaughtMessage()) {
           return Optional.of(new Failure("Refused", String.join("\n", refusals)));
+        } else if (!interrupted && session.wasCutOff()) {
+          return Optional.of(
+              new Failure(
+                  "Limit",
+                  "The statement in line "
+                      + statements.get(i).line()
+                      + " ran into $RecursionLimit or $IterationLimit."));
         } else if (!interrupted) {
           refusals.forEach(line -> shown.add(new Printed(true, line + "\n")));
-          show(value, i == statements.size() - 1);
+          show(
+              value,
+              i == statements.size() - 1 ? OptionalInt.of(number.orElse(0)) : OptionalInt.empty());
         }
       } catch (Session.Exit e) {
         return Optional.of(
@@ -158,11 +212,11 @@ final class Notebook {
         .filter(any -> interrupted);
   }
 
-  private void show(IExpr value, boolean isLast) {
+  private void show(IExpr value, OptionalInt number) {
     if (value.isList()
         && value.argSize() > 0
         && Symja.arguments(value).stream().allMatch(part -> Figure.of(part).isPresent())) {
-      Symja.arguments(value).forEach(picture -> show(picture, false));
+      Symja.arguments(value).forEach(picture -> show(picture, OptionalInt.empty()));
       return;
     }
     session
@@ -172,12 +226,13 @@ final class Notebook {
               Map<String, String> forms = new LinkedHashMap<>(Map.of("text/plain", text));
               Figure.of(value).ifPresent(picture -> forms.put("image/svg+xml", picture.svg()));
               if (!value.isString()
+                  && !Session.isSymjasPlot(value)
                   && text.length() <= MOST_TYPESET
                   && !text.contains(Session.CUT)) {
-                forms.put(
-                    "text/latex", "$\\displaystyle " + Tex.forNotebook(Figure.named(value)) + "$");
+                NotebookTex.of(Figure.named(value))
+                    .ifPresent(tex -> forms.put("text/latex", "$\\displaystyle " + tex + "$"));
               }
-              shown.add(new Value(forms, isLast));
+              shown.add(new Value(forms, number));
             });
   }
 
@@ -193,8 +248,24 @@ final class Notebook {
     public synchronized void flush() {
       // A long text comes in blocks, and one may end within a character.
       if (count > 0 && buf[count - 1] >= 0) {
-        shown.add(new Printed(isMessage, toString(StandardCharsets.UTF_8)));
+        queue(toString(StandardCharsets.UTF_8));
         reset();
+      }
+    }
+
+    private void queue(String text) {
+      long room = MOST_PRINTED - printedInCell.getAndAdd(text.length());
+      if (room >= text.length()) {
+        shown.add(new Printed(isMessage, text));
+      } else if (room >= 0) {
+        shown.add(new Printed(isMessage, text.substring(0, (int) room) + "\n"));
+        shown.add(
+            new Printed(
+                true,
+                "Notice: This cell has printed "
+                    + MOST_PRINTED
+                    + " characters, and the rest is not shown. It runs on; Export writes long"
+                    + " output to a file.\n"));
       }
     }
   }

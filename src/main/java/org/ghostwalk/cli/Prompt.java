@@ -2,14 +2,11 @@ package org.ghostwalk.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.ghostwalk.Ghostwalk;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.symja.SymjaInternals;
 import org.jline.reader.Candidate;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
@@ -53,7 +50,9 @@ final class Prompt {
               .parser(new Words())
               .completer(
                   (unused, line, candidates) ->
-                      names()
+                      session
+                          .help()
+                          .names()
                           .forEach(
                               name ->
                                   candidates.add(
@@ -104,10 +103,6 @@ final class Prompt {
       Thread.interrupted();
     }
     return true;
-  }
-
-  private static Collection<String> names() {
-    return new TreeSet<>(SymjaInternals.names());
   }
 
   /** Completes names within expressions, and asks for more lines until a statement is whole. */

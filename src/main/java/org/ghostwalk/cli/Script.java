@@ -94,7 +94,7 @@ final class Script {
     } else if ("([{".indexOf(c) >= 0 || text.startsWith("<|", at)) {
       open.push(current.length());
     } else if (")]}".indexOf(c) >= 0 || text.startsWith("|>", at)) {
-      open.poll();
+      close(c);
     } else if ("\u201C\u201D\u201E\u2018\u2019\u2014".indexOf(c) >= 0) {
       throw new Statement(source, line, current.toString())
           .mistake(
@@ -106,6 +106,21 @@ final class Script {
       endLine();
     }
     return 1;
+  }
+
+  /**
+   * Symja would blame a closing bracket of the wrong kind, and not the opening one that lacks its
+   * own.
+   */
+  private void close(char bracket) {
+    Integer last = open.poll();
+    int kind = last == null ? -1 : "([{".indexOf(current.charAt(last));
+    if (last != null && kind >= 0 && ")]}".indexOf(bracket) != kind && bracket != '|') {
+      throw new Statement(source, line, current.toString())
+          .mistake(
+              last,
+              "this " + current.charAt(last) + " is not closed before the next " + bracket + ".");
+    }
   }
 
   private void endLine() {

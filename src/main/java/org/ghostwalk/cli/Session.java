@@ -1,17 +1,16 @@
 package org.ghostwalk.cli;
 
-import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ghostwalk.Ghostwalk;
 import org.ghostwalk.format.Figure;
 import org.ghostwalk.format.Pretty;
 import org.ghostwalk.io.TextFile;
-import org.ghostwalk.plugin.Reference;
 import org.ghostwalk.plugin.call.Evaluator;
 import org.ghostwalk.symja.Comparisons;
 import org.ghostwalk.symja.Definitions;
@@ -60,11 +59,14 @@ final class Session {
   private static final int MOST_ECHOED = 300;
   private static final short HISTORY = 100;
 
+  /** What Symja's Plot and its kin give. */
+  private static final Set<IExpr> GRAPHICS = Set.of(S.Graphics, S.Graphics3D, S.JSFormData);
+
   private final boolean relaxed;
   private final Output out;
   private final Messages err;
   private final Status status;
-  private final EvalEngine engine;
+  private final WatchedEngine engine;
 
   /** Whether the last statement printed anything of its own. */
   private boolean printed;
@@ -113,6 +115,25 @@ final class Session {
     engine.setOutListDisabled(false, HISTORY);
   }
 
+  /** Returns the number of the last value that {@code Out} holds, or 0. */
+  int lastOutput() {
+    return engine.getEvalHistory().getLineCounter() - 1;
+  }
+
+  /** Says whether the statements from now on count for {@code %} and {@code Out[n]}. */
+  void record(boolean recording) {
+    engine.record(recording);
+  }
+
+  /** Tells whether the last statement ran into the limit on recursion or on iteration. */
+  boolean wasCutOff() {
+    return WatchedEngine.isCutOff(engine.getMessageShortcut());
+  }
+
+  Help help() {
+    return new Help(engine);
+  }
+
   /** Splits text into statements, and refuses all of it if one has a syntax error. */
   List<Statement> check(String text, String source) {
     List<Statement> statements = new Script(text, source).statements();
@@ -120,7 +141,7 @@ final class Session {
     EvalEngine scratch = new EvalEngine(relaxed);
     scratch.setQuietMode(true);
     statements.stream()
-        .filter(statement -> help(statement).isEmpty())
+        .filter(statement -> statement.askedName().isEmpty())
         .forEach(statement -> parse(statement, scratch));
     return statements;
   }
@@ -136,7 +157,7 @@ final class Session {
   }
 
   private IExpr valueOf(Statement statement) {
-    Optional<String> help = help(statement);
+    Optional<String> help = statement.askedName().map(help()::answer);
     if (help.isPresent()) {
       out.println(help.get());
       return S.Null;
@@ -207,6 +228,10 @@ final class Session {
     if (format == Format.PRETTY && Figure.of(value).isPresent()) {
       return Optional.of(Figure.NAME + "  Export[\"name.svg\",%] saves it, and .tex gives TikZ.");
     }
+    if (format == Format.PRETTY && isSymjasPlot(value)) {
+      return Optional.of(
+          "-Graphics-  Symja's own plots cannot be shown here. Use FormulaPlot[f,{t,a,b}].");
+    }
     return format == Format.PRETTY && value.isAssociation()
         ? Optional.of(
             Pretty.table(Figure.named(value))
@@ -214,6 +239,10 @@ final class Session {
                 .map(Session::shorten)
                 .collect(Collectors.joining("\n")))
         : show(value, format).map(Session::shorten);
+  }
+
+  static boolean isSymjasPlot(IExpr value) {
+    return GRAPHICS.contains(value.head());
   }
 
   static String shorten(String text) {
@@ -244,13 +273,6 @@ final class Session {
 
     Config.MAX_OUTPUT_LINE = Integer.MAX_VALUE;
     Ghostwalk.installWithRepairs();
-  }
-
-  private static Optional<String> help(Statement statement) {
-    String text = statement.text().strip();
-    return text.startsWith("?")
-        ? Reference.help(CharMatcher.is('?').trimLeadingFrom(text).strip())
-        : Optional.empty();
   }
 
   private static IExpr parse(Statement statement, EvalEngine engine) {

@@ -1,6 +1,7 @@
 package org.ghostwalk.cli;
 
 import com.google.common.base.CharMatcher;
+import java.util.Optional;
 import org.ghostwalk.RefusalException;
 
 /**
@@ -10,6 +11,13 @@ import org.ghostwalk.RefusalException;
  * @param line the line on which the statement starts, from 1
  */
 record Statement(String source, int line, String text) {
+  /** Returns the name in {@code ?name}, if that is what this statement is. */
+  Optional<String> askedName() {
+    return Optional.of(text.strip())
+        .filter(line -> line.startsWith("?"))
+        .map(line -> CharMatcher.is('?').trimLeadingFrom(line).strip());
+  }
+
   /** Returns the refusal of a mistake at an offset into the text. */
   RefusalException mistake(int offset, String cause) {
     String before = text.substring(0, Math.max(0, Math.min(offset, text.length())));

@@ -37,10 +37,26 @@ final class WatchedEngine extends EvalEngine {
   private static final String HARMLESS = "harmless";
 
   private final transient Monitor monitor;
+  private boolean recording = true;
 
   WatchedEngine(PrintStream out, PrintStream err, boolean relaxed, Monitor monitor) {
     super("ghostwalk", RECURSION_LIMIT, ITERATION_LIMIT, out, err, relaxed);
     this.monitor = monitor;
+  }
+
+  static boolean isCutOff(@Nullable String tag) {
+    return tag != null && CUT_OFF.contains(tag);
+  }
+
+  void record(boolean recording) {
+    this.recording = recording;
+  }
+
+  @Override
+  public void addInOut(IExpr input, IExpr value) {
+    if (recording) {
+      super.addInOut(input, value);
+    }
   }
 
   /**
@@ -74,7 +90,7 @@ final class WatchedEngine extends EvalEngine {
     boolean notAssigned =
         isProtected && innermost.filter(call -> CLEARING.contains(call.head())).isEmpty();
     // With no call left on the stack, it is the whole statement that was cut off.
-    boolean cutOff = CUT_OFF.contains(tag) && innermost.isEmpty();
+    boolean cutOff = isCutOff(tag) && innermost.isEmpty();
     boolean fatal = (notAssigned || cutOff) && !isQuietMode();
     if (fatal) {
       monitor.failed();
