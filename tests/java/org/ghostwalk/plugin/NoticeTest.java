@@ -2,7 +2,10 @@ package org.ghostwalk.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,5 +49,18 @@ class NoticeTest {
   void soundInputGetsNone(String call) {
     lab.eval(call);
     assertThat(lab.notices()).isEmpty();
+  }
+
+  @Test
+  void anAssumedOrderIsToldOnce() {
+    List<Boolean> told =
+        Stream.of("Quiet[%s]", "%s", "%s", "{%s,ExtinctionWeight[BrownianMotions[{b,c},t]]}")
+            .map(
+                input -> {
+                  lab.eval(input.formatted("ExtinctionWeight[BrownianMotions[{a,b},t]]"));
+                  return !lab.notices().isEmpty();
+                })
+            .toList();
+    assertThat(told).containsExactly(false, true, false, true);
   }
 }

@@ -55,9 +55,10 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
   /** Returns the refusal of a question about all the particles of an infinite system. */
   public static RefusalException whole() {
     return new RefusalException(
-        "This is a question about the whole of an infinite system, which has no answer. Ask about a"
-            + " part: SurvivorCorrelation, SurvivorCountLaw in a bounded Interval, or"
-            + " SurvivorProduct with a g that is 1 far away.");
+        RefusalException.Kind.UNSUPPORTED,
+        "Ghostwalk answers no question about the whole of an infinite system, or an unbounded part"
+            + " of it. Ask about a bounded part: SurvivorCorrelation, SurvivorCountLaw in a bounded"
+            + " Interval, or SurvivorProduct with a g that is 1 far away.");
   }
 
   /**

@@ -19,6 +19,9 @@ import org.matheclipse.core.interfaces.IInteger;
  * and is refused if no values of the symbols bear it out.
  */
 public final class AssumedOrder {
+  /** How every notice of an assumed order ends. */
+  public static final String WARNING = ". Values in another order make the answer wrong.";
+
   private AssumedOrder() {}
 
   /**
@@ -64,7 +67,7 @@ public final class AssumedOrder {
       throw new RefusalException(
           assumption + ", which they cannot be. Give them in that order, or give numbers.");
     }
-    return Optional.of(assumption + ". Values in another order make the answer wrong.");
+    return Optional.of(assumption + WARNING);
   }
 
   /** Returns the distances between neighbours whose order is not known. */

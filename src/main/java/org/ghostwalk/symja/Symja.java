@@ -243,8 +243,15 @@ public final class Symja {
       return expression.topHead() + "[… " + expression.argSize() + " elements …]";
     }
     String text =
-        expression.isString() ? "\"" + expression + "\"" : expression.toString().replace("\n", "");
+        expression.isString()
+            ? "\"" + expression + "\""
+            : withoutPrecisionMarks(expression.toString().replace("\n", ""));
     return text.length() <= SHOWN_CHARACTERS ? text : text.substring(0, SHOWN_CHARACTERS) + "…";
+  }
+
+  /** Newer Symja prints a big float as 1.5`20. */
+  static String withoutPrecisionMarks(String text) {
+    return text.replaceAll("(\\d\\.\\d*+)`[\\d.]*+", "$1");
   }
 
   public static RefusalException exponentTooLarge() {

@@ -2,6 +2,9 @@ package org.ghostwalk.symja;
 
 import com.google.common.base.Suppliers;
 import com.google.common.base.Throwables;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.ghostwalk.RefusalException;
@@ -38,6 +42,12 @@ public final class SymjaInternals {
   private static final Method SET_EVALUATOR = method(IBuiltInSymbol.class, "setEvaluator");
   private static final Method GET_EVALUATOR = method(IBuiltInSymbol.class, "getEvaluator");
   private static final Method SET_PRECISION = method(EvalEngine.class, "setNumericPrecision");
+
+  /** The notices given so far, for as long as an engine's symbols live. */
+  private static final LoadingCache<Context, Set<String>> NOTICED =
+      CacheBuilder.newBuilder()
+          .weakKeys()
+          .build(CacheLoader.from(() -> ConcurrentHashMap.<String>newKeySet()));
 
   private SymjaInternals() {}
 
@@ -202,6 +212,15 @@ public final class SymjaInternals {
     if (!engine.isQuietMode()) {
       engine.getErrorPrintStream().println("Notice: " + text);
     }
+  }
+
+  /**
+   * Tells whether a notice has not been printed on an engine, or on a copy of it, and remembers it
+   * if it is about to be.
+   */
+  public static boolean isFirstNotice(EvalEngine engine, String text) {
+    return !engine.isQuietMode()
+        && NOTICED.getUnchecked(engine.getContextPath().getGlobalContext()).add(text);
   }
 
   private static Method method(Class<?> owner, String name) {

@@ -25,6 +25,7 @@ import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.ghostwalk.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.space.AssumedOrder;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -67,7 +68,8 @@ public final class WaitingTimes {
     }
     if (system.starts().endless()) {
       throw new RefusalException(
-          "An infinite system always has infinitely many particles left. List the starts, or use a"
+          RefusalException.Kind.UNSUPPORTED,
+          "Ghostwalk has waiting times only for finitely many starts. List the starts, or use a"
               + " ring or two walls.");
     }
     Stationary rules =
@@ -139,13 +141,14 @@ public final class WaitingTimes {
     throw hasGapLaws
         ? new RefusalException(
             RefusalException.Kind.NEEDS_DIGITS,
-            "This waiting time has no closed form. Ask for digits with the option WorkingPrecision,"
-                + " as in WorkingPrecision->30.")
+            "Ghostwalk has no closed form for this waiting time. Ask for digits with the option"
+                + " WorkingPrecision, as in WorkingPrecision->30.")
         : new RefusalException(
             RefusalException.Kind.UNSUPPORTED,
-            "This waiting time has no closed form, and no proven sum over time. Digits need"
-                + " numbers, random motion, and a ring or the whole Brownian line; an exact answer"
-                + " needs finitely many sites and the time Infinity, or a number of steps.");
+            "Ghostwalk has no closed form for this waiting time, and no proven sum over time."
+                + " Digits need numbers, random motion, and a ring or the whole Brownian line; an"
+                + " exact answer needs finitely many sites and the time Infinity, or a number of"
+                + " steps.");
   }
 
   /** Tells whether a ring has so few states that the chain is the quickest way to digits too. */
@@ -219,7 +222,7 @@ public final class WaitingTimes {
               + " than its length apart.");
     }
     if (orders.stream().anyMatch(OptionalInt::isEmpty)) {
-      job.notice(starts + " are taken to lie within one turn of the ring.");
+      job.notice(starts + " are taken to lie within one turn of the ring" + AssumedOrder.WARNING);
     }
   }
 

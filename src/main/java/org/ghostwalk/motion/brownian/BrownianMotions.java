@@ -119,7 +119,7 @@ public record BrownianMotions(
               + (other.reflects()
                   ? " at a reflecting wall"
                   : volatility.isZero() ? " and no volatility" : " between two walls")
-              + " there is no formula by images. Use no drift, or ContinuousWalks with unequal"
+              + " Ghostwalk has no formula. Use no drift, or ContinuousWalks with unequal"
               + " rates.");
     }
     return from(sources, other);

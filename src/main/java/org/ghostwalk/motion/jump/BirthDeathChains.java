@@ -58,7 +58,7 @@ public record BirthDeathChains(
   public List<IExpr> answer(Routes routes) {
     if (!routes.wantsDigits() || !isNumeric()) {
       throw new RefusalException(
-          RefusalException.Kind.NEEDS_DIGITS, "BirthDeathChains has no closed form.");
+          RefusalException.Kind.NEEDS_DIGITS, "Ghostwalk has no closed form for BirthDeathChains.");
     }
     return routes.inBalls(reader -> new ChainTransitions(this, reader), this, 0);
   }

@@ -79,7 +79,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
         && Line.integer(time, "The number of steps") < 0) {
       throw new RefusalException(
           "The number of steps is "
-              + time
+              + Symja.show(time)
               + ", which is negative. Give a natural number or a symbol.");
     }
     return new LatticeWalks(Boundary.NONE.integerStarts(sources), time, weights, Boundary.NONE);
@@ -89,7 +89,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
   long steps() {
     if (!time.isInteger()) {
       throw new RefusalException(
-          "This has no closed form in the symbolic number of steps "
+          "Ghostwalk has no closed form for this in the symbolic number of steps "
               + Symja.show(time)
               + ". Give a number. A symbol needs the same weights at every step, no ring, and no"
               + " infinite start but the whole line.");

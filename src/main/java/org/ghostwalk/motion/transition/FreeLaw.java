@@ -102,6 +102,7 @@ public interface FreeLaw<E> {
   /** Returns the refusal of something that only has digits. The evaluation adds the advice. */
   static RefusalException noClosedForm(String what) {
     return new RefusalException(
-        RefusalException.Kind.NEEDS_DIGITS, what + " has no closed form for this model.");
+        RefusalException.Kind.NEEDS_DIGITS,
+        what + " is beyond Ghostwalk's closed forms for this model.");
   }
 }

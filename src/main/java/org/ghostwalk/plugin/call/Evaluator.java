@@ -14,6 +14,7 @@ import org.ghostwalk.reading.Handover;
 import org.ghostwalk.reading.Reader;
 import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.space.AssumedOrder;
 import org.ghostwalk.symja.BorrowedEngine;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Fractions;
@@ -155,7 +156,9 @@ public final class Evaluator extends AbstractCoreFunctionEvaluator
               .withProgress(fraction -> Monitor.of(engine).progress(definition.name(), fraction))
               .withNotices(
                   text -> {
-                    if (noticed.add(text)) {
+                    if (noticed.add(text)
+                        && (!text.endsWith(AssumedOrder.WARNING)
+                            || SymjaInternals.isFirstNotice(engine, text))) {
                       SymjaInternals.notice(engine, text);
                     }
                   });
