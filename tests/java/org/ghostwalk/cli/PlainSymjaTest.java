@@ -43,7 +43,7 @@ class PlainSymjaTest {
     private static String valueOf(ExprEvaluator symja, String program) {
       try {
         return symja.eval("Quiet[" + program + "]").toString().replace("\n", "");
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | StackOverflowError e) {
         return "failed";
       }
     }

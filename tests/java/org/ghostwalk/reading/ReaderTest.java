@@ -22,6 +22,8 @@ class ReaderTest {
         "Sign[%s]",
         "Max[%s,0]",
         "Round[%s]",
+        "Floor[%s]",
+        "(g[]:=%s;Ceiling[g[]])",
         "Total[{%s,0}]",
         "First[Table[%s,{2}]]",
         "Det[{{%s,0},{1,1}}]",
@@ -33,6 +35,7 @@ class ReaderTest {
         "D[x*%s,x]",
         "Expand[(1+%s)^2]-1",
         "Simplify[%s]",
+        "Integrate[%s,{x,0,1}]",
         "Fibonacci[%s]",
         "TimeConstrained[%s,60]",
         "SimplifyForm[%s]",
@@ -48,10 +51,16 @@ class ReaderTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Sqrt[x^(3/2)],x^(3/4)", "Sin[Sqrt[x^(3/2)]],Sin[x^(3/4)]", "1/Sqrt[2*I],1/Sqrt[8*I]",
-        "(-2)^(1/3)*(-3)^(1/3),6^(1/3)", "x^(1/3)/(-2)^(1/3),(x/(-2))^(1/3)",
-            "ArcTan[x]+ArcCot[x],Pi/2",
-        "Product[k,{k,3,n}],n!/2", "Sum[1,{k,3,n}],n-2", "Sum[Binomial[2*n,n],{n,0,n}],1"
+        "Sqrt[x^(3/2)],x^(3/4)",
+        "Sin[Sqrt[x^(3/2)]],Sin[x^(3/4)]",
+        "1/Sqrt[2*I],1/Sqrt[8*I]",
+        "(-2)^(1/3)*(-3)^(1/3),6^(1/3)",
+        "x^(1/3)/(-2)^(1/3),(x/(-2))^(1/3)",
+        "ArcTan[x]+ArcCot[x],Pi/2",
+        "D[ArcCosh[x],x],1/Sqrt[x^2-1]",
+        "Product[k,{k,3,n}],n!/2",
+        "Sum[1,{k,3,n}],n-2",
+        "Sum[Binomial[2*n,n],{n,0,n}],1"
       })
   void whatSymjaRewritesWronglyIsRefuted(String sides) {
     lab.same("VerifyIdentity[" + sides + "][\"Holds\"]", "False");
@@ -71,6 +80,8 @@ class ReaderTest {
         "Exp[2*Log[x]],x^2",
         "Log[12*x],2*Log[2]+Log[3*x]",
         "Log[2,8],3",
+        "Floor[Log[10,1000]],3",
+        "(h[n_]:=Total[Range[n]/.k_Integer:>k^2];Sum[h[3],{k,1,n}]),14*n",
         "Csc[2*Pi/5],Sqrt[2-2/Sqrt[5]]",
         "Abs[-2*x^2],2*Abs[x]^2",
         "Sign[1+I],(1+I)/Sqrt[2]",
@@ -102,6 +113,7 @@ class ReaderTest {
   @ValueSource(
       strings = {
         "Sum[k,{k,I,I+1}],1+2*I",
+        "(u=x^2;If[x>0,u,u]),x^2",
         "ProductLog[-Pi/2]+0*x,I*Pi/2",
         "(g[0]=1;g[_]=0;Sum[g[k],{k,0,n}]),1",
         "Sum[Length[Range[k]],{k,1,n}],n*(n+1)/2"
@@ -135,6 +147,11 @@ class ReaderTest {
   @Test
   void aLogarithmOfAComplexFractionIsOnItsBranch() {
     lab.close("Im[CertifiedN[Log[(1+I)/(-2)],25]]", "CertifiedN[-3*Pi/4,25]", 23);
+  }
+
+  @Test
+  void aRealValueOfAComplexFormulaIsSeenToBeReal() {
+    lab.close("CertifiedN[ArcCot[Cosh[I]],25]", "CertifiedN[ArcTan[1/Cos[1]],25]", 23);
   }
 
   @Test

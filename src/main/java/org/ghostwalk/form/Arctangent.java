@@ -52,7 +52,8 @@ final class Arctangent {
     }
     IExpr primes = angles.oneIdentity0();
     IExpr quarters = F.Divide(F.Times(F.C4, F.Subtract(F.ArcTan(x), primes)), S.Pi);
-    IExpr whole = F.ZZ(new Digits(job, Precision.MACHINE).floor(Symja.plus(quarters, F.C1D2)));
+    Digits digits = new Digits(job, Precision.MACHINE);
+    IExpr whole = F.ZZ(digits.floor(Symja.plus(quarters, F.C1D2), digits::provenSign));
     return Optional.of(Symja.plus(primes, F.Times(whole, F.C1D4, S.Pi)));
   }
 }

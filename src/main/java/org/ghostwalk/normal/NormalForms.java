@@ -74,7 +74,7 @@ public final class NormalForms {
     if ((e.isAST(S.Sum, 3) || e.isAST(S.Product, 3)) && e.second().isList()) {
       found.addAll(variables(e.first()));
       found.remove(e.second().first());
-      found.addAll(variables(e.second().rest()));
+      found.addAll(variables(((IAST) e.second()).rest()));
     } else {
       Symja.arguments(e).forEach(part -> found.addAll(variables(part)));
     }

@@ -115,14 +115,17 @@ public record Decisions(Digits digits, Job job) {
 
   private int sign(IExpr x) {
     IExpr exact = Folding.fold(x);
-    return exact instanceof IRational number
-        ? number.toBigNumerator().signum()
-        : digits.provenSign(exact);
+    OptionalInt quick = Digits.sign(exact);
+    return quick.isPresent()
+        ? quick.getAsInt()
+        : new NormalForms(Set.of(), job).provesEqual(exact, F.C0) ? 0 : digits.provenSign(exact);
   }
 
   private IInteger floor(IExpr x) {
     IExpr exact = Folding.fold(x);
-    return exact instanceof IRational number ? number.floor() : F.ZZ(digits.floor(exact));
+    return exact instanceof IRational number
+        ? number.floor()
+        : F.ZZ(digits.floor(exact, this::sign));
   }
 
   /** A tie goes to the even neighbour. */

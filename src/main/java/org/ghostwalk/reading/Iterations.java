@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -60,17 +62,27 @@ final class Iterations {
 
   /** Tells whether a call may be evaluated although an index is open. */
   boolean allows(IAST call) {
-    if (open.isEmpty() || isUniform(call) || !Definitions.reaches(call, open::contains)) {
+    if (open.isEmpty() || isUniform(call) || !seesOpenIndex(call)) {
       return true;
     }
     metProgram = true;
     return false;
   }
 
+  /** A call that holds its arguments may come to the index through any name in them. */
+  private boolean seesOpenIndex(IAST call) {
+    return Reader.holdsArguments(call)
+        ? Definitions.reaches(call, open::contains)
+        : !Symja.mapParts(call, Symja::evaluate).isFree(open::contains, true);
+  }
+
   private boolean isUniform(IAST call) {
     ISymbol head = call.topHead();
     if (!head.isBuiltInSymbol()) {
       return Definitions.isUniform(head);
+    }
+    if (call.isAST(S.RuleDelayed) || call.isAST(S.Pattern)) {
+      return true;
     }
     if (call.isAST(S.ReplaceAll, 3)) {
       return call.arg2().makeList().forAll(rule -> rule.isRule() && rule.first().isSymbol());
@@ -136,30 +148,40 @@ final class Iterations {
         : F.NIL;
   }
 
-  private IAST withOpenIndex(IAST call, IAST bounds) {
-    IExpr index = bounds.arg1();
+  /**
+   * Returns the value of a term while an index stands for an open one, unless the term is a program
+   * in it.
+   */
+  Optional<IExpr> formula(IExpr term, IExpr index, ISymbol fresh) {
     boolean metBefore = metProgram;
     metProgram = false;
-    open.push(index);
-    IExpr term;
+    open.push(fresh);
     try {
-      term = SymjaInternals.quietly(() -> EvalEngine.get().evalBlock(call.arg1(), F.List(index)));
-      if (metProgram || !Sums.isFormula(term, index)) {
-        return call.setAtCopy(2, bounds);
-      }
+      IExpr value =
+          SymjaInternals.quietly(
+              () -> EvalEngine.get().evalBlock(term, F.List(F.Set(index, fresh))));
+      return Optional.of(value).filter(any -> !metProgram && Sums.isFormula(value, fresh));
     } finally {
       open.pop();
       metProgram |= metBefore;
     }
-    ISymbol fresh = F.Dummy("index#");
-    IExpr body = renamed(term, index, fresh);
+  }
+
+  private IAST withOpenIndex(IAST call, IAST bounds) {
+    ISymbol fresh = F.Dummy("index#" + open.size());
+    IExpr body = formula(call.arg1(), bounds.arg1(), fresh).orElse(F.NIL);
+    if (body.isNIL()) {
+      return call.setAtCopy(2, bounds);
+    }
     ISymbol own = unusedIndex(F.List(body, bounds.rest()));
     if (bounds.argSize() == 3 || bounds.arg3().isDirectedInfinity()) {
-      return F.binaryAST2(call.head(), renamed(body, fresh, own), bounds.setAtCopy(1, own));
+      return F.binaryAST2(
+          call.head(), Symja.substitute(body, Map.of(fresh, own)), bounds.setAtCopy(1, own));
     }
     return F.binaryAST2(
         call.head(),
-        renamed(body, fresh, Symja.plus(bounds.arg2(), F.Times(bounds.arg4(), own))),
+        Symja.substitute(
+            body, Map.of(fresh, Symja.plus(bounds.arg2(), F.Times(bounds.arg4(), own)))),
         F.List(
             own, F.C0, F.Floor(F.Divide(F.Subtract(bounds.arg3(), bounds.arg2()), bounds.arg4()))));
   }
@@ -174,14 +196,5 @@ final class Iterations {
         return indices.get(i);
       }
     }
-  }
-
-  /** An inner sum with the same index keeps its own. */
-  private static IExpr renamed(IExpr e, IExpr index, IExpr value) {
-    if ((e.isAST(S.Sum, 3) || e.isAST(S.Product, 3)) && e.second().first().equals(index)) {
-      return ((IAST) e)
-          .setAtCopy(2, ((IAST) e.second()).map(limit -> renamed(limit, index, value), 2));
-    }
-    return e.equals(index) ? value : Symja.mapParts(e, part -> renamed(part, index, value));
   }
 }

@@ -2,12 +2,15 @@ package org.ghostwalk.reading;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.ring.KnownFunctions;
+import org.ghostwalk.ring.relation.Logarithms;
 import org.ghostwalk.symja.BorrowedEngine;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Fractions;
@@ -60,6 +63,15 @@ public final class Reader implements BorrowedEngine.Rules {
     return BorrowedEngine.run(reader, () -> work.apply(reader));
   }
 
+  /**
+   * Tells whether a term does the same with an index left open as with each value of it. {@code
+   * EvenQ[k]} does not.
+   */
+  public static boolean isFormulaIn(IExpr term, IExpr index, Job job) {
+    return run(
+        term, job, reader -> reader.iterations.formula(term, index, F.Dummy("index#")).isPresent());
+  }
+
   /** Returns the reader that is at work on this thread. */
   public static Optional<Reader> current() {
     return BorrowedEngine.currentRules().map(Reader.class::cast);
@@ -102,9 +114,13 @@ public final class Reader implements BorrowedEngine.Rules {
       return iterations.value(call);
     }
     if (call.isAST(S.D)) {
-      return SumDerivatives.applies(call)
-          ? SumDerivatives.of(call, any -> symjas.get())
-          : symjas.get();
+      return derivative(call, symjas);
+    }
+    if (hasHoldAttribute(call) && !holdsArguments(call)) {
+      IExpr evaluated = Symja.mapParts(call, Symja::evaluate);
+      if (!evaluated.equals(call)) {
+        return evaluated;
+      }
     }
     if (settled.contains(call)) {
       return F.NIL;
@@ -122,6 +138,32 @@ public final class Reader implements BorrowedEngine.Rules {
       trust(call.topHead());
     }
     return iterations.allows(call);
+  }
+
+  /**
+   * Symja's derivatives of the known functions are right, but for that of ArcCosh left of the
+   * imaginary axis.
+   */
+  private IExpr derivative(IAST call, Supplier<IExpr> symjas) {
+    Optional<IExpr> inverse = Symja.find(call, part -> part.isAST(S.ArcCosh, 2));
+    if (inverse.isPresent()) {
+      return Symja.substitute(
+          call, Map.of(inverse.get(), Logarithms.of(inverse.get()).orElseThrow()));
+    }
+    trustFunctionsIn(call.first());
+    return SumDerivatives.applies(call)
+        ? SumDerivatives.of(call, any -> symjas.get())
+        : symjas.get();
+  }
+
+  private void trustFunctionsIn(IExpr e) {
+    if (e.isAST()
+        && e.topHead().isBuiltInSymbol()
+        && e.topHead().isNumericFunctionAttribute()
+        && KnownFunctions.kind(e).isEmpty()) {
+      trust(e.topHead());
+    }
+    Symja.arguments(e).forEach(this::trustFunctionsIn);
   }
 
   /** Returns what Symja makes of a call, or {@code F.NIL} if it leaves it. */
@@ -142,7 +184,17 @@ public final class Reader implements BorrowedEngine.Rules {
     }
   }
 
+  /**
+   * Tells whether a call keeps its arguments unevaluated. Floor and Integrate hold theirs only to
+   * evaluate them themselves.
+   */
   static boolean holdsArguments(IExpr call) {
+    return hasHoldAttribute(call)
+        && KnownFunctions.kind(call).isEmpty()
+        && !call.isAST(S.Integrate);
+  }
+
+  private static boolean hasHoldAttribute(IExpr call) {
     return (call.topHead().getAttributes() & ISymbol.HOLDALL) != 0;
   }
 }

@@ -16,6 +16,7 @@ import org.ghostwalk.normal.Sums;
 import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.ring.ball.constant.Digits;
+import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.F;
@@ -35,7 +36,9 @@ record Counterexamples(Set<IExpr> naturals, Job job) {
 
   /** The points depend on the expressions alone. Small ones come first. */
   Optional<Found> between(IExpr left, IExpr right) {
-    if (!F.List(left, right).isFree(Sums::isProgram, false)) {
+    if (!F.List(left, right).isFree(Sums::isProgram, false)
+        || NormalForms.variables(F.List(left, right)).stream()
+            .anyMatch(name -> Definitions.unfolded(name).isPresent())) {
       // A value that is put into a program's text may miss a symbol, or hit one of the program's
       // own.
       return Optional.empty();

@@ -69,6 +69,26 @@ class HarmlessnessTest {
     lab.same(input, value);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          Sum[squares[3],{k,1,4}] @ 56
+          Sum[squares[3],{k,1,n}] @ 14*n
+          Sum[even[k],{k,1,n}]/.n->5 @ 2
+          Product[1+even[k],{k,1,n}]/.n->5 @ 4
+          Sum[seventh[k],{k,0,n}]/.n->3 @ 13
+          NumberQ[DifferenceDelta[even[k],k]] @ False
+          Limit[(a*n+1)/(n+2),n->Infinity] @ a
+          """)
+  void aProgramInASumKeepsItsMeaning(String input, String value) {
+    lab.eval(
+        "squares[n_]:=Total[Range[n]/.k_Integer:>k^2]; even[k_]:=If[EvenQ[k],1,0]; seventh[0]=7;"
+            + " seventh[k_]:=k");
+    lab.same(input, value);
+  }
+
   @Test
   void aComplexFractionComparesAsEqual() {
     lab.same("(1+I)/(-2)==-1/2-I/2", "True");

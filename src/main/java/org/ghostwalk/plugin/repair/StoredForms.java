@@ -3,6 +3,8 @@ package org.ghostwalk.plugin.repair;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.reading.Reader;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
@@ -15,7 +17,8 @@ import org.matheclipse.core.interfaces.ISymbol;
 /**
  * The built-ins that look for their variable before they evaluate, and so take a stored form for a
  * constant. Where a name hides the variable, the form is evaluated first, with the variable
- * cleared. A sum or a product between numbers is simply that of its {@code Table}.
+ * cleared. If it is a program that would then go wrong, the call stays. A sum or a product between
+ * numbers is simply that of its {@code Table}.
  */
 final class StoredForms extends Repair {
   StoredForms() {
@@ -52,6 +55,10 @@ final class StoredForms extends Repair {
       return original.apply(
           call.setAtCopy(1, atPoint(call.arg1(), variable, point))
               .setAtCopy(2, ((IAST) call.arg2()).setAtCopy(1, point)));
+    }
+    if (!variables(call).stream()
+        .allMatch(variable -> Reader.isFormulaIn(call.arg1(), variable, Job.standard()))) {
+      return F.NIL;
     }
     IAST open = call.setAtCopy(1, engine.evalBlock(call.arg1(), Symja.list(variables(call))));
     // A sum that stays should show its summand, so that a later rule can reach into it.

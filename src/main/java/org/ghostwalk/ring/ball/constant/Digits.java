@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
@@ -91,8 +92,12 @@ public final class Digits {
     return new Digits(job, SIGN_PRECISION).enclose(constant).mid().signum();
   }
 
-  /** Returns the greatest integer that is at most a real constant. */
-  public BigInteger floor(IExpr constant) {
+  /**
+   * Returns the greatest integer that is at most a real constant.
+   *
+   * @param signs proves the sign of a constant, which may be zero
+   */
+  public BigInteger floor(IExpr constant, ToIntFunction<IExpr> signs) {
     long magnitude = new Digits(job, SIGN_PRECISION).enclose(constant).magnitude();
     if (magnitude > 3L * Precision.MAX_DIGITS) {
       throw new RefusalException(
@@ -106,7 +111,7 @@ public final class Digits {
     for (BigInteger floor :
         List.of(guess, guess.subtract(BigInteger.ONE), guess.add(BigInteger.ONE))) {
       IExpr rest = Symja.plus(constant, F.ZZ(floor.negate()));
-      if (provenSign(rest) >= 0 && provenSign(Symja.plus(rest, F.CN1)) < 0) {
+      if (signs.applyAsInt(rest) >= 0 && signs.applyAsInt(Symja.plus(rest, F.CN1)) < 0) {
         return floor;
       }
     }
