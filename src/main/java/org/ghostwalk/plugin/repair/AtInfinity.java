@@ -44,7 +44,9 @@ final class AtInfinity extends Repair {
                     .isFree(
                         part ->
                             part.isInexactNumber()
-                                || (Definitions.isUsers(part) && !part.equals(time)),
+                                || (Definitions.isUsers(part)
+                                    && !part.equals(time)
+                                    && !isRationalIn(call.arg1(), time)),
                         true)));
   }
 
@@ -69,6 +71,13 @@ final class AtInfinity extends Repair {
                         && Digits.sign(part.base()).orElse(1) > 0)
                 : part.isAST(S.Mod) && !part.isFree(time),
         false);
+  }
+
+  private static boolean isRationalIn(IExpr e, IExpr time) {
+    boolean arithmetic = e.isPlus() || e.isTimes() || (e.isPower() && e.exponent().isInteger());
+    return arithmetic
+        ? ((IAST) e).forAll(part -> isRationalIn(part, time))
+        : e.equals(time) || e.isFree(time);
   }
 
   private static boolean isReal(IExpr e) {
