@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.ring.KnownFunctions;
+import org.ghostwalk.ring.ball.Folding;
 import org.ghostwalk.ring.relation.Exponentials;
 import org.ghostwalk.ring.relation.Logarithms;
 import org.ghostwalk.ring.relation.Relations;
@@ -59,8 +60,11 @@ record ComplexParts(IExpr re, IExpr im) {
       }
     }
     if (constant.isPlus()) {
+      // A value that is real must show it, since no digits can tell its imaginary part from zero.
+      IExpr im = sum(parts.stream().map(ComplexParts::im));
       return new ComplexParts(
-          sum(parts.stream().map(ComplexParts::re)), sum(parts.stream().map(ComplexParts::im)));
+          sum(parts.stream().map(ComplexParts::re)),
+          !Folding.isLong(im) && Relations.isZero(im, job) ? F.C0 : im);
     }
     if (constant.isTimes()) {
       return parts.stream().reduce(ComplexParts::times).orElseThrow();
