@@ -21,4 +21,11 @@ class ReactionTest {
   void eachStartIsOccupiedWithItsOwnProbability() {
     lab.same("SurvivorCountLaw[LatticeWalks[{0,2},1,InitialDensity->{1/2,1/3}]][2]", "1/2*1/3*3/4");
   }
+
+  @Test
+  void densitiesFollowStartsThatAreEqualButSpeltDifferently() {
+    lab.same(
+        "SurvivorCountLaw[BrownianMotions[{5,(1+Sqrt[2])^2,3+2*Sqrt[2]},1,InitialDensity->{0,1,1/3}]]",
+        "<|0->1/3,1->2/3,2->0,3->0|>");
+  }
 }

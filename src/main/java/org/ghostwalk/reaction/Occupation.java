@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.ring.ball.Precision;
@@ -77,15 +77,23 @@ public final class Occupation {
 
   /** Reorders a value for each listed start as a motion has sorted them. */
   private static List<IExpr> inSourceOrder(List<IExpr> values, List<IExpr> listed, Motion motion) {
+    Set<IExpr> spellings = Set.copyOf(motion.sources());
     Map<IExpr, Deque<IExpr>> byStart = new HashMap<>();
-    IntStream.range(0, listed.size())
-        .forEach(
-            i ->
-                byStart
-                    .computeIfAbsent(motion.start(listed.get(i)), x -> new ArrayDeque<>())
-                    .add(values.get(i)));
+    for (int i = 0; i < listed.size(); i++) {
+      IExpr start = motion.start(listed.get(i));
+      IExpr spelling = spellings.contains(start) ? start : equalSource(start, motion);
+      byStart.computeIfAbsent(spelling, x -> new ArrayDeque<>()).add(values.get(i));
+    }
     return motion.sources().stream()
         .map(x -> Objects.requireNonNull(byStart.get(x)).remove())
         .toList();
+  }
+
+  /** Returns a start as the motion spells it, which is one way for all equal starts. */
+  private static IExpr equalSource(IExpr start, Motion motion) {
+    return motion.sources().stream()
+        .filter(x -> motion.compare(x, start).orElse(1) == 0)
+        .findFirst()
+        .orElseThrow();
   }
 }
