@@ -49,4 +49,16 @@ class HugeInputTest {
         "FormulaPlot[Exp[Exp[x]],{x,0,100}," + Lab.quoted(folder.resolve("a.svg")) + "]",
         "cannot be plotted");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Pfaffian[{{0,1},{-1,0}},Modulus->-10^3000]",
+        "ReadMatrix[StringJoin[Table[\"folder/\",400]]]",
+        "CoalescenceProbability[LatticeWalks[{0,2},2,AnnihilationProbability->0],Table[1,1000]]"
+      })
+  void aRefusalShortensALongArgument(String call) {
+    lab.refuses(call, "…");
+    assertThat(lab.messages()).hasSizeLessThan(600);
+  }
 }

@@ -52,7 +52,8 @@ public record FinalState(List<IExpr> survivors, List<GhostPair> pairs, List<Inte
 
   static List<Integer> checked(List<Integer> signs) {
     if (signs.stream().anyMatch(sign -> sign != 1 && sign != -1)) {
-      throw new RefusalException("The ghost signs are " + signs + ". Each must be 1 or -1.");
+      throw new RefusalException(
+          "The ghost signs are " + Symja.shorten(signs) + ". Each must be 1 or -1.");
     }
     return List.copyOf(signs);
   }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.symja.Symja;
 
 /**
  * Settings that only {@link Matrices} has. Start from {@link #DEFAULT}; each {@code with…} returns
@@ -55,7 +56,8 @@ public final class MatrixOptions {
    */
   public MatrixOptions withModulus(BigInteger number) {
     if (number.compareTo(BigInteger.ONE) <= 0) {
-      throw new RefusalException("Modulus is " + number + ". Give an integer above 1.");
+      throw new RefusalException(
+          "Modulus is " + Symja.shorten(number) + ". Give an integer above 1.");
     }
     return new MatrixOptions(tolerance, Optional.of(number), factored);
   }

@@ -197,7 +197,7 @@ public final class Picture {
     if (!name.endsWith(".svg") && !name.endsWith(".tex")) {
       throw new RefusalException(
           "The format of "
-              + file
+              + Symja.shorten(file)
               + " is not known. Use a name that ends in .svg, or in .tex for TikZ.");
     }
     WholeFile.write(file, name.endsWith(".svg") ? svg() : tikz(), overwrite);

@@ -20,6 +20,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.lang3.StringUtils;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.symja.Symja;
 
 /**
  * Reads text as editors and spreadsheets save it. Every file that users supply comes through here.
@@ -55,11 +56,15 @@ public final class TextFile {
       return unpacked(read(in, file.toString()), file);
     } catch (NoSuchFileException e) {
       throw new RefusalException(
-              "The file " + file + " does not exist. Check the name and the folder.")
+              "The file " + Symja.shorten(file) + " does not exist. Check the name and the folder.")
           .causedBy(e);
     } catch (IOException e) {
       throw new RefusalException(
-              "The file " + file + " cannot be read (" + cause(e) + "). Give a readable text file.")
+              "The file "
+                  + Symja.shorten(file)
+                  + " cannot be read ("
+                  + cause(e)
+                  + "). Give a readable text file.")
           .causedBy(e);
     }
   }
@@ -72,7 +77,7 @@ public final class TextFile {
       } catch (ZipException | EOFException e) {
         throw new RefusalException(
                 "The file "
-                    + file
+                    + Symja.shorten(file)
                     + " is a damaged or incomplete gzip file. Fetch or pack it again.")
             .causedBy(e);
       }
@@ -83,7 +88,7 @@ public final class TextFile {
       if (format.getValue().matcher(start).lookingAt()) {
         throw new RefusalException(
             "The file "
-                + file
+                + Symja.shorten(file)
                 + " is packed as "
                 + format.getKey()
                 + ". Unpack it, or save it as text; gzip is read as it is.");

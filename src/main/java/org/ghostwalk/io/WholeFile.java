@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.UUID;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.symja.Symja;
 
 /** Writes a file whole or not at all, and never over different contents unless told to. */
 public final class WholeFile {
@@ -24,7 +25,8 @@ public final class WholeFile {
     try {
       Path file = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
       if (Files.exists(file) && !Files.isRegularFile(file)) {
-        throw new RefusalException(target + " is not an ordinary file. Choose another name.");
+        throw new RefusalException(
+            Symja.shorten(target) + " is not an ordinary file. Choose another name.");
       }
       if (Files.exists(file)
           && Files.size(file) == bytes.length
@@ -48,17 +50,18 @@ public final class WholeFile {
     } catch (FileAlreadyExistsException e) {
       throw new RefusalException(
               "The file "
-                  + target
+                  + Symja.shorten(target)
                   + " exists, with other contents. Choose another name, or use"
                   + " OverwriteTarget->True.")
           .causedBy(e);
     } catch (NoSuchFileException e) {
-      throw new RefusalException("The folder of " + target + " does not exist. Create it first.")
+      throw new RefusalException(
+              "The folder of " + Symja.shorten(target) + " does not exist. Create it first.")
           .causedBy(e);
     } catch (IOException e) {
       throw new RefusalException(
               "The file "
-                  + target
+                  + Symja.shorten(target)
                   + " cannot be written ("
                   + TextFile.cause(e)
                   + "). Choose another place.")

@@ -132,7 +132,7 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
         || sizes.stream().mapToLong(size -> size).sum() != motion.actors()) {
       throw new RefusalException(
           "The blocks "
-              + sizes
+              + Symja.shorten(sizes)
               + " do not fit "
               + heirs
               + " heirs and "

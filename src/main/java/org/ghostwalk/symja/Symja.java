@@ -27,6 +27,7 @@ import org.matheclipse.core.interfaces.IRational;
 /** Small conversions between Java's values and Symja's, on the calling thread's engine. */
 public final class Symja {
   private static final int SHOWN_CHARACTERS = 120;
+  private static final int SHOWN_AT_THE_END = 40;
   private static final int SHOWN_LEAVES = 400;
 
   private Symja() {}
@@ -246,7 +247,17 @@ public final class Symja {
         expression.isString()
             ? "\"" + expression + "\""
             : withoutPrecisionMarks(expression.toString().replace("\n", ""));
-    return text.length() <= SHOWN_CHARACTERS ? text : text.substring(0, SHOWN_CHARACTERS) + "…";
+    return shorten(text);
+  }
+
+  /** Returns a value's text for a message, without its middle if it is long. */
+  public static String shorten(Object value) {
+    String text = value.toString();
+    return text.length() <= SHOWN_CHARACTERS
+        ? text
+        : text.substring(0, SHOWN_CHARACTERS - SHOWN_AT_THE_END)
+            + "…"
+            + text.substring(text.length() - SHOWN_AT_THE_END);
   }
 
   /** Newer Symja prints a big float as 1.5`20. */
