@@ -18,7 +18,6 @@ import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.ghostwalk.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.ring.relation.Relations;
-import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -74,7 +73,7 @@ final class Coefficients {
       return true;
     }
     if (value.terms() > 1
-        && value.variables().stream().mapToObj(indeterminates::get).allMatch(Line::isConstant)
+        && value.variables().stream().mapToObj(indeterminates::get).allMatch(Symja::isConstant)
         && !new Digits(ring.job(), Precision.MACHINE).isNonZero(write(value))) {
       throw new RefusalException(
           RefusalException.Kind.UNDECIDED,

@@ -11,7 +11,6 @@ import org.ghostwalk.ring.Sum;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.series.Series;
 import org.ghostwalk.ring.series.SeriesRing;
-import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -64,7 +63,7 @@ final class FunctionSeries {
       return Optional.empty();
     }
     IExpr scale = scale(base, constants.write(ring.at(x, -2)));
-    if (Scales.sign(scale).orElse(Line.isConstant(scale) ? 0 : 1) <= 0) {
+    if (Scales.sign(scale).orElse(Symja.isConstant(scale) ? 0 : 1) <= 0) {
       return Optional.empty();
     }
     Series rest = ring.exp(ring.multiply(constant(F.Log(base)), ring.from(x, 1)));
@@ -229,7 +228,7 @@ final class FunctionSeries {
                         constant(fixed),
                         constant(Symja.mapParts(factor, Symja::expand)),
                         ring.exp(tails.total())))
-                .shifted(Line.integer(shift, "A power of the time"))));
+                .shifted(Symja.integer(shift, "A power of the time"))));
   }
 
   /** Returns Γ(t+1)/Γ(t+1+k/2), which begins with ε^k. */

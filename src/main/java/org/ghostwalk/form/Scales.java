@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.ring.ball.constant.Digits;
-import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -106,7 +105,7 @@ final class Scales {
       return sign;
     }
     IExpr quantity = Symja.evaluate(Symja.product(open));
-    if (Line.isConstant(quantity) || !quantity.isFree(IExpr::isComplex, false)) {
+    if (Symja.isConstant(quantity) || !quantity.isFree(IExpr::isComplex, false)) {
       throw new RefusalException(
           "The expansion depends on the sign of "
               + Symja.show(value)
@@ -125,7 +124,7 @@ final class Scales {
   }
 
   private static IExpr factored(IExpr e) {
-    return Line.isConstant(e) ? e : Symja.evaluate(F.Factor(e));
+    return Symja.isConstant(e) ? e : Symja.evaluate(F.Factor(e));
   }
 
   IExpr product(IExpr a, IExpr b) {
@@ -137,7 +136,7 @@ final class Scales {
   /** Records that a symbolic ratio is below 1, as a probability is in general. */
   void takeBelowOne(IExpr ratio) {
     IntStream.rangeClosed(
-            1, Line.isConstant(ratio) || belowOne.contains(normal(ratio)) ? 0 : MOST_POWERS)
+            1, Symja.isConstant(ratio) || belowOne.contains(normal(ratio)) ? 0 : MOST_POWERS)
         .forEach(k -> belowOne.add(normal(F.Power(ratio, F.ZZ(k)))));
   }
 
@@ -169,14 +168,14 @@ final class Scales {
 
   /** Returns the sign of a number, or of a product of numbers, squares and roots. */
   static OptionalInt sign(IExpr e) {
-    if (e.isTimes() && !Line.isConstant(e)) {
+    if (e.isTimes() && !Symja.isConstant(e)) {
       List<OptionalInt> signs = Symja.arguments(e).stream().map(Scales::sign).toList();
       return signs.contains(OptionalInt.empty())
           ? OptionalInt.empty()
           : signs.stream().mapToInt(OptionalInt::getAsInt).reduce((x, y) -> x * y);
     }
     return e.isPower()
-            && !Line.isConstant(e)
+            && !Symja.isConstant(e)
             && (e.exponent().isFraction() || e.exponent().isEvenResult())
         ? OptionalInt.of(1)
         : Digits.sign(e);

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.ring.Sum;
+import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.ring.polynomial.Polynomial;
 import org.ghostwalk.ring.series.Series;
 import org.ghostwalk.ring.series.SeriesRing;
-import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -54,7 +54,7 @@ record SumSeries(
     IExpr ratio = Symja.evaluate(split(factors, index));
     if (!low.isOne()
         || !ratio.isFree(time)
-        || Line.comparePoints(Symja.evaluate(F.Sqr(ratio)), F.C1).orElse(-1) >= 0
+        || (Symja.isConstant(ratio) && !Digits.isBelowOne(ratio, ring.job()))
         || !(high.isInfinity() || Symja.evaluate(F.D(high, time)).isPositive())) {
       return Optional.empty();
     }

@@ -126,7 +126,7 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
       E share = line.occupied().apply(F.ZZ(residue));
       List<IExpr> own =
           sites.stream()
-              .filter(y -> Math.floorMod(Line.integer(y, "A site"), line.spacing()) == wanted)
+              .filter(y -> Math.floorMod(Symja.integer(y, "A site"), line.spacing()) == wanted)
               .toList();
       List<E> part = ring.isZero(share) ? List.of() : values.apply(affordable(own));
       Stream.generate(ring::sum).limit(Math.max(0, part.size() - sums.size())).forEach(sums::add);

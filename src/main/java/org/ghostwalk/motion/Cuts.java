@@ -21,6 +21,7 @@ import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
 import org.ghostwalk.space.Wall;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -97,7 +98,7 @@ public record Cuts(Motion motion, Grid grid, Sites starts) {
     return new EndlessLine<>(
         grid.spacing(),
         grid.space(),
-        y -> ring.integer(grid.holds(Line.integer(y, "A position")) ? 1 : 0),
+        y -> ring.integer(grid.holds(Symja.integer(y, "A position")) ? 1 : 0),
         (x, y) ->
             x.equals(y)
                 ? ring.one()

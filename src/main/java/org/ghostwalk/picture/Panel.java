@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.ghostwalk.picture.Scene.Anchor;
 import org.ghostwalk.picture.Scene.Point;
-import org.ghostwalk.space.Line;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.space.SpacetimeGraph.Geometry;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 
 /**
@@ -155,8 +155,8 @@ final class Panel {
     NavigableMap<Double, Long> columns = new TreeMap<>();
     NavigableMap<Double, Long> rows = new TreeMap<>();
     for (int v : layout.vertices()) {
-      columns.put(layout.place(v).x(), Line.integer(graph.name(v).second(), "A position"));
-      rows.put(layout.place(v).y(), Line.integer(graph.name(v).first(), "A time"));
+      columns.put(layout.place(v).x(), Symja.integer(graph.name(v).second(), "A position"));
+      rows.put(layout.place(v).y(), Symja.integer(graph.name(v).first(), "A time"));
     }
     if (columns.isEmpty()) {
       return;

@@ -23,6 +23,7 @@ import org.ghostwalk.ring.relation.Relations;
 import org.ghostwalk.solve.Computation;
 import org.ghostwalk.solve.Solver;
 import org.ghostwalk.space.Line;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Puts one question to a motion, which picks the route. */
@@ -82,7 +83,7 @@ public final class Evaluation implements Routes {
   }
 
   private boolean hasNumericPositions() {
-    return positions().stream().flatMap(y -> Line.ends(y).stream()).allMatch(Line::isConstant);
+    return positions().stream().flatMap(y -> Line.ends(y).stream()).allMatch(Symja::isConstant);
   }
 
   @Override
@@ -177,7 +178,7 @@ public final class Evaluation implements Routes {
 
   /** Tells whether the laws divide by a symbolic 1 + θ, which is then cancelled if it can be. */
   private boolean divides() {
-    return system.starts().endless() && !Line.isConstant(system.reaction().annihilation());
+    return system.starts().endless() && !Symja.isConstant(system.reaction().annihilation());
   }
 
   private List<IExpr> written(

@@ -47,9 +47,9 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
 
   /** Tells whether the densities, θ and the ends of an interval of starts are numbers. */
   public boolean hasNumericOptions() {
-    return Line.isConstant(reaction.annihilation())
-        && starts.densities().stream().allMatch(Line::isConstant)
-        && starts.interval().map(Line::ends).orElse(List.of()).stream().allMatch(Line::isConstant);
+    return Symja.isConstant(reaction.annihilation())
+        && starts.densities().stream().allMatch(Symja::isConstant)
+        && starts.interval().map(Line::ends).orElse(List.of()).stream().allMatch(Symja::isConstant);
   }
 
   /** Returns the refusal of a question about all the particles of an infinite system. */

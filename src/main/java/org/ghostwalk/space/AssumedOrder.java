@@ -102,6 +102,6 @@ public final class AssumedOrder {
     }
     return term.equals(positive)
         || term.isAbs()
-        || (Line.isConstant(term) && Digits.sign(term).orElse(-1) >= 0);
+        || (Symja.isConstant(term) && Digits.sign(term).orElse(-1) >= 0);
   }
 }

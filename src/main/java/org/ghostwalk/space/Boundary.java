@@ -120,7 +120,7 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
   /** Returns the integers at which a survivor can be, refusing a boundary that is no integer. */
   public Sites.Range sites() {
     return isPeriodic()
-        ? new Sites.Range(0, Line.integer(high(), "The ring's length") - 1)
+        ? new Sites.Range(0, Symja.integer(high(), "The ring's length") - 1)
         : new Sites.Range(
             wall(1).map(Wall::nearestSite).orElse(-Sites.FAR),
             wall(-1).map(Wall::nearestSite).orElse(Sites.FAR));
@@ -128,7 +128,7 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
 
   /** Refuses a boundary that is not on the integers. A ring may have a symbolic length. */
   public void requireIntegers() {
-    if (!isPeriodic() || Line.isConstant(high())) {
+    if (!isPeriodic() || Symja.isConstant(high())) {
       sites();
     }
   }
@@ -159,8 +159,8 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
         starts.stream()
             .map(
                 x ->
-                    Line.isConstant(x) || x.isInterval()
-                        ? F.ZZ(Line.integer(x, "A starting position"))
+                    Symja.isConstant(x) || x.isInterval()
+                        ? F.ZZ(Symja.integer(x, "A starting position"))
                         : Line.real(x, "A starting position"))
             .map(this::start)
             .toList(),
@@ -188,7 +188,7 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
       }
     }
     // Symbolic starts, or those on a ring of symbolic length, are taken to lie within one turn.
-    return Line.isConstant(x) && Line.isConstant(high()) ? reduced(x) : x;
+    return Symja.isConstant(x) && Symja.isConstant(high()) ? reduced(x) : x;
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.ghostwalk.space;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,33 +17,10 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.IRational;
 
 /** Points and intervals of the real line, exact and possibly symbolic. */
 public final class Line {
-  /** Far enough below 2^53 that sums of positions are exact as longs and as doubles. */
-  public static final long MAX_COORDINATE = 1_000_000_000_000_000L;
-
-  private Line() {}
-
-  /** Returns an integer coordinate. */
-  public static long integer(IExpr value, String what) {
-    if (!(value instanceof IInteger number)) {
-      throw new RefusalException(
-          what + " is " + Symja.show(value) + ", which is not an integer. Give an exact integer.");
-    }
-    if (number.toBigNumerator().abs().compareTo(BigInteger.valueOf(MAX_COORDINATE)) > 0) {
-      throw new RefusalException(
-          what + " is " + Symja.show(value) + ", past the limit of 10^15. Give a smaller one.");
-    }
-    return number.toBigNumerator().longValue();
-  }
-
-  /** Tells whether an expression is built from numbers alone. */
-  public static boolean isConstant(IExpr value) {
-    return value.isNumericFunction(false) || value.isDirectedInfinity();
-  }
 
   /** Checks a finite real number or a symbolic expression, and returns it in exact form. */
   public static IExpr real(IExpr value, String what) {
@@ -64,7 +40,7 @@ public final class Line {
                     || part.equals(S.Null)
                     || part.isAST(S.Function),
             false);
-    if (!scalar || (isConstant(exact) && Digits.sign(exact).isEmpty())) {
+    if (!scalar || (Symja.isConstant(exact) && Digits.sign(exact).isEmpty())) {
       throw new RefusalException(
           what
               + " is "
@@ -181,8 +157,8 @@ public final class Line {
     IExpr place = place(given);
     if (place.isInterval()) {
       Sites.of(place);
-    } else if (isConstant(place) || !symbolsAllowed) {
-      integer(given, "A position");
+    } else if (Symja.isConstant(place) || !symbolsAllowed) {
+      Symja.integer(given, "A position");
     }
     return place;
   }

@@ -29,7 +29,7 @@ public record Sites(List<Range> ranges) {
   /** Reads an integer, or an interval whose ends are rational or infinite. */
   public static Sites of(IExpr position) {
     if (!position.isInterval()) {
-      long site = Line.integer(position, "A position");
+      long site = Symja.integer(position, "A position");
       return between(site, site);
     }
     return new Sites(
@@ -41,7 +41,7 @@ public record Sites(List<Range> ranges) {
 
   /** Returns the sites strictly to the left of an integer. */
   public static Sites below(IExpr position) {
-    return between(-FAR, Line.integer(position, "A position") - 1);
+    return between(-FAR, Symja.integer(position, "A position") - 1);
   }
 
   public boolean isBounded() {
@@ -141,7 +141,7 @@ public record Sites(List<Range> ranges) {
     if (end.isDirectedInfinity()) {
       return end.isInfinity() ? FAR : -FAR;
     }
-    return Line.integer(
+    return Symja.integer(
         end.isRational() ? Symja.evaluate(F.unaryAST1(rounding, end)) : end, "An interval's end");
   }
 }

@@ -1,5 +1,6 @@
 package org.ghostwalk.space;
 
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -12,7 +13,7 @@ import org.matheclipse.core.interfaces.IExpr;
 public record Wall(IExpr at, boolean absorbs, int inward) {
   /** Returns the wall's site on the integers, refusing any other position. */
   public long site() {
-    return Line.integer(at, "The wall's position");
+    return Symja.integer(at, "The wall's position");
   }
 
   /** Returns the nearest site at which a survivor can be. */

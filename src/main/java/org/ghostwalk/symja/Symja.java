@@ -21,11 +21,16 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IAssociation;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.INumber;
 import org.matheclipse.core.interfaces.IRational;
 
 /** Small conversions between Java's values and Symja's, on the calling thread's engine. */
 public final class Symja {
+
+  /** Far enough below 2^53 that sums of positions are exact as longs and as doubles. */
+  private static final BigInteger GREATEST_INTEGER = BigInteger.TEN.pow(15);
+
   private static final int SHOWN_CHARACTERS = 120;
   private static final int SHOWN_AT_THE_END = 40;
   private static final int SHOWN_LEAVES = 400;
@@ -268,5 +273,23 @@ public final class Symja {
   public static RefusalException exponentTooLarge() {
     return new RefusalException(
         "An exponent reaches 2^63, which is the limit. Give the power a name of its own.");
+  }
+
+  /** Tells whether an expression is built from numbers alone. */
+  public static boolean isConstant(IExpr value) {
+    return value.isNumericFunction(false) || value.isDirectedInfinity();
+  }
+
+  /** Returns an exact integer of at most 10^15 in size, and refuses anything else. */
+  public static long integer(IExpr value, String what) {
+    if (!(value instanceof IInteger number)) {
+      throw new RefusalException(
+          what + " is " + show(value) + ", which is not an integer. Give an exact integer.");
+    }
+    if (number.toBigNumerator().abs().compareTo(GREATEST_INTEGER) > 0) {
+      throw new RefusalException(
+          what + " is " + show(value) + ", past the limit of 10^15. Give a smaller one.");
+    }
+    return number.toBigNumerator().longValue();
   }
 }

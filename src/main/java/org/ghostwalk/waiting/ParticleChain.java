@@ -52,7 +52,7 @@ final class ParticleChain {
       law.forEach(
           (state, weight) -> {
             add(next, state, weight, Line.difference(F.C1, site.getValue()));
-            arrive(next, state, Line.integer(site.getKey(), "A start"), weight, site.getValue());
+            arrive(next, state, Symja.integer(site.getKey(), "A start"), weight, site.getValue());
           });
       law = requireFew(next, 20 * mostStates);
     }

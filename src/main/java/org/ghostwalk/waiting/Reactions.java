@@ -26,7 +26,7 @@ record Reactions(ParticleSystem system) {
     occupied.values().removeIf(IExpr::isZero);
     List<IExpr> starts = List.copyOf(occupied.keySet());
     for (int i = 1; i < starts.size(); i++) {
-      if (Line.isConstant(Line.difference(starts.get(i), starts.get(i - 1)))
+      if (Symja.isConstant(Line.difference(starts.get(i), starts.get(i - 1)))
           && Line.comparePoints(starts.get(i), starts.get(i - 1)).isEmpty()) {
         throw new RefusalException(
             RefusalException.Kind.UNDECIDED,

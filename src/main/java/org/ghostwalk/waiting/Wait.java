@@ -4,7 +4,7 @@ import org.ghostwalk.motion.Motion;
 import org.ghostwalk.motion.Stationary;
 import org.ghostwalk.reaction.ParticleSystem;
 import org.ghostwalk.space.Boundary;
-import org.ghostwalk.space.Line;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -25,7 +25,7 @@ record Wait(ParticleSystem system, Stationary rules, int left, int order, int su
   boolean hasSymbols() {
     return !system.hasNumericOptions()
         || !rules.until().apply(F.C1).isNumeric()
-        || !Line.isConstant(boundary().high());
+        || !Symja.isConstant(boundary().high());
   }
 
   /** Tells whether all particles must merge into one, from certain starts. */

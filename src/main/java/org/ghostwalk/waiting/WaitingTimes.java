@@ -126,7 +126,7 @@ public final class WaitingTimes {
       return rounded(stepByStep());
     }
     if (unbounded
-        && Line.isConstant(wait.boundary().high())
+        && Symja.isConstant(wait.boundary().high())
         && wait.rules().spacing() > 0
         && (wait.boundary().isFinite() || wait.rules().variance().isEmpty())) {
       ParticleChain chain =
@@ -231,7 +231,7 @@ public final class WaitingTimes {
    * estimate.
    */
   private IExpr stepByStep() {
-    long steps = Line.integer(wait.rules().horizon(), "The number of steps");
+    long steps = Symja.integer(wait.rules().horizon(), "The number of steps");
     Indeterminates indeterminates = new Indeterminates();
     PolynomialRing ring = new PolynomialRing(job);
     LongFunction<Polynomial> term =

@@ -83,7 +83,7 @@ public abstract class BoundedLaw<E> extends TabledTransitions<E> {
     return column(
         Line.interval(
             F.CNInfinity,
-            isDensity() ? position : F.ZZ(Line.integer(position, "A position at a wall") - 1)));
+            isDensity() ? position : F.ZZ(Symja.integer(position, "A position at a wall") - 1)));
   }
 
   @Override

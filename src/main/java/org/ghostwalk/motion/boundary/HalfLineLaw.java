@@ -14,6 +14,7 @@ import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Wall;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -121,7 +122,7 @@ final class HalfLineLaw<E> extends BoundedLaw<E> {
   }
 
   private long depth(IExpr site) {
-    return wall.inward() * (Line.integer(site, "A position at a wall") - wall.site());
+    return wall.inward() * (Symja.integer(site, "A position at a wall") - wall.site());
   }
 
   @Override

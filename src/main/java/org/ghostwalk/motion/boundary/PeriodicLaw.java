@@ -153,7 +153,7 @@ final class PeriodicLaw<E> extends BoundedLaw<E> {
   private long centralTurns(IExpr x) {
     return span.centre().isZero()
         ? 0
-        : Line.integer(
+        : Symja.integer(
             boundary.turns(Symja.expand(Symja.plus(x, span.centre()))), "The number of turns");
   }
 

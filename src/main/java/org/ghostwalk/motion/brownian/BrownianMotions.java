@@ -61,7 +61,7 @@ public record BrownianMotions(
   public boolean isNumeric() {
     return Stream.concat(
             sources.stream(), Stream.of(time, drift, volatility, boundary.low(), boundary.high()))
-        .allMatch(Line::isConstant);
+        .allMatch(Symja::isConstant);
   }
 
   @Override

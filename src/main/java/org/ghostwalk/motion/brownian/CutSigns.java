@@ -33,7 +33,7 @@ record CutSigns(List<IExpr> positive, IExpr shift) implements Gaussians.Signs {
                 length ->
                     Stream.of(F.C1D2, F.C1, F.C2)
                         .map(factor -> Symja.expand(F.Times(factor, length))))
-            .filter(length -> !Line.isConstant(length))
+            .filter(length -> !Symja.isConstant(length))
             .toList(),
         Symja.expand(shift));
   }
@@ -60,7 +60,7 @@ record CutSigns(List<IExpr> positive, IExpr shift) implements Gaussians.Signs {
   }
 
   private OptionalInt withoutShift(IExpr length) {
-    if (Line.isConstant(length)) {
+    if (Symja.isConstant(length)) {
       return Digits.sign(length);
     }
     return positive.contains(length)

@@ -5,7 +5,6 @@ import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -56,6 +55,6 @@ public final class FiniteSums {
 
   /** Returns the sum from low to high. */
   public IExpr of(long low, long high, LongFunction<IExpr> term) {
-    return of(F.ZZ(low), F.ZZ(high), i -> term.apply(Line.integer(i, "An index")));
+    return of(F.ZZ(low), F.ZZ(high), i -> term.apply(Symja.integer(i, "An index")));
   }
 }

@@ -11,7 +11,6 @@ import org.ghostwalk.motion.WeightWarnings;
 import org.ghostwalk.motion.transition.TransitionSource;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.GraphBuilder;
-import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Planarity;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.ExpressionIndex;
@@ -122,7 +121,7 @@ public final class GraphWalks implements DiscreteMotion {
 
   @Override
   public boolean isNumeric() {
-    return graph.weights().stream().allMatch(Line::isConstant);
+    return graph.weights().stream().allMatch(Symja::isConstant);
   }
 
   @Override

@@ -18,7 +18,6 @@ import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.space.GraphBuilder;
-import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Planarity;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
@@ -44,8 +43,8 @@ public record NorthEastPaths(
             Symja.show(given) + " is not a lattice point. Write it as {u,v}.");
       }
       return new Point(
-          Line.integer(given.first(), "A coordinate"),
-          Line.integer(given.second(), "A coordinate"));
+          Symja.integer(given.first(), "A coordinate"),
+          Symja.integer(given.second(), "A coordinate"));
     }
 
     IExpr name() {

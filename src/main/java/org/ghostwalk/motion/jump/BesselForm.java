@@ -97,7 +97,7 @@ final class BesselForm implements ClosedForm {
       throw FreeLaw.noClosedForm("A half-line under unequal rates");
     }
     return symmetricBelow(
-        Line.integer(
+        Symja.integer(
             Symja.expand(F.Subtract(position, x)), "The distance from a start to a position"),
         sums);
   }
@@ -135,7 +135,7 @@ final class BesselForm implements ClosedForm {
               .stream()
                   .collect(
                       Collectors.partitioningBy(
-                          f -> f.isPower() && f.base().isE() && !Line.isConstant(f)));
+                          f -> f.isPower() && f.base().isE() && !Symja.isConstant(f)));
       groups
           .computeIfAbsent(
               Symja.expand(Symja.product(factors.getOrDefault(true, List.of()))),

@@ -67,7 +67,7 @@ public record BirthDeathChains(
   public boolean isNumeric() {
     return Stream.of(List.of(time), births, deaths)
         .flatMap(List::stream)
-        .allMatch(Line::isConstant);
+        .allMatch(Symja::isConstant);
   }
 
   @Override
@@ -140,7 +140,7 @@ public record BirthDeathChains(
   }
 
   private static IExpr start(IExpr given, int last) {
-    long state = Line.integer(given, "A starting state");
+    long state = Symja.integer(given, "A starting state");
     if (state < 0 || state > last) {
       throw new RefusalException(
           "The start " + state + " is outside the chain. Use a state in 0…" + last + ".");

@@ -59,7 +59,7 @@ public record ContinuousWalks(
   @Override
   public boolean isNumeric() {
     return Stream.concat(sources.stream(), Stream.of(time, right, left, boundary.high()))
-        .allMatch(Line::isConstant);
+        .allMatch(Symja::isConstant);
   }
 
   @Override

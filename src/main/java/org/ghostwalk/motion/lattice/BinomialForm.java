@@ -141,7 +141,7 @@ final class BinomialForm implements ClosedForm {
   public IExpr below(IExpr x, IExpr position) {
     IExpr bound = Symja.expand(F.Subtract(position, x));
     return right.equals(left) && bound.isInteger()
-        ? symmetricBelow(Line.integer(bound, "A distance"), sums)
+        ? symmetricBelow(Symja.integer(bound, "A distance"), sums)
         : sums.of(F.C0, F.Floor(F.Times(F.C1D2, F.Plus(time, bound, F.CN1))), this::withRightSteps);
   }
 

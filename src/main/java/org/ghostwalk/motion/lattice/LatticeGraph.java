@@ -17,7 +17,6 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.DiscreteMotion;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.GraphBuilder;
-import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.space.Wall;
@@ -75,14 +74,14 @@ record LatticeGraph(LatticeWalks walks) {
       }
     }
     Set<Long> ends = new TreeSet<>(sitesAt(steps));
-    positions.forEach(position -> ends.add(Line.integer(position, "A position")));
+    positions.forEach(position -> ends.add(Symja.integer(position, "A position")));
     List<IExpr> targets = ends.stream().map(y -> name(steps, y)).toList();
     targets.forEach(builder::vertex);
     return builder.build(
         SpacetimeGraph.Geometry.LATTICE,
         starts.stream().map(x -> name(0, x)).toList(),
         targets,
-        name -> Line.integer(name.first(), "A time"));
+        name -> Symja.integer(name.first(), "A time"));
   }
 
   /** Draws homogeneous walks step by step, unless the whole graph is small enough for a picture. */
@@ -122,7 +121,7 @@ record LatticeGraph(LatticeWalks walks) {
             SpacetimeGraph.Geometry.LATTICE,
             Lists.transform(paths, path -> path.get(0)),
             paths.stream().map(Iterables::getLast).distinct().sorted(bySite).toList(),
-            name -> Line.integer(name.first(), "A time"));
+            name -> Symja.integer(name.first(), "A time"));
     return Optional.of(
         new DiscreteMotion.Run(
             graph,

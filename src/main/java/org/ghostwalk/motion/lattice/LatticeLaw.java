@@ -19,7 +19,6 @@ import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Integers;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.Sum;
-import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -90,7 +89,7 @@ final class LatticeLaw<E> implements FreeLaw<E> {
   public E weight(IExpr x, IExpr place) {
     return place.isInterval()
         ? over(x, Sites.of(place))
-        : weight(Line.integer(place, "A position") - x.toLongDefault());
+        : weight(Symja.integer(place, "A position") - x.toLongDefault());
   }
 
   @Override
@@ -172,11 +171,11 @@ final class LatticeLaw<E> implements FreeLaw<E> {
                     .toList());
     return EndlessLine.byDistance(
         2,
-        y -> ring.integer(1 - Math.floorMod(Line.integer(y, "A position") + steps, 2)),
+        y -> ring.integer(1 - Math.floorMod(Symja.integer(y, "A position") + steps, 2)),
         distance -> {
           // Sites farther apart than this share no start, and K is a power of s times its value
           // here.
-          long d = Line.integer(distance, "A distance");
+          long d = Symja.integer(distance, "A distance");
           long near = Math.min(d, steps + 1L);
           E parity = EndlessLine.parity(reader(), gap, s, near, steps + near);
           return d == near ? parity : ring.multiply(parity, ring.power(reader().read(s), d - near));

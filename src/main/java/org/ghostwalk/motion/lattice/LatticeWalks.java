@@ -75,8 +75,8 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
   /** Checks the parameters and sorts the sources. */
   public static LatticeWalks of(List<? extends IExpr> sources, IExpr time, Weights weights) {
     if (!time.isInfinity()
-        && (Line.isConstant(time) || !time.equals(Line.nonNegative(time, "The number of steps")))
-        && Line.integer(time, "The number of steps") < 0) {
+        && (Symja.isConstant(time) || !time.equals(Line.nonNegative(time, "The number of steps")))
+        && Symja.integer(time, "The number of steps") < 0) {
       throw new RefusalException(
           "The number of steps is "
               + Symja.show(time)
@@ -94,20 +94,20 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
               + ". Give a number. A symbol needs the same weights at every step, no ring, and no"
               + " infinite start but the whole line.");
     }
-    return Line.integer(time, "The number of steps");
+    return Symja.integer(time, "The number of steps");
   }
 
   /** Returns the sources, refusing symbolic ones. */
   List<Long> starts() {
-    return sources.stream().map(x -> Line.integer(x, "A starting position")).toList();
+    return sources.stream().map(x -> Symja.integer(x, "A starting position")).toList();
   }
 
   @Override
   public boolean isNumeric() {
     return !isSymbolic()
         && weights instanceof Homogeneous same
-        && Line.isConstant(same.right())
-        && Line.isConstant(same.left());
+        && Symja.isConstant(same.right())
+        && Symja.isConstant(same.left());
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.ball.Ball;
 import org.ghostwalk.ring.ball.BallRing;
-import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -99,9 +98,9 @@ public abstract class DisplacementLaw implements FreeLaw<Ball> {
     double size = Math.min(1, reader.read(s).upper());
     return EndlessLine.byDistance(
         spacing,
-        y -> occupied(Line.integer(y, "A position")) ? Ball.ONE : Ball.ZERO,
+        y -> occupied(Symja.integer(y, "A position")) ? Ball.ONE : Ball.ZERO,
         distance -> {
-          long d = Line.integer(distance, "A distance");
+          long d = Symja.integer(distance, "A distance");
           if (d == 0 || s.isZero() || s.isOne() || s.isMinusOne()) {
             return EndlessLine.parity(reader, this::gap, s, d, 0);
           }

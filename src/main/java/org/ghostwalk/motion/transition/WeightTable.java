@@ -8,8 +8,8 @@ import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.ring.Ring;
 import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.ring.Sum;
-import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Sites;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -38,7 +38,7 @@ public record WeightTable<E>(Ring<E> ring, List<IExpr> sites, List<List<E>> rows
   public WeightTable<E> over(Sites wanted) {
     List<Integer> kept =
         IntStream.range(0, sites.size())
-            .filter(site -> wanted.contains(Line.integer(sites.get(site), "A site")))
+            .filter(site -> wanted.contains(Symja.integer(sites.get(site), "A site")))
             .boxed()
             .toList();
     return new WeightTable<>(

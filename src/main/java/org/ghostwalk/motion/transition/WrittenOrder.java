@@ -29,7 +29,7 @@ final class WrittenOrder {
   static Optional<List<Steps.Step>> steps(SiteFunction g) {
     IExpr body = Symja.exactAtoms(g.body(POSITION));
     List<IExpr> ends = new ArrayList<>();
-    if (!findEnds(body, ends) || ends.stream().allMatch(Line::isConstant)) {
+    if (!findEnds(body, ends) || ends.stream().allMatch(Symja::isConstant)) {
       return Optional.empty();
     }
     List<IExpr> ascending = Line.ascending(ends, Line::comparePoints, "ends of the steps");
