@@ -17,10 +17,10 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.ghostwalk.Lab;
 import org.ghostwalk.RandomGraphs;
+import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.polynomial.Polynomial;
+import org.ghostwalk.algebra.ring.polynomial.PolynomialRing;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.SkewMatrix;
-import org.ghostwalk.ring.polynomial.Polynomial;
-import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.junit.jupiter.api.Test;
 
 /** The shortcuts to det M against its definition, and against the dynamics. */

@@ -2,12 +2,12 @@ package org.ghostwalk.api;
 
 import java.util.List;
 import java.util.function.Function;
+import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.question.Evaluation;
 import org.ghostwalk.question.Question;
 import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.reaction.ParticleSystem;
-import org.ghostwalk.ring.ball.Precision;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

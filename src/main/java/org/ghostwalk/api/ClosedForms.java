@@ -2,12 +2,12 @@ package org.ghostwalk.api;
 
 import java.util.Set;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.form.CertifiedDigits;
 import org.ghostwalk.form.LongTimes;
 import org.ghostwalk.normal.NormalForms;
 import org.ghostwalk.reading.Handover;
 import org.ghostwalk.reading.Reader;
-import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.verify.EqualityCheck;
 import org.matheclipse.core.interfaces.IExpr;

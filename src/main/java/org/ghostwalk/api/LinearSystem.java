@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.linear.Elimination;
-import org.ghostwalk.linear.IntegerSystem;
-import org.ghostwalk.linear.SubsystemSearch;
+import org.ghostwalk.algebra.linear.Elimination;
+import org.ghostwalk.algebra.linear.IntegerSystem;
+import org.ghostwalk.algebra.linear.SubsystemSearch;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 

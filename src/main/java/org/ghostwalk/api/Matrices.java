@@ -4,17 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.matrix.Alternation;
+import org.ghostwalk.algebra.matrix.MatrixComputations;
+import org.ghostwalk.algebra.matrix.ResidueClasses;
+import org.ghostwalk.algebra.ring.Indeterminates;
+import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.ball.Precision;
+import org.ghostwalk.algebra.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.algebra.solve.Solver;
 import org.ghostwalk.formula.Tau;
 import org.ghostwalk.io.MatrixFile;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.matrix.Alternation;
-import org.ghostwalk.matrix.MatrixComputations;
-import org.ghostwalk.matrix.ResidueClasses;
-import org.ghostwalk.ring.Indeterminates;
-import org.ghostwalk.ring.SkewMatrix;
-import org.ghostwalk.ring.ball.Precision;
-import org.ghostwalk.ring.polynomial.PolynomialWriter;
-import org.ghostwalk.solve.Solver;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Pfaffians and determinants of matrices of numbers or polynomials, given as lists of rows. */

@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.ring.ball.Precision;
+import org.ghostwalk.algebra.solve.Solver;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.job.Limits;
 import org.ghostwalk.job.Listener;
 import org.ghostwalk.motion.Motion;
 import org.ghostwalk.reaction.ParticleSystem;
-import org.ghostwalk.ring.ball.Precision;
-import org.ghostwalk.solve.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**

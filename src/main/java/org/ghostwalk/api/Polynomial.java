@@ -4,15 +4,15 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.ring.Indeterminates;
-import org.ghostwalk.ring.polynomial.PolynomialWriter;
-import org.ghostwalk.solve.Solver;
+import org.ghostwalk.algebra.ring.Indeterminates;
+import org.ghostwalk.algebra.ring.polynomial.PolynomialWriter;
+import org.ghostwalk.algebra.solve.Solver;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
 /** An exact, expanded polynomial in packed form, for results too large to want as expressions. */
 public final class Polynomial {
-  private final org.ghostwalk.ring.polynomial.Polynomial value;
+  private final org.ghostwalk.algebra.ring.polynomial.Polynomial value;
   private final Indeterminates indeterminates;
 
   Polynomial(Solver.Exact exact) {

@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.Ring;
 import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.Ring;
 import org.ghostwalk.space.Reach;
 import org.ghostwalk.space.SpacetimeGraph;
 

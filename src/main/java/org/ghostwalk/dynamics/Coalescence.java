@@ -5,7 +5,7 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.space.SpacetimeGraph;
 
 /**

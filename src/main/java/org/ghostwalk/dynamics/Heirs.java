@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.space.SpacetimeGraph;
 
 /**

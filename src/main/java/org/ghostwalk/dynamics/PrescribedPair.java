@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.ring.ExpressionReader;
 import org.ghostwalk.space.SpacetimeGraph;
 
 /**

@@ -6,11 +6,11 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ghostwalk.algebra.ring.Integers;
+import org.ghostwalk.algebra.ring.Sum;
+import org.ghostwalk.algebra.ring.polynomial.Size;
+import org.ghostwalk.algebra.ring.polynomial.SizeRing;
 import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.ring.Integers;
-import org.ghostwalk.ring.Sum;
-import org.ghostwalk.ring.polynomial.Size;
-import org.ghostwalk.ring.polynomial.SizeRing;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -1,11 +1,11 @@
 package org.ghostwalk.dynamics;
 
 import java.util.List;
+import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.polynomial.Size;
+import org.ghostwalk.algebra.ring.polynomial.SizeRing;
+import org.ghostwalk.algebra.solve.Computation;
 import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.polynomial.Size;
-import org.ghostwalk.ring.polynomial.SizeRing;
-import org.ghostwalk.solve.Computation;
 import org.ghostwalk.space.SpacetimeGraph;
 
 /** The two weights that the dynamics gives, as computations that estimate their own size. */

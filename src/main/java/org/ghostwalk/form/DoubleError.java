@@ -2,7 +2,7 @@ package org.ghostwalk.form;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.ghostwalk.ring.KnownFunctions;
+import org.ghostwalk.algebra.ring.KnownFunctions;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.SymjaInternals;

@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.ghostwalk.ring.Sum;
-import org.ghostwalk.ring.series.Series;
-import org.ghostwalk.ring.series.SeriesRing;
+import org.ghostwalk.algebra.ring.Sum;
+import org.ghostwalk.algebra.ring.series.Series;
+import org.ghostwalk.algebra.ring.series.SeriesRing;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -1,9 +1,9 @@
 package org.ghostwalk.form;
 
 import java.util.List;
+import org.ghostwalk.algebra.ring.Indeterminates;
+import org.ghostwalk.algebra.ring.polynomial.SizeRing;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.Indeterminates;
-import org.ghostwalk.ring.polynomial.SizeRing;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;

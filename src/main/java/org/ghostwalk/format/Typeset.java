@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.ghostwalk.ring.KnownFunctions;
+import org.ghostwalk.algebra.ring.KnownFunctions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;

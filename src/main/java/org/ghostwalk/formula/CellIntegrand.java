@@ -3,10 +3,10 @@ package org.ghostwalk.formula;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.ghostwalk.algebra.ring.Ring;
+import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.motion.transition.Weighted;
-import org.ghostwalk.ring.Ring;
-import org.ghostwalk.ring.SkewMatrix;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

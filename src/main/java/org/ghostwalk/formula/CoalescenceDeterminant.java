@@ -4,9 +4,9 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.ghostwalk.algebra.ring.Ring;
+import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.motion.transition.Transitions;
-import org.ghostwalk.ring.Ring;
-import org.ghostwalk.ring.SkewMatrix;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

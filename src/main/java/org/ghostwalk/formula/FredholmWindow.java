@@ -7,12 +7,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.Sum;
+import org.ghostwalk.algebra.ring.ball.Ball;
+import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.ghostwalk.motion.transition.Steps;
 import org.ghostwalk.reaction.Reaction;
-import org.ghostwalk.ring.SkewMatrix;
-import org.ghostwalk.ring.Sum;
-import org.ghostwalk.ring.ball.Ball;
-import org.ghostwalk.ring.ball.BallRing;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

@@ -4,13 +4,13 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.BitSet;
 import java.util.List;
+import org.ghostwalk.algebra.ring.ExteriorForm;
+import org.ghostwalk.algebra.ring.Integers;
+import org.ghostwalk.algebra.ring.Ring;
+import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.reaction.CheckedState;
-import org.ghostwalk.ring.ExteriorForm;
-import org.ghostwalk.ring.Integers;
-import org.ghostwalk.ring.Ring;
-import org.ghostwalk.ring.SkewMatrix;
-import org.ghostwalk.ring.Sum;
 
 /**
  * Z = det M, without the n! terms of its definition: n·2^n products by minors, or 2^k Pfaffians for

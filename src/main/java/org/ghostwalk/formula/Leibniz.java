@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.ghostwalk.algebra.ring.Integers;
+import org.ghostwalk.algebra.ring.Ring;
+import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.reaction.CheckedState;
-import org.ghostwalk.ring.Integers;
-import org.ghostwalk.ring.Ring;
-import org.ghostwalk.ring.Sum;
 
 /**
  * The terms of a determinant, one for each bijection from actors to roles: n! of them, of n factors

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.ghostwalk.algebra.ring.ball.Ball;
+import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.reaction.ParticleSystem;
-import org.ghostwalk.ring.ball.Ball;
-import org.ghostwalk.ring.ball.BallRing;
 
 /** The chance of few survivors in balls, from fewer Pfaffians than the whole count law takes. */
 public final class LowCounts {

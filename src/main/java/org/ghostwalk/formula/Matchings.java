@@ -6,10 +6,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ghostwalk.ring.Integers;
-import org.ghostwalk.ring.Ring;
-import org.ghostwalk.ring.SkewMatrix;
-import org.ghostwalk.ring.Sum;
+import org.ghostwalk.algebra.ring.Integers;
+import org.ghostwalk.algebra.ring.Ring;
+import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.Sum;
 
 /** The Pfaffian by its definition: a signed product for each of the (n−1)!! perfect matchings. */
 public final class Matchings {

@@ -2,10 +2,10 @@ package org.ghostwalk.formula;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.ghostwalk.ring.Pencil;
-import org.ghostwalk.ring.Ring;
-import org.ghostwalk.ring.SkewMatrix;
-import org.ghostwalk.ring.Sum;
+import org.ghostwalk.algebra.ring.Pencil;
+import org.ghostwalk.algebra.ring.Ring;
+import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.Sum;
 
 /**
  * The Pfaffian of A + u·B + v·x∧y, which is the shape of every count law. A term of rank two counts

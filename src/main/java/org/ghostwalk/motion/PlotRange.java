@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.ring.ball.constant.Digits;
+import org.ghostwalk.algebra.ring.ball.constant.Digits;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;

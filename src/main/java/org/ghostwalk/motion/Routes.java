@@ -2,12 +2,12 @@ package org.ghostwalk.motion;
 
 import java.util.List;
 import java.util.function.Function;
+import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.closed.ClosedForm;
 import org.ghostwalk.motion.transition.TransitionSource;
 import org.ghostwalk.motion.transition.Transitions;
-import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.ball.Ball;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** The ways in which one question can be answered. A motion picks the one that suits it. */

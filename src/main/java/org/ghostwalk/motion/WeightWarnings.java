@@ -2,7 +2,7 @@ package org.ghostwalk.motion;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.ghostwalk.ring.ball.constant.Digits;
+import org.ghostwalk.algebra.ring.ball.constant.Digits;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;

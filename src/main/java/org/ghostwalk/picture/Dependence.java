@@ -1,9 +1,9 @@
 package org.ghostwalk.picture;
 
 import java.util.Set;
+import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.form.CertifiedDigits;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;

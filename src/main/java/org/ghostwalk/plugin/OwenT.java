@@ -2,10 +2,10 @@ package org.ghostwalk.plugin;
 
 import java.util.List;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.ring.ball.Folding;
+import org.ghostwalk.algebra.ring.ball.Precision;
+import org.ghostwalk.algebra.ring.ball.constant.Digits;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.ball.Folding;
-import org.ghostwalk.ring.ball.Precision;
-import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;

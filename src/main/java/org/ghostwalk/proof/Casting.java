@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.ring.Integers;
 
 /**
  * A bijection from actors to roles, with a path for each actor from its source to its role's

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.ghostwalk.algebra.ring.Indeterminates;
+import org.ghostwalk.algebra.ring.polynomial.Polynomial;
+import org.ghostwalk.algebra.ring.polynomial.PolynomialRing;
 import org.ghostwalk.formula.GhostDeterminant;
 import org.ghostwalk.formula.TauRule;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.motion.graph.GraphTransitions;
 import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.ring.Indeterminates;
-import org.ghostwalk.ring.polynomial.Polynomial;
-import org.ghostwalk.ring.polynomial.PolynomialRing;
 import org.ghostwalk.space.Reach;
 import org.ghostwalk.space.SpacetimeGraph;
 

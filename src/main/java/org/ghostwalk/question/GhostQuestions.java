@@ -4,13 +4,13 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ghostwalk.algebra.ring.Ring;
 import org.ghostwalk.formula.GhostDeterminant;
 import org.ghostwalk.formula.Leibniz;
 import org.ghostwalk.formula.TauRule;
 import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.reaction.CheckedState;
 import org.ghostwalk.reaction.ParticleSystem;
-import org.ghostwalk.ring.Ring;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** The questions about the paper's own objects: W, M and A. */

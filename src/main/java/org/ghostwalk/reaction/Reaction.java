@@ -1,7 +1,7 @@
 package org.ghostwalk.reaction;
 
 import java.util.List;
-import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;

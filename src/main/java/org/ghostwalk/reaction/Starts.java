@@ -2,8 +2,8 @@ package org.ghostwalk.reaction;
 
 import java.util.List;
 import java.util.Optional;
+import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.motion.Cuts;
-import org.ghostwalk.ring.ball.Precision;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -2,11 +2,11 @@ package org.ghostwalk.reading;
 
 import java.util.Set;
 import java.util.function.Function;
+import org.ghostwalk.algebra.ring.KnownFunctions;
+import org.ghostwalk.algebra.ring.ball.constant.Constants;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.normal.GammaProduct;
 import org.ghostwalk.normal.Sums;
-import org.ghostwalk.ring.KnownFunctions;
-import org.ghostwalk.ring.ball.constant.Constants;
 import org.ghostwalk.symja.BorrowedEngine;
 import org.ghostwalk.symja.Fractions;
 import org.ghostwalk.symja.Symja;

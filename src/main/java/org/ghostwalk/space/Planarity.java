@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.Integers;
 import org.ghostwalk.symja.Symja;
 
 /**

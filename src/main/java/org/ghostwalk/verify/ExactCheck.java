@@ -2,10 +2,10 @@ package org.ghostwalk.verify;
 
 import java.math.BigInteger;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.ring.Indeterminates;
+import org.ghostwalk.algebra.ring.polynomial.PolynomialRing;
+import org.ghostwalk.algebra.solve.Engine;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.ring.Indeterminates;
-import org.ghostwalk.ring.polynomial.PolynomialRing;
-import org.ghostwalk.solve.Engine;
 import org.matheclipse.core.expression.F;
 
 /** Tests an identity as one of polynomials, and says in which ring. */

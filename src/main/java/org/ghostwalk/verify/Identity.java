@@ -2,8 +2,8 @@ package org.ghostwalk.verify;
 
 import java.util.List;
 import java.util.function.Function;
-import org.ghostwalk.ring.polynomial.Size;
-import org.ghostwalk.ring.polynomial.SizeRing;
+import org.ghostwalk.algebra.ring.polynomial.Size;
+import org.ghostwalk.algebra.ring.polynomial.SizeRing;
 import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.interfaces.IExpr;
 

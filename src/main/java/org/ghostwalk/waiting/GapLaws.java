@@ -2,8 +2,8 @@ package org.ghostwalk.waiting;
 
 import java.util.List;
 import java.util.Optional;
-import org.ghostwalk.ring.SkewMatrix;
-import org.ghostwalk.ring.ball.Ball;
+import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.ball.Ball;
 import org.matheclipse.core.interfaces.IRational;
 
 /**

@@ -3,12 +3,12 @@ package org.ghostwalk.waiting;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.motion.transition.SiteFunction;
 import org.ghostwalk.motion.transition.Transitions;
 import org.ghostwalk.motion.transition.Weighted;
-import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.SkewMatrix;
-import org.ghostwalk.ring.ball.Ball;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
+import org.ghostwalk.algebra.ring.Ring;
+import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.motion.transition.FreeLaw;
-import org.ghostwalk.ring.Ring;
-import org.ghostwalk.ring.Sum;
 import org.matheclipse.core.expression.F;
 
 /**

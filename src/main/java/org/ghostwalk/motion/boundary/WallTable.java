@@ -2,10 +2,10 @@ package org.ghostwalk.motion.boundary;
 
 import java.util.List;
 import java.util.Optional;
+import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.motion.transition.TabledTransitions;
 import org.ghostwalk.motion.transition.WeightTable;
-import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.SkewMatrix;
 import org.ghostwalk.space.Boundary;
 import org.ghostwalk.space.Sites;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.ghostwalk.ring.ball.constant.Digits;
+import org.ghostwalk.algebra.ring.ball.constant.Digits;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.space.Wall;
 import org.ghostwalk.symja.Symja;

@@ -1,7 +1,7 @@
 package org.ghostwalk.motion.brownian;
 
 import java.util.OptionalInt;
-import org.ghostwalk.ring.KnownFunctions;
+import org.ghostwalk.algebra.ring.KnownFunctions;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;

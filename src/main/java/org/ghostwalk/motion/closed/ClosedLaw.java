@@ -2,10 +2,10 @@ package org.ghostwalk.motion.closed;
 
 import java.util.Comparator;
 import java.util.Optional;
+import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.motion.transition.EndlessLine;
 import org.ghostwalk.motion.transition.FreeLaw;
 import org.ghostwalk.motion.transition.SiteFunction;
-import org.ghostwalk.ring.ExpressionReader;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -1,10 +1,10 @@
 package org.ghostwalk.motion.graph;
 
 import java.util.List;
+import org.ghostwalk.algebra.ring.Binomials;
+import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.motion.transition.TabledTransitions;
 import org.ghostwalk.motion.transition.WeightTable;
-import org.ghostwalk.ring.Binomials;
-import org.ghostwalk.ring.ExpressionReader;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

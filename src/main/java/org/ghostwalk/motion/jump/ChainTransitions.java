@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.Sum;
+import org.ghostwalk.algebra.ring.ball.Ball;
+import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.ghostwalk.motion.transition.TabledTransitions;
 import org.ghostwalk.motion.transition.WeightTable;
-import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.Sum;
-import org.ghostwalk.ring.ball.Ball;
-import org.ghostwalk.ring.ball.BallRing;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

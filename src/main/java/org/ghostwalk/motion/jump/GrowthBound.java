@@ -2,10 +2,10 @@ package org.ghostwalk.motion.jump;
 
 import java.util.List;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.ring.ball.Ball;
+import org.ghostwalk.algebra.ring.ball.BallRing;
+import org.ghostwalk.algebra.ring.ball.constant.Digits;
 import org.ghostwalk.motion.transition.SiteFunction;
-import org.ghostwalk.ring.ball.Ball;
-import org.ghostwalk.ring.ball.BallRing;
-import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;

@@ -7,8 +7,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.ghostwalk.ring.ball.Ball;
-import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.algebra.ring.ball.Ball;
+import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.ghostwalk.symja.Symja;
 
 /**

@@ -2,9 +2,9 @@ package org.ghostwalk.motion.transition;
 
 import com.google.common.collect.Iterables;
 import java.util.List;
-import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.ball.Ball;
-import org.ghostwalk.ring.ball.BallRing;
+import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.ball.Ball;
+import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.ghostwalk.space.Sites;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

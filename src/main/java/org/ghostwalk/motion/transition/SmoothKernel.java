@@ -1,7 +1,7 @@
 package org.ghostwalk.motion.transition;
 
 import java.util.List;
-import org.ghostwalk.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.ring.Integers;
+import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.space.Line;
 import org.ghostwalk.symja.Comparisons;
 import org.ghostwalk.symja.Symja;

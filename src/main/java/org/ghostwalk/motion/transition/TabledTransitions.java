@@ -3,8 +3,8 @@ package org.ghostwalk.motion.transition;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.function.Supplier;
-import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.space.Sites;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -1,8 +1,8 @@
 package org.ghostwalk.motion.transition;
 
 import java.util.List;
-import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.ball.Precision;
+import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.ball.Precision;
 
 /** Transitions that can be had in any ring. */
 public interface TransitionSource {

@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ghostwalk.ring.ExpressionReader;
-import org.ghostwalk.ring.Ring;
-import org.ghostwalk.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.Ring;
+import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

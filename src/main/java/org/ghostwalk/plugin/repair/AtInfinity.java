@@ -2,12 +2,12 @@ package org.ghostwalk.plugin.repair;
 
 import java.util.function.Function;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.ring.KnownFunctions;
+import org.ghostwalk.algebra.ring.ball.constant.Constants;
+import org.ghostwalk.algebra.ring.ball.constant.Digits;
 import org.ghostwalk.form.LongTimes;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.normal.GammaProduct;
-import org.ghostwalk.ring.KnownFunctions;
-import org.ghostwalk.ring.ball.constant.Constants;
-import org.ghostwalk.ring.ball.constant.Digits;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.SymjaInternals;

@@ -2,10 +2,10 @@ package org.ghostwalk.plugin.repair;
 
 import java.util.List;
 import java.util.function.Function;
+import org.ghostwalk.algebra.ring.KnownFunctions;
+import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.form.DoubleError;
 import org.ghostwalk.form.GuardedDigits;
-import org.ghostwalk.ring.KnownFunctions;
-import org.ghostwalk.ring.ball.Precision;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Symja;

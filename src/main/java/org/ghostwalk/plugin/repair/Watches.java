@@ -2,10 +2,10 @@ package org.ghostwalk.plugin.repair;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ghostwalk.algebra.ring.KnownFunctions;
 import org.ghostwalk.form.DigitsScope;
 import org.ghostwalk.form.DoubleError;
 import org.ghostwalk.plugin.call.Monitor;
-import org.ghostwalk.ring.KnownFunctions;
 import org.ghostwalk.symja.Fractions;
 import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Interception;

@@ -2,9 +2,9 @@ package org.ghostwalk.plugin.repair;
 
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.ghostwalk.algebra.ring.ball.Enclosure;
 import org.ghostwalk.format.Figure;
 import org.ghostwalk.format.PlainText;
-import org.ghostwalk.ring.ball.Enclosure;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;

@@ -1,0 +1,7 @@
+/** Internal, and free to change. Exact rational systems and their certificates. */
+@ApiStatus.Internal
+@NullMarked
+package org.ghostwalk.algebra.linear;
+
+import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.NullMarked;

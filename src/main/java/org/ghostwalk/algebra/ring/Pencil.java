@@ -1,0 +1,63 @@
+package org.ghostwalk.algebra.ring;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Two alternating matrices of one even order, taken as the matrix polynomial A + u·B.
+ *
+ * @param constant A
+ * @param slope B
+ * @param degree a bound on the degree in u of the Pfaffian
+ */
+public record Pencil<E>(SkewMatrix<E> constant, SkewMatrix<E> slope, int degree) {
+  public int order() {
+    return constant.order();
+  }
+
+  /** Returns A + u·B. Equal entries stay one object, so that a kernel reduces each once. */
+  public SkewMatrix<E> at(Ring<E> ring, E u) {
+    Map<List<E>, E> known = new HashMap<>();
+    return ring.isZero(u)
+        ? constant
+        : new SkewMatrix<>(
+            order(),
+            (i, j) ->
+                known.computeIfAbsent(
+                    List.of(constant.upper(i, j), slope.upper(i, j)),
+                    key -> ring.sum().add(key.get(0)).add(1, u, key.get(1)).total()));
+  }
+
+  /**
+   * Returns the pencil whose Pfaffian is what adding x∧y to the matrix adds to this one's. Its
+   * degree is at most the one given.
+   */
+  public Pencil<E> bordered(Ring<E> ring, List<E> x, List<E> y, int newDegree) {
+    List<E> zeros = Collections.nCopies(order(), ring.zero());
+    return new Pencil<>(
+        constant.bordered(List.of(x, y), (i, j) -> ring.zero()),
+        slope.bordered(List.of(zeros, zeros), (i, j) -> ring.zero()),
+        newDegree);
+  }
+
+  /** Tells whether some row is zero for every u. */
+  public boolean hasZeroRow(Ring<E> ring) {
+    return IntStream.range(0, order())
+        .anyMatch(
+            i ->
+                IntStream.range(0, order())
+                    .filter(j -> j != i)
+                    .allMatch(
+                        j ->
+                            ring.isZero(constant.upper(Math.min(i, j), Math.max(i, j)))
+                                && ring.isZero(slope.upper(Math.min(i, j), Math.max(i, j)))));
+  }
+
+  /** Returns the Pfaffian's coefficients from its values at u = 0, 1, …. */
+  public List<E> interpolated(Ring<E> ring) {
+    return Interpolation.coefficients(ring, degree, u -> ring.pfaffian(at(ring, ring.integer(u))));
+  }
+}

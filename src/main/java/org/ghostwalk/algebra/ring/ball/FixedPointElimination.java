@@ -1,0 +1,290 @@
+package org.ghostwalk.algebra.ring.ball;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.job.Job;
+
+/**
+ * Encloses a Pfaffian by eliminating on the midpoints and bounding the error afterwards, in n³/6
+ * products of fixed-point numbers. About 100 bits are lost, and the logarithm of the condition
+ * number; elimination on balls loses some bits at every step.
+ *
+ * <p>Rook pivoting gives A = L·D·Lᵀ + Δ, where L is unit triangular with no entry above 1, D has
+ * the blocks [[0,d],[−d,0]], and Δ holds the radii and all roundings. So Pf A = Pf(D + E), with
+ * ‖E‖₂ ≤ ε = ‖L⁻¹‖₂² ‖Δ‖₂. Expand that Pfaffian in the d: their coefficients are Pfaffians of
+ * principal submatrices of E, which are at most ε^k at order 2k. Hence |Pf A − ∏d| ≤ ∏(|d| + ε) −
+ * ∏|d|.
+ */
+final class FixedPointElimination {
+  /** The bits by which entries may grow. */
+  static final int HEADROOM = 12;
+
+  private final BallRing ring;
+  private final int order;
+  private final int limbs;
+
+  /** Row and column i are multiplied by 2^scales[i], which leaves every entry below 1. */
+  private final long[] scales;
+
+  /** A unit in the last place is 2^−point. */
+  private final int point;
+
+  private final FixedPointMatrix rest;
+
+  /** The entries of L below the diagonal, each to 2^−52. */
+  private final double[][] lower;
+
+  /** Bounds an entry of Δ, in units of the last place. */
+  private BigInteger error = BigInteger.ZERO;
+
+  private boolean graded;
+  private boolean negated;
+
+  FixedPointElimination(BallRing ring, SkewMatrix<Ball> matrix, int headroom) {
+    this(ring, matrix, scales(matrix, ring.job()), headroom);
+  }
+
+  private FixedPointElimination(
+      BallRing ring, SkewMatrix<Ball> matrix, long[] scales, int headroom) {
+    this.ring = ring;
+    this.order = matrix.order();
+    this.limbs = Math.min(limbs(ring), FixedPointMatrix.MAX_LIMBS);
+    this.scales = scales;
+    this.point = FixedPointMatrix.LIMB * limbs - 1 - headroom;
+    this.lower = new double[order][order];
+    this.rest =
+        new FixedPointMatrix(
+            order,
+            limbs,
+            (i, j) -> fixed(matrix.upper(i, j).scale(scales[i] + scales[j])),
+            ring.job());
+    // Two truncations on reading, then in each of n/2 steps the dropped products and two quotients.
+    error =
+        error.add(
+            BigInteger.valueOf(
+                2 + (long) order / 2 * (((long) limbs << (FixedPointMatrix.LIMB + 1)) + 2)));
+  }
+
+  static int limbs(BallRing ring) {
+    return ring.bits() / FixedPointMatrix.LIMB + 1;
+  }
+
+  /**
+   * Tells whether some entry is zero, or so much smaller than its row that floats may do better.
+   */
+  boolean isGraded() {
+    return graded;
+  }
+
+  /** Returns the enclosure, unless the entries outgrow their room. */
+  Optional<Ball> pfaffian() {
+    return pivots().map(this::enclose);
+  }
+
+  /**
+   * Writes a matrix with entries below 1 as a sum of terms c·x∧y with unit vectors x and y, and
+   * returns a bound on each |c|. The pivots give terms that fall about as fast as the singular
+   * values. Any matrix is a sum of n/2 terms that are at most its norm, and so is Δ.
+   */
+  static List<Ball> termSizes(BallRing ring, SkewMatrix<Ball> matrix) {
+    int order = matrix.order();
+    FixedPointElimination fixed =
+        new FixedPointElimination(ring, matrix, new long[order], HEADROOM);
+    Optional<List<BigInteger>> pivots = fixed.pivots();
+    if (pivots.isEmpty()) {
+      return Collections.nCopies(order / 2, ring.integer(order));
+    }
+    List<BigInteger> sizes =
+        new ArrayList<>(
+            Collections.nCopies(order / 2, fixed.error.multiply(BigInteger.valueOf(order))));
+    for (int k = 0; k < order; k += 2) {
+      // The product of two columns' lengths, in units of 2^−10, is rounded well up.
+      long lengths = (long) Math.scalb(fixed.columnLength(k) * fixed.columnLength(k + 1), 10) + 2;
+      sizes.add(
+          pivots
+              .get()
+              .get(k / 2)
+              .abs()
+              .multiply(BigInteger.valueOf(lengths))
+              .shiftRight(10)
+              .add(BigInteger.ONE));
+    }
+    return sizes.stream().map(size -> ring.integer(size).scale(-fixed.point)).toList();
+  }
+
+  private double columnLength(int column) {
+    return Math.sqrt(1 + Arrays.stream(lower).mapToDouble(row -> row[column] * row[column]).sum());
+  }
+
+  private Optional<List<BigInteger>> pivots() {
+    List<BigInteger> pivots = new ArrayList<>(Collections.nCopies(order / 2, BigInteger.ZERO));
+    for (int k = 0; k < order; k += 2) {
+      Optional<BigInteger[][]> rows = pivotRows(k);
+      if (rows.isEmpty()) {
+        break;
+      }
+      BigInteger[] u = rows.get()[0];
+      BigInteger[] v = rows.get()[1];
+      BigInteger pivot = u[k + 1];
+      if (pivot.abs().bitLength() >= FixedPointMatrix.LIMB * limbs) {
+        return Optional.empty();
+      }
+      pivots.set(k / 2, pivot);
+      BigInteger[] mu = quotients(u, pivot, k + 2);
+      BigInteger[] nu = quotients(v, pivot, k + 2);
+      for (int i = k + 2; i < order; i++) {
+        lower[i][k] = -toDouble(nu[i]);
+        lower[i][k + 1] = toDouble(mu[i]);
+      }
+      rest.update(k + 2, u, v, mu, nu);
+    }
+    return Optional.of(pivots);
+  }
+
+  private Ball enclose(List<BigInteger> pivots) {
+    BigInteger epsilon =
+        error
+            .multiply(BigInteger.valueOf(order))
+            .shiftLeft(logSquaredNormOfInverse(lower, ring.job()));
+    Ball product = ring.product(pivots.stream().map(ring::integer).toList());
+    Ball widened =
+        ring.product(pivots.stream().map(d -> ring.integer(d.abs().add(epsilon))).toList());
+    Ball bound = ring.subtract(widened, product.mid().signum() < 0 ? product.negate() : product);
+    return ring.add(negated ? product.negate() : product, Ball.error(bound.magnitude()))
+        .scale(-(long) point * pivots.size() - Arrays.stream(scales).sum());
+  }
+
+  /**
+   * Moves to (k, k+1) an entry that is largest in its row and column, and returns those two rows.
+   */
+  private Optional<BigInteger[][]> pivotRows(int k) {
+    for (int start = k; start < order; start++) {
+      int p = start;
+      BigInteger[] u = rest.row(p, k);
+      int q = largest(u);
+      if (u[q].signum() != 0) {
+        BigInteger[] v = rest.row(q, k);
+        for (int r = largest(v); v[r].abs().compareTo(u[q].abs()) > 0; r = largest(v)) {
+          p = q;
+          q = r;
+          u = v;
+          v = rest.row(q, k);
+        }
+        BigInteger[][] rows = {u, v};
+        exchange(k, k, p, rows);
+        exchange(k, k + 1, q == k ? p : q, rows);
+        return Optional.of(rows);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void exchange(int k, int q, int p, BigInteger[][] rows) {
+    if (q != p) {
+      rest.exchange(k, q, p);
+      Collections.swap(Arrays.asList(lower), q, p);
+      Arrays.stream(rows).forEach(row -> Collections.swap(Arrays.asList(row), q, p));
+      negated = !negated;
+    }
+  }
+
+  private BigInteger[] quotients(BigInteger[] row, BigInteger pivot, int from) {
+    BigInteger[] quotients = new BigInteger[order];
+    Arrays.setAll(
+        quotients,
+        j ->
+            j < from || row[j].signum() == 0
+                ? BigInteger.ZERO
+                : row[j].shiftLeft(FixedPointMatrix.LIMB * limbs).divide(pivot));
+    return quotients;
+  }
+
+  private double toDouble(BigInteger quotient) {
+    return Math.scalb(quotient.shiftRight(FixedPointMatrix.LIMB * limbs - 60).doubleValue(), -60);
+  }
+
+  private BigInteger fixed(Ball entry) {
+    graded |= entry.magnitude() < -point / 2;
+    if (entry.magnitude() < -point) {
+      return BigInteger.ZERO;
+    }
+    int shift = Math.toIntExact(entry.exponent() + point);
+    error = error.max(entry.radius().shiftLeft(shift));
+    return entry.mid().shiftLeft(shift);
+  }
+
+  private static int largest(BigInteger[] row) {
+    int best = 0;
+    BigInteger size = BigInteger.ZERO;
+    for (int j = 0; j < row.length; j++) {
+      if (row[j].bitLength() + 1 >= size.bitLength() && row[j].abs().compareTo(size) > 0) {
+        best = j;
+        size = row[j].abs();
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Returns b with ‖L⁻¹‖₂² ≤ 2^b. Forward substitution in doubles gives X with |L·X − I| ≤ γₙ|L||X|
+   * (Higham, Accuracy and Stability of Numerical Algorithms, Theorem 8.5). With L's own rounding,
+   * ‖L·X − I‖₂ ≤ δ = n(n+2)·2^−52·‖X‖_F, and ‖L⁻¹‖₂ ≤ ‖X‖_F/(1 − δ). In any case it is below 2ⁿ.
+   */
+  static int logSquaredNormOfInverse(double[][] lower, Job job) {
+    int n = lower.length;
+    double[][] inverse = new double[n][];
+    double squares = 0;
+    for (int i = 0; i < n; i++) {
+      double[] row = new double[i + 1];
+      row[i] = 1;
+      for (int t = 0; t < i; t++) {
+        subtract(row, lower[i][t], inverse[t]);
+      }
+      inverse[i] = row;
+      squares += Arrays.stream(row).map(x -> x * x).sum();
+      job.tick((double) i * i / 100);
+    }
+    return Math.scalb(n * (n + 2.0) * Math.sqrt(squares), -52) < 0.25
+        ? Math.getExponent(squares) + 2
+        : 2 * n;
+  }
+
+  private static void subtract(double[] row, double factor, double[] other) {
+    if (factor != 0) {
+      for (int j = 0; j < other.length; j++) {
+        row[j] -= factor * other[j];
+      }
+    }
+  }
+
+  /** Brings each row's largest entry close to 1, by Ruiz's iteration on the exponents. */
+  static long[] scales(SkewMatrix<Ball> matrix, Job job) {
+    long[] scales = new long[matrix.order()];
+    for (boolean changed = true; changed; ) {
+      long[] largest = new long[scales.length];
+      Arrays.fill(largest, Long.MIN_VALUE);
+      for (int i = 0; i < scales.length; i++) {
+        for (int j = i + 1; j < scales.length; j++) {
+          if (!matrix.upper(i, j).isExactZero()) {
+            long magnitude = matrix.upper(i, j).magnitude() + scales[i] + scales[j];
+            largest[i] = Math.max(largest[i], magnitude);
+            largest[j] = Math.max(largest[j], magnitude);
+          }
+        }
+        job.tick(scales.length);
+      }
+      changed = false;
+      for (int i = 0; i < scales.length; i++) {
+        long step = largest[i] == Long.MIN_VALUE ? 0 : Math.floorDiv(-largest[i], 2);
+        scales[i] += step;
+        changed |= step != 0;
+      }
+    }
+    return scales;
+  }
+}

@@ -1,0 +1,81 @@
+package org.ghostwalk.algebra.ring.modular;
+
+import com.google.common.math.DoubleMath;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import org.ghostwalk.job.Job;
+
+/** Rebuilds integers of bounded size from their residues, through a product tree. */
+public final class ChineseRemainder {
+  private final List<Modulus> moduli = new ArrayList<>();
+
+  /** Node i has the children 2i and 2i+1, and the primes are the leaves, from moduli.size() on. */
+  private final BigInteger[] products;
+
+  /** For each prime, the inverse of the product of all the others. */
+  private final long[] inverses;
+
+  /**
+   * Takes primes until every integer of absolute value at most 2^bits is determined.
+   *
+   * @param usable which primes may be taken
+   */
+  public ChineseRemainder(Job job, long bits, Predicate<Modulus> usable) {
+    // The product must exceed 2^(bits+1); one more bit covers the rounding of the logarithms.
+    double held = 0;
+    for (Modulus modulus = Modulus.first(); held < bits + 2; modulus = modulus.next()) {
+      job.tick(100);
+      if (usable.test(modulus)) {
+        moduli.add(modulus);
+        held += DoubleMath.log2((double) modulus.prime());
+      }
+    }
+    int count = moduli.size();
+    products = new BigInteger[2 * count];
+    for (int node = 2 * count - 1; node >= 1; node--) {
+      job.tick(10);
+      products[node] =
+          node >= count
+              ? BigInteger.valueOf(moduli.get(node - count).prime())
+              : products[2 * node].multiply(products[2 * node + 1]);
+    }
+    BigInteger[] others = new BigInteger[2 * count];
+    others[1] = BigInteger.ONE;
+    for (int node = 2; node < 2 * count; node++) {
+      job.tick(10);
+      others[node] = others[node / 2].multiply(products[node ^ 1]).mod(products[node]);
+    }
+    inverses = new long[count];
+    Arrays.setAll(inverses, i -> moduli.get(i).inverse(moduli.get(i).reduce(others[count + i])));
+  }
+
+  public List<Modulus> moduli() {
+    return Collections.unmodifiableList(moduli);
+  }
+
+  /**
+   * Returns the integer nearest to zero whose residue for prime i is {@code residues[i][index]}.
+   */
+  public BigInteger rebuild(List<int[]> residues, int index) {
+    if (residues.stream().allMatch(row -> row[index] == 0)) {
+      return BigInteger.ZERO;
+    }
+    BigInteger value = combine(1, residues, index).mod(products[1]);
+    return value.shiftLeft(1).compareTo(products[1]) > 0 ? value.subtract(products[1]) : value;
+  }
+
+  private BigInteger combine(int node, List<int[]> residues, int index) {
+    int leaf = node - moduli.size();
+    if (leaf >= 0) {
+      return BigInteger.valueOf(
+          moduli.get(leaf).multiply(residues.get(leaf)[index], inverses[leaf]));
+    }
+    return combine(2 * node, residues, index)
+        .multiply(products[2 * node + 1])
+        .add(combine(2 * node + 1, residues, index).multiply(products[2 * node]));
+  }
+}

@@ -1,7 +1,0 @@
-/** Internal, and free to change. Exact rational systems and their certificates. */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.linear;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Proven digits and signs of constants that are given as expressions. Internal, and free to change.
- */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.ring.ball.constant;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

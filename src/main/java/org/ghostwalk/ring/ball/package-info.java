@@ -1,7 +1,0 @@
-/** Proven digits, by arithmetic on balls. Internal, and free to change. */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.ring.ball;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;
