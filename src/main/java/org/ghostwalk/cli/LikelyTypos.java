@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.ghostwalk.form.DoubleError;
+import org.ghostwalk.closedform.digits.DoubleError;
 import org.ghostwalk.plugin.Functions;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Exponents;

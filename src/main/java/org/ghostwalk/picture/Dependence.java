@@ -2,7 +2,7 @@ package org.ghostwalk.picture;
 
 import java.util.Set;
 import org.ghostwalk.algebra.ring.ball.Precision;
-import org.ghostwalk.form.CertifiedDigits;
+import org.ghostwalk.closedform.digits.CertifiedDigits;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;

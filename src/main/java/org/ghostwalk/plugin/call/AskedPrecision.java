@@ -2,7 +2,7 @@ package org.ghostwalk.plugin.call;
 
 import java.util.Optional;
 import org.ghostwalk.algebra.ring.ball.Precision;
-import org.ghostwalk.form.DigitsScope;
+import org.ghostwalk.closedform.digits.DigitsScope;
 import org.ghostwalk.symja.Frames;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;

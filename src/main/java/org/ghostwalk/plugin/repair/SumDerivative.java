@@ -1,7 +1,7 @@
 package org.ghostwalk.plugin.repair;
 
 import java.util.function.Function;
-import org.ghostwalk.reading.SumDerivatives;
+import org.ghostwalk.closedform.reading.SumDerivatives;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;

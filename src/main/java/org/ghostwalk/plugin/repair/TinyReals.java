@@ -2,7 +2,7 @@ package org.ghostwalk.plugin.repair;
 
 import java.util.function.Function;
 import org.ghostwalk.algebra.ring.ball.Precision;
-import org.ghostwalk.form.GuardedDigits;
+import org.ghostwalk.closedform.digits.GuardedDigits;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.Num;

@@ -1,0 +1,10 @@
+/**
+ * What can be done with a closed form: its digits, and its behaviour at long times. Internal, and
+ * free to change.
+ */
+@ApiStatus.Internal
+@NullMarked
+package org.ghostwalk.closedform.asymptotics;
+
+import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.NullMarked;

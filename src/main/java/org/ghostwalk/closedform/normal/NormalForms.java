@@ -1,0 +1,236 @@
+package org.ghostwalk.closedform.normal;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.ring.Indeterminates;
+import org.ghostwalk.algebra.ring.Integers;
+import org.ghostwalk.algebra.ring.KnownFunctions;
+import org.ghostwalk.algebra.ring.ball.constant.Constants;
+import org.ghostwalk.algebra.ring.ball.constant.Digits;
+import org.ghostwalk.algebra.ring.relation.Logarithms;
+import org.ghostwalk.algebra.ring.relation.Relations;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.symja.Definitions;
+import org.ghostwalk.symja.Symja;
+import org.ghostwalk.symja.SymjaInternals;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
+import org.matheclipse.core.interfaces.IRational;
+
+/**
+ * Brings closed forms to rational functions of few Gamma functions, Bessel functions and powers, on
+ * which {@link Relations} decides equality.
+ *
+ * <p>{@link IntegerRules} keeps the value at each natural point, and leaves an expression that is
+ * continuous wherever it is defined. If {@link Recurrences} then makes it zero as an analytic
+ * function, it is zero at all those points, even where a step of the proof has a pole.
+ */
+public final class NormalForms {
+  /** The most cases of remainders, small values and orders that one proof may have. */
+  private static final int MOST_CASES = 600;
+
+  private final Set<IExpr> naturals;
+  private final Job job;
+
+  /** Takes the symbols that stand for natural numbers. */
+  public NormalForms(Set<IExpr> naturals, Job job) {
+    this.naturals = naturals;
+    this.job = job;
+  }
+
+  /**
+   * Returns, in order, the symbols inside binomials, factorials, parities and the limits of sums.
+   */
+  public static NavigableSet<IExpr> naturals(IExpr e) {
+    NavigableSet<IExpr> found =
+        new TreeSet<>(
+            IntegerRules.isOfNaturals(e)
+                ? variables(e)
+                : Sums.isFinite(e) ? variables(e.second()) : Set.of());
+    Symja.arguments(e).forEach(part -> found.addAll(naturals(part)));
+    found.retainAll(variables(e));
+    return found;
+  }
+
+  /** Returns, in order, the symbols and indexed symbols such as x[1], but no index of a sum. */
+  public static NavigableSet<IExpr> variables(IExpr e) {
+    NavigableSet<IExpr> found = new TreeSet<>();
+    if (Definitions.isUsers(e)
+        || (e.isAST() && Definitions.isUsers(e.head()) && ((IAST) e).forAll(IExpr::isNumber))) {
+      found.add(e);
+    }
+    if ((e.isAST(S.Sum, 3) || e.isAST(S.Product, 3)) && e.second().isList()) {
+      found.addAll(variables(e.first()));
+      found.remove(e.second().first());
+      found.addAll(variables(((IAST) e.second()).rest()));
+    } else {
+      Symja.arguments(e).forEach(part -> found.addAll(variables(part)));
+    }
+    return found;
+  }
+
+  /** Tells whether an expression is proven to be zero wherever it is defined. */
+  public boolean provesZero(IExpr e) {
+    return e.isFree(Sums::isProgram, false)
+        && SymjaInternals.quietly(
+            () ->
+                provesZero(e, new IntegerRules(naturals, false, job))
+                    || (!naturals.isEmpty()
+                        && provesZero(e, new IntegerRules(naturals, true, job))));
+  }
+
+  /** Tells whether two values are proven equal within the limits, wherever both are defined. */
+  public boolean provesEqual(IExpr a, IExpr b) {
+    try {
+      IExpr difference = SymjaInternals.quietly(() -> Symja.evaluate(F.Subtract(a, b)));
+      return difference.equals(F.C0) || provesZero(difference);
+    } catch (RefusalException e) {
+      return false;
+    }
+  }
+
+  /** Returns a sum or a product in closed form, if one is proven that needs no cases. */
+  public Optional<IExpr> closed(IExpr sum) {
+    if (!Sums.isFinite(sum) || Sums.isProgram(sum)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+              SymjaInternals.quietly(() -> new IntegerRules(naturals, false, job).rewritten(sum)))
+          .filter(form -> form.isFree(Sums::isFinite, false));
+    } catch (Cases cases) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean provesZero(IExpr whole, IntegerRules rules) {
+    Deque<IExpr> open = new ArrayDeque<>(List.of(whole));
+    boolean hasValues = false;
+    for (int count = 0; count < MOST_CASES && !open.isEmpty(); count++) {
+      IExpr e = open.remove();
+      job.tick(100.0 * e.leafCount());
+      try {
+        IExpr plain = fromInside(e, rules::rewritten);
+        if (count > 0 && hasNoValue(plain)) {
+          continue;
+        }
+        if (!vanishes(plain)
+            && !Recurrences.reflected(plain, naturals).filter(this::vanishes).isPresent()
+            && !isSmallLogarithmOfOne(plain)) {
+          return false;
+        }
+        hasValues = true;
+      } catch (Cases cases) {
+        cases.substitutions().forEach(values -> open.add(Symja.substitute(e, values)));
+      }
+    }
+    return open.isEmpty() && hasValues;
+  }
+
+  private boolean vanishes(IExpr plain) {
+    return Residues.split(Recurrences.reduced(plain, naturals, job))
+        .allMatch(part -> Relations.provesZero(part, job));
+  }
+
+  /**
+   * A constant x with E^x = 1 or E^(ix) = 1 is zero or at least 2π in size. This decides sums of
+   * logarithms and angles.
+   */
+  private boolean isSmallLogarithmOfOne(IExpr e) {
+    if (e.isFree(Logarithms::isCall, false) || !Constants.isConstant(e, false)) {
+      return false;
+    }
+    IExpr sum = Symja.expand(e);
+    BigInteger denominator =
+        (sum.isPlus() ? Symja.arguments(sum) : List.of(sum))
+            .stream()
+                .map(term -> term.isTimes() ? term.first() : term)
+                .filter(IExpr::isNumber)
+                .flatMap(number -> Stream.of(number.re(), number.im()))
+                .map(number -> ((IRational) number).toBigDenominator())
+                .reduce(BigInteger.ONE, Integers::lcm);
+    IExpr whole = F.Times(F.ZZ(denominator), sum);
+    return denominator.bitLength() < Byte.SIZE
+        && Digits.isBelowOne(whole, job)
+        && Stream.of(F.C1, F.CI)
+            .anyMatch(
+                unit ->
+                    vanishes(Symja.plus(F.CN1, F.Power(S.E, Symja.expand(F.Times(unit, whole))))));
+  }
+
+  /** Tells whether a term or a factor is 1/0 or Γ at a pole. Such a case needs no proof. */
+  private boolean hasNoValue(IExpr e) {
+    if (e.isAST(S.Gamma, 2)) {
+      return e.first() instanceof IInteger n && !n.isPositive();
+    }
+    return (e.isPlus() || e.isTimes())
+        ? ((IAST) e).exists(this::hasNoValue)
+        : e.isPower()
+            && e.exponent().isInteger()
+            && e.exponent().isNegative()
+            && Relations.provesZero(e.base(), job);
+  }
+
+  /**
+   * Returns 0 for a proven zero, and else the normal form as one factored fraction, unless that is
+   * longer. A part that would need cases stays as it is.
+   */
+  public IExpr simplified(IExpr e) {
+    if (provesZero(e)) {
+      return F.C0;
+    }
+    if (!e.isFree(Sums::isProgram, false)) {
+      return e;
+    }
+    IntegerRules rules = new IntegerRules(naturals, false, job);
+    IExpr plain =
+        fromInside(
+            e,
+            call -> {
+              try {
+                return rules.rewritten(call);
+              } catch (Cases cases) {
+                return call;
+              }
+            });
+    IExpr factored =
+        new Relations(new Indeterminates(), job).factor(Recurrences.reduced(plain, naturals, job));
+    return factored.leafCount() <= e.leafCount() ? factored : e;
+  }
+
+  /** Returns the first part to which no rule applies, and which is no arithmetic. */
+  public Optional<IExpr> notUnderstood(IExpr e) {
+    return Symja.find(
+        e,
+        part ->
+            part.isAST()
+                && !variables(part).contains(part)
+                && ((IntegerRules.isOfNaturals(part) && !part.isPower())
+                    ? ((IAST) part).exists(argument -> Linear.of(argument, naturals).isEmpty())
+                    : !isOpen(part)));
+  }
+
+  /** Changes each call from the inside out, as far as arithmetic and the known functions go. */
+  static IExpr fromInside(IExpr e, UnaryOperator<IExpr> change) {
+    if (Sums.isFinite(e)) {
+      return change.apply(e);
+    }
+    return isOpen(e) ? change.apply(Symja.mapParts(e, part -> fromInside(part, change))) : e;
+  }
+
+  private static boolean isOpen(IExpr e) {
+    return KnownFunctions.kind(e).isPresent();
+  }
+}

@@ -1,9 +1,0 @@
-/**
- * The normal form of closed forms, and the proof that one is zero. Internal, and free to change.
- */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.normal;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;
