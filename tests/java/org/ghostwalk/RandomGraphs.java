@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
-import org.ghostwalk.space.GraphBuilder;
-import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.particles.space.GraphBuilder;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -12,10 +12,10 @@ import net.jqwik.api.Provide;
 import org.ghostwalk.Lab;
 import org.ghostwalk.RandomGraphs;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.particles.reaction.CheckedState;
+import org.ghostwalk.particles.reaction.RankedState;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.ghostwalk.proof.RandomEvolution;
-import org.ghostwalk.reaction.CheckedState;
-import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.space.SpacetimeGraph;
 import org.junit.jupiter.api.Test;
 import org.matheclipse.core.interfaces.IExpr;
 

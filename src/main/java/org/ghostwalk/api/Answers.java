@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.question.Evaluation;
-import org.ghostwalk.question.Question;
-import org.ghostwalk.reaction.CheckedState;
-import org.ghostwalk.reaction.ParticleSystem;
+import org.ghostwalk.particles.question.Evaluation;
+import org.ghostwalk.particles.question.Question;
+import org.ghostwalk.particles.reaction.CheckedState;
+import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -3,9 +3,9 @@ package org.ghostwalk.api;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.motion.Motion;
-import org.ghostwalk.reaction.CheckedState;
-import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.particles.process.Motion;
+import org.ghostwalk.particles.reaction.CheckedState;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -42,7 +42,7 @@ public record FinalState(List<IExpr> survivors, List<GhostPair> pairs, List<Inte
     this(survivors, pairs, List.of());
   }
 
-  static FinalState of(org.ghostwalk.reaction.RankedState state, SpacetimeGraph graph) {
+  static FinalState of(org.ghostwalk.particles.reaction.RankedState state, SpacetimeGraph graph) {
     return new FinalState(
         Symja.arguments(state.survivorList(graph)),
         Symja.arguments(state.pairList(graph)).stream()

@@ -12,9 +12,9 @@ import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.algebra.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.algebra.solve.Solver;
-import org.ghostwalk.formula.Tau;
 import org.ghostwalk.io.MatrixFile;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.particles.formula.Tau;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Pfaffians and determinants of matrices of numbers or polynomials, given as lists of rows. */

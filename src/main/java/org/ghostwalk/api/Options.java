@@ -15,8 +15,8 @@ import org.ghostwalk.algebra.solve.Solver;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.job.Limits;
 import org.ghostwalk.job.Listener;
-import org.ghostwalk.motion.Motion;
-import org.ghostwalk.reaction.ParticleSystem;
+import org.ghostwalk.particles.process.Motion;
+import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.jspecify.annotations.Nullable;
 
 /**

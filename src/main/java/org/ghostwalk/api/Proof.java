@@ -9,15 +9,15 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.motion.DiscreteMotion;
+import org.ghostwalk.particles.process.DiscreteMotion;
+import org.ghostwalk.particles.reaction.CheckedState;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.ghostwalk.proof.Castings;
 import org.ghostwalk.proof.Coalescence;
 import org.ghostwalk.proof.Numbered;
 import org.ghostwalk.proof.PartsCheck;
 import org.ghostwalk.proof.Performances;
 import org.ghostwalk.proof.RandomEvolution;
-import org.ghostwalk.reaction.CheckedState;
-import org.ghostwalk.space.SpacetimeGraph;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** The objects of the bijective proof, on one discrete model. */
@@ -219,7 +219,7 @@ public final class Proof {
   }
 
   private interface Work<T> {
-    T apply(SpacetimeGraph graph, org.ghostwalk.reaction.RankedState goal, Job job);
+    T apply(SpacetimeGraph graph, org.ghostwalk.particles.reaction.RankedState goal, Job job);
   }
 
   private <T> T on(FinalState state, Work<T> work) {

@@ -1,6 +1,6 @@
 package org.ghostwalk.api;
 
-import org.ghostwalk.space.Line;
+import org.ghostwalk.particles.space.Line;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.ghostwalk.picture.Scene.Point;
-import org.ghostwalk.space.SpacetimeGraph;
 
 /** Places a graph's vertices: a lattice by its coordinates, any other graph with time upwards. */
 final class Layout {

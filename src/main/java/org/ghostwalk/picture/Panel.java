@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.ghostwalk.particles.space.SpacetimeGraph;
+import org.ghostwalk.particles.space.SpacetimeGraph.Geometry;
 import org.ghostwalk.picture.Scene.Anchor;
 import org.ghostwalk.picture.Scene.Point;
-import org.ghostwalk.space.SpacetimeGraph;
-import org.ghostwalk.space.SpacetimeGraph.Geometry;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.Integers;
-import org.ghostwalk.reaction.RankedState;
+import org.ghostwalk.particles.reaction.RankedState;
 
 /**
  * A bijection from actors to roles, with a path for each actor from its source to its role's

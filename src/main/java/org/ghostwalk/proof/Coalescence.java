@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 
 /**
  * A coalescence performance, as one line for each particle. Where heirs meet, the lowest line

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.particles.reaction.RankedState;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 
 /** Counts and numbers the paths from each vertex to some targets. */
 final class Paths {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.particles.reaction.RankedState;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 
 /**
  * A collision diagram with numbered ghost pairs.

@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.polynomial.Polynomial;
 import org.ghostwalk.algebra.ring.polynomial.PolynomialRing;
-import org.ghostwalk.formula.GhostDeterminant;
-import org.ghostwalk.formula.TauRule;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.motion.graph.GraphTransitions;
-import org.ghostwalk.reaction.CheckedState;
-import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.space.Reach;
-import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.particles.formula.GhostDeterminant;
+import org.ghostwalk.particles.formula.TauRule;
+import org.ghostwalk.particles.process.graph.GraphTransitions;
+import org.ghostwalk.particles.reaction.CheckedState;
+import org.ghostwalk.particles.reaction.RankedState;
+import org.ghostwalk.particles.space.Reach;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 
 /**
  * The performances of a final state, built by running the particles. It knows nothing of castings

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.ghostwalk.reaction.RankedState;
+import org.ghostwalk.particles.reaction.RankedState;
 
 /**
  * The attempt to read a casting as a performance. On a graph that is not planar it may stall: then

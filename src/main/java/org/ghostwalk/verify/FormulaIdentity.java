@@ -9,11 +9,11 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.algebra.ring.polynomial.Size;
 import org.ghostwalk.algebra.ring.polynomial.SizeRing;
-import org.ghostwalk.dynamics.Annihilation;
-import org.ghostwalk.dynamics.SweepCost;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.particles.dynamics.Annihilation;
+import org.ghostwalk.particles.dynamics.SweepCost;
+import org.ghostwalk.particles.reaction.RankedState;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 

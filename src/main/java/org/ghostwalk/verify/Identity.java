@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.ghostwalk.algebra.ring.polynomial.Size;
 import org.ghostwalk.algebra.ring.polynomial.SizeRing;
-import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** An identity between a formula and the dynamics on a graph, which can be tested in any ring. */

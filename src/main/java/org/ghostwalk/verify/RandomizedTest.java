@@ -11,7 +11,7 @@ import org.ghostwalk.algebra.ring.polynomial.Polynomial;
 import org.ghostwalk.algebra.ring.polynomial.PolynomialRing;
 import org.ghostwalk.algebra.ring.polynomial.SizeRing;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 

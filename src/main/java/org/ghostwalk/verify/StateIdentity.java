@@ -6,14 +6,14 @@ import java.util.function.Function;
 import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.polynomial.Size;
 import org.ghostwalk.algebra.ring.polynomial.SizeRing;
-import org.ghostwalk.dynamics.Annihilation;
-import org.ghostwalk.dynamics.SweepCost;
-import org.ghostwalk.formula.GhostDeterminant;
-import org.ghostwalk.formula.TauRule;
-import org.ghostwalk.motion.graph.GraphTransitions;
-import org.ghostwalk.reaction.CheckedState;
-import org.ghostwalk.reaction.RankedState;
-import org.ghostwalk.space.SpacetimeGraph;
+import org.ghostwalk.particles.dynamics.Annihilation;
+import org.ghostwalk.particles.dynamics.SweepCost;
+import org.ghostwalk.particles.formula.GhostDeterminant;
+import org.ghostwalk.particles.formula.TauRule;
+import org.ghostwalk.particles.process.graph.GraphTransitions;
+import org.ghostwalk.particles.reaction.CheckedState;
+import org.ghostwalk.particles.reaction.RankedState;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** {@code thm:annihilation} for one final state. */

@@ -14,7 +14,7 @@ import org.ghostwalk.api.Options;
 import org.ghostwalk.closedform.digits.DigitsScope;
 import org.ghostwalk.closedform.reading.Handover;
 import org.ghostwalk.closedform.reading.Reader;
-import org.ghostwalk.space.AssumedOrder;
+import org.ghostwalk.particles.space.AssumedOrder;
 import org.ghostwalk.symja.BorrowedEngine;
 import org.ghostwalk.symja.EnginePrecision;
 import org.ghostwalk.symja.Fractions;

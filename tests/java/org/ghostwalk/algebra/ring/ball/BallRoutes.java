@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.motion.Motion;
-import org.ghostwalk.motion.Reachability;
-import org.ghostwalk.motion.Routes;
-import org.ghostwalk.motion.closed.ClosedForm;
-import org.ghostwalk.motion.transition.TransitionSource;
-import org.ghostwalk.motion.transition.Transitions;
-import org.ghostwalk.space.Boundary;
+import org.ghostwalk.particles.process.Motion;
+import org.ghostwalk.particles.process.Reachability;
+import org.ghostwalk.particles.process.Routes;
+import org.ghostwalk.particles.process.closed.ClosedForm;
+import org.ghostwalk.particles.process.transition.TransitionSource;
+import org.ghostwalk.particles.process.transition.Transitions;
+import org.ghostwalk.particles.space.Boundary;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Takes from a motion the transitions that it would answer by, in a ring of the test's choice. */

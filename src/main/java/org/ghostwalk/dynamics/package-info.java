@@ -1,7 +1,0 @@
-/** Internal, and free to change. Annihilation and coalescence, run directly and with no formula. */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.dynamics;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

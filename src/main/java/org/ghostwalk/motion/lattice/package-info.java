@@ -1,7 +1,0 @@
-/** Walks on the integers with steps ±1. Internal, and free to change. */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.motion.lattice;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+/** Internal, and free to change. Annihilation and coalescence, run directly and with no formula. */
+@ApiStatus.Internal
+@NullMarked
+package org.ghostwalk.particles.dynamics;
+
+import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.NullMarked;

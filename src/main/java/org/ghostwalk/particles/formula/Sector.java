@@ -1,0 +1,336 @@
+package org.ghostwalk.particles.formula;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.algebra.ring.Ring;
+import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.particles.process.transition.Transitions;
+import org.ghostwalk.particles.process.transition.Weighted;
+import org.ghostwalk.particles.reaction.ParticleSystem;
+import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * The one Pfaffian behind every law of a finite system. With κ = (1+θ)/2 and k = g − 1 + κ,
+ *
+ * <pre>E ∏ g = Pf [ ρ_I ρ_J (κ²A + Q_k)[I,J] + (−1)^(I+J+1) y_I y_J ],   y_I = 1 − κρ_I.</pre>
+ *
+ * It sums the annihilating system over the subsets of the starts that are kept. A phantom far to
+ * the right has the column b_k, which lets odd subsets count. A ring needs one sector for the even
+ * subsets and one for the odd; the line has one for both. An absorbing wall is an outermost site
+ * with g = 1.
+ *
+ * @param <E> the ring's elements
+ */
+final class Sector<E> {
+  /**
+   * The form Ω = κ²A + Q_k and the column b_k, before the wall and the starts are taken into
+   * account.
+   */
+  record Integrand<E>(SkewMatrix<E> form, List<E> column) {}
+
+  private final Transitions<E> transitions;
+  private final Ring<E> ring;
+  private final boolean plain;
+  private final boolean even;
+  private final boolean odd;
+  private final E theta;
+  private final E kappa;
+  private final List<E> densities;
+  private final List<E> dropped;
+  private final List<E> totals;
+  private final Optional<Transitions.Absorbed<E>> absorbed;
+  private final Supplier<SkewMatrix<E>> pairwise;
+  private final Supplier<SkewMatrix<E>> free;
+
+  private Sector(ParticleSystem system, Transitions<E> transitions, boolean even, boolean odd) {
+    this.transitions = transitions;
+    this.ring = transitions.ring();
+    this.plain = system.isPlain();
+    this.even = even;
+    this.odd = odd;
+    ExpressionReader<E> reader = transitions.reader();
+    this.theta = reader.read(system.reaction().annihilation());
+    this.kappa = reader.read(system.reaction().share());
+    List<IExpr> given =
+        IntStream.range(0, system.motion().actors()).mapToObj(system.starts()::density).toList();
+    this.densities = reader.read(given);
+    this.dropped =
+        reader.read(
+            Lists.transform(
+                given,
+                rho ->
+                    Line.difference(F.C1, rho.times(Symja.evaluate(system.reaction().share())))));
+    this.totals = transitions.totals();
+    this.absorbed = transitions.absorbed();
+    this.pairwise = Suppliers.memoize(transitions::pairwise);
+    this.free = Suppliers.memoize(transitions::free);
+  }
+
+  /** Returns the sectors whose Pfaffians add up to a system's laws. */
+  static <E> List<Sector<E>> of(ParticleSystem system, Transitions<E> transitions) {
+    Optional<Transitions<E>> other = transitions.odd();
+    if (system.isPlain()) {
+      boolean odd = system.motion().actors() % 2 != 0;
+      return List.of(
+          new Sector<>(system, odd ? other.orElse(transitions) : transitions, !odd, odd));
+    }
+    return other
+        .map(
+            odd ->
+                List.of(
+                    new Sector<>(system, transitions, true, false),
+                    new Sector<>(system, odd, false, true)))
+        .orElseGet(() -> List.of(new Sector<>(system, transitions, true, true)));
+  }
+
+  Transitions<E> transitions() {
+    return transitions;
+  }
+
+  /** Returns the weight that two particles meet (A). */
+  SkewMatrix<E> pairwise() {
+    return pairwise.get();
+  }
+
+  /**
+   * Returns E z^N as a function of z; or, where parity is kept, that over z^(n mod 2) as a function
+   * of z². It asks the transitions nothing more, so any thread may call it.
+   */
+  Function<E, E> countFunction(boolean keepsParity) {
+    SkewMatrix<E> meeting = pairwise.get();
+    SkewMatrix<E> all = free.get();
+    return z ->
+        pfaffian(
+            keepsParity
+                ? mixed(ring.subtract(ring.one(), z), () -> meeting, z, () -> all, ring.one())
+                : constant(z, () -> meeting, () -> all));
+  }
+
+  /** Returns the weights of 0, 1, …, n survivors. */
+  List<E> countLaw() {
+    SkewMatrix<E> apart = mixed(ring.integer(-1), pairwise, ring.one(), free, ring.one()).form();
+    return countLaw(
+        constant(0),
+        new Weighted<>(totals, apart),
+        Collections.nCopies(totals.size(), ring.zero()),
+        totals.size());
+  }
+
+  /**
+   * Returns the weights of 0, 1, … survivors in an interval. Raising g there from 0 to z adds z(z +
+   * θ − 1) times the interval's Q to the matrix, and z·w ∧ (its balance).
+   *
+   * @param empty the integrand with g = 0 in the interval, and 1 outside
+   * @param balance the interval's {@link #balance} at g = 1
+   * @param most as many as the interval can hold
+   */
+  List<E> countLaw(Integrand<E> empty, Weighted<E> inside, List<E> balance, int most) {
+    Map<List<E>, E> known = new HashMap<>();
+    SkewMatrix<E> slope =
+        new SkewMatrix<>(
+            order(),
+            (i, j) ->
+                j >= totals.size()
+                    ? ring.zero()
+                    : plain
+                        ? inside.apart().upper(i, j)
+                        : known.computeIfAbsent(
+                            List.of(densities.get(i), densities.get(j), inside.apart().upper(i, j)),
+                            ring::product));
+    return TwoPencils.of(
+            ring,
+            matrix(empty),
+            slope,
+            padded(inside.totals(), ring.zero()),
+            paddedBalance(balance),
+            most)
+        .inPowersOfZ(
+            List.of(ring.zero(), ring.add(level(0), level(0)), ring.one()),
+            List.of(ring.zero(), ring.one()),
+            most + 1);
+  }
+
+  /** Returns the k of g = z. */
+  E level(int z) {
+    return level(ring.integer(z));
+  }
+
+  private E level(E z) {
+    return plain ? z : ring.add(ring.subtract(z, ring.one()), kappa);
+  }
+
+  /** Returns the integrand of g = z: Ω = (1−z)(θ+z)·A + k²·(A + Q₁). */
+  Integrand<E> constant(int z) {
+    return constant(ring.integer(z), pairwise, free);
+  }
+
+  private Integrand<E> constant(E z, Supplier<SkewMatrix<E>> meeting, Supplier<SkewMatrix<E>> all) {
+    E level = level(z);
+    return mixed(
+        ring.multiply(ring.subtract(ring.one(), z), ring.add(theta, z)),
+        meeting,
+        ring.multiply(level, level),
+        all,
+        level);
+  }
+
+  /**
+   * Returns Ω = a·A + b·(A + Q₁), with the column c·b₁. A part whose factor is zero is not
+   * computed.
+   */
+  private Integrand<E> mixed(
+      E a, Supplier<SkewMatrix<E>> meeting, E b, Supplier<SkewMatrix<E>> all, E c) {
+    Map<List<E>, E> known = new HashMap<>();
+    // Equal entries stay one object, so that the kernel reduces each once.
+    SkewMatrix<E> form =
+        new SkewMatrix<>(
+            totals.size(),
+            (i, j) ->
+                known.computeIfAbsent(
+                    List.of(
+                        ring.isZero(a) ? a : meeting.get().upper(i, j),
+                        ring.isZero(b) ? b : all.get().upper(i, j)),
+                    key -> ring.sum().add(1, a, key.get(0)).add(1, b, key.get(1)).total()));
+    Map<E, E> scaled = new HashMap<>();
+    return new Integrand<>(
+        form,
+        totals.stream()
+            .map(total -> scaled.computeIfAbsent(total, key -> ring.multiply(c, key)))
+            .toList());
+  }
+
+  /** Returns the integrand of any k. */
+  Integrand<E> of(Weighted<E> k) {
+    E square = ring.multiply(kappa, kappa);
+    return new Integrand<>(
+        new SkewMatrix<>(
+            totals.size(),
+            (i, j) ->
+                ring.sum()
+                    .add(1, square, pairwise().upper(i, j))
+                    .add(k.apart().upper(i, j))
+                    .total()),
+        k.totals());
+  }
+
+  /**
+   * Returns the weight to the right of a place less that to its left, times the k of g = z, up to a
+   * multiple of the place's own column.
+   */
+  List<E> balance(IExpr place, int z) {
+    E level = level(z);
+    if (ring.isZero(level)) {
+      return Collections.nCopies(totals.size(), level);
+    }
+    List<E> left =
+        place.isInterval()
+            ? transitions.column(Line.interval(F.CNInfinity, place.last().second()))
+            : transitions.below(place);
+    return ring.map(
+        totals.size(),
+        i ->
+            ring.multiply(
+                level,
+                ring.sum().add(totals.get(i)).add(-1, left.get(i), ring.integer(2)).total()));
+  }
+
+  /** Returns the coefficient of ∏ zᵢ for g = z + Σ zᵢ[y = yᵢ], with the points ascending. */
+  E marked(List<IExpr> points, int z) {
+    List<List<E>> border = new ArrayList<>();
+    for (IExpr point : points) {
+      border.add(padded(transitions.column(point), ring.zero()));
+      border.add(paddedBalance(balance(point, z)));
+    }
+    return ring.pfaffian(
+        matrix(constant(z))
+            .bordered(border, (x, y) -> x % 2 == 1 && y % 2 == 1 ? ring.integer(-1) : ring.zero()));
+  }
+
+  /** Returns E ∏ g. */
+  E pfaffian(Integrand<E> integrand) {
+    return ring.pfaffian(matrix(integrand));
+  }
+
+  private SkewMatrix<E> matrix(Integrand<E> inside) {
+    Integrand<E> whole =
+        absorbed
+            .map(
+                wall -> {
+                  Weighted<E> all =
+                      Weighted.atPoint(ring, wall.left())
+                          .times(ring, kappa)
+                          .then(ring, new Weighted<>(inside.column(), inside.form()))
+                          .then(ring, Weighted.atPoint(ring, wall.right()).times(ring, kappa));
+                  return new Integrand<>(all.apart(), all.totals());
+                })
+            .orElse(inside);
+    int n = totals.size();
+    if (plain) {
+      return new SkewMatrix<>(
+          order(), (i, j) -> j == n ? whole.column().get(i) : whole.form().upper(i, j));
+    }
+    List<E> x = new ArrayList<>(densities);
+    List<E> y = new ArrayList<>(dropped);
+    x.addAll(List.of(odd ? ring.one() : ring.zero(), ring.zero()));
+    y.addAll(List.of(even ? ring.one() : ring.zero(), ring.one()));
+    Map<List<Object>, E> known = new HashMap<>();
+    return new SkewMatrix<>(
+        order(),
+        (i, j) -> {
+          E entry = j < n ? whole.form().upper(i, j) : j == n ? whole.column().get(i) : ring.zero();
+          int sign = (i + j) % 2 == 0 ? -1 : 1;
+          return known.computeIfAbsent(
+              List.of(entry, x.get(i), x.get(j), y.get(i), y.get(j), sign),
+              key ->
+                  ring.sum()
+                      .add(1, ring.multiply(x.get(i), x.get(j)), entry)
+                      .add(sign, y.get(i), y.get(j))
+                      .total());
+        });
+  }
+
+  /** Scales a border column by the densities, and gives it the phantoms' entries. */
+  private List<E> padded(List<E> column, E phantom) {
+    int n = totals.size();
+    return ring.map(
+        order(),
+        i ->
+            i >= n
+                ? (i == n ? phantom : ring.zero())
+                : plain ? column.get(i) : ring.multiply(densities.get(i), column.get(i)));
+  }
+
+  /** Makes a border column of a balance, in which the walls and the phantom count too. */
+  private List<E> paddedBalance(List<E> balance) {
+    return padded(
+        ring.map(
+            totals.size(),
+            i -> ring.sum().add(balance.get(i)).add(1, kappa, wallBalance(i)).total()),
+        odd ? ring.one() : ring.zero());
+  }
+
+  /** Returns what the right wall removes of a particle, less what the left one does. */
+  private E wallBalance(int actor) {
+    return absorbed
+        .map(wall -> ring.subtract(wall.right().get(actor), wall.left().get(actor)))
+        .orElseGet(ring::zero);
+  }
+
+  private int order() {
+    int least = totals.size() + (plain ? 0 : 1);
+    return least + least % 2;
+  }
+}

@@ -1,0 +1,91 @@
+package org.ghostwalk.particles.formula;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ghostwalk.algebra.ring.Pencil;
+import org.ghostwalk.algebra.ring.Ring;
+import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.Sum;
+
+/**
+ * The Pfaffian of A + u·B + v·x∧y, which is the shape of every count law. A term of rank two counts
+ * once at most, so the Pfaffian is P(u) + v·R(u), where P and R are Pfaffians of pencils.
+ *
+ * @param without the coefficients of P
+ * @param with those of R
+ */
+record TwoPencils<E>(Ring<E> ring, List<E> without, List<E> with) {
+  /**
+   * Takes the two Pfaffians.
+   *
+   * @param degree a bound on the whole Pfaffian's degree, where u counts twice and v once
+   */
+  static <E> TwoPencils<E> of(
+      Ring<E> ring, SkewMatrix<E> constant, SkewMatrix<E> slope, List<E> x, List<E> y, int degree) {
+    Pencil<E> pencil = new Pencil<>(constant, slope, degree / 2);
+    return new TwoPencils<>(
+        ring,
+        pfaffian(ring, pencil),
+        degree == 0 ? List.of() : pfaffian(ring, pencil.bordered(ring, x, y, (degree - 1) / 2)));
+  }
+
+  private static <E> List<E> pfaffian(Ring<E> ring, Pencil<E> pencil) {
+    return pencil.hasZeroRow(ring) ? List.of() : ring.pfaffian(pencil);
+  }
+
+  /**
+   * Returns so many coefficients in z of (P + β·R)/(1 − β), where u = β(1 − β) and β = (1 − z)/(1 +
+   * θ). The quotient is −R + β(P + R)/u.
+   *
+   * @param inverse 1/(1 + θ)
+   */
+  List<E> overOneLessBeta(E theta, E inverse, int count) {
+    E square = ring.multiply(inverse, inverse);
+    return new TwoPencils<>(
+            ring,
+            with.stream().map(ring::negate).toList(),
+            ring.map(
+                without.size() - 1,
+                j ->
+                    j + 1 < with.size()
+                        ? ring.add(without.get(j + 1), with.get(j + 1))
+                        : without.get(j + 1)))
+        .inPowersOfZ(
+            List.of(
+                ring.multiply(square, theta),
+                ring.multiply(square, ring.subtract(ring.one(), theta)),
+                ring.negate(square)),
+            List.of(inverse, ring.negate(inverse)),
+            count);
+  }
+
+  /** Returns so many coefficients in z, given u and v as polynomials in z. */
+  List<E> inPowersOfZ(List<E> u, List<E> v, int count) {
+    List<Sum<E>> sums = Stream.generate(ring::sum).limit(count).toList();
+    List<E> power = List.of(ring.one());
+    for (int j = 0; j < Math.max(without.size(), with.size()); j++) {
+      power = j == 0 ? power : product(power, u);
+      add(sums, without, j, power);
+      add(sums, with, j, product(power, v));
+    }
+    return ring.map(count, k -> sums.get(k).total());
+  }
+
+  private void add(List<Sum<E>> sums, List<E> coefficients, int index, List<E> polynomial) {
+    for (int k = 0;
+        index < coefficients.size() && k < Math.min(sums.size(), polynomial.size());
+        k++) {
+      sums.get(k).add(1, coefficients.get(index), polynomial.get(k));
+    }
+  }
+
+  private List<E> product(List<E> a, List<E> b) {
+    List<Sum<E>> sums = Stream.generate(ring::sum).limit(a.size() + b.size() - 1L).toList();
+    for (int i = 0; i < a.size(); i++) {
+      for (int j = 0; j < b.size(); j++) {
+        sums.get(i + j).add(1, a.get(i), b.get(j));
+      }
+    }
+    return sums.stream().map(Sum::total).toList();
+  }
+}

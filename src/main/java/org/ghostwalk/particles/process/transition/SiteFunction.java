@@ -1,0 +1,123 @@
+package org.ghostwalk.particles.process.transition;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ghostwalk.RefusalException;
+import org.ghostwalk.job.Job;
+import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.Sites;
+import org.ghostwalk.symja.Comparisons;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** A user's function of a site, which Symja evaluates once for each, plus a constant. */
+public final class SiteFunction {
+  private final IExpr function;
+  private final IExpr shift;
+  private final Map<IExpr, IExpr> values;
+
+  /** Takes anything that can be applied to a position. */
+  public SiteFunction(IExpr function) {
+    this(mended(function), F.C0, new HashMap<>());
+    if (function.isNumber() || function.isList() || function.isString()) {
+      throw new RefusalException(
+          Symja.show(function) + " is not a function of a position. For a constant c, write c&.");
+    }
+  }
+
+  private SiteFunction(IExpr function, IExpr shift, Map<IExpr, IExpr> values) {
+    this.function = function;
+    this.shift = shift;
+    this.values = values;
+  }
+
+  /** Returns the function itself, unless the parser has broken a chain of comparisons in it. */
+  private static IExpr mended(IExpr function) {
+    ISymbol position = F.Dummy("y");
+    IExpr body = FunctionBody.of(function, position);
+    IExpr chained = Comparisons.chained(body);
+    return chained.equals(body) ? function : F.Function(position, chained);
+  }
+
+  /** Returns the function that is 1 on an interval of one piece, and 0 elsewhere. */
+  static SiteFunction indicator(IExpr interval) {
+    return new SiteFunction(
+        F.Function(
+            F.Boole(F.LessEqual(interval.first().first(), F.Slot1, interval.first().second()))));
+  }
+
+  /** Returns this function plus a constant. */
+  public SiteFunction plus(IExpr constant) {
+    return new SiteFunction(function, Symja.evaluate(Symja.plus(shift, constant)), values);
+  }
+
+  /** Returns the function's body, unevaluated, with this variable in the place of its own. */
+  public IExpr body(ISymbol variable) {
+    return shifted(FunctionBody.of(function, variable));
+  }
+
+  /**
+   * Returns the function's constant values, on the stretches between the points at which its
+   * conditions change.
+   */
+  public List<Steps.Step> steps() {
+    return Steps.of(this);
+  }
+
+  /** Returns those steps whose value is not 1. Symbolic ends are taken in the order written. */
+  public List<Steps.Step> stepsOtherThanOne() {
+    return WrittenOrder.steps(this).orElseGet(this::steps).stream()
+        .filter(step -> !step.value().isOne())
+        .toList();
+  }
+
+  /**
+   * Returns the integers at which the function is not 1, refusing it unless they are known to be
+   * finitely many.
+   */
+  public List<IExpr> sitesOtherThanOne(Job job) {
+    Sites.Range line = new Sites.Range(-Sites.FAR, Sites.FAR);
+    if (farValue(line).filter(IExpr::isOne).isEmpty()) {
+      throw new RefusalException(
+          "A product over infinitely many survivors needs a g that is 1 far to the left and far to"
+              + " the right. Write it as If[a<=#<=b,…,1]&.");
+    }
+    return sitesOtherThan(F.C1, line, job);
+  }
+
+  /** Returns the function's value towards each infinite end of a space, if that is one constant. */
+  Optional<IExpr> farValue(Sites.Range space) {
+    List<Steps.Step> steps = Steps.stretches(this);
+    Steps.Step left = steps.get(space.low() == -Sites.FAR ? 0 : steps.size() - 1);
+    Steps.Step right = space.high() == Sites.FAR ? steps.get(steps.size() - 1) : left;
+    return Optional.of(left)
+        .filter(Steps.Step::isConstant)
+        .map(Steps.Step::value)
+        .filter(right.value()::equals);
+  }
+
+  /** Returns the sites of a space at which the function does not have its far value. */
+  List<IExpr> sitesOtherThan(IExpr far, Sites.Range space, Job job) {
+    List<Steps.Step> steps = Steps.stretches(this);
+    IExpr first = space.low() == -Sites.FAR ? steps.get(0).high() : F.ZZ(space.low());
+    IExpr last = space.high() == Sites.FAR ? steps.get(steps.size() - 1).low() : F.ZZ(space.high());
+    return Sites.of(Line.interval(first, last)).list(job).stream()
+        .filter(site -> !Symja.evaluate(Symja.exactAtoms(at(site))).equals(far))
+        .toList();
+  }
+
+  /** Returns g[site]. */
+  public IExpr at(IExpr site) {
+    return shifted(
+        values.computeIfAbsent(site, key -> Symja.evaluate(F.unaryAST1(function, site))));
+  }
+
+  /** The sum stays unevaluated, so that a real value is added exactly, by the ring. */
+  private IExpr shifted(IExpr value) {
+    return shift.equals(F.C0) ? value : Symja.plus(value, shift);
+  }
+}

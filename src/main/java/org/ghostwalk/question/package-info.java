@@ -1,7 +1,0 @@
-/** A question put to a model. Internal, and free to change. */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.question;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** Starts, reaction rules and final states. Internal, and free to change. */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.reaction;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;
