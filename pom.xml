@@ -549,8 +549,8 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <targetClasses>org.ghostwalk.verify.*</targetClasses>
-        <targetTests>org.ghostwalk.verify.*</targetTests>
+        <targetClasses>org.ghostwalk.paper.verify.*</targetClasses>
+        <targetTests>org.ghostwalk.paper.verify.*</targetTests>
       </properties>
       <build>
         <plugins>

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.paper.proof.Crossing;
+import org.ghostwalk.paper.proof.Rehearsal;
 import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.ghostwalk.picture.Diagram;
-import org.ghostwalk.proof.Crossing;
-import org.ghostwalk.proof.Rehearsal;
 import org.ghostwalk.symja.Symja;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.interfaces.IExpr;
@@ -24,9 +24,9 @@ public final class Casting {
   public record SpuriousCrossing(IExpr vertex, int lowerActor, int higherActor) {}
 
   private final SpacetimeGraph graph;
-  private final org.ghostwalk.proof.Casting casting;
+  private final org.ghostwalk.paper.proof.Casting casting;
 
-  Casting(SpacetimeGraph graph, org.ghostwalk.proof.Casting casting) {
+  Casting(SpacetimeGraph graph, org.ghostwalk.paper.proof.Casting casting) {
     this.graph = graph;
     this.casting = casting;
   }
@@ -154,7 +154,7 @@ public final class Casting {
     return new Picture(new Diagram(graph).casting(candidate()));
   }
 
-  private org.ghostwalk.proof.Casting candidate() {
+  private org.ghostwalk.paper.proof.Casting candidate() {
     if (!isCandidate()) {
       throw new RefusalException(
           "This casting is not a candidate: a pair's lower actor takes the leftward ghost."

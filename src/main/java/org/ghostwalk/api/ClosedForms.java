@@ -8,8 +8,8 @@ import org.ghostwalk.closedform.digits.CertifiedDigits;
 import org.ghostwalk.closedform.normal.NormalForms;
 import org.ghostwalk.closedform.reading.Handover;
 import org.ghostwalk.closedform.reading.Reader;
+import org.ghostwalk.paper.verify.EqualityCheck;
 import org.ghostwalk.symja.Symja;
-import org.ghostwalk.verify.EqualityCheck;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

@@ -31,9 +31,9 @@ public final class Performance {
   }
 
   private final SpacetimeGraph graph;
-  private final org.ghostwalk.proof.Performance performance;
+  private final org.ghostwalk.paper.proof.Performance performance;
 
-  Performance(SpacetimeGraph graph, org.ghostwalk.proof.Performance performance) {
+  Performance(SpacetimeGraph graph, org.ghostwalk.paper.proof.Performance performance) {
     this.graph = graph;
     this.performance = performance;
   }

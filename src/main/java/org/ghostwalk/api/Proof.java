@@ -9,15 +9,15 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.paper.proof.Castings;
+import org.ghostwalk.paper.proof.Coalescence;
+import org.ghostwalk.paper.proof.Numbered;
+import org.ghostwalk.paper.proof.PartsCheck;
+import org.ghostwalk.paper.proof.Performances;
+import org.ghostwalk.paper.proof.RandomEvolution;
 import org.ghostwalk.particles.process.DiscreteMotion;
 import org.ghostwalk.particles.reaction.CheckedState;
 import org.ghostwalk.particles.space.SpacetimeGraph;
-import org.ghostwalk.proof.Castings;
-import org.ghostwalk.proof.Coalescence;
-import org.ghostwalk.proof.Numbered;
-import org.ghostwalk.proof.PartsCheck;
-import org.ghostwalk.proof.Performances;
-import org.ghostwalk.proof.RandomEvolution;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** The objects of the bijective proof, on one discrete model. */
@@ -137,7 +137,7 @@ public final class Proof {
         "Use fewer particles or steps, or leave the final state open.",
         state,
         (graph, goal, job) -> {
-          Numbered<org.ghostwalk.proof.Performance> all = Performances.of(graph, goal, job);
+          Numbered<org.ghostwalk.paper.proof.Performance> all = Performances.of(graph, goal, job);
           if (all.count().signum() == 0) {
             throw new RefusalException(
                 "No performance has this final state. Choose one whose GhostDeterminant is not 0.");
@@ -163,7 +163,7 @@ public final class Proof {
                 graph,
                 PartsCheck.check(
                     graph,
-                    new org.ghostwalk.proof.Casting(
+                    new org.ghostwalk.paper.proof.Casting(
                         goal,
                         ImmutableIntArray.copyOf(
                             roles.stream().mapToInt(role -> role.index(goal.survivors()))),
@@ -188,13 +188,13 @@ public final class Proof {
                 graph,
                 PartsCheck.check(
                     graph,
-                    new org.ghostwalk.proof.Performance(
+                    new org.ghostwalk.paper.proof.Performance(
                         goal,
                         paths(graph, paths),
                         ghosts.stream()
                             .map(
                                 pair ->
-                                    new org.ghostwalk.proof.Performance.Twins(
+                                    new org.ghostwalk.paper.proof.Performance.Twins(
                                         pair.anchor() - 1,
                                         PartsCheck.path(graph, pair.first()),
                                         PartsCheck.path(graph, pair.second())))

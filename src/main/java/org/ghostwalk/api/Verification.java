@@ -5,7 +5,7 @@ import com.google.common.collect.Maps;
 import java.math.BigInteger;
 import java.util.Map;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.verify.Report;
+import org.ghostwalk.paper.verify.Report;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
 

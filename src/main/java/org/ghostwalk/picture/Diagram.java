@@ -14,15 +14,15 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.paper.proof.Casting;
+import org.ghostwalk.paper.proof.Coalescence;
+import org.ghostwalk.paper.proof.Performance;
+import org.ghostwalk.paper.proof.Rehearsal;
 import org.ghostwalk.particles.reaction.RankedState;
 import org.ghostwalk.particles.space.Planarity;
 import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.ghostwalk.picture.Panel.Strand;
 import org.ghostwalk.picture.Scene.Point;
-import org.ghostwalk.proof.Casting;
-import org.ghostwalk.proof.Coalescence;
-import org.ghostwalk.proof.Performance;
-import org.ghostwalk.proof.Rehearsal;
 
 /** Spacetime diagrams of models and of the proof's objects. */
 public final class Diagram {

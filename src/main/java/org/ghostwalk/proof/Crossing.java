@@ -1,4 +1,0 @@
-package org.ghostwalk.proof;
-
-/** Two actors, {@code lower < higher}, at a vertex that both their paths visit. */
-public record Crossing(int vertex, int lower, int higher) {}

@@ -1,7 +1,0 @@
-/** Internal, and free to change. Castings, attribution, rehearsal and the involution. */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.proof;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

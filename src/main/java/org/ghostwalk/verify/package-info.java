@@ -1,7 +1,0 @@
-/** Checks of the identities against the dynamics. Internal, and free to change. */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.verify;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;
