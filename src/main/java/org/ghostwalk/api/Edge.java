@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.io.EdgeList;
+import org.ghostwalk.exchange.files.EdgeList;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**

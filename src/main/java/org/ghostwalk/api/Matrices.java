@@ -12,7 +12,7 @@ import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.algebra.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.algebra.solve.Solver;
-import org.ghostwalk.io.MatrixFile;
+import org.ghostwalk.exchange.files.MatrixFile;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.formula.Tau;
 import org.matheclipse.core.interfaces.IExpr;

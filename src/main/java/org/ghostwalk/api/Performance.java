@@ -2,8 +2,8 @@ package org.ghostwalk.api;
 
 import java.util.List;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.exchange.picture.Diagram;
 import org.ghostwalk.particles.space.SpacetimeGraph;
-import org.ghostwalk.picture.Diagram;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.interfaces.IExpr;
 

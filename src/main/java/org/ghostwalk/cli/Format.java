@@ -1,11 +1,11 @@
 package org.ghostwalk.cli;
 
-import org.ghostwalk.format.Figure;
-import org.ghostwalk.format.InputForm;
-import org.ghostwalk.format.Json;
-import org.ghostwalk.format.PlainText;
-import org.ghostwalk.format.Pretty;
-import org.ghostwalk.format.Tex;
+import org.ghostwalk.exchange.text.Figure;
+import org.ghostwalk.exchange.text.InputForm;
+import org.ghostwalk.exchange.text.Json;
+import org.ghostwalk.exchange.text.PlainText;
+import org.ghostwalk.exchange.text.Pretty;
+import org.ghostwalk.exchange.text.Tex;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** The ways of printing a value on one line. */

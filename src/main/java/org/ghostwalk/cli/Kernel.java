@@ -43,7 +43,7 @@ import org.dflib.jjava.jupyter.messages.request.KernelInfoRequest;
 import org.dflib.jjava.jupyter.messages.request.ShutdownRequest;
 import org.ghostwalk.Ghostwalk;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.io.TextFile;
+import org.ghostwalk.exchange.files.TextFile;
 import org.zeromq.ZMQ;
 
 /**

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.io.WholeFile;
+import org.ghostwalk.exchange.files.WholeFile;
 
 /** Writes the file from which Jupyter learns how to start the kernel. */
 final class KernelInstaller {

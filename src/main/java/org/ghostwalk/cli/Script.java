@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.io.TextFile;
+import org.ghostwalk.exchange.files.TextFile;
 
 /**
  * Splits text into statements: a line end finishes one unless a bracket, string or comment is open,

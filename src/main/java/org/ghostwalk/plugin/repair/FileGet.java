@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.io.TextFile;
+import org.ghostwalk.exchange.files.TextFile;
 import org.ghostwalk.plugin.call.Values;
 import org.ghostwalk.symja.Exponents;
 import org.ghostwalk.symja.SymjaInternals;

@@ -2,7 +2,7 @@ package org.ghostwalk.plugin.repair;
 
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.ghostwalk.format.InputForm;
+import org.ghostwalk.exchange.text.InputForm;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.io.WholeFile;
+import org.ghostwalk.exchange.files.WholeFile;
 import org.ghostwalk.plugin.call.Values;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.eval.EvalEngine;

@@ -3,7 +3,7 @@ package org.ghostwalk.plugin.repair;
 import java.io.PrintStream;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ghostwalk.format.PlainText;
+import org.ghostwalk.exchange.text.PlainText;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;

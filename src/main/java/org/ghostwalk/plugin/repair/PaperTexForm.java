@@ -1,7 +1,7 @@
 package org.ghostwalk.plugin.repair;
 
 import java.util.function.Function;
-import org.ghostwalk.format.Tex;
+import org.ghostwalk.exchange.text.Tex;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;

@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.ghostwalk.Lab;
 import org.ghostwalk.algebra.ring.Recipe;
-import org.ghostwalk.format.InputForm;
+import org.ghostwalk.exchange.text.InputForm;
 import org.junit.jupiter.api.Test;
 import org.matheclipse.core.interfaces.IExpr;
 

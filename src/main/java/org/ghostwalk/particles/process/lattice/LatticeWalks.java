@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.algebra.ring.ball.Precision;
-import org.ghostwalk.format.Typeset.Run;
+import org.ghostwalk.exchange.text.Typeset.Run;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.Cuts;
 import org.ghostwalk.particles.process.DiscreteMotion;

@@ -1,0 +1,7 @@
+/** Files: decoding, edge lists, and writing whole or not at all. Internal, and free to change. */
+@ApiStatus.Internal
+@NullMarked
+package org.ghostwalk.exchange.files;
+
+import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+/** Internal, and free to change. Diagrams and plots, as SVG and TikZ. */
+@ApiStatus.Internal
+@NullMarked
+package org.ghostwalk.exchange.picture;
+
+import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.NullMarked;

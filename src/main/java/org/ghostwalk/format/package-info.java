@@ -1,7 +1,0 @@
-/** Values as text: TeX, JSON and input form. Internal, and free to change. */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.format;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

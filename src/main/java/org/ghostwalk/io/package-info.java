@@ -1,7 +1,0 @@
-/** Files: decoding, edge lists, and writing whole or not at all. Internal, and free to change. */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.io;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

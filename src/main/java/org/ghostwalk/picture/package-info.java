@@ -1,7 +1,0 @@
-/** Internal, and free to change. Diagrams and plots, as SVG and TikZ. */
-@ApiStatus.Internal
-@NullMarked
-package org.ghostwalk.picture;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;
