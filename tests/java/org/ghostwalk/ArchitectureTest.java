@@ -24,40 +24,41 @@ class ArchitectureTest {
       List.of(
           "job",
           "symja",
-          "ring",
-          "ring.modular",
-          "ring.polynomial",
-          "ring.relation",
-          "ring.ball",
-          "ring.ball.function",
-          "ring.ball.constant",
-          "solve",
-          "linear",
-          "matrix",
-          "space",
-          "motion.transition",
-          "motion.boundary",
-          "motion.closed",
-          "motion",
-          "motion.graph",
-          "motion.lattice",
-          "motion.brownian",
-          "motion.jump",
-          "reaction",
-          "dynamics",
-          "formula",
-          "question",
-          "normal",
-          "reading",
-          "waiting",
-          "ring.series",
-          "form",
-          "proof",
-          "verify",
-          "prescribed",
-          "io",
-          "format",
-          "picture",
+          "algebra.ring",
+          "algebra.ring.modular",
+          "algebra.ring.polynomial",
+          "algebra.ring.relation",
+          "algebra.ring.ball",
+          "algebra.ring.ball.function",
+          "algebra.ring.ball.constant",
+          "algebra.ring.series",
+          "algebra.solve",
+          "algebra.linear",
+          "algebra.matrix",
+          "closedform.normal",
+          "closedform.reading",
+          "closedform.asymptotics",
+          "closedform.digits",
+          "particles.space",
+          "particles.process.transition",
+          "particles.process.boundary",
+          "particles.process.closed",
+          "particles.process",
+          "particles.process.graph",
+          "particles.process.lattice",
+          "particles.process.brownian",
+          "particles.process.jump",
+          "particles.reaction",
+          "particles.dynamics",
+          "particles.formula",
+          "particles.question",
+          "particles.waiting",
+          "paper.proof",
+          "paper.verify",
+          "paper.prescribed",
+          "exchange.files",
+          "exchange.text",
+          "exchange.picture",
           "api",
           "plugin.call",
           "plugin.repair",
@@ -77,18 +78,25 @@ class ArchitectureTest {
 
   @Test
   void theTwoSidesOfAnIdentityDoNotSeeEachOther() {
-    forbid("formula", List.of("dynamics"));
-    forbid("dynamics", List.of("formula"));
+    forbid("particles.formula", List.of("particles.dynamics"));
+    forbid("particles.dynamics", List.of("particles.formula"));
   }
 
   @Test
   void theDynamicsNeverSeesTransitions() {
-    forbid("dynamics", List.of("motion.transition", "motion.boundary", "motion.closed"));
+    forbid(
+        "particles.dynamics",
+        List.of(
+            "particles.process.transition",
+            "particles.process.boundary",
+            "particles.process.closed"));
   }
 
   @Test
   void onlyTheApiKnowsTheMotions() {
-    List<String> motions = List.of("motion.lattice", "motion.brownian", "motion.jump");
+    List<String> motions =
+        List.of(
+            "particles.process.lattice", "particles.process.brownian", "particles.process.jump");
     LAYERS.stream()
         .filter(layer -> !layer.equals("api") && !motions.contains(layer))
         .forEach(layer -> forbid(layer, motions));
