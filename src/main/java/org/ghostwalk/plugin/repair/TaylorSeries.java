@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.relation.Relations;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Definitions;
@@ -18,9 +19,9 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * {@code Series} about a finite point, where Symja's loses terms. The coefficients are derivatives;
- * at a pole, those of the numerator are divided by those of the denominator. A branch point is left
- * to Symja.
+ * {@code Series} about a finite point, where Symja's loses terms. Sums and products are expanded
+ * part by part, and functions by their derivatives. At a pole the numerator is divided by the
+ * denominator. A branch point is left to Symja.
  */
 final class TaylorSeries extends Repair {
   /** The greatest order of a denominator's zero that is looked for. */
@@ -61,8 +62,29 @@ final class TaylorSeries extends Repair {
   }
 
   private record Point(IExpr variable, IExpr value) {
-    /** Returns so many coefficients, if they and the next one are finite. */
+    /** Returns so many coefficients, if every part of the form is smooth at the point. */
     Optional<List<IExpr>> coefficients(IExpr form, int count) {
+      if (form.isPlus() || form.isTimes()) {
+        Optional<List<IExpr>> total = coefficients(form.first(), count);
+        for (IExpr part : Iterables.skip(Symja.arguments(form), 1)) {
+          total =
+              total.flatMap(
+                  a ->
+                      coefficients(part, count)
+                          .map(b -> form.isPlus() ? added(a, b) : multiplied(a, b)));
+        }
+        return total;
+      }
+      int exponent = form.isPower() ? form.exponent().toIntDefault() : Integer.MIN_VALUE;
+      return exponent == Integer.MIN_VALUE || form.base().equals(variable)
+          ? ofDerivatives(form, count)
+          : coefficients(form.base(), count)
+              .filter(base -> exponent > 0 || !Relations.isZero(base.get(0), Job.standard()))
+              .map(base -> power(base, exponent));
+    }
+
+    /** Returns so many coefficients, if they and the next one are finite. */
+    private Optional<List<IExpr>> ofDerivatives(IExpr form, int count) {
       List<IExpr> found = new ArrayList<>();
       IExpr derivative = form;
       for (int k = 0; k <= count; k++) {
@@ -105,6 +127,32 @@ final class TaylorSeries extends Repair {
         }
       }
       return Optional.empty();
+    }
+
+    private static List<IExpr> added(List<IExpr> a, List<IExpr> b) {
+      return IntStream.range(0, a.size()).mapToObj(k -> a.get(k).plus(b.get(k))).toList();
+    }
+
+    private static List<IExpr> multiplied(List<IExpr> a, List<IExpr> b) {
+      List<IExpr> product = new ArrayList<>();
+      for (int k = 0; k < a.size(); k++) {
+        IExpr sum = F.C0;
+        for (int j = 0; j <= k; j++) {
+          sum = sum.plus(a.get(j).times(b.get(k - j)));
+        }
+        product.add(sum.isNumber() ? sum : Symja.expand(sum));
+      }
+      return product;
+    }
+
+    private static List<IExpr> power(List<IExpr> base, int exponent) {
+      List<IExpr> one =
+          IntStream.range(0, base.size()).<IExpr>mapToObj(k -> k == 0 ? F.C1 : F.C0).toList();
+      if (exponent <= 0) {
+        return exponent == 0 ? one : divided(one, power(base, -exponent));
+      }
+      List<IExpr> half = power(base, exponent / 2);
+      return multiplied(multiplied(half, half), exponent % 2 == 0 ? one : base);
     }
 
     private static List<IExpr> divided(List<IExpr> top, List<IExpr> bottom) {
