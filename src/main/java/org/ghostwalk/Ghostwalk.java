@@ -44,7 +44,7 @@ public final class Ghostwalk {
   }
 
   /**
-   * * Returns this release's version.
+   * Returns this release's version.
    *
    * @return such as 0.1.0
    */

@@ -126,6 +126,7 @@ class RepairsTest {
   @Test
   void aSeriesAboutAPointKeepsEveryTerm() {
     lab.same("Normal[Series[p^2+p,{p,1,2}]]/.p->3", "12");
+    lab.same("Last[CoefficientList[Series[p/(1-p-p^2),{p,0,60}],p]]", "1548008755920");
     lab.same("Normal[Series[{p*Exp[p],1/(p-a)},{p,a,0}]]", "{a*E^a,1/(p-a)}");
     lab.same("Normal[Series[p/(Exp[p]-1),{p,0,2}]]", "1-p/2+p^2/12");
   }
@@ -163,5 +164,12 @@ class RepairsTest {
     Ghostwalk.installWithRepairs();
     lab.attempt("Import[\"m.csv\"]");
     assertThat(lab.messages()).contains("ReadMatrix");
+  }
+
+  @Test
+  void nRoundsEachElementOfAThreadedList() {
+
+    assertThat(lab.eval("N[Log[{2,E},5/2],20]"))
+        .hasToString("{1.3219280948873623479,0.91629073187415506518}");
   }
 }

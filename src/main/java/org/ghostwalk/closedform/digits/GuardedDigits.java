@@ -63,10 +63,12 @@ public final class GuardedDigits {
     if (proven.isInexactNumber()) {
       return proven;
     }
+    // Asked for more digits than its arguments have, one of Symja's functions may never end.
     Precision wider =
         precision.machine()
             ? precision
-            : Precision.ofDigits(Math.min(Precision.MAX_DIGITS, precision.digits() + SPARE_DIGITS));
+            : Precision.ofDigits(Math.min(Precision.MAX_DIGITS, precision.digits() + SPARE_DIGITS))
+                .with(Precision.of(List.of(value)));
     IExpr parts = isProvable ? proven : new GuardedDigits(wider, notices).constants(value, scope);
     IExpr whole = Enclosure.rounded(rest.apply(parts, wider.digits()));
     if (!whole.isFree(IExpr::isInexactNumber, false)) {
@@ -76,7 +78,7 @@ public final class GuardedDigits {
   }
 
   /**
-   * * Evaluates an expression, with each value that is a constant with reals in it rounded already.
+   * Evaluates an expression, with each value that is a constant with reals in it rounded already.
    */
   public IExpr ofReals(IExpr held) {
     try (DigitsScope scope = new DigitsScope(precision, false)) {

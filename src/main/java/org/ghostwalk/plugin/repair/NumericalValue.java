@@ -56,12 +56,18 @@ final class NumericalValue extends Repair {
           IAST own = machine ? asked.setAtCopy(1, value) : F.binaryAST2(S.N, value, F.ZZ(wanted));
           return Evaluator.isCall(value)
               ? value
-              : Frames.within(engine, own, () -> original.apply(own)).orElse(value);
+              : evaluatedIfList(
+                  Frames.within(engine, own, () -> original.apply(own)).orElse(value));
         };
     Supplier<IExpr> work = () -> guarded.of(call.arg1(), rest);
     IExpr value =
         engine.isArbitraryMode() ? EnginePrecision.isolated(engine, call.arg1(), work) : work.get();
     EnginePrecision.keepDigitsOf(engine, value);
     return value;
+  }
+
+  /** Symja answers a function that threads over a list with a list of further calls of N. */
+  private static IExpr evaluatedIfList(IExpr value) {
+    return value.isList() && !value.isFree(S.N) ? Symja.evaluate(value) : value;
   }
 }
