@@ -21,6 +21,7 @@ import org.ghostwalk.particles.process.transition.Weighted;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Sites;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -70,7 +71,7 @@ public abstract class BoundedLaw<E> extends TabledTransitions<E> {
 
   @Override
   public final boolean isDensity() {
-    return law.spacing() == 0;
+    return law.space().isContinuous();
   }
 
   @Override
@@ -205,9 +206,9 @@ public abstract class BoundedLaw<E> extends TabledTransitions<E> {
     for (IExpr source : sources) {
       long x = source.toLongDefault();
       long y = x - reach;
-      y = y >= next ? y : next + Math.floorMod(y - next, law.spacing());
+      y = y >= next ? y : next + Math.floorMod(y - next, law.space().spacing());
       long last = Math.min(x + reach, boundary.isPeriodic() ? y + length : space.high());
-      for (; y <= last; y += law.spacing()) {
+      for (; y <= last; y += law.space().spacing()) {
         sites.add(boundary.isPeriodic() ? Math.floorMod(y, length) : y);
       }
       next = y;
@@ -248,7 +249,7 @@ public abstract class BoundedLaw<E> extends TabledTransitions<E> {
    * not made, so its mirror is half a site outside.
    */
   final IExpr mirror(Wall wall) {
-    return law.spacing() == 1 && !wall.absorbs()
+    return law.space() == Space.INTEGERS && !wall.absorbs()
         ? Symja.rational(2 * wall.site() - wall.inward(), 2)
         : wall.at();
   }

@@ -11,6 +11,7 @@ import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.particles.process.transition.FreeLaw;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -97,7 +98,7 @@ record ImageSum<E>(
     Sum<E> sum = ring().sum().add(place.isInterval() ? missingMass : missingPoint);
     // A ±1 walk's mirror stands on the wall's own site, where an image must not count again.
     List<IExpr> onMirror =
-        law.spacing() < 2 || boundary.walls().isEmpty()
+        law.space() != Space.ONE_PARITY || boundary.walls().isEmpty()
             ? List.of()
             : boundary.walls().stream()
                 .filter(wall -> !wall.absorbs())
@@ -119,11 +120,11 @@ record ImageSum<E>(
       return Optional.of(Line.interval(piece.first(), piece.second()));
     }
     IExpr low =
-        law.spacing() == 0 || boundary.low().isNegativeInfinity()
+        law.space().isContinuous() || boundary.low().isNegativeInfinity()
             ? boundary.low()
             : F.ZZ(boundary.sites().low());
     IExpr high =
-        law.spacing() == 0 || boundary.high().isInfinity()
+        law.space().isContinuous() || boundary.high().isInfinity()
             ? boundary.high()
             : F.ZZ(boundary.sites().high());
     IExpr from = Line.comparePoints(piece.first(), low).orElse(1) < 0 ? low : piece.first();

@@ -43,7 +43,7 @@ final class PeriodicLaw<E> extends BoundedLaw<E> {
         boundary,
         law.span(
                 Optional.of(new SiteFunction(F.Function(F.Slot1))),
-                law.spacing() == 0 ? 0 : boundary.sites().high() + 1)
+                law.space().isContinuous() ? 0 : boundary.sites().high() + 1)
             .orElseThrow(() -> FreeLaw.noClosedForm("A ring")),
         false);
   }

@@ -8,6 +8,7 @@ import java.util.function.LongFunction;
 import org.ghostwalk.algebra.ring.Ring;
 import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.particles.process.transition.FreeLaw;
+import org.ghostwalk.particles.space.Space;
 import org.matheclipse.core.expression.F;
 
 /**
@@ -37,7 +38,7 @@ final class WallMeetings<E> {
     this.law = law;
     this.ring = law.reader().ring();
     this.sign = absorbs ? -1 : 1;
-    this.shift = !absorbs && law.spacing() == 1 ? 1 : 0;
+    this.shift = !absorbs && law.space() == Space.INTEGERS ? 1 : 0;
   }
 
   /** Takes two starts' distances from the wall, ascending, and their weights of ending on it. */
@@ -57,8 +58,8 @@ final class WallMeetings<E> {
 
   private E telescoped(long from, long to, LongFunction<E> term) {
     Sum<E> sum = ring.sum();
-    for (long v = from; v < to; v += law.spacing()) {
-      sum.add(term.apply(v)).add(term.apply(v + law.spacing()));
+    for (long v = from; v < to; v += law.space().spacing()) {
+      sum.add(term.apply(v)).add(term.apply(v + law.space().spacing()));
     }
     return sum.total();
   }

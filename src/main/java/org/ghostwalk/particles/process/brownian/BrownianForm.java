@@ -12,6 +12,7 @@ import org.ghostwalk.algebra.ring.ball.constant.Digits;
 import org.ghostwalk.particles.process.closed.ClosedForm;
 import org.ghostwalk.particles.process.transition.FreeLaw;
 import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -21,8 +22,8 @@ import org.matheclipse.core.interfaces.IExpr;
 /** Free Brownian motion, in Gaussians, the complementary error function and Owen's T. */
 record BrownianForm(BrownianMotions motions) implements ClosedForm {
   @Override
-  public int spacing() {
-    return 0;
+  public Space space() {
+    return Space.REAL_LINE;
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.ghostwalk.particles.process.transition.TransitionSource;
 import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Sites;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IASTAppendable;
@@ -25,7 +26,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * special functions enter a ring as indeterminates.
  */
 public interface ClosedForm {
-  int spacing();
+  Space space();
 
   IExpr weight(IExpr x, IExpr place);
 

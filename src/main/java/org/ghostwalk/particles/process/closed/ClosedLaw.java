@@ -6,14 +6,15 @@ import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.particles.process.transition.EndlessLine;
 import org.ghostwalk.particles.process.transition.FreeLaw;
 import org.ghostwalk.particles.process.transition.SiteFunction;
+import org.ghostwalk.particles.space.Space;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** A closed form, read into a ring. */
 record ClosedLaw<E>(ClosedForm form, ExpressionReader<E> reader) implements FreeLaw<E> {
   @Override
-  public int spacing() {
-    return form.spacing();
+  public Space space() {
+    return form.space();
   }
 
   @Override

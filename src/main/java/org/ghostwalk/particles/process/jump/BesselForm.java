@@ -18,6 +18,7 @@ import org.ghostwalk.particles.process.closed.SymmetricGap;
 import org.ghostwalk.particles.process.transition.EndlessLine;
 import org.ghostwalk.particles.process.transition.FreeLaw;
 import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -75,8 +76,8 @@ final class BesselForm implements ClosedForm {
   }
 
   @Override
-  public int spacing() {
-    return 1;
+  public Space space() {
+    return Space.INTEGERS;
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.ghostwalk.algebra.ring.ball.function.SpectralLaw;
 import org.ghostwalk.particles.process.transition.DisplacementLaw;
 import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.space.Sites;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -55,7 +56,7 @@ final class WalkLaw extends DisplacementLaw {
       List<IExpr> positions,
       ExpressionReader<Ball> reader,
       Optional<Skellam> table) {
-    super(reader, 1);
+    super(reader, Space.INTEGERS);
     this.walks = walks;
     this.up = Folding.fold(F.Times(walks.right(), walks.time()));
     this.down = Folding.fold(F.Times(walks.left(), walks.time()));

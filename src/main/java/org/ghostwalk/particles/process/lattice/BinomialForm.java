@@ -15,6 +15,7 @@ import org.ghostwalk.particles.process.closed.FiniteSums;
 import org.ghostwalk.particles.process.closed.SymmetricGap;
 import org.ghostwalk.particles.process.transition.EndlessLine;
 import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -96,8 +97,8 @@ final class BinomialForm implements ClosedForm {
   }
 
   @Override
-  public int spacing() {
-    return 2;
+  public Space space() {
+    return Space.ONE_PARITY;
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.ghostwalk.particles.process.transition.FreeLaw;
 import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.process.transition.WeightTable;
 import org.ghostwalk.particles.space.Sites;
+import org.ghostwalk.particles.space.Space;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -35,8 +36,8 @@ record CoverLaw<E>(
 
   /** Starts of both parities may be among the rows. */
   @Override
-  public int spacing() {
-    return 1;
+  public Space space() {
+    return Space.ONE_PARITY;
   }
 
   @Override

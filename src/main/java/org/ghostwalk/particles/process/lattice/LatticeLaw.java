@@ -20,6 +20,7 @@ import org.ghostwalk.particles.process.transition.EndlessLine;
 import org.ghostwalk.particles.process.transition.FreeLaw;
 import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.space.Sites;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -71,8 +72,8 @@ final class LatticeLaw<E> implements FreeLaw<E> {
   }
 
   @Override
-  public int spacing() {
-    return 2;
+  public Space space() {
+    return Space.ONE_PARITY;
   }
 
   @Override

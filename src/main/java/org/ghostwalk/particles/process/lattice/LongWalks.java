@@ -15,6 +15,7 @@ import org.ghostwalk.algebra.ring.ball.function.SpectralLaw;
 import org.ghostwalk.particles.process.transition.DisplacementLaw;
 import org.ghostwalk.particles.process.transition.FreeLaw;
 import org.ghostwalk.particles.process.transition.SiteFunction;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -44,7 +45,7 @@ final class LongWalks extends DisplacementLaw {
   private final Supplier<Ball> total;
 
   LongWalks(LatticeWalks walks, LatticeWalks.Homogeneous weights, ExpressionReader<Ball> reader) {
-    super(reader, 2);
+    super(reader, Space.ONE_PARITY);
     this.steps = walks.steps();
     this.either = Symja.evaluate(Symja.plus(weights.exact().right(), weights.exact().left()));
     this.p = Symja.evaluate(F.Divide(weights.exact().right(), either));

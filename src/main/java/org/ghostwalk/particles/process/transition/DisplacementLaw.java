@@ -6,6 +6,7 @@ import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.ghostwalk.particles.space.Sites;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -17,12 +18,12 @@ import org.matheclipse.core.interfaces.IExpr;
 public abstract class DisplacementLaw implements FreeLaw<Ball> {
   private final ExpressionReader<Ball> reader;
 
-  private final int spacing;
+  private final Space space;
 
-  protected DisplacementLaw(ExpressionReader<Ball> reader, int spacing) {
+  protected DisplacementLaw(ExpressionReader<Ball> reader, Space space) {
     this.reader = reader;
 
-    this.spacing = spacing;
+    this.space = space;
   }
 
   /** Returns the weight of a displacement from low to high. */
@@ -62,8 +63,8 @@ public abstract class DisplacementLaw implements FreeLaw<Ball> {
   }
 
   @Override
-  public final int spacing() {
-    return spacing;
+  public final Space space() {
+    return space;
   }
 
   @Override
@@ -79,13 +80,13 @@ public abstract class DisplacementLaw implements FreeLaw<Ball> {
   /** By reflection A = P(S ≥ d) + P(S > d), where S is the change of the gap d. */
   @Override
   public final Ball meeting(IExpr x, IExpr y) {
-    long d = (y.toLongDefault() - x.toLongDefault()) / spacing;
+    long d = (y.toLongDefault() - x.toLongDefault()) / space.spacing();
     return ofPairs(d == 0 ? Ball.ONE : ring().add(gap(d, d), gap(d + 1, Sites.FAR).scale(1)));
   }
 
   @Override
   public final Ball gapChange(long change) {
-    return ofPairs(gap(change / spacing, change / spacing));
+    return ofPairs(gap(change / space.spacing(), change / space.spacing()));
   }
 
   private Ball ofPairs(Ball probability) {
@@ -97,7 +98,7 @@ public abstract class DisplacementLaw implements FreeLaw<Ball> {
     IExpr s = Symja.expand(F.Subtract(F.C1, loss));
     double size = Math.min(1, reader.read(s).upper());
     return EndlessLine.byDistance(
-        spacing,
+        space.spacing(),
         y -> occupied(Symja.integer(y, "A position")) ? Ball.ONE : Ball.ZERO,
         distance -> {
           long d = Symja.integer(distance, "A distance");

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.particles.space.Space;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -27,8 +28,7 @@ public interface FreeLaw<E> {
 
   ExpressionReader<E> reader();
 
-  /** Returns the distance between the sites that can be occupied at once; 0 on the real line. */
-  int spacing();
+  Space space();
 
   /** Returns the weight of going from x to a point, or into an interval: W(x → place). */
   E weight(IExpr x, IExpr place);
