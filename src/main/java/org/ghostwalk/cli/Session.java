@@ -59,9 +59,6 @@ final class Session {
   private static final int MOST_ECHOED = 300;
   private static final short HISTORY = 100;
 
-  /** What Symja's Plot and its kin give. */
-  private static final Set<IExpr> GRAPHICS = Set.of(S.Graphics, S.Graphics3D, S.JSFormData);
-
   private final boolean relaxed;
   private final Output out;
   private final Messages err;
@@ -241,8 +238,11 @@ final class Session {
         : show(value, format).map(Session::shorten);
   }
 
+  /**
+   * Symja's symbols must not be loaded before the syntax is set, so they are in no constant here.
+   */
   static boolean isSymjasPlot(IExpr value) {
-    return GRAPHICS.contains(value.head());
+    return Set.<IExpr>of(S.Graphics, S.Graphics3D, S.JSFormData).contains(value.head());
   }
 
   static String shorten(String text) {
