@@ -188,6 +188,9 @@ class MatrixFileTest {
     lab.same(read(gzip(SKEW.getBytes(StandardCharsets.UTF_8))), SKEW);
     lab.refuses(read(gzip(new byte[TextFile.MAX_BYTES + 1])), "unpacked", "32 MB");
     lab.refuses(read(Arrays.copyOf(gzip(new byte[100]), 14)), "incomplete gzip");
+    byte[] row = gzip("1,2\n".getBytes(StandardCharsets.UTF_8));
+    lab.same(read(Bytes.concat(row, row)), "{{1,2},{1,2}}");
+    lab.refuses(read(Bytes.concat(row, Arrays.copyOf(row, 7))), "incomplete gzip");
   }
 
   @ParameterizedTest
@@ -257,5 +260,21 @@ class MatrixFileTest {
     return "ReadSpacetimeGraph["
         + Lab.quoted(Files.writeString(folder.resolve("edges"), text))
         + ",{1},{3}]";
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[1.000 E-30 2.000 E-30];[3.000 E-30 4.000 E-30]|PARI",
+        "1.0000 E40|PARI",
+        "1.-102 2;3 4|Fortran",
+        "0.500-10.250 1;10.250-20.000 1|fields that touch",
+        "1 oo;2 3|missing value",
+        "x;# type: matrix;# rows: 3;# columns: 2;1 2;3 4|3 by 2"
+      })
+  void whatMayHaveLostOrGainedACellIsRefused(String lines, String cause) throws IOException {
+    lab.refuses(
+        read(lines.replace("x;", "").replace(';', '\n').getBytes(StandardCharsets.UTF_8)), cause);
   }
 }

@@ -7,6 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.exchange.files.Sheet.Row;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 
@@ -29,7 +31,15 @@ final class ForeignSpellings {
       Pattern.compile("(?<![\\w.])log\\((?:[^(),]|\\([^()]*+\\))*+,");
 
   /** Fortran leaves out the E before an exponent of three digits. */
-  private static final Pattern BARE_EXPONENT = Pattern.compile("([+-]?\\d*\\.\\d+)([+-]\\d{3})");
+  private static final Pattern BARE_EXPONENT =
+      Pattern.compile("([+-]?(?:\\d+\\.\\d*|\\.\\d+))([+-]\\d{3})");
+
+  /** Fields of a fixed width touch where a negative number fills its own. */
+  private static final Pattern TOUCHING =
+      Pattern.compile("[+-]?\\d*\\.\\d+(?:[ED][+-]\\d+)?(?:-\\d*\\.\\d+(?:[ED][+-]\\d+)?)+");
+
+  /** PARI prints a space before a real's exponent. */
+  private static final Pattern SPACED_EXPONENT = Pattern.compile("[+-]?\\d+\\.\\d* E-?\\d+");
 
   private static final Map<String, String> FUNCTIONS =
       ImmutableMap.<String, String>builder()
@@ -55,6 +65,27 @@ final class ForeignSpellings {
               + ". Write the E, or put it in brackets.");
     }
     return ofTypes(cell);
+  }
+
+  /** Refuses a row in which it is not clear where one number ends and the next begins. */
+  static void requireClearCells(Row row, boolean isSpaced) {
+    for (int i = 0; i < row.cells().size(); i++) {
+      String cell = row.cell(i);
+      if (isSpaced && TOUCHING.matcher(cell).matches()) {
+        throw row.refusal(
+            Symja.shorten(cell)
+                + " may be a difference, or numbers in fields that touch. Put a space between them,"
+                + " or work it out.");
+      }
+      if (i > 0
+          && cell.startsWith("E")
+          && SPACED_EXPONENT.matcher(row.cell(i - 1) + " " + cell).matches()) {
+        throw row.refusal(
+            cell
+                + " may be a cell, or PARI's exponent of the number before it. Remove the space, or"
+                + " put it in brackets.");
+      }
+    }
   }
 
   /** Takes Python's types off the numbers in a cell. */

@@ -34,6 +34,8 @@ public final class MatrixFile {
       Pattern.compile(
           "^# type: (?:global )?(.*(?:matrix|scalar|range|cell|struct|string|bool))$",
           Pattern.MULTILINE);
+  private static final Pattern OCTAVE_SIZE =
+      Pattern.compile("^# type: .*\n# rows: (\\d+)\n# columns: (\\d+)$", Pattern.MULTILINE);
   private static final Pattern WOLFRAM_COMMENT = Pattern.compile("\\(\\*.*?\\*\\)", Pattern.DOTALL);
 
   private MatrixFile() {}
@@ -53,7 +55,9 @@ public final class MatrixFile {
       if (MatrixMarket.announces(text)) {
         return MatrixMarket.of(text).matrix();
       }
-      return matrix(text, notice -> notices.accept(file + ", " + notice));
+      List<List<IExpr>> matrix = matrix(text, notice -> notices.accept(file + ", " + notice));
+      requireOctavesSize(text, matrix);
+      return matrix;
     } catch (RefusalException e) {
       throw e.at(file + ", ");
     }
@@ -98,6 +102,22 @@ public final class MatrixFile {
                         + "the row ends in an empty cell. That is taken for padding, and not for a"
                         + " column of missing values."));
     return values(rows, sheet.delimiter(), notices);
+  }
+
+  private static void requireOctavesSize(String text, List<List<IExpr>> matrix) {
+    Matcher declared = OCTAVE_SIZE.matcher(text);
+    String size = matrix.size() + " by " + matrix.stream().findFirst().map(List::size).orElse(0);
+    if (declared.find() && !size.equals(declared.group(1) + " by " + declared.group(2))) {
+      throw new Row(text.substring(0, declared.end()).lines().count(), List.of())
+          .refusal(
+              "the header says "
+                  + declared.group(1)
+                  + " by "
+                  + declared.group(2)
+                  + ", but the matrix is "
+                  + size
+                  + ". Save it again.");
+    }
   }
 
   /** Octave names its formats in comments, and only the dense one has a row to a line. */
@@ -184,6 +204,7 @@ public final class MatrixFile {
     int width = rows.isEmpty() ? 0 : rows.get(0).cells().size();
     List<Row> cells = new ArrayList<>();
     for (Row row : rows) {
+      ForeignSpellings.requireClearCells(row, delimiter == ' ');
       if (row.cells().size() != width) {
         throw row.refusal(
             "this row has "

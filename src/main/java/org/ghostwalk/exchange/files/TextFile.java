@@ -2,10 +2,13 @@ package org.ghostwalk.exchange.files;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Utf8;
+import com.google.common.hash.Hashing;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -74,6 +77,7 @@ public final class TextFile {
     if (startsWith(bytes, 0x1F, 0x8B)) {
       try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
         content = read(in, file + ", unpacked,");
+        requireEnd(bytes, content);
       } catch (ZipException | EOFException e) {
         throw new RefusalException(
                 "The file "
@@ -95,6 +99,22 @@ public final class TextFile {
       }
     }
     return content;
+  }
+
+  /**
+   * Java passes over whatever follows a whole gzip member, so the file's last eight bytes are
+   * checked here: the checksum and the length of its last member.
+   */
+  private static void requireEnd(byte[] packed, byte[] content) throws EOFException {
+    ByteBuffer end = ByteBuffer.wrap(packed, packed.length - 8, 8).order(ByteOrder.LITTLE_ENDIAN);
+    int checksum = end.getInt();
+    int length = end.getInt();
+    if (length < 0
+        || length > content.length
+        || Hashing.crc32().hashBytes(content, content.length - length, length).asInt()
+            != checksum) {
+      throw new EOFException();
+    }
   }
 
   /** Reads a stream's bytes. */

@@ -22,7 +22,7 @@ final class ValueCells {
   private static final Pattern FULL_WIDTH = Pattern.compile("[\uFF08-\uFF19]");
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern MISSING =
-      Pattern.compile("[+-]?(nan|inf|na|n/a|none|null)", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("[+-]?(nan|inf|z?oo|na|n/a|none|null)", Pattern.CASE_INSENSITIVE);
 
   /**
    * A number whose separators must be those of thousands: they are spaces, or a different mark
