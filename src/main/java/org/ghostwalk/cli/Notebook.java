@@ -188,7 +188,7 @@ final class Notebook {
         IExpr value = session.evaluate(statements.get(i));
         if (!interrupted && !refusals.isEmpty() && session.hasUncaughtMessage()) {
           return Optional.of(new Failure("Refused", String.join("\n", refusals)));
-        } else if (!interrupted && session.wasCutOff()) {
+        } else if (!interrupted && statements.get(i).askedName().isEmpty() && session.wasCutOff()) {
           return Optional.of(
               new Failure(
                   "Limit",
