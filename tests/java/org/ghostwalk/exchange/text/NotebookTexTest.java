@@ -60,7 +60,7 @@ class NotebookTexTest {
 
   @Test
   void aLawOfLongFractionsShowsItsDecimalsFirst() {
-    assertThat(tex("<|0->1/3+1/7^25|>")).contains("\\displaystyle \\approx 0.333333 = \\frac");
+    assertThat(tex("<|0->1/3+1/7^25|>")).contains("\\displaystyle 0.333333 \\approx \\frac");
     assertThat(Pretty.table(lab.eval("<|0->1/3+1/7^250|>"))).startsWith("0  ~ 0.333333  ");
     assertThat(NotebookTex.of(lab.eval("<|0->1/3+1/7^250|>"))).isEmpty();
   }

@@ -47,7 +47,7 @@ public final class NotebookTex {
                       + Tex.BROWSER.text(entry.getKey())
                       + "} & \\displaystyle "
                       + (decimalsFirst && !decimal.isEmpty()
-                          ? decimal.strip() + " = " + exact
+                          ? decimal.replaceFirst("^ (\\S+) (.*)", "$2 $1 ") + exact
                           : exact + decimal);
                 })
             .collect(Collectors.joining(" \\\\[6pt] ")));
