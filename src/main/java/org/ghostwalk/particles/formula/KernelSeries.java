@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -12,6 +13,7 @@ import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
+import org.ghostwalk.algebra.ring.ball.Refinement;
 import org.ghostwalk.particles.process.transition.SmoothKernel;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.symja.Symja;
@@ -85,22 +87,31 @@ final class KernelSeries {
 
   /** Returns Ω for the powers f_p = x^p. */
   SkewMatrix<Ball> inPowers() {
-    BallRing wide = wide();
-    for (int attempt = 1; ; attempt++) {
-      SkewMatrix<Ball> omega = taylor(wide);
-      long noise =
-          omega.entries().stream()
-              .mapToLong(
-                  entry -> new Ball(BigInteger.ZERO, entry.radius(), entry.exponent()).magnitude())
-              .max()
-              .orElseThrow();
-      // A dense Poisson start makes the kernel's own recurrences cancel.
-      if (noise < negligible || attempt == MOST_ATTEMPTS) {
-        return omega.map(entry -> entry.magnitude() < negligible ? Ball.ZERO : entry);
-      }
-      wide = wide.widened(noise - negligible + 32);
-      wide.require(100 * Math.pow(taylorTerms, 2), 20 * Math.pow(taylorTerms, 2));
-    }
+    BallRing first = wide();
+    AtomicInteger attempts = new AtomicInteger();
+    return Refinement.search(
+            first.bits(),
+            bits -> attempts.get() < MOST_ATTEMPTS,
+            bits -> {
+              boolean isLast = attempts.incrementAndGet() == MOST_ATTEMPTS;
+              BallRing wide = bits == first.bits() ? first : first.widened(bits - first.bits());
+              wide.require(100 * Math.pow(taylorTerms, 2), 20 * Math.pow(taylorTerms, 2));
+              SkewMatrix<Ball> omega = taylor(wide);
+              long noise =
+                  omega.entries().stream()
+                      .mapToLong(
+                          entry ->
+                              new Ball(BigInteger.ZERO, entry.radius(), entry.exponent())
+                                  .magnitude())
+                      .max()
+                      .orElseThrow();
+              // A dense Poisson start makes the kernel's own recurrences cancel.
+              return noise < negligible || isLast
+                  ? Refinement.settled(
+                      omega.map(entry -> entry.magnitude() < negligible ? Ball.ZERO : entry))
+                  : Refinement.<SkewMatrix<Ball>>needs(noise - negligible + 32);
+            })
+        .orElseThrow(BallRing.TooCoarse::new);
   }
 
   private SkewMatrix<Ball> taylor(BallRing wide) {

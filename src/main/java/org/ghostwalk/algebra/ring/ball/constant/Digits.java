@@ -23,6 +23,7 @@ import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.ghostwalk.algebra.ring.ball.Enclosure;
 import org.ghostwalk.algebra.ring.ball.Folding;
 import org.ghostwalk.algebra.ring.ball.Precision;
+import org.ghostwalk.algebra.ring.ball.Refinement;
 import org.ghostwalk.algebra.ring.relation.Relations;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Symja;
@@ -43,7 +44,8 @@ public final class Digits {
   private static final int LEAST_COEFFICIENT_SCALE = -12;
 
   private static final int GREATEST_MACHINE_SCALE = 307;
-  private static final int MAX_CONSTANT_BITS = 1 << 16;
+  private static final int FIRST_SIGN_BITS = 66;
+  private static final int MOST_SIGN_BITS = 4096;
 
   /** A constant always gets this many bits beyond those wanted. */
   private static final int GUARANTEED_EXTRA_BITS = 5000;
@@ -75,13 +77,16 @@ public final class Digits {
     }
     try {
       Job job = Job.standard();
-      for (int bits = 66; bits <= 4096; bits *= 2) {
-        Optional<Ball> ball = enclose(value, Constants.ring(job, bits, new Indeterminates()));
-        if (ball.filter(near -> near.accuracy() >= 2).isPresent()) {
-          return OptionalInt.of(ball.get().mid().signum());
-        }
-      }
-      return OptionalInt.empty();
+      return Refinement.search(
+              FIRST_SIGN_BITS,
+              bits -> bits <= MOST_SIGN_BITS,
+              bits -> {
+                Ball ball = Constants.ring(job, bits, new Indeterminates()).valueOf(value);
+                return ball.accuracy() >= 2
+                    ? Refinement.settled(OptionalInt.of(ball.mid().signum()))
+                    : Refinement.<OptionalInt>needs(bits);
+              })
+          .orElse(OptionalInt.empty());
     } catch (Constants.NotConstant e) {
       return OptionalInt.empty();
     }
@@ -323,27 +328,30 @@ public final class Digits {
   private Ball enclose(IExpr constant) {
     int first = precision.bits() + 64;
     double patience = job.stepsDone() + RETRY_STEPS * (1 + constant.leafCount() / 50.0);
-    for (int bits = first;
-        bits <= 2 * first + GUARANTEED_EXTRA_BITS
-            || (bits <= MAX_CONSTANT_BITS && job.stepsDone() < patience);
-        bits *= 2) {
-      Optional<Ball> ball = enclose(constant, Constants.ring(job, bits, new Indeterminates()));
-      if (ball.filter(this::settles).isPresent()) {
-        return ball.get();
-      }
-      boolean last = Enclosure.isTooShort(constant, bits);
-      if (last && ball.filter(value -> value.accuracy() > 4).isPresent()) {
-        return ball.get();
-      }
-      if (ball.map(Ball::containsZero).orElse(false)
-          && isZero(constant, bits == first, last || bits == 4 * first)) {
-        return Ball.ZERO;
-      }
-      if (last) {
-        break;
-      }
+    return Refinement.search(
+            first,
+            bits -> bits <= 2 * first + GUARANTEED_EXTRA_BITS || job.stepsDone() < patience,
+            bits -> attempt(constant, bits, first))
+        .orElseThrow(() -> undecided(constant));
+  }
+
+  private Refinement.Outcome<Ball> attempt(IExpr constant, int bits, int first) {
+    Optional<Ball> ball = enclose(constant, Constants.ring(job, bits, new Indeterminates()));
+    if (ball.filter(this::settles).isPresent()) {
+      return Refinement.settled(ball.get());
     }
-    throw undecided(constant);
+    boolean last = Enclosure.isTooShort(constant, bits);
+    if (last && ball.filter(value -> value.accuracy() > 4).isPresent()) {
+      return Refinement.settled(ball.get());
+    }
+    if (ball.map(Ball::containsZero).orElse(false)
+        && isZero(constant, bits == first, last || bits == 4 * first)) {
+      return Refinement.settled(Ball.ZERO);
+    }
+    if (last) {
+      throw undecided(constant);
+    }
+    return Refinement.needs(bits);
   }
 
   /** Tries to prove a zero: from the constant as it stands, or from its exact value in Symja. */
