@@ -14,14 +14,14 @@ import org.matheclipse.core.interfaces.IExpr;
 /** Runs a model's questions as jobs, under its options. */
 record Answers(Model model, Options options) {
   List<IExpr> of(Question question) {
-    return run(job -> of(Precision.EXACT, question, job));
+    return planned(job -> of(Precision.EXACT, question, job));
   }
 
   /** Answers a question about positions, at no more than their precision. */
   List<IExpr> of(CheckedState state, Question question) {
-    return run(
+    return planned(
         job -> {
-          if (model.motion().isOnLine()) {
+          if (model.motion().space().isOnLine()) {
             model.system().orderWarning(state.survivors(), "positions").ifPresent(job::notice);
           }
           return of(state.precision(), question, job);
@@ -33,14 +33,24 @@ record Answers(Model model, Options options) {
   }
 
   List<IExpr> of(ParticleSystem system, Precision inputs, Question question, Job job) {
-    return Evaluation.answer(
-        system, question, job, own -> options.precision(own.with(inputs)), options.reference());
+    return new Evaluation(
+            system, question, job, own -> options.precision(own.with(inputs)), options.reference())
+        .answer();
   }
 
   /** Returns 0, once the model has proved to be one that the formulas hold for. */
   IExpr zero() {
     run(job -> options.system(model, job));
     return F.C0;
+  }
+
+  /** Runs a question for the planner, which adds advice of its own to a refusal. */
+  <T> T planned(Function<Job, T> work) {
+    return options.run(
+        model.system().hasSymbols()
+            ? "Numbers in place of symbols are far cheaper."
+            : "Use fewer particles or a shorter time.",
+        work);
   }
 
   /** Runs work, with advice that leaves out what the call does already. */

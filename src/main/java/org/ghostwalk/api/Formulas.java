@@ -314,8 +314,7 @@ public final class Formulas {
     return answers
         .options()
         .run(
-            "Use fewer particles or sites; on a ring, digits by the option WorkingPrecision are"
-                + " cheaper.",
+            "Use fewer particles or sites.",
             job -> {
               system.warnings().forEach(job::notice);
               return WaitingTimes.moment(

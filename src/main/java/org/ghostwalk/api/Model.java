@@ -474,7 +474,7 @@ public final class Model {
 
   /** Returns the system for a question about the model's time, refusing an infinite one. */
   ParticleSystem system() {
-    if (system.motion().stationary().filter(rules -> rules.horizon().isInfinity()).isPresent()) {
+    if (system.motion().time().isInfinity()) {
       throw new RefusalException(
           "The time is Infinity, which only a waiting time takes. For long times give a symbol, and"
               + " use LongTimeExpansion.");

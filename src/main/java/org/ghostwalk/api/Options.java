@@ -287,7 +287,7 @@ public final class Options {
     // An absorbed particle keeps the weight of all its paths, if that is the same wherever it is.
     if (!model.system().isPlain()
         || motion.boundary().isPeriodic()
-        || (motion.boundary().absorbs() && !motion.hasConstantTotal())) {
+        || (motion.boundary().absorbs() && !motion.process().hasConstantTotal())) {
       motion.requireProbabilities(job);
     }
     model.system().warnings().forEach(job::notice);

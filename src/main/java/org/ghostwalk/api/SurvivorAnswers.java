@@ -19,7 +19,7 @@ import org.matheclipse.core.interfaces.IExpr;
 record SurvivorAnswers(Model model, Answers answers) {
   /** Returns the weights of 0, 1, … survivors in a window. */
   List<IExpr> windowLaw(IExpr window) {
-    if (!window.isAST(S.Interval) || !model.motion().isOnLine()) {
+    if (!window.isAST(S.Interval) || !model.motion().space().isOnLine()) {
       throw new RefusalException(
           "The window cannot be "
               + Symja.show(window)
@@ -46,19 +46,21 @@ record SurvivorAnswers(Model model, Answers answers) {
   }
 
   IExpr product(SiteFunction function, IExpr g) {
-    return answers.run(
+    return answers.planned(
         job -> {
           List<IExpr> marked =
               isContinuum()
                   ? stretches(function, job)
                   : model.system().starts().endless() ? function.sitesOtherThanOne(job) : List.of();
           List<IExpr> probed =
-              model.motion().isDensity() || model.system().starts().endless()
+              model.motion().space().isContinuous() || model.system().starts().endless()
                   ? marked
                   : model.motion().sites(job);
           Precision values =
               Precision.of(
-                  model.motion().isDensity() ? List.of(g) : Lists.transform(probed, function::at));
+                  model.motion().space().isContinuous()
+                      ? List.of(g)
+                      : Lists.transform(probed, function::at));
           return answers
               .of(
                   values,
@@ -83,7 +85,7 @@ record SurvivorAnswers(Model model, Answers answers) {
 
   /** Tells whether infinitely many particles start on the real line. */
   private boolean isContinuum() {
-    return model.system().starts().endless() && model.motion().isDensity();
+    return model.system().starts().endless() && model.motion().space().isContinuous();
   }
 
   IExpr correlation(List<? extends IExpr> sites) {
@@ -97,7 +99,7 @@ record SurvivorAnswers(Model model, Answers answers) {
             });
     CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.copyOf(sites));
     List<IExpr> distinct = checked.survivors().stream().distinct().toList();
-    return model.motion().isDensity() && distinct.size() < sites.size()
+    return model.motion().space().isContinuous() && distinct.size() < sites.size()
         ? answers.zero()
         : answers.of(checked, SurvivorQuestions.correlations(List.of(distinct))).get(0);
   }

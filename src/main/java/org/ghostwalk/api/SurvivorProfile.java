@@ -62,7 +62,7 @@ record SurvivorProfile(
             .filter(end -> !end.isDirectedInfinity() && motion.boundary().admits(end))
             .findFirst();
     Optional<Wall> wall = motion.boundary().walls().stream().findFirst();
-    if (motion.isDensity()) {
+    if (motion.space().isContinuous()) {
       IExpr scale = motion.kernel(starts, system.loss()).scale();
       IExpr centre =
           edge.or(

@@ -58,9 +58,9 @@ public interface DiscreteMotion extends Motion {
    */
   TransitionSource transitions(Job job, List<IExpr> positions, boolean reference);
 
-  @Override
-  default List<IExpr> answer(Routes routes) {
-    return routes.inAnyRing(transitions(routes.job(), routes.positions(), routes.reference()));
+  /** Tells whether the time or a start is a symbol, so that the graph cannot be laid out. */
+  default boolean isSymbolic() {
+    return false;
   }
 
   @Override

@@ -3,32 +3,51 @@ package org.ghostwalk.particles.process;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.particles.process.closed.ClosedForm;
 import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.process.transition.SmoothKernel;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Sites;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * Where the particles start, and how one of them moves. A motion answers for itself: nothing
- * outside its package asks which one it is.
+ * A process's law at a time: its particles in one setting. It declares the forms in which it has
+ * that law, and leaves the choice among them to the planner.
  */
 public interface Motion {
+  ParticleProcess process();
+
+  Setting setting();
+
   /** Returns the starting positions, from left to right. */
-  List<IExpr> sources();
+  default List<IExpr> sources() {
+    return setting().sources();
+  }
+
+  default IExpr time() {
+    return setting().time();
+  }
+
+  default Space space() {
+    return process().space();
+  }
 
   default int actors() {
     return sources().size();
   }
 
-  /** Returns the precision of the parameters. A function's edge weights show only in its graph. */
-  Precision precision();
+  default Precision precision() {
+    return process().precision().with(setting().precision());
+  }
 
   /** Checks a final position, and returns it in exact form. */
   IExpr position(IExpr given);
@@ -46,20 +65,19 @@ public interface Motion {
     return Line.compare(a, b);
   }
 
-  /** Tells whether positions are points of the line, and not the names of vertices. */
-  default boolean isOnLine() {
-    return true;
-  }
-
   default Boundary boundary() {
-    return Boundary.NONE;
+    return setting().boundary();
   }
 
   /** Returns the same motion on a ring, or with walls. */
   default Motion bounded(Boundary boundary) {
-    throw new RefusalException(
-        "This model has no option for a ring or a wall. Use LatticeWalks, ContinuousWalks or"
-            + " BrownianMotions.");
+    process().requireLawWithin(boundary);
+    return process().in(setting().within(boundary));
+  }
+
+  /** Returns the same motion with another time. */
+  default Motion until(IExpr time) {
+    return process().in(setting().until(time));
   }
 
   /**
@@ -67,8 +85,7 @@ public interface Motion {
    * many.
    */
   default Motion filling(IExpr interval) {
-    throw new RefusalException(
-        "A graph has no starts but its sources, so they cannot be All or an Interval. List them.");
+    return process().in(setting().from(process().startsIn(interval, boundary())));
   }
 
   /**
@@ -96,26 +113,24 @@ public interface Motion {
   /** Refuses weights that are not probabilities. Continuous time has no others. */
   default void requireProbabilities(Job job) {}
 
-  /** Tells whether the weights of the ways on add up to one constant, everywhere and always. */
-  default boolean hasConstantTotal() {
-    return false;
-  }
-
   /** Tells whether every parameter is known to be a number. */
-  boolean isNumeric();
+  default boolean isNumeric() {
+    return process().isNumeric()
+        && (!space().isOnLine()
+            || Stream.concat(
+                    sources().stream(), Stream.of(time(), boundary().low(), boundary().high()))
+                .allMatch(Symja::isConstant));
+  }
 
   /** Returns the most survivors that an interval has room for, or {@link Sites#FAR}. */
   default long capacity(IExpr interval) {
-    return isDensity() ? Sites.FAR : Sites.of(interval).count(boundary().sites(), 1, 0);
-  }
-
-  /** Tells whether the weight at a point is a density. */
-  default boolean isDensity() {
-    return false;
+    return space().isContinuous() ? Sites.FAR : Sites.of(interval).count(boundary().sites(), 1, 0);
   }
 
   /** Returns one particle that moves in the same way from x, and for which y is a position. */
-  Motion between(IExpr x, IExpr y);
+  default Motion between(IExpr x, IExpr y) {
+    return process().in(setting().from(List.of(x)));
+  }
 
   /** Refuses a motion for which the formulas do not hold. */
   default void requirePlanar(Job job) {}
@@ -125,8 +140,26 @@ public interface Motion {
     return List.of();
   }
 
-  /** Answers a question by the route that suits this motion. */
-  List<IExpr> answer(Routes routes);
+  /**
+   * Returns a way to make one particle's law in special functions, for a question about some
+   * positions.
+   */
+  default Optional<Supplier<ClosedForm>> closedForm(List<IExpr> positions, Job job) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the law in balls, of a motion whose parameters are numbers. A graph needs none, since
+   * its weights can be read into any ring.
+   */
+  default Optional<BallLaw> inBalls(List<IExpr> positions) {
+    return Optional.empty();
+  }
+
+  /** Tells whether nothing random happens, so that the particles never feel the boundary. */
+  default boolean isDeterministic() {
+    return false;
+  }
 
   /** Returns all the final positions if they are finitely many, and else some. */
   default List<IExpr> sites(Job job) {
@@ -140,11 +173,6 @@ public interface Motion {
 
   /** Returns the sites that a plot of the survivors should show. */
   PlotRange plotRange(Job job);
-
-  /** Returns this motion's rules, if they do not vary in time. */
-  default Optional<Stationary> stationary() {
-    return Optional.empty();
-  }
 
   /** Returns this motion as one on a graph, if it is one. */
   default Optional<DiscreteMotion> onGraph() {

@@ -1,10 +1,10 @@
 package org.ghostwalk.particles.question;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.ball.Ball;
@@ -12,196 +12,187 @@ import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.algebra.ring.polynomial.Polynomial;
 import org.ghostwalk.algebra.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.algebra.ring.relation.Relations;
+import org.ghostwalk.algebra.solve.BallRoute;
 import org.ghostwalk.algebra.solve.Computation;
+import org.ghostwalk.algebra.solve.ExactRoute;
+import org.ghostwalk.algebra.solve.Need;
+import org.ghostwalk.algebra.solve.Planner;
+import org.ghostwalk.algebra.solve.Route;
 import org.ghostwalk.algebra.solve.Solver;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.particles.process.BallLaw;
 import org.ghostwalk.particles.process.Cuts;
-import org.ghostwalk.particles.process.Reachability;
-import org.ghostwalk.particles.process.Routes;
-import org.ghostwalk.particles.process.closed.ClosedForm;
+import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.transition.TransitionSource;
-import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** Puts one question to a motion, which picks the route. */
-public final class Evaluation implements Routes {
+/** One question put to one model, with the routes that could answer it. */
+public final class Evaluation {
+  /** Each gives its route, unless no change to the question could make that apply. */
+  private static final List<Function<Evaluation, Optional<Route>>> ROUTES =
+      List.of(Evaluation::inBalls, Evaluation::exactOnGraph, ClosedFormRoute::of);
+
+  private static final int MOST_EXPECTED_LOSS = 100_000;
+
   private final ParticleSystem system;
   private final Question question;
-  private final Job job;
-  private final UnaryOperator<Precision> precision;
-  private final boolean reference;
 
-  private Evaluation(
-      ParticleSystem system,
-      Question question,
-      Job job,
-      UnaryOperator<Precision> precision,
-      boolean reference) {
-    this.system = system;
-    this.question = question;
-    this.job = job;
-    this.precision = precision;
-    this.reference = reference;
-  }
+  /** That of the particles; or of the cuts between them, if they answer for an infinite system. */
+  private final Motion motion;
+
+  /** The weights on the motion's graph, if it has one that can be laid out. */
+  private final Optional<TransitionSource> graph;
+
+  private final Solver solver;
 
   /**
-   * Returns the values that a question asks for.
+   * Prepares a question.
    *
    * @param precision gives the answer's precision from that of the model's own numbers
    * @param reference whether to use the Symja-backed ring and the plain graph
    */
-  public static List<IExpr> answer(
-      ParticleSystem system,
+  public Evaluation(
+      ParticleSystem whole,
       Question question,
       Job job,
       UnaryOperator<Precision> precision,
       boolean reference) {
-    ParticleSystem near = system.near(question.positions(), job);
-    Evaluation evaluation = new Evaluation(near, question, job, precision, reference);
-    try {
-      return near.starts().cuts().map(Cuts::motion).orElse(near.motion()).answer(evaluation);
-    } catch (RefusalException e) {
-      if (e.kind() != RefusalException.Kind.NEEDS_DIGITS) {
-        throw e;
-      }
-      throw new RefusalException(e.kind(), e.getMessage() + " " + evaluation.advice());
-    }
+    this.system = whole.near(question.positions(), job);
+    this.question = question;
+    this.motion = system.starts().cuts().map(Cuts::motion).orElse(system.motion());
+    this.graph =
+        motion
+            .onGraph()
+            .filter(walks -> !walks.isSymbolic())
+            .map(walks -> walks.transitions(job, question.positions(), reference));
+    Precision weights = graph.map(TransitionSource::precision).orElse(Precision.EXACT);
+    this.solver = new Solver(job, precision.apply(system.precision().with(weights)), reference);
   }
 
-  /** Says what a question without a closed form lacks, and nothing that it has. */
-  private String advice() {
-    boolean lacksDigits =
-        system.motion().onGraph().isEmpty() && precision.apply(system.precision()).isExact();
-    String option = "digits with the option WorkingPrecision, as in WorkingPrecision->30.";
-    if (!system.hasSymbols() && hasNumericPositions() && lacksDigits) {
-      return "Ask for " + option;
-    }
-    return "Give a number for every symbol" + (lacksDigits ? ", and ask for " + option : ".");
+  /** Returns the values that the question asks for. */
+  public List<IExpr> answer() {
+    graph.ifPresent(this::warn);
+    return Planner.answer(
+        routes(),
+        !solver.precision().isExact(),
+        "Ghostwalk has no closed form for this question about this model.");
   }
 
-  private boolean hasNumericPositions() {
-    return positions().stream().flatMap(y -> Line.ends(y).stream()).allMatch(Symja::isConstant);
+  /** Returns the routes, whether or not they apply. */
+  public List<Route> routes() {
+    return ROUTES.stream().flatMap(route -> route.apply(this).stream()).toList();
   }
 
-  @Override
-  public Job job() {
-    return job;
+  Motion motion() {
+    return motion;
   }
 
-  @Override
-  public List<IExpr> positions() {
+  List<IExpr> positions() {
     return question.positions();
   }
 
-  @Override
-  public boolean reference() {
-    return reference;
+  Solver solver() {
+    return solver;
   }
 
-  @Override
-  public boolean wantsDigits() {
-    return !precision.apply(system.precision()).isExact()
-        && system.hasNumericOptions()
-        && hasNumericPositions();
+  /** Tells whether the question and the model are known to hold no symbol. */
+  boolean isNumeric() {
+    return !system.hasSymbols()
+        && positions().stream()
+            .flatMap(y -> Line.ends(y).stream())
+            .allMatch(y -> !motion.space().isOnLine() || Symja.isConstant(y));
   }
 
-  @Override
-  public List<IExpr> inAnyRing(TransitionSource source) {
-    source.warnings().forEach(job::notice);
-    if (question.sumsOutGhosts() && source.losesMass()) {
-      job.notice(
-          "The weights out of some places add up to less than 1. Ghosts walk on under the same"
-              + " weights and are lost too, so this is not the law of particles that are killed."
-              + " For a wall, use AbsorbingWall.");
+  /** Returns the exact route through some transitions, whose values are written in a given way. */
+  ExactRoute exact(TransitionSource source, BiFunction<Polynomial, Indeterminates, IExpr> writer) {
+    // An infinite system's laws divide by 1 + θ, which is cancelled where it can be.
+    boolean divides =
+        system.starts().endless() && !Symja.isConstant(system.reaction().annihilation());
+    return new ExactRoute(
+        solver,
+        new Computation() {
+          @Override
+          public <E> List<E> run(ExpressionReader<E> reader) {
+            return question.ask(system, source.in(reader));
+          }
+
+          @Override
+          public IExpr write(Polynomial value, Indeterminates indeterminates, Job job) {
+            return writer.apply(
+                divides ? new Relations(indeterminates, job).cancel(value) : value, indeterminates);
+          }
+        });
+  }
+
+  /**
+   * Returns the motion's own law in balls. Where nothing moves there are zeros that only exact
+   * arithmetic shows.
+   */
+  Optional<BallLaw> ballLaw() {
+    boolean isGraphWanted = solver.reference() && graph.isPresent();
+    return isNumeric() && !motion.isDeterministic() && !isGraphWanted
+        ? motion.inBalls(positions())
+        : Optional.empty();
+  }
+
+  /**
+   * Returns the route to the digits of the question's values, with what a law says about their
+   * zeros.
+   */
+  BallRoute digitsOf(Function<ExpressionReader<Ball>, List<Ball>> values, BallLaw law) {
+    PossibleOutcomes possible = new PossibleOutcomes(system, law.reachability());
+    return new BallRoute(
+        solver,
+        values,
+        i -> question.vanishes(possible, i),
+        question.mayCancel(),
+        (int) Math.min(question.cancellation(Math.max(0, law.spread())), MOST_EXPECTED_LOSS));
+  }
+
+  private Optional<Route> inBalls() {
+    Optional<BallLaw> own = ballLaw();
+    if (own.isPresent()) {
+      return Optional.of(
+          digitsOf(
+              reader -> question.ask(system, own.get().transitions().apply(reader)), own.get()));
     }
-    Solver solver = solver(source.precision());
-    return divides()
-        ? written(
-            solver,
-            source,
-            (value, indeterminates) -> new PolynomialWriter(indeterminates, job).write(value))
-        : solver.solve(computation(source));
+    // Only an attempt shows whether a function gives numbers as weights.
+    if (graph.isPresent() && (isNumeric() || !solver.precision().isExact())) {
+      return solver.reference()
+          ? Optional.empty()
+          : Optional.of(
+              BallRoute.of(solver, reader -> question.ask(system, graph.get().in(reader))));
+    }
+    return isNumeric()
+        ? Optional.empty()
+        : Optional.of(new Route.Lacking(Route.Gives.DIGITS, List.of(Need.NUMBERS)));
   }
 
-  @Override
-  public List<IExpr> inClosedForm(ClosedForm form, TransitionSource source) {
-    return written(
-        solver(Precision.EXACT),
-        source,
-        (value, indeterminates) -> form.present(value, indeterminates, job));
+  private Optional<Route> exactOnGraph() {
+    if (graph.isEmpty()) {
+      return motion
+          .onGraph()
+          .map(walks -> new Route.Lacking(Route.Gives.EXACT, List.of(Need.NUMBERS)));
+    }
+    return Optional.of(
+        exact(
+            graph.get(),
+            (value, indeterminates) ->
+                new PolynomialWriter(indeterminates, solver.job()).write(value)));
   }
 
-  @Override
-  public List<IExpr> inBalls(
-      Function<ExpressionReader<Ball>, Transitions<Ball>> transitions,
-      Reachability reachability,
-      double spread) {
-    PossibleOutcomes possible = new PossibleOutcomes(system, reachability);
-
-    return solver(Precision.EXACT)
-        .approximate(
-            reader -> question.ask(system, transitions.apply(reader)),
-            i -> question.vanishes(possible, i),
-            question.mayCancel(),
-            expectedLoss(spread));
-  }
-
-  private int expectedLoss(double spread) {
-    return (int) Math.min(question.cancellation(Math.max(0, spread)), 1e5);
-  }
-
-  @Override
-  public List<IExpr> inBallsOrClosedForm(
-      ClosedForm form, TransitionSource source, Reachability reachability) {
-    PossibleOutcomes possible = new PossibleOutcomes(system, reachability);
-    return solver(Precision.EXACT)
-        .attempt(
-            reader -> question.ask(system, source.in(reader)),
-            i -> question.vanishes(possible, i),
-            expectedLoss(0))
-        .orElseGet(() -> digitsOf(form, source));
-  }
-
-  /** In the closed form the large terms have cancelled exactly, before any rounding. */
-  private List<IExpr> digitsOf(ClosedForm form, TransitionSource source) {
-    Solver solver = solver(Precision.EXACT);
-    Solver.Exact exact = solver.exact(computation(source));
-    List<IExpr> values =
-        exact.values().stream()
-            .map(value -> form.present(value, exact.indeterminates(), job))
-            .toList();
-    return solver.approximate(reader -> reader.read(values), i -> false, true, 0);
-  }
-
-  /** Tells whether the laws divide by a symbolic 1 + θ, which is then cancelled if it can be. */
-  private boolean divides() {
-    return system.starts().endless() && !Symja.isConstant(system.reaction().annihilation());
-  }
-
-  private List<IExpr> written(
-      Solver solver,
-      TransitionSource source,
-      BiFunction<Polynomial, Indeterminates, IExpr> writer) {
-    Solver.Exact exact = solver.exact(computation(source));
-    return exact.values().stream()
-        .map(value -> divides() ? new Relations(exact.indeterminates(), job).cancel(value) : value)
-        .map(value -> solver.round(writer.apply(value, exact.indeterminates())))
-        .toList();
-  }
-
-  private Computation computation(TransitionSource source) {
-    return new Computation() {
-      @Override
-      public <E> List<E> run(ExpressionReader<E> reader) {
-        return question.ask(system, source.in(reader));
-      }
-    };
-  }
-
-  private Solver solver(Precision weights) {
-    return new Solver(job, precision.apply(system.precision().with(weights)), reference);
+  private void warn(TransitionSource source) {
+    source.warnings().forEach(solver.job()::notice);
+    if (question.sumsOutGhosts() && source.losesMass()) {
+      solver
+          .job()
+          .notice(
+              "The weights out of some places add up to less than 1. Ghosts walk on under the same"
+                  + " weights and are lost too, so this is not the law of particles that are"
+                  + " killed. For a wall, use AbsorbingWall.");
+    }
   }
 }

@@ -29,7 +29,7 @@ public final class Occupation {
     }
     Motion all = system.motion().filling(exact);
     boolean endless =
-        all.isDensity() || (all.sources().isEmpty() && all.capacity(exact) >= Sites.FAR);
+        all.space().isContinuous() || (all.sources().isEmpty() && all.capacity(exact) >= Sites.FAR);
     Starts starts =
         Starts.of(
             List.of(),
@@ -65,7 +65,7 @@ public final class Occupation {
             .stream()
                 .map(
                     rho ->
-                        endless && system.motion().isDensity()
+                        endless && system.motion().space().isContinuous()
                             ? Line.nonNegative(rho, "InitialDensity")
                             : Line.probability(rho, "InitialDensity"))
                 .toList();

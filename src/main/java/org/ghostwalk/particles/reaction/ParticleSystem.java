@@ -9,7 +9,6 @@ import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.Cuts;
 import org.ghostwalk.particles.process.Motion;
-import org.ghostwalk.particles.process.Stationary;
 import org.ghostwalk.particles.space.AssumedOrder;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.symja.Symja;
@@ -78,7 +77,7 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
    * Returns what a start takes from E (−θ)^N: ρ(1+θ), which is infinite if every real point is one.
    */
   public IExpr loss() {
-    return motion.isDensity() && starts.densities().isEmpty()
+    return motion.space().isContinuous() && starts.densities().isEmpty()
         ? F.CInfinity
         : Symja.expand(F.Times(starts.density(0), Symja.plus(F.C1, reaction.annihilation())));
   }
@@ -90,7 +89,7 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
       warnings.add("The model has no particles. If its starts are Range[n], give n a value first.");
     }
     // On a graph the sources are names.
-    if (motion.isOnLine()) {
+    if (motion.space().isOnLine()) {
       orderWarning(starts.interval().map(List::of).orElse(motion.sources()), "starts")
           .ifPresent(warnings::add);
     }
@@ -99,8 +98,7 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
 
   /** Returns a line if the order of some positions on the line depends on symbols. */
   public Optional<String> orderWarning(List<IExpr> places, String what) {
-    return AssumedOrder.notice(
-        places, what, motion.boundary(), motion.stationary().map(Stationary::horizon).orElse(F.C1));
+    return AssumedOrder.notice(places, what, motion.boundary(), motion.time());
   }
 
   /** Tells whether some parameter is, or may be, symbolic. */

@@ -31,13 +31,24 @@ import org.matheclipse.core.interfaces.IRational;
 record ChainMoments(ParticleChain chain, boolean hasSteps, Job job) {
   private static final double SYMBOLIC_STEPS = 1000;
 
+  /** What each entry of the matrix costs for each moment, at the least. */
+  private static final double STEPS_AN_ENTRY = 100;
+
+  static double leastSteps(double states, int order) {
+    return STEPS_AN_ENTRY * order * states * states;
+  }
+
+  double steps(int order) {
+    return steps(matrix(), order);
+  }
+
   IExpr moment(int order) {
     if (!chain.surelyEnds()) {
       return F.CInfinity;
     }
     List<List<Long>> states = List.copyOf(chain.rows().keySet());
 
-    List<List<IExpr>> matrix = states.stream().map(state -> equation(state, states)).toList();
+    List<List<IExpr>> matrix = matrix();
     job.require(steps(matrix, order), 0);
     List<Map<List<Long>, IExpr>> moments = new ArrayList<>();
     for (int r = 1; r <= order && !states.isEmpty(); r++) {
@@ -81,7 +92,13 @@ record ChainMoments(ParticleChain chain, boolean hasSteps, Job job) {
           * Math.pow(1 + length * order, symbols + 1.0);
     }
     double words = 1 + length * order / Long.SIZE;
-    return order * size * size * (100 + words * words / 100) + sums * (100 + words * words / 5);
+    return order * size * size * (STEPS_AN_ENTRY + words * words / 100)
+        + sums * (100 + words * words / 5);
+  }
+
+  private List<List<IExpr>> matrix() {
+    List<List<Long>> states = List.copyOf(chain.rows().keySet());
+    return states.stream().map(state -> equation(state, states)).toList();
   }
 
   private List<IExpr> equation(List<Long> state, List<List<Long>> states) {

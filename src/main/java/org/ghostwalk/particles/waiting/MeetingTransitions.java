@@ -29,7 +29,8 @@ record MeetingTransitions(ExpressionReader<Ball> reader, List<SkewMatrix<Ball>> 
   }
 
   /**
-   * The mean turns in A + Q₁ are multiples of the border of ones, and leave a count law as it is.
+   * On a ring, the matrix for an odd number of particles also has a term for their mean number of
+   * turns. A count law does not change with that term, so it is left out.
    */
   @Override
   public Optional<Transitions<Ball>> odd() {

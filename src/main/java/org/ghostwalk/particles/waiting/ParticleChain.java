@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.particles.process.Stationary;
+import org.ghostwalk.particles.process.Moves;
 import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Line;
@@ -30,7 +30,7 @@ final class ParticleChain {
   private static final double STEPS_PER_BRANCH = 500;
 
   private final ParticleSystem system;
-  private final Stationary rules;
+  private final Moves moves;
   private final Boundary boundary;
   private final int left;
   private final Job job;
@@ -40,9 +40,9 @@ final class ParticleChain {
   private final Map<List<Long>, Map<List<Long>, IExpr>> rows = new LinkedHashMap<>();
 
   /** Lists the states with more than {@code left} particles, refusing more than so many. */
-  ParticleChain(ParticleSystem system, Stationary rules, int left, int mostStates, Job job) {
+  ParticleChain(ParticleSystem system, Moves moves, int left, int mostStates, Job job) {
     this.system = system;
-    this.rules = rules;
+    this.moves = moves;
     this.boundary = system.motion().boundary();
     this.left = left;
     this.job = job;
@@ -62,7 +62,7 @@ final class ParticleChain {
       List<Long> state = open.remove();
       if (state.size() > left && !rows.containsKey(state)) {
         Map<List<Long>, IExpr> row =
-            canonical(rules.hasSteps() ? afterStep(state, 20 * mostStates) : afterJump(state));
+            canonical(moves.inSteps() ? afterStep(state, 20 * mostStates) : afterJump(state));
         rows.put(state, row);
         requireFew(rows, mostStates);
         open.addAll(row.keySet());
@@ -101,7 +101,7 @@ final class ParticleChain {
     Map<List<Long>, IExpr> law = Map.of(List.of(), F.C1);
     for (long site : state) {
       Map<List<Long>, IExpr> next = new LinkedHashMap<>();
-      for (Stationary.Move move : rules.moves().apply(site)) {
+      for (Moves.Move move : moves.from().apply(site)) {
         // At a reflecting wall both steps lead inward.
         long to =
             site
@@ -121,7 +121,7 @@ final class ParticleChain {
     Map<List<Long>, IExpr> rates = new LinkedHashMap<>();
     for (long site : state) {
       List<Long> others = state.stream().filter(other -> other != site).toList();
-      for (Stationary.Move move : rules.moves().apply(site)) {
+      for (Moves.Move move : moves.from().apply(site)) {
         if (boundary.walls().stream()
             .noneMatch(wall -> wall.site() == site && wall.inward() != move.step())) {
           arrive(rates, others, site + move.step(), F.C1, move.weight());
@@ -185,8 +185,7 @@ final class ParticleChain {
       throw new RefusalException(
           RefusalException.Kind.TOO_LARGE,
           "The particles' chain has too many states for an exact answer. Use fewer particles or"
-              + " sites; on a ring, give numbers and ask for digits with the option"
-              + " WorkingPrecision.");
+              + " sites.");
     }
     return states;
   }

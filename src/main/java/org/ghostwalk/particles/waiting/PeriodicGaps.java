@@ -13,9 +13,9 @@ import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
-import org.ghostwalk.particles.process.Stationary;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Sites;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -29,7 +29,7 @@ import org.matheclipse.core.interfaces.IRational;
  */
 final class PeriodicGaps implements GapLaws {
   private final BallRing ring;
-  private final Stationary rules;
+  private final Space space;
   private final IExpr variance;
   private final IExpr length;
   private final SkewMatrix<IExpr> gaps;
@@ -42,12 +42,12 @@ final class PeriodicGaps implements GapLaws {
   private final Map<IExpr, List<Ball>> shapes = new HashMap<>();
   private final Map<IExpr, Ball> sines = new HashMap<>();
 
-  PeriodicGaps(List<IExpr> sources, IExpr length, Stationary rules, BallRing ring) {
+  PeriodicGaps(List<IExpr> sources, IExpr length, Space space, IExpr variance, BallRing ring) {
     this.ring = ring;
-    this.rules = rules;
-    this.variance = rules.variance().orElseThrow();
+    this.space = space;
+    this.variance = variance;
     this.length = length;
-    this.modes = rules.spacing() == 0 ? Sites.FAR : length.toLongDefault() / rules.spacing() - 1;
+    this.modes = space.isContinuous() ? Sites.FAR : length.toLongDefault() / space.spacing() - 1;
     this.gaps =
         new SkewMatrix<>(
             sources.size(),
@@ -120,7 +120,7 @@ final class PeriodicGaps implements GapLaws {
 
   /** On a lattice each mode needs an exponential of its own. */
   private double decayProducts() {
-    return rules.spacing() == 0 ? 3 : 10 * Math.sqrt(ring.bits());
+    return space.isContinuous() ? 3 : 10 * Math.sqrt(ring.bits());
   }
 
   /** No mode's coefficient exceeds 2. */
@@ -156,7 +156,7 @@ final class PeriodicGaps implements GapLaws {
     Ball quotient = first;
     while (decays.size() < modes
         && (decays.isEmpty() || Iterables.getLast(decays).magnitude() > -ring.cutoff())) {
-      if (rules.spacing() == 0) {
+      if (space.isContinuous()) {
         decays.add(ring.multiply(Iterables.getLast(decays, Ball.ONE), quotient));
         quotient = ring.multiply(quotient, ring.multiply(first, first));
       } else {
@@ -175,7 +175,7 @@ final class PeriodicGaps implements GapLaws {
       return Ball.ZERO;
     }
     Ball count =
-        rules.spacing() > 0
+        !space.isContinuous()
             ? ring.integer(modes)
             : ring.divide(Ball.ONE, ring.multiply(rate(1), ring.valueOf(time)));
     return Ball.error(ring.multiply(count, Iterables.getLast(decays)).magnitude() + 1);
@@ -185,14 +185,12 @@ final class PeriodicGaps implements GapLaws {
     return rates.computeIfAbsent(
         j,
         key -> {
-          IExpr angle =
-              F.Divide(
-                  F.Times(F.ZZ(j * Math.max(1, rules.spacing())), S.Pi), F.Times(F.C2, length));
+          IExpr angle = F.Divide(F.Times(F.ZZ(j * space.spacing()), S.Pi), F.Times(F.C2, length));
           IExpr loss = F.Times(variance, F.Sqr(F.Sin(angle)));
           return ring.valueOf(
-              switch (rules.spacing()) {
-                case 0 -> F.Times(F.C4, variance, F.Sqr(angle));
-                case 1 -> F.Times(F.C4, loss);
+              switch (space) {
+                case REAL_LINE -> F.Times(F.C4, variance, F.Sqr(angle));
+                case INTEGERS -> F.Times(F.C4, loss);
                 default -> F.Negate(F.Log(F.Subtract(F.C1, loss)));
               });
         });
@@ -204,7 +202,7 @@ final class PeriodicGaps implements GapLaws {
     for (long j = shape.size() + 1L; j <= count; j++) {
       IExpr half = Symja.rational(j, 2 * (modes + 1));
       Ball size =
-          rules.spacing() == 0
+          space.isContinuous()
               ? ring.valueOf(F.Divide(F.C4, F.Times(F.ZZ(j), S.Pi)))
               : ring.divide(
                   sine(half.plus(F.C1D2)).scale(1),

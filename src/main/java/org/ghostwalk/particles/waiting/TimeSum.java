@@ -50,8 +50,13 @@ final class TimeSum {
   /** Each block's error is kept below 2 to this power. */
   private final long tolerance;
 
+  private final List<Block> plan;
+
+  /** What lies before and after the blocks. */
+  private final Ball outside;
+
   /**
-   * Prepares the sum.
+   * Lays out all the blocks and computes none, so that their work is known in advance.
    *
    * @param accuracy the bits wanted, below the time that the nearest particles need to meet
    */
@@ -61,23 +66,32 @@ final class TimeSum {
     Motion motion = wait.system().motion();
     this.gaps =
         motion.boundary().isPeriodic()
-            ? new PeriodicGaps(motion.sources(), motion.boundary().high(), wait.rules(), ring)
+            ? new PeriodicGaps(
+                motion.sources(), motion.boundary().high(), wait.space(), wait.variance(), ring)
             : new BrownianGaps(motion.sources(), wait.variance(), ring);
-    this.hasSteps = wait.rules().hasSteps();
+    this.hasSteps = wait.moves().inSteps();
     this.blocks = new BlockSum(ring, hasSteps);
     this.isFull = wait.fillsRing();
     this.actors = motion.actors();
     this.tolerance = wait.order() * Math.min(scale(), horizonScale()) - accuracy;
+    Sum<Ball> sum = ring.sum();
+    this.plan = plan(sum);
+    this.outside = sum.total();
   }
 
-  /** Lays out all the blocks before it computes one, so that their work is known in advance. */
+  double steps() {
+    return products() * ring.productSteps();
+  }
+
   Ball moment() {
-    Sum<Ball> sum = ring.sum();
-    List<Block> plan = plan(sum);
-    ring.require(
-        plan.stream().mapToDouble(block -> block.nodes() * productsAt(block.start())).sum(), 0);
+    ring.require(products(), 0);
+    Sum<Ball> sum = ring.sum().add(outside);
     plan.forEach(block -> sum.add(block.total().get()));
     return sum.total();
+  }
+
+  private double products() {
+    return plan.stream().mapToDouble(block -> block.nodes() * productsAt(block.start())).sum();
   }
 
   /** Estimates the products of balls in one value of the summand. */
@@ -89,24 +103,24 @@ final class TimeSum {
 
   /** Returns the blocks, and adds to a sum what lies before and after them. */
   private List<Block> plan(Sum<Ball> sum) {
-    List<Block> plan = new ArrayList<>();
-    IRational time = wait.rules().spacing() == 0 ? quietTime(sum) : F.C0;
+    List<Block> laid = new ArrayList<>();
+    IRational time = wait.space().isContinuous() ? quietTime(sum) : F.C0;
     for (int block = 0; block < MOST_BLOCKS; block++) {
-      if (time.equals(wait.rules().horizon())) {
-        return plan;
+      if (time.equals(wait.horizon())) {
+        return laid;
       }
       Optional<Ball> tail =
           time.isZero() || wait.survivors() < 2 ? Optional.empty() : gaps.tail(time, wait.order());
       if (tail.filter(this::isNegligible).isPresent()) {
         sum.add(error(tail.get()));
-        return plan;
+        return laid;
       }
-      if (wait.rules().horizon().isInfinity() && !time.isZero() && gaps.areEntireAfter(time)) {
-        plan.add(rest(time));
-        return plan;
+      if (wait.horizon().isInfinity() && !time.isZero() && gaps.areEntireAfter(time)) {
+        laid.add(rest(time));
+        return laid;
       }
-      plan.add(block(time));
-      time = Iterables.getLast(plan).end();
+      laid.add(block(time));
+      time = Iterables.getLast(laid).end();
     }
     throw new RefusalException(
         RefusalException.Kind.TOO_LARGE,
@@ -125,7 +139,7 @@ final class TimeSum {
                   -ring.valueOf(wait.variance().times(Symja.rational(2L * actors, m))).magnitude())
               : start.multiply(Symja.rational(15, 16));
       IRational length = start.isZero() ? radius.multiply(Symja.rational(1, 4)) : start;
-      if (wait.rules().horizon() instanceof IRational horizon
+      if (wait.horizon() instanceof IRational horizon
           && horizon.subtract(start).compareTo(length) < 0) {
         length = horizon.subtract(start);
       }
@@ -301,7 +315,7 @@ final class TimeSum {
   }
 
   private long horizonScale() {
-    return wait.rules().horizon() instanceof IRational horizon
+    return wait.horizon() instanceof IRational horizon
         ? -ring.valueOf(horizon.inverse()).magnitude()
         : Integer.MAX_VALUE;
   }

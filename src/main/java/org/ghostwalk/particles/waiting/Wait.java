@@ -1,11 +1,20 @@
 package org.ghostwalk.particles.waiting;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ghostwalk.algebra.ring.ball.Precision;
+import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.Motion;
-import org.ghostwalk.particles.process.Stationary;
+import org.ghostwalk.particles.process.Moves;
+import org.ghostwalk.particles.question.Evaluation;
+import org.ghostwalk.particles.question.SurvivorQuestions;
 import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.space.Boundary;
+import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -15,17 +24,53 @@ import org.matheclipse.core.interfaces.IExpr;
  * @param order the moment wanted, r
  * @param survivors the least number above k that meetings can leave
  */
-record Wait(ParticleSystem system, Stationary rules, int left, int order, int survivors) {
+record Wait(ParticleSystem system, Moves moves, int left, int order, int survivors) {
   /** Returns the variance of a displacement in unit time, of a motion that has one. */
   IExpr variance() {
-    return rules.variance().orElseThrow();
+    return moves.variance().orElseThrow();
   }
 
   /** Tells whether some parameter other than the time is symbolic. */
   boolean hasSymbols() {
     return !system.hasNumericOptions()
-        || !rules.until().apply(F.C1).isNumeric()
-        || !Symja.isConstant(boundary().high());
+        || !system.motion().process().isNumeric()
+        || hasSymbolicPlaces();
+  }
+
+  /** Tells whether a start or the boundary is symbolic. */
+  boolean hasSymbolicPlaces() {
+    return !Stream.concat(
+            system.motion().sources().stream(), Stream.of(boundary().low(), boundary().high()))
+        .allMatch(Symja::isConstant);
+  }
+
+  /** Returns the time at which the wait ends in any case, which may be infinite. */
+  IExpr horizon() {
+    return system.motion().time();
+  }
+
+  Space space() {
+    return system.motion().space();
+  }
+
+  /** Returns the question of the exact count law at a time. */
+  Evaluation countLaw(IExpr time, Job job) {
+    ParticleSystem then =
+        new ParticleSystem(system.motion().until(time), system.starts(), system.reaction());
+    return new Evaluation(
+        then, SurvivorQuestions.countLaw(system.counts()), job, own -> Precision.EXACT, false);
+  }
+
+  /** Returns the exact chance that too many particles are left at a time, unevaluated. */
+  IExpr goesOn(IExpr time, Job job) {
+    List<Integer> counts = system.counts();
+    List<IExpr> law = countLaw(time, job).answer();
+    return F.ast(
+        IntStream.range(0, counts.size())
+            .filter(i -> counts.get(i) > left)
+            .mapToObj(law::get)
+            .toArray(IExpr[]::new),
+        S.Plus);
   }
 
   /** Tells whether all particles must merge into one, from certain starts. */
@@ -44,7 +89,7 @@ record Wait(ParticleSystem system, Stationary rules, int left, int order, int su
 
   /** Tells whether the space has no walls, and the motion is the same everywhere in it. */
   boolean isHomogeneous() {
-    return boundary().walls().isEmpty() && rules.variance().isPresent();
+    return boundary().walls().isEmpty() && moves.variance().isPresent();
   }
 
   /** Tells whether annihilating walkers start on every site of a ring, one on each. */
@@ -52,8 +97,8 @@ record Wait(ParticleSystem system, Stationary rules, int left, int order, int su
     Motion motion = system.motion();
     return system.isPlain()
         && motion.boundary().isPeriodic()
-        && rules.spacing() > 0
+        && !space().isContinuous()
         && motion.sources().stream().distinct().count() == motion.actors()
-        && motion.boundary().high().equals(F.ZZ((long) rules.spacing() * motion.actors()));
+        && motion.boundary().high().equals(F.ZZ((long) space().spacing() * motion.actors()));
   }
 }

@@ -225,7 +225,8 @@ public final class BallRing implements Ring<Ball> {
     return BallPencil.of(this, pencil);
   }
 
-  private double productSteps() {
+  /** Estimates the steps of one product of two balls. */
+  public double productSteps() {
     return 30 + Integers.productSteps(bits, bits) / 2;
   }
 }

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.DiscreteMotion;
 import org.ghostwalk.particles.process.Motion;
+import org.ghostwalk.particles.process.ParticleProcess;
+import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.process.WeightWarnings;
 import org.ghostwalk.particles.process.transition.TransitionSource;
 import org.ghostwalk.particles.space.GraphBuilder;
@@ -20,7 +21,8 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** Walks on a graph that the user has listed edge by edge. */
 public final class GraphWalks implements DiscreteMotion {
-  private final GraphBuilder edges;
+  private final ListedEdges process;
+  private final Setting setting;
   private final SpacetimeGraph graph;
 
   /** Checks the graph. The builder must not be changed afterwards. */
@@ -48,13 +50,20 @@ public final class GraphWalks implements DiscreteMotion {
       }
     }
     Stream.concat(sources.stream(), targets.stream()).forEach(name -> requireVertex(edges, name));
-    this.edges = edges;
+
     this.graph = edges.build(SpacetimeGraph.Geometry.FREE, sources, targets, name -> 0);
+    this.process = new ListedEdges(edges, graph.weights().stream().allMatch(Symja::isConstant));
+    this.setting = Setting.of(graph.names(graph.sources()), Symja.list(targets));
   }
 
   @Override
-  public List<IExpr> sources() {
-    return graph.names(graph.sources());
+  public ParticleProcess process() {
+    return process;
+  }
+
+  @Override
+  public Setting setting() {
+    return setting;
   }
 
   @Override
@@ -68,13 +77,8 @@ public final class GraphWalks implements DiscreteMotion {
   }
 
   @Override
-  public Precision precision() {
-    return Precision.EXACT;
-  }
-
-  @Override
   public IExpr position(IExpr given) {
-    requireVertex(edges, given);
+    requireVertex(process.edges(), given);
     if (graph.rankAt(given) < 0) {
       throw new RefusalException(
           "The vertex "
@@ -93,8 +97,8 @@ public final class GraphWalks implements DiscreteMotion {
 
   @Override
   public Motion between(IExpr x, IExpr y) {
-    requireVertex(edges, x);
-    return new GraphWalks(edges, List.of(x), List.of(y));
+    requireVertex(process.edges(), x);
+    return process.in(Setting.of(List.of(x), F.List(y)));
   }
 
   @Override
@@ -120,17 +124,7 @@ public final class GraphWalks implements DiscreteMotion {
   }
 
   @Override
-  public boolean isNumeric() {
-    return graph.weights().stream().allMatch(Symja::isConstant);
-  }
-
-  @Override
   public List<String> warnings() {
     return WeightWarnings.of(graph);
-  }
-
-  @Override
-  public boolean isOnLine() {
-    return false;
   }
 }

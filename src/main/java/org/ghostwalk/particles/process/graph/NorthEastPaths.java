@@ -10,10 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ExpressionReader;
-import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.DiscreteMotion;
 import org.ghostwalk.particles.process.Motion;
+import org.ghostwalk.particles.process.ParticleProcess;
+import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.process.WeightWarnings;
 import org.ghostwalk.particles.process.transition.TransitionSource;
 import org.ghostwalk.particles.process.transition.Transitions;
@@ -64,6 +65,16 @@ public record NorthEastPaths(
   }
 
   @Override
+  public ParticleProcess process() {
+    return new NorthEastSteps(weights);
+  }
+
+  @Override
+  public Setting setting() {
+    return Setting.of(sources(), Symja.list(targets, Point::name));
+  }
+
+  @Override
   public List<IExpr> sources() {
     return Lists.transform(starts, Point::name);
   }
@@ -87,25 +98,10 @@ public record NorthEastPaths(
   }
 
   @Override
-  public boolean isNumeric() {
-    return weights.isEmpty();
-  }
-
-  @Override
   public List<String> warnings() {
     return starts.isEmpty() || starts.stream().anyMatch(from -> top(from.u()) >= from.v())
         ? List.of()
         : List.of(WeightWarnings.NO_PATH);
-  }
-
-  @Override
-  public boolean isOnLine() {
-    return false;
-  }
-
-  @Override
-  public Precision precision() {
-    return Precision.EXACT;
   }
 
   @Override
@@ -127,7 +123,7 @@ public record NorthEastPaths(
 
   @Override
   public Motion between(IExpr x, IExpr y) {
-    return of(List.of(x), List.of(y), weights);
+    return process().in(Setting.of(List.of(x), F.List(y)));
   }
 
   /** Between two staircases on which no point can reach another, paths can only swap by meeting. */

@@ -94,7 +94,7 @@ final class BesselForm implements ClosedForm {
 
   @Override
   public IExpr below(IExpr x, IExpr position) {
-    if (!walks.isFrozen() && !walks.right().equals(walks.left())) {
+    if (!walks.isDeterministic() && !walks.right().equals(walks.left())) {
       throw FreeLaw.noClosedForm("A half-line under unequal rates");
     }
     return symmetricBelow(
@@ -113,14 +113,16 @@ final class BesselForm implements ClosedForm {
     IExpr s = Symja.expand(F.Subtract(F.C1, loss));
     FiniteSums fresh = new FiniteSums(List.of(Symja.list(inputs), s), job);
     return EndlessLine.byDistance(
-        1, y -> F.C1, d -> walks.isFrozen() ? ClosedForm.power(s, d) : gap.parity(d, s, fresh));
+        1,
+        y -> F.C1,
+        d -> walks.isDeterministic() ? ClosedForm.power(s, d) : gap.parity(d, s, fresh));
   }
 
   /** Only walkers that stand still have finitely many displacements. */
   @Override
   public <E> Optional<FreeLaw.Span<E>> span(FreeLaw<E> law) {
     E none = law.reader().ring().zero();
-    return walks.isFrozen()
+    return walks.isDeterministic()
         ? Optional.of(new FreeLaw.Span<>(law, F.C0, F.C0, x -> none, none))
         : Optional.empty();
   }
@@ -164,7 +166,7 @@ final class BesselForm implements ClosedForm {
   private IExpr step(IExpr right, IExpr left, IExpr displacement) {
     IExpr time = walks.time();
     IExpr stay = F.Exp(F.Times(F.CN1, Symja.plus(right, left), time));
-    if (walks.isFrozen()) {
+    if (walks.isDeterministic()) {
       return Symja.evaluate(F.KroneckerDelta(displacement));
     }
     if (right.equals(F.C0) || left.equals(F.C0)) {

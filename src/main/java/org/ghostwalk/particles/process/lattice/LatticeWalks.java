@@ -3,6 +3,7 @@ package org.ghostwalk.particles.process.lattice;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,19 +12,18 @@ import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.exchange.text.Typeset.Run;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.particles.process.BallLaw;
 import org.ghostwalk.particles.process.Cuts;
 import org.ghostwalk.particles.process.DiscreteMotion;
-import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.PlotRange;
 import org.ghostwalk.particles.process.Reachability;
-import org.ghostwalk.particles.process.Routes;
-import org.ghostwalk.particles.process.Stationary;
+import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.process.WeightWarnings;
 import org.ghostwalk.particles.process.boundary.BoundedLaw;
 import org.ghostwalk.particles.process.boundary.WallTable;
+import org.ghostwalk.particles.process.closed.ClosedForm;
 import org.ghostwalk.particles.process.graph.GraphTransitions;
 import org.ghostwalk.particles.process.transition.DisplacementLaw;
-import org.ghostwalk.particles.process.transition.FreeLaw;
 import org.ghostwalk.particles.process.transition.TransitionSource;
 import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.process.transition.WeightTable;
@@ -36,14 +36,8 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
 
-/**
- * Walks on ℤ with steps ±1. At a reflecting wall both steps lead away from it.
- *
- * @param sources ascending integers, or symbolic positions in the order listed
- * @param time a natural number, or symbolic
- */
-public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Boundary boundary)
-    implements DiscreteMotion {
+/** Walks on ℤ with steps ±1. At a reflecting wall both steps lead away from it. */
+public record LatticeWalks(LatticeSteps process, Setting setting) implements DiscreteMotion {
   /** The weight of the step from x at time t to y. */
   public interface Weights {
     IExpr at(long t, long x, long y);
@@ -74,80 +68,65 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
 
   /** Checks the parameters and sorts the sources. */
   public static LatticeWalks of(List<? extends IExpr> sources, IExpr time, Weights weights) {
-    if (!time.isInfinity()
-        && (Symja.isConstant(time) || !time.equals(Line.nonNegative(time, "The number of steps")))
-        && Symja.integer(time, "The number of steps") < 0) {
-      throw new RefusalException(
-          "The number of steps is "
-              + Symja.show(time)
-              + ", which is negative. Give a natural number or a symbol.");
-    }
-    return new LatticeWalks(Boundary.NONE.integerStarts(sources), time, weights, Boundary.NONE);
+    return new LatticeSteps(weights).in(Setting.of(sources, time));
+  }
+
+  Weights weights() {
+    return process.weights();
   }
 
   /** Returns the number of steps, refusing a symbolic one. */
   long steps() {
-    if (!time.isInteger()) {
+    if (!time().isInteger()) {
       throw new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
           "Ghostwalk has no closed form for this in the symbolic number of steps "
-              + Symja.show(time)
+              + Symja.show(time())
               + ". Give a number. A symbol needs the same weights at every step, no ring, and no"
               + " infinite start but the whole line.");
     }
-    return Symja.integer(time, "The number of steps");
+    return Symja.integer(time(), "The number of steps");
   }
 
   /** Returns the sources, refusing symbolic ones. */
   List<Long> starts() {
-    return sources.stream().map(x -> Symja.integer(x, "A starting position")).toList();
+    return sources().stream().map(x -> Symja.integer(x, "A starting position")).toList();
   }
 
   @Override
-  public boolean isNumeric() {
-    return !isSymbolic()
-        && weights instanceof Homogeneous same
-        && Symja.isConstant(same.right())
-        && Symja.isConstant(same.left());
+  public Optional<Supplier<ClosedForm>> closedForm(List<IExpr> positions, Job job) {
+    return weights() instanceof Homogeneous same
+            && isSymbolic()
+            && !boundary().isFinite()
+            && hasImages()
+        ? Optional.of(() -> new BinomialForm(this, same.exact(), positions, job))
+        : Optional.empty();
   }
 
   @Override
-  public Precision precision() {
-    return weights instanceof Homogeneous same
-        ? Precision.of(List.of(same.right(), same.left()))
-        : Precision.EXACT;
-  }
-
-  @Override
-  public List<IExpr> answer(Routes routes) {
-    if (weights instanceof Homogeneous same && isSymbolic() && !boundary.isFinite()) {
-      if (!hasImages()) {
-        throw FreeLaw.noClosedForm("A wall for walks that are not fair");
-      }
-      BinomialForm form = new BinomialForm(this, same.exact(), routes.positions(), routes.job());
-      return routes.inClosedForm(form, form.from(sources, boundary));
-    }
-    if (weights instanceof Homogeneous same
-        && routes.wantsDigits()
-        && !routes.reference()
-        && LongWalks.suit(this, same, routes.positions())) {
-      return routes.inBalls(
-          reader -> BoundedLaw.of(new LongWalks(this, same, reader), sources, boundary),
-          Reachability.within(boundary),
-          DisplacementLaw.spread(sources, (double) steps()));
-    }
-    return DiscreteMotion.super.answer(routes);
+  public Optional<BallLaw> inBalls(List<IExpr> positions) {
+    return weights() instanceof Homogeneous same && LongWalks.suit(this, same, positions)
+        ? Optional.of(
+            new BallLaw(
+                reader -> BoundedLaw.of(new LongWalks(this, same, reader), sources(), boundary()),
+                Reachability.within(boundary()),
+                DisplacementLaw.spread(sources(), (double) steps())))
+        : Optional.empty();
   }
 
   /** Tells whether the boundary is a sum of images of the free law. A wall needs equal weights. */
   boolean hasImages() {
-    return weights instanceof Homogeneous same
-        && (boundary.walls().isEmpty() || same.exact().right().equals(same.exact().left()));
+    return weights() instanceof Homogeneous same
+        && (boundary().walls().isEmpty() || same.exact().right().equals(same.exact().left()));
   }
 
   @Override
   public TransitionSource transitions(Job job, List<IExpr> positions, boolean reference) {
-    if (reference || !hasImages() || !evidentlyPlanar() || !(weights instanceof Homogeneous same)) {
-      return boundary.isPeriodic() || boundary.absorbs()
+    if (reference
+        || !hasImages()
+        || !evidentlyPlanar()
+        || !(weights() instanceof Homogeneous same)) {
+      return boundary().isPeriodic() || boundary().absorbs()
           ? tabled(job)
           : GraphTransitions.of(
               graph(job, positions.stream().filter(y -> !y.isInterval()).toList()));
@@ -156,7 +135,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
     return new TransitionSource() {
       @Override
       public <E> Transitions<E> in(ExpressionReader<E> reader) {
-        return BoundedLaw.of(new LatticeLaw<>(LatticeWalks.this, same, reader), starts, boundary);
+        return BoundedLaw.of(new LatticeLaw<>(LatticeWalks.this, same, reader), starts, boundary());
       }
 
       @Override
@@ -169,7 +148,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
 
   @Override
   public List<String> warnings() {
-    if (!(weights instanceof Homogeneous same)) {
+    if (!(weights() instanceof Homogeneous same)) {
       return List.of();
     }
     boolean outside =
@@ -185,7 +164,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
 
   @Override
   public Optional<Run> draw(Job job, ToIntFunction<List<IExpr>> choice) {
-    return weights instanceof Homogeneous && boundary.isNone()
+    return weights() instanceof Homogeneous && boundary().isNone()
         ? new LatticeGraph(this).draw(job, choice)
         : Optional.empty();
   }
@@ -201,96 +180,59 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
   }
 
   @Override
-  public Optional<Stationary> stationary() {
-    if (!(weights instanceof Homogeneous given)) {
-      return Optional.empty();
-    }
-    Homogeneous same = given.exact();
-    return Optional.of(
-        new Stationary(
-            time,
-            t -> new LatticeWalks(sources, t, weights, boundary),
-            2,
-            Optional.of(Symja.evaluate(F.Times(F.C4, same.right(), same.left()))),
-            site -> Stationary.moves(same.right(), same.left())));
-  }
-
-  @Override
   public PlotRange plotRange(Job job) {
     return PlotRange.of(PlotRange.Kind.SITES, finalSites(job));
   }
 
   @Override
   public IExpr position(IExpr given) {
-    return boundary.integerPosition(given, isSymbolic());
+    return boundary().integerPosition(given, isSymbolic());
   }
 
   @Override
   public long capacity(IExpr interval) {
-    IExpr first = sources.isEmpty() ? F.C0 : sources.get(0);
+    IExpr first = sources().isEmpty() ? F.C0 : sources().get(0);
     return IntStream.of(0, 1)
         .filter(
             residue ->
-                time.isInfinity()
-                    || !BinomialBasis.ifEven(Symja.expand(F.Plus(time, first, F.ZZ(residue))))
+                time().isInfinity()
+                    || !BinomialBasis.ifEven(Symja.expand(F.Plus(time(), first, F.ZZ(residue))))
                         .isZero())
         .mapToLong(
             residue ->
-                Sites.of(interval).count(boundary.sites(), evidentlyPlanar() ? 2 : 1, residue))
+                Sites.of(interval).count(boundary().sites(), evidentlyPlanar() ? 2 : 1, residue))
         .max()
         .orElseThrow();
   }
 
   @Override
-  public Motion between(IExpr x, IExpr y) {
-    return from(List.of(x), boundary);
-  }
-
-  @Override
-  public Motion bounded(Boundary other) {
-    other.requireIntegers();
-    if (other.isPeriodic() && BinomialBasis.ifEven(Symja.expand(other.high())).isZero()) {
-      throw new RefusalException(
-          "The ring's length "
-              + Symja.show(other.high())
-              + " is odd, so walkers can swap without meeting. Doubling the ring and the positions"
-              + " gives Herman's protocol, in which a token stays or moves on. Or use"
-              + " ContinuousWalks.");
-    }
-    return from(sources, other);
-  }
-
-  @Override
-  public Motion filling(IExpr interval) {
-    return from(boundary.sitesIn(interval).asStarts(2), boundary);
-  }
-
-  @Override
   public Optional<Cuts> cuts(IExpr starts, List<IExpr> positions, Job job) {
-    Sites occupied = boundary.sitesIn(starts);
-    if (weights instanceof Homogeneous && occupied.equals(Sites.ALL)) {
+    Sites occupied = boundary().sitesIn(starts);
+    if (weights() instanceof Homogeneous && occupied.equals(Sites.ALL)) {
       return Optional.empty();
     }
-    Cuts.Grid grid = new Cuts.Grid(boundary.sites(), 2, steps());
-    Boundary walls = grid.walls(boundary);
+    Cuts.Grid grid = new Cuts.Grid(boundary().sites(), 2, steps());
+    Boundary walls = grid.walls(boundary());
     Weights back =
-        weights instanceof Homogeneous same
+        weights() instanceof Homogeneous same
             ? new Homogeneous(/* right= */ same.left(), /* left= */ same.right())
             : this::backwards;
     return Optional.of(
         new Cuts(
-            new LatticeWalks(grid.cutsBeside(positions, walls, job), time, back, walls),
+            new LatticeWalks(
+                new LatticeSteps(back),
+                setting.from(grid.cutsBeside(positions, walls, job)).within(walls)),
             grid,
             occupied));
   }
 
   /** A cut steps to the right where a particle has stepped to the left. */
   private IExpr backwards(long t, long x, long y) {
-    if (boundary.walls().stream().anyMatch(wall -> wall.absorbs() && wall.site() == x)) {
+    if (boundary().walls().stream().anyMatch(wall -> wall.absorbs() && wall.site() == x)) {
       return F.C1D2;
     }
     long then = steps() - 1 - t;
-    List<IExpr> ways = List.of(weights.at(then, x, x - 1), weights.at(then, x, x + 1));
+    List<IExpr> ways = List.of(weights().at(then, x, x - 1), weights().at(then, x, x + 1));
     DiscreteMotion.requireLaw(ways, "at {" + then + "," + x + "}");
     return ways.get(y > x ? 0 : 1);
   }
@@ -307,7 +249,7 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
             other -> {
               throw new RefusalException(
                   "The starting positions "
-                      + Symja.show(sources.get(0))
+                      + Symja.show(sources().get(0))
                       + " and "
                       + Symja.show(other)
                       + (isSymbolic() && !other.isInteger() ? " may" : "")
@@ -318,13 +260,8 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
   }
 
   @Override
-  public boolean hasConstantTotal() {
-    return weights instanceof Homogeneous;
-  }
-
-  @Override
   public void requireProbabilities(Job job) {
-    if (weights instanceof Homogeneous same) {
+    if (weights() instanceof Homogeneous same) {
       DiscreteMotion.requireLaw(List.of(same.right(), same.left()), "of a step");
     } else {
       DiscreteMotion.super.requireProbabilities(job);
@@ -340,19 +277,21 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
    * Returns the transitions from a graph: the one with its walls, or the line that covers a ring.
    */
   private TransitionSource tabled(Job job) {
-    long length = boundary.sites().high() + 1;
+    long length = boundary().sites().high() + 1;
     Weights repeated =
-        (t, x, y) -> weights.at(t, Math.floorMod(x, length), Math.floorMod(x, length) + y - x);
+        (t, x, y) -> weights().at(t, Math.floorMod(x, length), Math.floorMod(x, length) + y - x);
     SpacetimeGraph graph =
-        (boundary.isPeriodic() ? new LatticeWalks(sources, time, repeated, Boundary.NONE) : this)
+        (boundary().isPeriodic()
+                ? new LatticeWalks(new LatticeSteps(repeated), setting.within(Boundary.NONE))
+                : this)
             .graph(job);
     return new TransitionSource() {
       @Override
       public <E> Transitions<E> in(ExpressionReader<E> reader) {
         WeightTable<E> table = new GraphTransitions<>(graph, reader).table();
-        return boundary.isPeriodic()
-            ? BoundedLaw.of(CoverLaw.of(LatticeWalks.this, reader, table), sources, boundary)
-            : new WallTable<>(reader, table, boundary);
+        return boundary().isPeriodic()
+            ? BoundedLaw.of(CoverLaw.of(LatticeWalks.this, reader, table), sources(), boundary())
+            : new WallTable<>(reader, table, boundary());
       }
 
       @Override
@@ -362,21 +301,18 @@ public record LatticeWalks(List<IExpr> sources, IExpr time, Weights weights, Bou
     };
   }
 
-  private boolean isSymbolic() {
-    return !time.isInteger() || !sources.stream().allMatch(IExpr::isInteger);
+  @Override
+  public boolean isSymbolic() {
+    return !time().isInteger() || !sources().stream().allMatch(IExpr::isInteger);
   }
 
   private Optional<IExpr> ofOtherParity() {
-    return sources.stream()
+    return sources().stream()
         .filter(
             x ->
-                (x instanceof IInteger a && sources.get(0) instanceof IInteger b)
+                (x instanceof IInteger a && sources().get(0) instanceof IInteger b)
                     ? a.isEven() != b.isEven()
-                    : !BinomialBasis.ifEven(Symja.expand(F.Subtract(x, sources.get(0)))).isOne())
+                    : !BinomialBasis.ifEven(Symja.expand(F.Subtract(x, sources().get(0)))).isOne())
         .findFirst();
-  }
-
-  private Motion from(List<IExpr> starts, Boundary within) {
-    return new LatticeWalks(within.integerStarts(starts), time, weights, within);
   }
 }
