@@ -11,7 +11,9 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * A sector's integrand for a g that is constant on each of some disjoint ascending cells, and has a
- * background value elsewhere. An increment z on a cell adds its own Q, and z·w ∧ (its balance).
+ * background value elsewhere. Raising g by z on a cell changes the weight of two kinds of pairs.
+ * Those with both survivors in the cell add a multiple of the cell's Q. Those with one add z times
+ * the cell's column, wedged with its {@link Sector#balance}.
  *
  * @param <E> the ring's elements
  */

@@ -22,11 +22,17 @@ import org.matheclipse.core.interfaces.IExpr;
  * manual derives it, and the bound on what the polynomial leaves out.
  */
 record FredholmWindow(KernelSeries series, Reaction reaction) {
+  /** Extra bits for the rounding in a count law, in Legendre's polynomials. */
+  private static final int LAW_GUARD_BITS = 32;
+
+  /** Extra bits for the rounding in a product, in powers, where more cancels. */
+  private static final int PRODUCT_GUARD_BITS = 128;
+
   /** Returns the probabilities of 0, 1, … particles, until the rest is below 10^−digits. */
   List<Ball> law(int digits) {
     SkewMatrix<Ball> omega = series.inLegendre();
     int order = omega.order();
-    BallRing ring = series.ring().widened(32);
+    BallRing ring = series.ring().widened(LAW_GUARD_BITS);
     // For Legendre's polynomials the inverse of G is tridiagonal, but for 1 − 2β in its corner.
     List<Ball> doubled =
         TwoPencils.of(
@@ -76,7 +82,7 @@ record FredholmWindow(KernelSeries series, Reaction reaction) {
     }
     SkewMatrix<Ball> omega = series.inPowers();
     int order = omega.order();
-    BallRing ring = series.wide().widened(128);
+    BallRing ring = series.wide().widened(PRODUCT_GUARD_BITS);
     ring.expectPfaffians(1, 2 * order, Ball.ONE);
     ring.require(10.0 * order * order * steps.size(), 0);
 
@@ -105,10 +111,10 @@ record FredholmWindow(KernelSeries series, Reaction reaction) {
   }
 
   /**
-   * Adds one step's part of G, for the powers.
+   * Adds to the matrix G the part from one step of g, in the basis of powers f_p = x^p.
    *
-   * @param before ∫ β·df over the earlier steps
-   * @return the same with this one
+   * @param before for each power, ∫ β·df over the earlier steps
+   * @return the same integrals with this step included
    */
   private List<Ball> addStep(
       BallRing ring, SkewMatrix<Sum<Ball>> form, Steps.Step step, Ball beta, List<Ball> before) {
@@ -143,15 +149,20 @@ record FredholmWindow(KernelSeries series, Reaction reaction) {
   }
 
   /**
-   * Returns what the polynomial can leave out if |g| ≤ γ: ε·(3(γ+1)w + 1)²·e^(γw), for the width w.
+   * Bounds the error of using the polynomial for the kernel. It is ε·X²·e^(γw), for the
+   * polynomial's error ε and the width w. X = 3(γ+1)w + 1 bounds the total weight of the places of
+   * one cut. "The error of the polynomial" in docs/mathematics.md derives it.
+   *
+   * @param greatest a bound on |g| (γ)
    */
   private Ball error(Ball greatest) {
     BallRing ring = series.ring();
-    Ball insertions =
+    Ball cutWeight =
         ring.add(
             Ball.ONE,
             ring.product(List.of(ring.integer(3), ring.add(greatest, Ball.ONE), series.width())));
-    Ball relative = ring.product(List.of(series.error(), insertions, insertions));
+    Ball relative = ring.product(List.of(series.error(), cutWeight, cutWeight));
+    // The full bound has the factor e^(εX²/2) − 1, which is below εX² only while that is small.
     if (relative.magnitude() > -2) {
       throw new BallRing.TooCoarse();
     }

@@ -100,7 +100,8 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
     E sample = line.parity().apply(sites.get(0), next(sites.get(0)));
     if (distance(sites.get(0), sites.get(count - 1)).equals(F.ZZ(count - 1))) {
       ring.expectPencil(count / 2, count + 2, sample);
-      return inRow(Stream.concat(sites.stream(), Stream.of(next(sites.get(count - 1)))).toList());
+      return lawOfAdjacentSites(
+          Stream.concat(sites.stream(), Stream.of(next(sites.get(count - 1)))).toList());
     }
     ring.expectPfaffians(count + 1, 2 * count, sample);
     List<E> values =
@@ -128,7 +129,7 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
           sites.stream()
               .filter(y -> Math.floorMod(Symja.integer(y, "A site"), line.spacing()) == wanted)
               .toList();
-      List<E> part = ring.isZero(share) ? List.of() : values.apply(affordable(own));
+      List<E> part = ring.isZero(share) ? List.of() : values.apply(afterTrialRuns(own));
       Stream.generate(ring::sum).limit(Math.max(0, part.size() - sums.size())).forEach(sums::add);
       IntStream.range(0, part.size()).forEach(i -> sums.get(i).add(1, share, part.get(i)));
     }
@@ -140,7 +141,7 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
    * them takes long, and a dry run that is hopeless shows it on a few. The trials add under 2% to
    * one Pfaffian of them all.
    */
-  private List<IExpr> affordable(List<IExpr> sites) {
+  private List<IExpr> afterTrialRuns(List<IExpr> sites) {
     for (int count = 8; count <= Math.min(32, sites.size() / 4); count *= 2) {
       product(sites.subList(0, count), y -> ring.zero());
     }
@@ -157,8 +158,10 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
   }
 
   /**
-   * Returns E ∏ (c + β·((−θ)^N − 1)). A site has one row for its left end, and one for the step
-   * from there to its right end.
+   * Returns the mean of a product with one factor for each site, E ∏ (c + β·((−θ)^N − 1)), where N
+   * is 1 if the site is occupied and else 0. The constant c is 1 for a product of g, and 0 for a
+   * correlation. A site has one row for its left end, and one for the step from there to its right
+   * end.
    */
   private E pfaffian(List<IExpr> sites, List<E> betas, E constant) {
     ring.expectPfaffians(1, 2 * sites.size(), ring.one());
@@ -191,7 +194,7 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
    * and the minor summation formula gives (1−β)·E z^N = Pf(S + u·(K − 1) + β·odd∧even). Here u =
    * β(1−β), and S has a 1 from each even end to each later odd one.
    */
-  private List<E> inRow(List<IExpr> ends) {
+  private List<E> lawOfAdjacentSites(List<IExpr> ends) {
     int last = ends.size() - 1;
     // If the ends are odd in number, the last is taken twice.
     int order = last + 1 + (last + 1) % 2;

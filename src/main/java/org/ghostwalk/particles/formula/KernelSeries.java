@@ -28,6 +28,18 @@ import org.matheclipse.core.interfaces.IExpr;
 final class KernelSeries {
   private static final int MOST_ATTEMPTS = 3;
 
+  /** Extra bits for rounding, beyond those that are known to cancel. */
+  private static final int GUARD_BITS = 32;
+
+  /** A product this many bits below a negligible entry is bounded, and not computed. */
+  private static final int SKIPPED_PRODUCT_BITS = 40;
+
+  /** From this degree on, {@link #weight} grows by at most (21/20)² from one term to the next. */
+  private static final int LEAST_TERMS = 20;
+
+  /** Coefficients that fall by this ratio make the weighted terms fall by 5/6 at least. */
+  private static final double GREATEST_RATIO = 0.75;
+
   private final BallRing ring;
   private final SmoothKernel kernel;
   private final IExpr centre;
@@ -82,10 +94,11 @@ final class KernelSeries {
 
   /** Returns the ring in which the polynomial's large terms may cancel. */
   BallRing wide() {
-    return ring.widened(-negligible - ring.cutoff() + 32 + (long) (2 * Math.pow(reach.upper(), 2)));
+    return ring.widened(
+        -negligible - ring.cutoff() + GUARD_BITS + (long) (2 * Math.pow(reach.upper(), 2)));
   }
 
-  /** Returns Ω for the powers f_p = x^p. */
+  /** Returns the polynomial's coefficients (Ω) in the basis of powers, f_p = x^p. */
   SkewMatrix<Ball> inPowers() {
     BallRing first = wide();
     AtomicInteger attempts = new AtomicInteger();
@@ -109,7 +122,7 @@ final class KernelSeries {
               return noise < negligible || isLast
                   ? Refinement.settled(
                       omega.map(entry -> entry.magnitude() < negligible ? Ball.ZERO : entry))
-                  : Refinement.<SkewMatrix<Ball>>needs(noise - negligible + 32);
+                  : Refinement.<SkewMatrix<Ball>>needs(noise - negligible + GUARD_BITS);
             })
         .orElseThrow(BallRing.TooCoarse::new);
   }
@@ -126,13 +139,16 @@ final class KernelSeries {
         (p, q) -> wide.product(List.of(factors.get(p), factors.get(q), derivatives.get(p).get(q))));
   }
 
-  /** Returns Ω for Legendre's polynomials, of which far fewer are needed. Its order is even. */
+  /**
+   * Returns the coefficients (Ω) in the basis of Legendre's polynomials, of which far fewer are
+   * needed. The matrix has an even order.
+   */
   SkewMatrix<Ball> inLegendre() {
     BallRing wide = wide();
     List<List<Ball>> powers = inPowers().rows(wide);
     List<List<Ball>> change = powersInLegendre(wide);
     // Products far below the negligible are only counted in the radius.
-    long tiny = negligible - 40;
+    long tiny = negligible - SKIPPED_PRODUCT_BITS;
     BiFunction<IntFunction<Ball>, Integer, Ball> coefficient =
         (ofPower, k) -> {
           Sum<Ball> sum = wide.sum();
@@ -204,11 +220,11 @@ final class KernelSeries {
           ring.divide(
               ring.multiply(reach, ring.sqrt(ring.integer(p + 1L))),
               ring.integer(divisor.applyAsInt(p)));
-      // From here the terms fall by 5/6 at least, so the rest in each of two variables is six
-      // terms.
+      // From here the terms fall by 5/6 at least, so in each of the two variables the rest is at
+      // most six times this term.
       if (p % 2 == 0
-          && p >= 20
-          && ratio.upper() <= 0.75
+          && p >= LEAST_TERMS
+          && ratio.upper() <= GREATEST_RATIO
           && ring.multiply(term, sum).magnitude() + 7 < -ring.cutoff()) {
         return p;
       }
@@ -216,7 +232,7 @@ final class KernelSeries {
     }
   }
 
-  /** Bounds a polynomial of this degree, of either kind, and its derivative. */
+  /** Bounds a power or a Legendre polynomial of this degree, and its derivative, on the window. */
   private Ball weight(int degree) {
     return ring.add(Ball.ONE, ring.divide(ring.integer((long) degree * degree), reach));
   }

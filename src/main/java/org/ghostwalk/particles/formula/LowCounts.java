@@ -11,11 +11,17 @@ import org.ghostwalk.particles.reaction.ParticleSystem;
 
 /** The chance of few survivors in balls, from fewer Pfaffians than the whole count law takes. */
 public final class LowCounts {
+  /** A law with no more counts than this is computed whole, even if only two are wanted. */
+  private static final int MOST_COUNTS_OF_SHORT_LAW = 8;
+
+  /** Past this order, the estimated cost of a Pfaffian grows only as the order's square. */
+  private static final int LAST_CUBIC_ORDER = 60;
+
   private LowCounts() {}
 
   /** Returns the bits to work with, so that {@link #atMost} keeps so many. */
   public static int bitsFor(int kept, int most, ParticleSystem system) {
-    return terms(most, system) == 2 && !isWholeLaw(most, system) ? 2 * kept : kept;
+    return wantedCounts(most, system) == 2 && !takesWholeLaw(most, system) ? 2 * kept : kept;
   }
 
   /**
@@ -24,21 +30,22 @@ public final class LowCounts {
    */
   public static double products(int most, ParticleSystem system) {
     double order = system.motion().actors();
-    double pfaffians = isWholeLaw(most, system) ? order : terms(most, system);
+    double pfaffians = takesWholeLaw(most, system) ? order : wantedCounts(most, system);
     return (system.motion().boundary().isPeriodic() ? 2 : 1)
         * pfaffians
         * order
         * order
-        * Math.min(order, 60)
+        * Math.min(order, LAST_CUBIC_ORDER)
         / 3;
   }
 
-  private static int terms(int most, ParticleSystem system) {
+  private static int wantedCounts(int most, ParticleSystem system) {
     return (int) system.counts().stream().filter(count -> count <= most).count();
   }
 
-  private static boolean isWholeLaw(int most, ParticleSystem system) {
-    return terms(most, system) > 2 || (terms(most, system) == 2 && system.counts().size() <= 8);
+  private static boolean takesWholeLaw(int most, ParticleSystem system) {
+    return wantedCounts(most, system) > 2
+        || (wantedCounts(most, system) == 2 && system.counts().size() <= MOST_COUNTS_OF_SHORT_LAW);
   }
 
   /** Prepares the probability of at most so many survivors, which any thread may then compute. */
@@ -49,15 +56,16 @@ public final class LowCounts {
     List<Function<Ball, Ball>> parts =
         sectors.stream().map(sector -> sector.countFunction(system.keepsParity())).toList();
     UnaryOperator<Ball> mean = z -> ring.sum(parts.stream().map(part -> part.apply(z)).toList());
-    int terms = terms(most, system);
-    if (isWholeLaw(most, system)) {
+    int terms = wantedCounts(most, system);
+    if (takesWholeLaw(most, system)) {
       return () ->
           ring.sum(
               sectors.stream()
                   .flatMap(sector -> sector.countLaw().stream().limit(most + 1L))
                   .toList());
     }
-    // The coefficients are probabilities, so at z = ε all after the second add at most ε².
+    // The first probability is the generating function at 0, and the second is its difference
+    // quotient at a tiny ε. The later ones add up to at most 1, so that quotient errs by at most ε.
     int bits = ring.bits() / 2;
     return () -> {
       Ball first = terms == 0 ? Ball.ZERO : mean.apply(Ball.ZERO);

@@ -23,44 +23,67 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * The one Pfaffian behind every law of a finite system. With κ = (1+θ)/2 and k = g − 1 + κ,
+ * The one Pfaffian behind every law of a finite system: the mean of a product ∏ g over the
+ * survivors' positions.
+ *
+ * <p>Particles that meet annihilate with probability θ, and start I is occupied with probability
+ * ρ_I. That reduces to pure annihilation, if each start is kept with probability κρ_I, where κ =
+ * (1+θ)/2, and g is shifted to k = g − 1 + κ. The sum over the subsets of kept starts is
  *
  * <pre>E ∏ g = Pf [ ρ_I ρ_J (κ²A + Q_k)[I,J] + (−1)^(I+J+1) y_I y_J ],   y_I = 1 − κρ_I.</pre>
  *
- * It sums the annihilating system over the subsets of the starts that are kept. A phantom far to
- * the right has the column b_k, which lets odd subsets count. A ring needs one sector for the even
- * subsets and one for the odd; the line has one for both. An absorbing wall is an outermost site
- * with g = 1.
+ * <p>A is the weight that two particles meet. Q_k and b_k are the weights, under k, that two
+ * survive apart and that one survives; see {@link Weighted}. A Pfaffian needs an even order, so odd
+ * subsets are completed by a phantom particle far to the right, whose column is b_k. An absorbing
+ * wall is an outermost site with g = 1.
+ *
+ * <p>A sector sums over the even subsets, the odd ones, or both. The line needs one sector. A ring
+ * needs two, because the sign of winding round it depends on the number of particles.
  *
  * @param <E> the ring's elements
  */
 final class Sector<E> {
   /**
-   * The form Ω = κ²A + Q_k and the column b_k, before the wall and the starts are taken into
+   * All that the Pfaffian needs to know about g, before walls and random starts are taken into
    * account.
+   *
+   * @param form the weight of each pair of particles (Ω = κ²A + Q_k)
+   * @param column the weight of each particle alone (b_k)
    */
   record Integrand<E>(SkewMatrix<E> form, List<E> column) {}
 
   private final Transitions<E> transitions;
   private final Ring<E> ring;
+
+  /**
+   * Whether every start is occupied and every meeting annihilates, so that no subsets are summed.
+   */
   private final boolean plain;
-  private final boolean even;
-  private final boolean odd;
+
+  private final boolean sumsEvenSubsets;
+  private final boolean sumsOddSubsets;
   private final E theta;
   private final E kappa;
   private final List<E> densities;
+
+  /** The probability that each start is not kept (y_I). */
   private final List<E> dropped;
+
+  /** The weight of all paths of each particle (b₁). */
   private final List<E> totals;
+
   private final Optional<Transitions.Absorbed<E>> absorbed;
   private final Supplier<SkewMatrix<E>> pairwise;
+
+  /** The weight of all pairs of paths, whether they meet or not (A + Q₁). */
   private final Supplier<SkewMatrix<E>> free;
 
   private Sector(ParticleSystem system, Transitions<E> transitions, boolean even, boolean odd) {
     this.transitions = transitions;
     this.ring = transitions.ring();
     this.plain = system.isPlain();
-    this.even = even;
-    this.odd = odd;
+    this.sumsEvenSubsets = even;
+    this.sumsOddSubsets = odd;
     ExpressionReader<E> reader = transitions.reader();
     this.theta = reader.read(system.reaction().annihilation());
     this.kappa = reader.read(system.reaction().share());
@@ -106,8 +129,9 @@ final class Sector<E> {
   }
 
   /**
-   * Returns E z^N as a function of z; or, where parity is kept, that over z^(n mod 2) as a function
-   * of z². It asks the transitions nothing more, so any thread may call it.
+   * Returns the generating function of the number N of survivors, E z^N. If particles vanish only
+   * in pairs, every second coefficient is zero and is left out: the function then takes z² and
+   * gives E z^(N − n mod 2). It asks the transitions nothing more, so any thread may call it.
    */
   Function<E, E> countFunction(boolean keepsParity) {
     SkewMatrix<E> meeting = pairwise.get();
@@ -115,13 +139,14 @@ final class Sector<E> {
     return z ->
         pfaffian(
             keepsParity
-                ? mixed(ring.subtract(ring.one(), z), () -> meeting, z, () -> all, ring.one())
+                ? combination(ring.subtract(ring.one(), z), () -> meeting, z, () -> all, ring.one())
                 : constant(z, () -> meeting, () -> all));
   }
 
   /** Returns the weights of 0, 1, …, n survivors. */
   List<E> countLaw() {
-    SkewMatrix<E> apart = mixed(ring.integer(-1), pairwise, ring.one(), free, ring.one()).form();
+    SkewMatrix<E> apart =
+        combination(ring.integer(-1), pairwise, ring.one(), free, ring.one()).form();
     return countLaw(
         constant(0),
         new Weighted<>(totals, apart),
@@ -154,8 +179,8 @@ final class Sector<E> {
             ring,
             matrix(empty),
             slope,
-            padded(inside.totals(), ring.zero()),
-            paddedBalance(balance),
+            borderColumn(inside.totals(), ring.zero()),
+            balanceColumn(balance),
             most)
         .inPowersOfZ(
             List.of(ring.zero(), ring.add(level(0), level(0)), ring.one()),
@@ -163,7 +188,7 @@ final class Sector<E> {
             most + 1);
   }
 
-  /** Returns the k of g = z. */
+  /** Returns the shifted value that a survivor weighs where g is z (k = z − 1 + κ). */
   E level(int z) {
     return level(ring.integer(z));
   }
@@ -172,14 +197,14 @@ final class Sector<E> {
     return plain ? z : ring.add(ring.subtract(z, ring.one()), kappa);
   }
 
-  /** Returns the integrand of g = z: Ω = (1−z)(θ+z)·A + k²·(A + Q₁). */
+  /** Returns the integrand where g is z everywhere: Ω = (1−z)(θ+z)·A + k²·(A + Q₁). */
   Integrand<E> constant(int z) {
     return constant(ring.integer(z), pairwise, free);
   }
 
   private Integrand<E> constant(E z, Supplier<SkewMatrix<E>> meeting, Supplier<SkewMatrix<E>> all) {
     E level = level(z);
-    return mixed(
+    return combination(
         ring.multiply(ring.subtract(ring.one(), z), ring.add(theta, z)),
         meeting,
         ring.multiply(level, level),
@@ -188,10 +213,10 @@ final class Sector<E> {
   }
 
   /**
-   * Returns Ω = a·A + b·(A + Q₁), with the column c·b₁. A part whose factor is zero is not
-   * computed.
+   * Combines the weights of the pairs that meet and of all pairs: Ω = a·A + b·(A + Q₁), with the
+   * column c·b₁. A part whose factor is zero is not computed.
    */
-  private Integrand<E> mixed(
+  private Integrand<E> combination(
       E a, Supplier<SkewMatrix<E>> meeting, E b, Supplier<SkewMatrix<E>> all, E c) {
     Map<List<E>, E> known = new HashMap<>();
     // Equal entries stay one object, so that the kernel reduces each once.
@@ -212,7 +237,7 @@ final class Sector<E> {
             .toList());
   }
 
-  /** Returns the integrand of any k. */
+  /** Returns the integrand of a g that varies, given the weights under its shifted form k. */
   Integrand<E> of(Weighted<E> k) {
     E square = ring.multiply(kappa, kappa);
     return new Integrand<>(
@@ -227,8 +252,9 @@ final class Sector<E> {
   }
 
   /**
-   * Returns the weight to the right of a place less that to its left, times the k of g = z, up to a
-   * multiple of the place's own column.
+   * Returns the balance of a place: each particle's weight to the right of it less its weight to
+   * the left, times the {@link #level(int)} of z. The result may be off by a multiple of the
+   * place's own column, which drops out when the two are wedged.
    */
   List<E> balance(IExpr place, int z) {
     E level = level(z);
@@ -247,23 +273,28 @@ final class Sector<E> {
                 ring.sum().add(totals.get(i)).add(-1, left.get(i), ring.integer(2)).total()));
   }
 
-  /** Returns the coefficient of ∏ zᵢ for g = z + Σ zᵢ[y = yᵢ], with the points ascending. */
+  /**
+   * Returns the weight that each of some ascending points holds a survivor, where every other
+   * survivor weighs z. So z = 0 allows no others, and z = 1 gives the correlation. It is the
+   * coefficient of ∏ zᵢ for g = z + Σ zᵢ[y = yᵢ].
+   */
   E marked(List<IExpr> points, int z) {
     List<List<E>> border = new ArrayList<>();
     for (IExpr point : points) {
-      border.add(padded(transitions.column(point), ring.zero()));
-      border.add(paddedBalance(balance(point, z)));
+      border.add(borderColumn(transitions.column(point), ring.zero()));
+      border.add(balanceColumn(balance(point, z)));
     }
     return ring.pfaffian(
         matrix(constant(z))
             .bordered(border, (x, y) -> x % 2 == 1 && y % 2 == 1 ? ring.integer(-1) : ring.zero()));
   }
 
-  /** Returns E ∏ g. */
+  /** Returns this sector's part of the mean of the product over the survivors (E ∏ g). */
   E pfaffian(Integrand<E> integrand) {
     return ring.pfaffian(matrix(integrand));
   }
 
+  /** Builds the matrix of the Pfaffian: adds the walls, the phantoms and the random starts. */
   private SkewMatrix<E> matrix(Integrand<E> inside) {
     Integrand<E> whole =
         absorbed
@@ -284,8 +315,8 @@ final class Sector<E> {
     }
     List<E> x = new ArrayList<>(densities);
     List<E> y = new ArrayList<>(dropped);
-    x.addAll(List.of(odd ? ring.one() : ring.zero(), ring.zero()));
-    y.addAll(List.of(even ? ring.one() : ring.zero(), ring.one()));
+    x.addAll(List.of(sumsOddSubsets ? ring.one() : ring.zero(), ring.zero()));
+    y.addAll(List.of(sumsEvenSubsets ? ring.one() : ring.zero(), ring.one()));
     Map<List<Object>, E> known = new HashMap<>();
     return new SkewMatrix<>(
         order(),
@@ -303,7 +334,7 @@ final class Sector<E> {
   }
 
   /** Scales a border column by the densities, and gives it the phantoms' entries. */
-  private List<E> padded(List<E> column, E phantom) {
+  private List<E> borderColumn(List<E> column, E phantom) {
     int n = totals.size();
     return ring.map(
         order(),
@@ -314,12 +345,12 @@ final class Sector<E> {
   }
 
   /** Makes a border column of a balance, in which the walls and the phantom count too. */
-  private List<E> paddedBalance(List<E> balance) {
-    return padded(
+  private List<E> balanceColumn(List<E> balance) {
+    return borderColumn(
         ring.map(
             totals.size(),
             i -> ring.sum().add(balance.get(i)).add(1, kappa, wallBalance(i)).total()),
-        odd ? ring.one() : ring.zero());
+        sumsOddSubsets ? ring.one() : ring.zero());
   }
 
   /** Returns what the right wall removes of a particle, less what the left one does. */
@@ -329,6 +360,7 @@ final class Sector<E> {
         .orElseGet(ring::zero);
   }
 
+  /** Counts the particles and the phantoms, of which a second may be needed for an even order. */
   private int order() {
     int least = totals.size() + (plain ? 0 : 1);
     return least + least % 2;

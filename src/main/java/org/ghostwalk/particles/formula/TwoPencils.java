@@ -8,11 +8,12 @@ import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.Sum;
 
 /**
- * The Pfaffian of A + u·B + v·x∧y, which is the shape of every count law. A term of rank two counts
- * once at most, so the Pfaffian is P(u) + v·R(u), where P and R are Pfaffians of pencils.
+ * The generating function of a count law, as two polynomials. Every such law is the Pfaffian of a
+ * pencil A + u·B plus a term v·x∧y of rank two. A Pfaffian is linear in such a term, so it is P(u)
+ * + v·R(u), where P and R are Pfaffians of pencils.
  *
- * @param without the coefficients of P
- * @param with those of R
+ * @param without the coefficients of P, the part without the term of rank two
+ * @param with those of R, the part with it
  */
 record TwoPencils<E>(Ring<E> ring, List<E> without, List<E> with) {
   /**
@@ -34,8 +35,9 @@ record TwoPencils<E>(Ring<E> ring, List<E> without, List<E> with) {
   }
 
   /**
-   * Returns so many coefficients in z of (P + β·R)/(1 − β), where u = β(1 − β) and β = (1 − z)/(1 +
-   * θ). The quotient is −R + β(P + R)/u.
+   * Returns the first probabilities of a count law of an infinite system, whose Pfaffian has a
+   * surplus factor 1 − β. They are the coefficients in z of (P + β·R)/(1 − β), where u = β(1 − β)
+   * and β = (1 − z)/(1 + θ). The quotient is −R + β(P + R)/u.
    *
    * @param inverse 1/(1 + θ)
    */
