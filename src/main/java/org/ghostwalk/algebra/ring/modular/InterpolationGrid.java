@@ -109,6 +109,9 @@ public final class InterpolationGrid {
 
   /** The values along one axis, in place. */
   private static final class Line implements Newton.Row {
+    /** How many entries are updated between two checks for an interruption. */
+    private static final int ENTRIES_PER_TICK = 1024;
+
     private final int[] values;
     private final int start;
     private final int stride;
@@ -136,7 +139,7 @@ public final class InterpolationGrid {
           (int)
               modulus.reduce(
                   values[start + to * stride] - (long) factor * values[start + from * stride]);
-      if (to % 1024 == 1023) {
+      if (to % ENTRIES_PER_TICK == ENTRIES_PER_TICK - 1) {
         job.tick(0);
       }
     }

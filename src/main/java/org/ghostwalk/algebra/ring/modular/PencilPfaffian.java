@@ -23,10 +23,17 @@ public final class PencilPfaffian {
   private final Modulus modulus;
   private final Job job;
 
-  /** V. The tail of a row is the polynomial in H that makes it of the latest start. */
+  /**
+   * The space V found so far. Each row carries a tail of extra entries: the coefficients of the
+   * polynomial p for which the row is p(H)·x, where x is the current starting vector. That holds
+   * modulo the rows from earlier starting vectors, whose tails are cleared.
+   */
   private final RowSpace span;
 
-  /** What the next start must be annihilated by. */
+  /**
+   * Linear conditions on the next starting vector: its product with each of these rows must be 0.
+   * They make it orthogonal to V under M, and 0 at V's pivots.
+   */
   private final RowSpace conditions;
 
   private PencilPfaffian(
@@ -60,7 +67,7 @@ public final class PencilPfaffian {
     for (int point = 1; point <= degree + 1; point++) {
       SkewFactors factors = new SkewFactors(sum, modulus, job);
       if (factors.pfaffian() != 0) {
-        return new PencilPfaffian(sum, slope, factors, modulus, job).around(point);
+        return new PencilPfaffian(sum, slope, factors, modulus, job).coefficientsFrom(point);
       }
       for (int i = 0; i < sum.length; i++) {
         long[] row = sum[i];
@@ -93,7 +100,8 @@ public final class PencilPfaffian {
     }
   }
 
-  private long[] around(int point) {
+  /** Finds the polynomial in powers of t = u − point, and rewrites it in powers of u. */
+  private long[] coefficientsFrom(int point) {
     long[] polynomial = new long[order / 2 + 1];
     polynomial[0] = factors.pfaffian();
     while (span.size() < order / 2) {
@@ -108,10 +116,10 @@ public final class PencilPfaffian {
     return polynomial;
   }
 
-  /** Enlarges V from a new start, and returns det(1 + t·H) on the part that is added. */
+  /** Enlarges V from a new starting vector, and returns det(1 + t·H) on the part that is added. */
   private long[] nextFactor() {
     int before = span.size();
-    long[] vector = start();
+    long[] vector = startingVector();
     vector[order] = 1;
     int degree = 0;
     while (span.add(vector, order + degree + 1)) {
@@ -124,7 +132,9 @@ public final class PencilPfaffian {
     for (int i = before; i < span.size(); i++) {
       Arrays.fill(span.row(i), order, vector.length, 0);
     }
-    // The tail is a multiple of det(x + H), since the transpose of B is −B.
+    // The last vector depends on the others, so its tail is a characteristic polynomial. It is that
+    // of −H, because combining the rows of B multiplies by its transpose, −B. Reversed, and scaled
+    // to start with 1, it is det(1 + t·H).
     long[] factor = new long[degree + 1];
     long inverse = modulus.inverse(vector[order + degree]);
     for (int k = 0; k <= degree; k++) {
@@ -134,7 +144,7 @@ public final class PencilPfaffian {
   }
 
   /** Returns a vector that is orthogonal to V; it is outside V, being 0 at all of V's pivots. */
-  private long[] start() {
+  private long[] startingVector() {
     for (int i = conditions.size() / 2; i < span.size(); i++) {
       long[] unit = new long[order];
       unit[span.pivot(i)] = 1;

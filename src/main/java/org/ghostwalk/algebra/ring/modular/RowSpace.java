@@ -8,12 +8,16 @@ import java.util.List;
  * dimension: its tail is then carried along, and records what the vector was made of.
  */
 final class RowSpace {
+  /** How many rows may be subtracted from a vector before its entries must be reduced. */
   private static final int LAZY_ROWS = Modulus.LAZY_PRODUCTS - 2;
 
   private final int dimension;
   private final Modulus modulus;
 
-  /** Each is 1 at its pivot, and 0 before it and at the pivots of the earlier ones. */
+  /**
+   * The basis. Each row is 1 at its own pivot column, and 0 before that column and at the pivot
+   * columns of the earlier rows.
+   */
   private final List<long[]> rows = new ArrayList<>();
 
   private final int[] pivots;

@@ -9,16 +9,25 @@ import org.ghostwalk.job.Job;
  * of Parlett and Reid, as in Wimmer, ACM TOMS 38 (2012).
  */
 public final class SkewElimination {
+  /** How many rows are eliminated between two checks for an interruption. */
+  private static final int ROWS_PER_TICK = 64;
+
   private SkewElimination() {}
 
-  /** Consumes the upper triangle of a matrix of residues, of even order. */
+  /**
+   * Returns the Pfaffian of a matrix of residues, of even order. It reads and overwrites the upper
+   * triangle.
+   */
   public static long pfaffian(long[][] a, Modulus modulus, Job job) {
     int[] ends = new int[a.length];
     Arrays.fill(ends, a.length);
     return pfaffian(a, ends, modulus, job);
   }
 
-  /** Consumes a band and its {@link SkewShape#ends}. What stands past a row's end is not read. */
+  /**
+   * Returns the Pfaffian of a banded matrix, and overwrites both the matrix and its {@link
+   * SkewShape#ends}. What stands past a row's end is not read.
+   */
   public static long pfaffian(long[][] a, int[] ends, Modulus modulus, Job job) {
     return factor(a, ends, new int[a.length], modulus, job);
   }
@@ -39,7 +48,7 @@ public final class SkewElimination {
           modulus.reduce(a[i], i + 1, ends[i]);
         }
       }
-      if (k % 64 == 62) {
+      if (k % ROWS_PER_TICK == ROWS_PER_TICK - 2) {
         job.tick(0);
       }
       long[] u = a[k];

@@ -53,7 +53,10 @@ public final class ToeplitzRecursion {
         modulus.multiply(pfaffian, SkewElimination.pfaffian(rest.corner, modulus, job)));
   }
 
-  /** Replaces the earlier of two sequences by the next. */
+  /**
+   * Takes one step of the three-term recurrence. The new sequence overwrites {@code before}, which
+   * is no longer needed.
+   */
   private static void advance(
       long[] before, long[] current, long alpha, long beta, int from, int to, Modulus modulus) {
     for (int t = from; t < to; t++) {
