@@ -34,7 +34,7 @@ final class BallPencil {
    * One matrix of the pencil, scaled to entries below 1 and rounded.
    *
    * @param units the entries, in units of the last place
-   * @param bound e_k of its terms, for each k
+   * @param bound for each k, the sum of all products of the sizes of k of its terms (e_k)
    * @param excess what the rounding can add to each of those
    */
   private record Rounded(SkewMatrix<Polynomial> units, List<Ball> bound, List<Ball> excess) {}
@@ -148,7 +148,10 @@ final class BallPencil {
         scaled.map(entry -> known.computeIfAbsent(entry.mid(), exact::integer)), bound, excess);
   }
 
-  /** Returns e_0, …, e_(n/2) of some numbers. They only bound an error, so few bits are kept. */
+  /**
+   * Returns the elementary symmetric functions e_0, …, e_(n/2) of some numbers. They only bound an
+   * error, so few bits are kept.
+   */
   private List<Ball> symmetricFunctions(List<Ball> numbers) {
     List<Ball> functions = new ArrayList<>(Collections.nCopies(half + 1, Ball.ZERO));
     functions.set(0, Ball.ONE);

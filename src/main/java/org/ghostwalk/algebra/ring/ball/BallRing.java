@@ -73,8 +73,9 @@ public final class BallRing implements Ring<Ball> {
   }
 
   /**
-   * Returns this ring with series cut off so many bits sooner. Their bounds then outweigh all
-   * rounding, and can be tested.
+   * Returns a ring that rounds like this one, but cuts series off so many bits sooner. A divergent
+   * series needs that to stop while its terms still fall. It also lets a test see the bounds on the
+   * remainders, which then outweigh all rounding.
    */
   public BallRing coarsened(int lostBits) {
     return new BallRing(job, bits, droppedBits + lostBits, indeterminates, evaluators);

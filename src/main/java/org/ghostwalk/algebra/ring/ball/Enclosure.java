@@ -23,6 +23,12 @@ import org.matheclipse.core.interfaces.ISymbol;
 public final class Enclosure extends Symbol {
   private static final long serialVersionUID = 1L;
 
+  /** log₁₀ 2, rounded up. */
+  private static final double DIGITS_PER_BIT = 0.302;
+
+  /** The last bits of a ring are there for rounding, and the digits need not fill them. */
+  private static final int SPARE_BITS = 56;
+
   /** Where the digits come from. */
   public interface Source {
     /** Returns the number rounded to at least so many digits, or to as many as can be had. */
@@ -69,7 +75,7 @@ public final class Enclosure extends Symbol {
 
   /** Returns the digits that serve a ring of so many bits, whose last ones are spare. */
   public static int digitsFor(int bits) {
-    return Math.max(1, (int) ((bits - 56) * 0.302));
+    return Math.max(1, (int) ((bits - SPARE_BITS) * DIGITS_PER_BIT));
   }
 
   /** Makes this an ordinary real number from now on, in case a variable has kept it. */

@@ -24,6 +24,9 @@ final class FixedPointElimination {
   /** The bits by which entries may grow. */
   static final int HEADROOM = 12;
 
+  /** The bits after the point that are kept of the lengths of the columns of L. */
+  private static final int LENGTH_BITS = 10;
+
   private final BallRing ring;
   private final int order;
   private final int limbs;
@@ -39,7 +42,10 @@ final class FixedPointElimination {
   /** The entries of L below the diagonal, each to 2^−52. */
   private final double[][] lower;
 
-  /** Bounds an entry of Δ, in units of the last place. */
+  /**
+   * Bounds what the input's radii and all roundings change in one entry (Δ), in units of the last
+   * place.
+   */
   private BigInteger error = BigInteger.ZERO;
 
   private boolean graded;
@@ -103,15 +109,16 @@ final class FixedPointElimination {
         new ArrayList<>(
             Collections.nCopies(order / 2, fixed.error.multiply(BigInteger.valueOf(order))));
     for (int k = 0; k < order; k += 2) {
-      // The product of two columns' lengths, in units of 2^−10, is rounded well up.
-      long lengths = (long) Math.scalb(fixed.columnLength(k) * fixed.columnLength(k + 1), 10) + 2;
+      // The product of two columns' lengths, in units of 2^−LENGTH_BITS, is rounded well up.
+      long lengths =
+          (long) Math.scalb(fixed.columnLength(k) * fixed.columnLength(k + 1), LENGTH_BITS) + 2;
       sizes.add(
           pivots
               .get()
               .get(k / 2)
               .abs()
               .multiply(BigInteger.valueOf(lengths))
-              .shiftRight(10)
+              .shiftRight(LENGTH_BITS)
               .add(BigInteger.ONE));
     }
     return sizes.stream().map(size -> ring.integer(size).scale(-fixed.point)).toList();

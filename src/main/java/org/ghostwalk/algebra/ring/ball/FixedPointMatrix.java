@@ -14,7 +14,10 @@ import org.ghostwalk.job.Job;
 final class FixedPointMatrix {
   static final int LIMB = 27;
 
-  /** A step adds less than limbs · 2^54 to a limb, so it can take this many over limbs. */
+  /**
+   * Keeps a limb from overflowing its long. A step of elimination adds less than limbs · 2^54 to
+   * it, so MAX_LIMBS / limbs steps may pass between two rounds of carries.
+   */
   static final int MAX_LIMBS = 500;
 
   private static final long HALF = 1L << (LIMB - 1);

@@ -18,6 +18,12 @@ public record Precision(int digits, boolean machine) {
   public static final Precision MACHINE = new Precision(16, true);
   public static final int MAX_DIGITS = 10_000;
 
+  /** log₂ 10, rounded up. */
+  private static final double BITS_PER_DIGIT = 3.33;
+
+  /** Ten more digits, which decide how the last one is rounded, and ten bits to spare. */
+  private static final int ROUNDING_BITS = 44;
+
   /** Returns the precision of so many digits. */
   public static Precision ofDigits(long digits) {
     if (digits < 1 || digits > MAX_DIGITS) {
@@ -68,6 +74,6 @@ public record Precision(int digits, boolean machine) {
 
   /** Returns the accuracy at which rounding is right unless the value is within 10^-10 of a tie. */
   public int bits() {
-    return (int) (digits * 3.33) + 44;
+    return (int) (digits * BITS_PER_DIGIT) + ROUNDING_BITS;
   }
 }

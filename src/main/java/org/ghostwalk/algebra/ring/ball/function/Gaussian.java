@@ -16,6 +16,27 @@ import org.matheclipse.core.interfaces.IRational;
  * digits past x = 5.
  */
 public final class Gaussian {
+  /** Extra bits for the rounding in a series. */
+  private static final int GUARD_BITS = 32;
+
+  /** Further bits that the asymptotic series of erfc is computed with. */
+  private static final int ASYMPTOTIC_BITS = 64;
+
+  /**
+   * The asymptotic series diverges, and its terms never get small enough to fill all the extra
+   * bits. So it is cut off this many bits sooner, which is 8 bits past the caller's own cutoff.
+   */
+  private static final int EARLY_CUTOFF_BITS = GUARD_BITS + ASYMPTOTIC_BITS - 8;
+
+  /** ln 2, rounded up: e^(−x²) is below 2^−bits once x² exceeds the bits times this. */
+  private static final double LN_2_ABOVE = 0.7;
+
+  /** log₂ e, rounded up: a cancellation by e^(x²) costs x² times this many bits. */
+  private static final double LOG2_E_ABOVE = 1.45;
+
+  /** Owen's T is summed directly for slopes |a| below this, and otherwise from the slope 1/|a|. */
+  private static final double OWEN_SLOPE_LIMIT = 1.2;
+
   private Gaussian() {}
 
   /** Returns erfc of a real constant. */
@@ -33,23 +54,26 @@ public final class Gaussian {
     double square = Math.pow(rough.upper(), 2);
     // The least term of the asymptotic series is about e^(−x²). The other series cancels by as
     // much.
-    boolean asymptotic = square > 0.7 * outer.bits() + 30;
-    BallRing ring = outer.widened(32 + (asymptotic ? 64 : (long) (1.45 * square)));
+    boolean asymptotic = square > LN_2_ABOVE * outer.bits() + 30;
+    BallRing ring =
+        outer.widened(GUARD_BITS + (asymptotic ? ASYMPTOTIC_BITS : (long) (LOG2_E_ABOVE * square)));
     Ball x = rough.mid().signum() < 0 ? ring.valueOf(argument).negate() : ring.valueOf(argument);
-    // Short exact operands make each term cost linear time.
+    // If x² is a fraction, its numerator and denominator are kept apart: with such short exact
+    // operands each term costs linear time.
     Optional<IRational> exact =
         Optional.of(argument.isSqrt() ? argument.base() : Folding.fold(F.Sqr(argument)))
             .filter(IRational.class::isInstance)
             .map(IRational.class::cast);
-    Ball twice =
+    Ball twiceNumerator =
         exact
             .map(q -> ring.integer(q.toBigNumerator()))
             .orElseGet(() -> ring.multiply(x, x))
             .scale(1);
-    Ball bottom = exact.map(q -> ring.integer(q.toBigDenominator())).orElse(Ball.ONE);
+    Ball denominator = exact.map(q -> ring.integer(q.toBigDenominator())).orElse(Ball.ONE);
     Ball density =
         ring.divide(
-            ring.exp(ring.divide(twice, bottom).scale(-1).negate()), ring.valueOf(F.Sqrt(S.Pi)));
+            ring.exp(ring.divide(twiceNumerator, denominator).scale(-1).negate()),
+            ring.valueOf(F.Sqrt(S.Pi)));
     Ball value;
     if (asymptotic) {
       // Σ (−1)^k (2k−1)!! / (2x²)^k, whose remainder is below the first term left out.
@@ -57,14 +81,14 @@ public final class Gaussian {
           ring.divide(
               ring.multiply(
                   density,
-                  ring.coarsened(88)
+                  ring.coarsened(EARLY_CUTOFF_BITS)
                       .series(
                           Ball.ONE,
                           (term, k) ->
                               ring.divide(
                                   ring.multiply(
-                                      term, ring.multiply(bottom, ring.integer(1 - 2 * k))),
-                                  twice),
+                                      term, ring.multiply(denominator, ring.integer(1 - 2 * k))),
+                                  twiceNumerator),
                           0)),
               x);
     } else {
@@ -74,7 +98,8 @@ public final class Gaussian {
               Ball.ONE,
               (term, k) ->
                   ring.divide(
-                      ring.multiply(term, twice), ring.multiply(bottom, ring.integer(2 * k + 1))),
+                      ring.multiply(term, twiceNumerator),
+                      ring.multiply(denominator, ring.integer(2 * k + 1))),
               2 * square);
       value = ring.subtract(Ball.ONE, ring.product(List.of(x.scale(1), density, sum)));
     }
@@ -85,7 +110,7 @@ public final class Gaussian {
   /** Returns T(h,a) = ∫₀ᵃ e^(−h²(1+x²)/2) / (1+x²) dx / 2π, for real constants. */
   public static Ball owenT(BallRing ring, IExpr h, IExpr a) {
     Ball slope = ring.valueOf(a);
-    if (slope.upper() < 1.2) {
+    if (slope.upper() < OWEN_SLOPE_LIMIT) {
       return owenSeries(ring, ring.valueOf(h), slope);
     }
     if (slope.containsZero()) {
@@ -108,8 +133,8 @@ public final class Gaussian {
   }
 
   /**
-   * With u = h²/2, 2πT = e^(−u) (arctan a + Σ_{k≥1} (−u)^k/k! · ∫₀ᵃ x^(2k)/(1+x²) dx), for |a|
-   * below 1.2. Each integral is at most |a|^(2k+1).
+   * Sums Owen's T as a power series. With u = h²/2, 2πT = e^(−u) (arctan a + Σ_{k≥1} (−u)^k/k! ·
+   * ∫₀ᵃ x^(2k)/(1+x²) dx), for |a| below 1.2. Each integral is at most |a|^(2k+1).
    */
   private static Ball owenSeries(BallRing outer, Ball h, Ball a) {
     Ball u = outer.multiply(h, h).scale(-1);
@@ -117,7 +142,7 @@ public final class Gaussian {
     if (fall.magnitude() < -2L * outer.cutoff()) {
       return Ball.error(fall.magnitude());
     }
-    BallRing ring = outer.widened(32 + (long) (2.2 * u.upper()));
+    BallRing ring = outer.widened(GUARD_BITS + (long) (2.2 * u.upper()));
     Ball square = ring.multiply(a, a);
     Ball integral = Elementary.arctan(ring, a);
     Ball sum = integral;
