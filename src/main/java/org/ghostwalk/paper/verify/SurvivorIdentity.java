@@ -135,7 +135,7 @@ public final class SurvivorIdentity implements Identity {
       List<Integer> middle = open.subList(open.size() / 3, open.size() - open.size() / 3);
       IExpr window =
           Line.interval(graph.position(middle.get(0)), graph.position(Iterables.getLast(middle)));
-      List<E> inside = formulas.windowLaw(window, graph.actors());
+      List<E> inside = formulas.windowLaw(window, graph.actors(), /* digits= */ 0);
       IntStream.range(0, inside.size())
           .forEach(
               count ->

@@ -134,7 +134,7 @@ final class ContinuumLaws<E> implements SurvivorLaws<E> {
   }
 
   @Override
-  public List<E> windowLaw(IExpr window, int digits) {
+  public List<E> windowLaw(IExpr window, int most, int digits) {
     if (window.argSize() > 1) {
       throw new RefusalException(
           RefusalException.Kind.UNSUPPORTED,

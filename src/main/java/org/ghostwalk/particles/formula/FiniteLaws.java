@@ -76,7 +76,7 @@ final class FiniteLaws<E> implements SurvivorLaws<E> {
   }
 
   @Override
-  public List<E> windowLaw(IExpr window, int most) {
+  public List<E> windowLaw(IExpr window, int most, int digits) {
     List<IExpr> pieces =
         Symja.arguments(window).stream()
             .map(piece -> Line.interval(piece.first(), piece.second()))

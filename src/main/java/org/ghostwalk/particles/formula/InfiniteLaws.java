@@ -85,7 +85,7 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
   }
 
   @Override
-  public List<E> windowLaw(IExpr window, int most) {
+  public List<E> windowLaw(IExpr window, int most, int digits) {
     return byClass(
         Sites.of(window).within(line.space()).list(ring.job()),
         sites -> {

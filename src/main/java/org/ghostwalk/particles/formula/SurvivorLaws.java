@@ -33,10 +33,12 @@ public interface SurvivorLaws<E> {
   List<E> countLaw();
 
   /**
-   * Returns the weights of 0, 1, …, {@code most} survivors in an interval, which cannot hold more.
-   * If it can hold any number, they run until the rest is below 10^−most.
+   * Returns the weights of 0, 1, … survivors in an interval.
+   *
+   * @param most how many the interval has room for
+   * @param digits if there is no end to that, the weights run until the rest is below 10^−digits
    */
-  List<E> windowLaw(IExpr window, int most);
+  List<E> windowLaw(IExpr window, int most, int digits);
 
   /** Returns the total of weight × ∏ g(survivor). */
   E product(SiteFunction g);

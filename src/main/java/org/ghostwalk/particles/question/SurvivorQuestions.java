@@ -18,6 +18,11 @@ import org.matheclipse.core.interfaces.IExpr;
 public final class SurvivorQuestions {
   private static final IExpr EVERYWHERE = Line.interval(F.CNInfinity, F.CInfinity);
 
+  private static final double BITS_A_DIGIT = 3.33;
+
+  /** What a first attempt in balls has to spare in any case. */
+  private static final int SPARE_BITS = 35;
+
   private abstract static class Law extends Question {
     Law(List<IExpr> positions, Possibility possibility) {
       super(positions, possibility);
@@ -72,7 +77,7 @@ public final class SurvivorQuestions {
     return new Law(List.of(window), (possible, index) -> possible.allowsCount(index, window)) {
       @Override
       <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
-        return SurvivorLaws.of(system, transitions).windowLaw(window, most);
+        return SurvivorLaws.of(system, transitions).windowLaw(window, most, /* digits= */ 0);
       }
 
       @Override
@@ -87,13 +92,13 @@ public final class SurvivorQuestions {
     return new Law(List.of(window), (possible, index) -> possible.allowsCount(index, window)) {
       @Override
       <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
-        return SurvivorLaws.of(system, transitions).windowLaw(window, digits);
+        return SurvivorLaws.of(system, transitions).windowLaw(window, Integer.MAX_VALUE, digits);
       }
 
       /** The last key is about as small as the last digit, and needs as many digits of its own. */
       @Override
       double cancellation(double spread) {
-        return Math.max(0, 3.33 * digits - 35);
+        return Math.max(0, BITS_A_DIGIT * digits - SPARE_BITS);
       }
     };
   }
