@@ -1,4 +1,4 @@
-/** Internal, and free to change. The command line and the prompt. */
+/** The command line and the prompt. Internal, and free to change. */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.cli;

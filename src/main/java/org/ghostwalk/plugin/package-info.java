@@ -1,6 +1,6 @@
 /**
- * Internal, and free to change. The Symja functions: each reads arguments, calls the Java API and
- * writes the result.
+ * The Symja functions: each reads arguments, calls the Java API and writes the result. Internal,
+ * and free to change.
  */
 @ApiStatus.Internal
 @NullMarked

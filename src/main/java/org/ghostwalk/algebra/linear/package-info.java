@@ -1,4 +1,4 @@
-/** Internal, and free to change. Exact rational systems and their certificates. */
+/** Exact rational systems and their certificates. Internal, and free to change. */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.algebra.linear;

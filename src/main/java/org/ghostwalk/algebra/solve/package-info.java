@@ -1,4 +1,7 @@
-/** The one place that picks a ring for a computation. Internal, and free to change. */
+/**
+ * Picks the cheapest route to an answer, and runs computations exactly or in balls. Internal, and
+ * free to change.
+ */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.algebra.solve;

@@ -1,7 +1,4 @@
-/**
- * What can be done with a closed form: its digits, and its behaviour at long times. Internal, and
- * free to change.
- */
+/** Expands closed forms at long times. Internal, and free to change. */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.closedform.asymptotics;

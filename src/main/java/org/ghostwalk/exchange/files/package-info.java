@@ -1,4 +1,7 @@
-/** Files: decoding, edge lists, and writing whole or not at all. Internal, and free to change. */
+/**
+ * Reads edge lists and matrices, and writes a file whole or not at all. Internal, and free to
+ * change.
+ */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.exchange.files;

@@ -1,4 +1,4 @@
-/** Internal, and free to change. Diagrams and plots, as SVG and TikZ. */
+/** Diagrams and plots, as SVG and TikZ. Internal, and free to change. */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.exchange.picture;

@@ -1,4 +1,4 @@
-/** Internal, and free to change. Castings, attribution, rehearsal and the involution. */
+/** Castings, attribution, rehearsal and the involution. Internal, and free to change. */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.paper.proof;

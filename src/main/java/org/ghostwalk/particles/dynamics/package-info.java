@@ -1,4 +1,4 @@
-/** Internal, and free to change. Annihilation and coalescence, run directly and with no formula. */
+/** Annihilation and coalescence, run directly and with no formula. Internal, and free to change. */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.particles.dynamics;

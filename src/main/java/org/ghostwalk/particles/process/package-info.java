@@ -1,5 +1,5 @@
 /**
- * What a motion answers for: its route to an answer, its reach and its plot range. Internal, and
+ * What a process declares: its space, its moves, and the forms of its law at a time. Internal, and
  * free to change.
  */
 @ApiStatus.Internal

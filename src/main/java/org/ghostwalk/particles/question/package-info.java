@@ -1,4 +1,7 @@
-/** A question put to a model. Internal, and free to change. */
+/**
+ * The questions about a model at a time, and the routes that answer them. Internal, and free to
+ * change.
+ */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.particles.question;
