@@ -24,6 +24,8 @@
     <formatter.version>1.28.0</formatter.version>
     <argLine/>
     <test.forks>2</test.forks>
+    <!-- The tests that add depth at a cost in time run with -Dtest.depth=slow. -->
+    <test.depth>!slow</test.depth>
     <jmh.version>1.37</jmh.version>
     <build.folder>${project.basedir}/target</build.folder>
   </properties>
@@ -274,7 +276,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>repairs</excludedGroups>
+              <groups>!repairs &amp; ${test.depth}</groups>
               <forkCount>${test.forks}</forkCount>
             </configuration>
           </execution>
@@ -284,7 +286,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <groups>repairs</groups>
+              <groups>repairs &amp; ${test.depth}</groups>
             </configuration>
           </execution>
         </executions>
