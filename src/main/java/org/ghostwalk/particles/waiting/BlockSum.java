@@ -23,19 +23,19 @@ import org.matheclipse.core.interfaces.IRational;
  */
 final class BlockSum {
   private final BallRing ring;
-  private final boolean hasSteps;
+  private final boolean inSteps;
   private final Map<Integer, List<Ball>> integralWeights = new HashMap<>();
 
-  BlockSum(BallRing ring, boolean hasSteps) {
+  BlockSum(BallRing ring, boolean inSteps) {
     this.ring = ring;
-    this.hasSteps = hasSteps;
+    this.inSteps = inSteps;
   }
 
   /** Returns the total of the polynomial, from the first node up to the last, which is left out. */
   Ball of(List<Ball> values, IRational spacing) {
     int m = values.size() - 1;
     List<Ball> weights =
-        hasSteps
+        inSteps
             ? weights(m, spacing.inverse())
             : integralWeights.computeIfAbsent(m, key -> weights(m, F.C0));
     Sum<Ball> sum = ring.sum();

@@ -28,7 +28,7 @@ import org.matheclipse.core.interfaces.IRational;
  * The moments of a chain's time to end, by one linear system each. With steps, (1 − P)m_r = 1 + Σ
  * C(r,j) P m_j over 0 &lt; j &lt; r; with rates, −Q m_r = r·m_(r−1).
  */
-record ChainMoments(ParticleChain chain, boolean hasSteps, Job job) {
+record ChainMoments(ParticleChain chain, boolean inSteps, Job job) {
   private static final double SYMBOLIC_STEPS = 1000;
 
   /** What each entry of the matrix costs for each moment, at the least. */
@@ -69,7 +69,7 @@ record ChainMoments(ParticleChain chain, boolean hasSteps, Job job) {
   private double steps(List<List<IExpr>> matrix, int order) {
     double size = matrix.size();
     double moves = chain.rows().values().stream().mapToInt(Map::size).sum();
-    double sums = moves * (hasSteps ? order * order / 2.0 : order);
+    double sums = moves * (inSteps ? order * order / 2.0 : order);
     int symbols = NormalForms.variables(Symja.list(matrix, Symja::list)).size();
     double length =
         matrix.stream()
@@ -112,7 +112,7 @@ record ChainMoments(ParticleChain chain, boolean hasSteps, Job job) {
   /** Returns the right side for the next moment, from the lower ones. */
   private IExpr known(List<Long> state, List<Map<List<Long>, IExpr>> lower) {
     int order = lower.size() + 1;
-    if (!hasSteps && order > 1) {
+    if (!inSteps && order > 1) {
       return Iterables.getLast(lower).getOrDefault(state, F.C0).times(F.ZZ(order));
     }
     return IntStream.range(1, order)

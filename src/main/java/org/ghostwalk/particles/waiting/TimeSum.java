@@ -43,7 +43,7 @@ final class TimeSum {
   private final BallRing ring;
   private final GapLaws gaps;
   private final BlockSum blocks;
-  private final boolean hasSteps;
+  private final boolean inSteps;
   private final boolean isFull;
   private final int actors;
 
@@ -69,8 +69,8 @@ final class TimeSum {
             ? new PeriodicGaps(
                 motion.sources(), motion.boundary().high(), wait.space(), wait.variance(), ring)
             : new BrownianGaps(motion.sources(), wait.variance(), ring);
-    this.hasSteps = wait.moves().inSteps();
-    this.blocks = new BlockSum(ring, hasSteps);
+    this.inSteps = wait.moves().inSteps();
+    this.blocks = new BlockSum(ring, inSteps);
     this.isFull = wait.fillsRing();
     this.actors = motion.actors();
     this.tolerance = wait.order() * Math.min(scale(), horizonScale()) - accuracy;
@@ -144,17 +144,17 @@ final class TimeSum {
         length = horizon.subtract(start);
       }
       IRational spacing = length.divideBy(F.ZZ(m));
-      if (hasSteps && (start.isZero() || spacing.floor().compareTo(F.C1) <= 0)) {
+      if (inSteps && (start.isZero() || spacing.floor().compareTo(F.C1) <= 0)) {
         long count = start.isZero() ? 1 : length.toLongDefault();
         return new Block(
             start, start.add(F.ZZ(count)), count, () -> ring.sum(values(start, F.C1, (int) count)));
       }
-      spacing = hasSteps ? spacing.floor() : spacing;
+      spacing = inSteps ? spacing.floor() : spacing;
       Ball growth =
           ring.multiply(
               ring.integer(wait.order()),
               ring.power(
-                  ring.valueOf(start.add(length).add(radius).add(hasSteps ? F.C1 : F.C0)),
+                  ring.valueOf(start.add(length).add(radius).add(inSteps ? F.C1 : F.C0)),
                   wait.order() - 1L));
       Ball error =
           blocks.error(
@@ -220,7 +220,7 @@ final class TimeSum {
       Supplier<Ball> chance = chance(time);
       Ball growth =
           ring.valueOf(
-              hasSteps
+              inSteps
                   ? time.add(F.C1)
                       .powerRational(wait.order())
                       .subtract(time.powerRational(wait.order()))
