@@ -271,10 +271,9 @@ class MatrixFileTest {
         "1.-102 2;3 4|Fortran",
         "0.500-10.250 1;10.250-20.000 1|fields that touch",
         "1 oo;2 3|missing value",
-        "x;# type: matrix;# rows: 3;# columns: 2;1 2;3 4|3 by 2"
+        "# type: matrix;# rows: 3;# columns: 2;1 2;3 4|3 by 2"
       })
   void whatMayHaveLostOrGainedACellIsRefused(String lines, String cause) throws IOException {
-    lab.refuses(
-        read(lines.replace("x;", "").replace(';', '\n').getBytes(StandardCharsets.UTF_8)), cause);
+    lab.refuses(read(lines.replace(';', '\n').getBytes(StandardCharsets.UTF_8)), cause);
   }
 }

@@ -263,7 +263,10 @@ class WhatWorksWhereTest {
   }
 
   private double ofFinerWalks(Column column, String walks) {
-    return lab.eval(call(column.call(), walks, ",WorkingPrecision->5", FINER)).evalf()
+    // Walks have digits of a waiting time only on a ring, and do not feel a long one.
+    String ring =
+        column.call().equals(WAIT) && !walks.contains("->") ? ",PeriodicBoundary->16*s" : "";
+    return lab.eval(call(column.call(), walks + ring, ",WorkingPrecision->5", FINER)).evalf()
         / Math.pow(FINER, column.dimension());
   }
 

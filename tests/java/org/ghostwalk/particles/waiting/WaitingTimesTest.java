@@ -128,10 +128,10 @@ class WaitingTimesTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "MeanWaitingTime[LatticeWalks[All,Infinity]];infinite system",
+        "MeanWaitingTime[LatticeWalks[All,Infinity]];finitely many starts",
         "MeanWaitingTime[LatticeWalks[{0,2},Infinity,{1,1}]];probabilities",
         "MeanWaitingTime[LatticeWalks[{0,2},3,EdgeWeight->w]];do not vary in time",
-        "MeanWaitingTime[LatticeWalks[{0,2,4,6},Infinity],3];no proven sum",
+        "MeanWaitingTime[LatticeWalks[{0,2,4,6},Infinity],3];on a ring or between two walls",
         "MeanWaitingTime[BrownianMotions[{0,1,2,3},Infinity],3];WorkingPrecision",
         "WaitingTimeMoment[LatticeWalks[{0,2},3],1,0];order is 0",
         "MeanWaitingTime[ContinuousWalks[{a,a+7},Infinity,PeriodicBoundary->5]];one turn",
