@@ -225,7 +225,7 @@ final class Recurrences {
     if (Constants.isKnown(e)) {
       return Digits.sign(e).orElse(0) > 0;
     }
-    return e.isPower() && e.exponent().isRational()
+    return (e.isPower() && e.exponent().isRational())
         ? isPositive(e.base())
         : Linear.of(e.isAST(S.Gamma, 2) ? e.first() : e, naturals)
             .filter(Linear::isPositive)
