@@ -310,6 +310,7 @@ public final class Options {
       throw job.outOfMemory();
     } catch (StackOverflowError e) {
       throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
           "An input expression is nested too deeply for the stack. Flatten it, or raise -Xss in"
               + " JAVA_OPTS.");
     }

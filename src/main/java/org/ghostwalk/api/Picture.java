@@ -218,6 +218,7 @@ public final class Picture {
     }
     if (big.apfloatValue().signum() != 0 && Math.abs(big.apfloatValue().scale()) > MOST_DECADES) {
       throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
           "A value of about 10^"
               + (big.apfloatValue().scale() - 1)
               + " cannot be plotted: its exponent is past the limit of 10^9. Plot its logarithm, or"

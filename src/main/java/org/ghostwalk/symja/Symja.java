@@ -216,6 +216,7 @@ public final class Symja {
     if (expression instanceof ApfloatNum real) {
       if (Math.abs(real.apfloatValue().scale()) > 10_000_000 && !real.isZero()) {
         throw new RefusalException(
+            RefusalException.Kind.TOO_LARGE,
             "The exponent of " + show(real) + " is past the limit of 10^7. Rescale the input.");
       }
       return rational(new BigDecimal(real.apfloatValue().toString()));
@@ -272,6 +273,7 @@ public final class Symja {
 
   public static RefusalException exponentTooLarge() {
     return new RefusalException(
+        RefusalException.Kind.TOO_LARGE,
         "An exponent reaches 2^63, which is the limit. Give the power a name of its own.");
   }
 
@@ -288,6 +290,7 @@ public final class Symja {
     }
     if (number.toBigNumerator().abs().compareTo(GREATEST_INTEGER) > 0) {
       throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
           what + " is " + show(value) + ", past the limit of 10^15. Give a smaller one.");
     }
     return number.toBigNumerator().longValue();

@@ -28,6 +28,7 @@ final class Expander {
   /** Returns the refusal for a part that cannot be expanded. */
   static RefusalException cannot(IExpr part) {
     return new RefusalException(
+        RefusalException.Kind.UNSUPPORTED,
         Symja.show(part)
             + " cannot be expanded for long times. Sums, products and powers of the time,"
             + " exponentials, Binomial, ratios of factorials that grow at most exponentially, Erf,"

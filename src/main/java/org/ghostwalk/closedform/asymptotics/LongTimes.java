@@ -124,6 +124,7 @@ public final class LongTimes {
     }
     if (assumed.size() == MOST_OPEN_SIGNS) {
       throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
           "The expansion depends on the signs of more than "
               + MOST_OPEN_SIGNS
               + " quantities, among them "

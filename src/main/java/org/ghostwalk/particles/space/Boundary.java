@@ -229,6 +229,7 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
         || Line.order(F.Times(turns, at), point) > 0
         || Line.order(point, F.Times(Symja.plus(turns, F.C1), at)) >= 0) {
       throw new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
           Symja.show(point) + " has no known place on the ring. Give a number.");
     }
     return turns;

@@ -175,6 +175,7 @@ public final class Planarity {
     }
     if (!job.allows(3 * STEPS_PER_STATE * states, BYTES_PER_STATE * states)) {
       throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
           "Deciding planarity would visit an estimated "
               + Job.figure(states)
               + " states, which is past the limit. If you know that the graph is planar, use"

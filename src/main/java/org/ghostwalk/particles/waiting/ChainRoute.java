@@ -62,10 +62,11 @@ final class ChainRoute implements Route {
   public double cost(double toBeat) {
     // States that differ by a rotation of the ring count as one.
     boolean turns = wait.boundary().isPeriodic();
+    double sites = (double) sites();
     double states =
         wait.system().counts().stream()
             .filter(count -> count > wait.left())
-            .mapToDouble(count -> Integers.choose(sites(), count) / (turns ? sites() : 1))
+            .mapToDouble(count -> Integers.choose(sites, count) / (turns ? sites : 1))
             .sum();
     if (states > mostStates() || ChainMoments.leastSteps(states, wait.order()) > toBeat) {
       return Double.POSITIVE_INFINITY;

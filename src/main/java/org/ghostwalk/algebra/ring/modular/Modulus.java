@@ -41,6 +41,7 @@ public final class Modulus {
       }
     }
     throw new RefusalException(
+        RefusalException.Kind.TOO_LARGE,
         "The result would have more than 5*10^7 digits. Use WorkingPrecision.");
   }
 

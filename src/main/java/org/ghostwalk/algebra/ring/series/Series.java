@@ -33,6 +33,7 @@ public record Series(int low, List<Polynomial> coefficients, int order) {
   public Series shifted(long power) {
     if (Math.abs((double) low + power) > HIGHEST_POWER) {
       throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
           "A power of the time passes 10^9, which is the limit. Take it out of the form.");
     }
     return new Series(low + (int) power, coefficients, isExact() ? EXACT : order + (int) power);

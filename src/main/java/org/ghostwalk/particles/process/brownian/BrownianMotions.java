@@ -65,6 +65,7 @@ public record BrownianMotions(BrownianProcess process, Setting setting) implemen
   public SmoothKernel kernel(IExpr starts, IExpr loss) {
     if (isDeterministic() && loss.isInfinity()) {
       throw new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
           "Brownian motion from every point needs a positive time and volatility. List the"
               + " starts.");
     }

@@ -120,6 +120,7 @@ record GrowthBound(double scale, double rate) {
 
     private static RefusalException unbounded(IExpr part) {
       return new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
           "On all of the integers the sum needs a bound on the growth of "
               + Symja.show(part)
               + ", and none is known. Write g as a pure Function built from polynomials, c^y, If,"

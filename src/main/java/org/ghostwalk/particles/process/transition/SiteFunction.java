@@ -83,6 +83,7 @@ public final class SiteFunction {
     Sites.Range line = new Sites.Range(-Sites.FAR, Sites.FAR);
     if (farValue(line).filter(IExpr::isOne).isEmpty()) {
       throw new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
           "A product over infinitely many survivors needs a g that is 1 far to the left and far to"
               + " the right. Write it as If[a<=#<=b,…,1]&.");
     }

@@ -206,6 +206,7 @@ public final class Steps {
 
   private static RefusalException notConstant(IExpr part) {
     return new RefusalException(
+        RefusalException.Kind.UNSUPPORTED,
         "This needs a piecewise constant g, and "
             + Symja.show(part)
             + " is not known to be one. Build g from If, Which, Boole, Sign or UnitStep, with"

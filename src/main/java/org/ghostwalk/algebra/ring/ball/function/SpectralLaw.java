@@ -50,6 +50,7 @@ public final class SpectralLaw {
     double v = ring.valueOf(variance).upper();
     if (Math.max(middle.upper(), v) > 1e17) {
       throw new RefusalException(
+          RefusalException.Kind.TOO_LARGE,
           "The walk's mean or variance passes 10^17, which is the limit. Use a shorter time.");
     }
     double level = (outer.cutoff() + 1) * Math.log(2);
