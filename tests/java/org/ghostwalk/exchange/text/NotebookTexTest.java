@@ -25,7 +25,10 @@ class NotebookTexTest {
         "Expand[(1+x)^30]",
         "Expand[(1/2+x)^30]*y/(1+z)",
         "1/Expand[(1+x)^30]",
-        "Range[100]"
+        "Range[100]",
+        "Sqrt[Expand[(1+x)^30]]",
+        "Piecewise[{{Expand[(1+x)^30],x>0}}]",
+        "{{Expand[(1+x)^30],1},{2,3}}"
       })
   void aLongFormulaBreaksOverLinesThatFit(String input) {
     List<String> lines =

@@ -21,7 +21,7 @@ public final class NotebookTex {
     boolean stacked = value.isNonEmptyList() && ((IAST) value).forAll(IExpr::isAssociation);
     String text =
         stacked
-            ? Tex.environment(
+            ? TexArrays.environment(
                 "array",
                 "{l}",
                 Symja.arguments(value).stream()
@@ -34,7 +34,7 @@ public final class NotebookTex {
   /** Sets an association as a table, with the decimal of each fraction. */
   static String table(IExpr association) {
     boolean decimalsFirst = Pretty.hasLongFractions(association);
-    return Tex.environment(
+    return TexArrays.environment(
         "array",
         "{l|l}",
         Cells.entries(association).entrySet().stream()

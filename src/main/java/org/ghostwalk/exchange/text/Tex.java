@@ -4,7 +4,6 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -12,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ghostwalk.algebra.ring.KnownFunctions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -32,8 +30,6 @@ import org.matheclipse.parser.client.operator.Precedence;
  * as I_12(x), which typesets as a wrong formula, and puts a dot in every product.
  */
 public final class Tex extends Layout {
-  /** The most columns that amsmath allows a pmatrix. */
-  private static final int PMATRIX_COLUMNS = 10;
 
   /** The name of a placeholder for an argument, in an expression that Symja's printer is given. */
   private static final Pattern HOLE = Pattern.compile("qz(\\d+)zq");
@@ -66,7 +62,10 @@ public final class Tex extends Layout {
   /** Whether the text is for a notebook, where MathJax or KaTeX sets it. */
   private final boolean browser;
 
+  private final TexArrays arrays;
+
   private Tex(boolean browser) {
+    this.arrays = new TexArrays(this, browser);
     this.browser = browser;
   }
 
@@ -127,7 +126,7 @@ public final class Tex extends Layout {
     }
     if (e.isPower()) {
       return isSquareRoot(e)
-          ? "\\sqrt{" + text(e.base()) + "}"
+          ? "\\sqrt{" + boxed(e.base()) + "}"
           : operand(e.base(), Precedence.ATOM) + "^{" + small(e.exponent()) + "}";
     }
     if (browser && e.isAssociation() && e.argSize() > 0) {
@@ -144,65 +143,22 @@ public final class Tex extends Layout {
       return !rows.isEmpty()
               && rows.stream()
                   .allMatch(row -> row.isList() && row.size() > 1 && row.size() == e.first().size())
-          ? matrix(rows)
+          ? arrays.matrix(rows)
           : "\\left\\{" + arguments(e, ", ") + "\\right\\}";
     }
-    return arrangement(e).or(() -> hypergeometric(e)).orElseGet(() -> function(e));
+    return arrays.arrangement(e).or(() -> hypergeometric(e)).orElseGet(() -> function(e));
   }
 
   private String words(String text) {
     return browser ? TexText.forBrowser(text) : "\\text{" + TexText.escape(text) + "}";
   }
 
-  private String matrix(List<IExpr> rows) {
-    String body =
-        rows.stream().map(row -> arguments(row, " & ")).collect(Collectors.joining(" \\\\ "));
-    int columns = rows.get(0).argSize();
-    // A browser knows neither @ nor * in the list of columns.
-    String layout = browser ? "c".repeat(columns) : "@{}*{" + columns + "}{c}@{}";
-    return columns <= PMATRIX_COLUMNS
-        ? environment("pmatrix", "", body)
-        : "\\left(" + environment("array", "{" + layout + "}", body) + "\\right)";
-  }
-
-  static String environment(String name, String options, String body) {
-    return "\\begin{" + name + "}" + options + " " + body + " \\end{" + name + "}";
-  }
-
-  /** Writes a Piecewise, a Column or a Grid, which is no built-in in every Symja. */
-  private Optional<String> arrangement(IExpr e) {
-    List<IExpr> rows =
-        e.argSize() > 0 && e.first().isList() ? Symja.arguments(e.first()) : List.of();
-    String name = rows.isEmpty() ? "" : e.head().toString().toLowerCase(Locale.ROOT);
-    if (name.equals("piecewise") && e.argSize() <= 2 && rows.stream().allMatch(IExpr::isList2)) {
-      Stream<String> cases =
-          rows.stream().map(row -> text(row.first()) + " & " + text(row.second()));
-      return Optional.of(
-          environment(
-              "cases",
-              "",
-              lines(
-                  Stream.concat(
-                      cases,
-                      Stream.of(text(e.isAST2() ? e.second() : F.C0) + " & \\text{otherwise}")))));
-    }
-    if (name.equals("column")) {
-      return Optional.of(environment("array", "{l}", lines(rows.stream().map(this::text))));
-    }
-    return Optional.of(rows)
-        .filter(any -> name.equals("grid") && rows.stream().allMatch(IExpr::isNonEmptyList))
-        .map(
-            any ->
-                environment(
-                    "array",
-                    "{"
-                        + "c".repeat(rows.stream().mapToInt(IExpr::argSize).max().orElseThrow())
-                        + "}",
-                    lines(rows.stream().map(row -> arguments(row, " & ")))));
-  }
-
-  private static String lines(Stream<String> rows) {
-    return rows.collect(Collectors.joining(" \\\\ "));
+  /**
+   * Writes a part that stands in a box of its own, such as a cell, where a notebook breaks it over
+   * lines.
+   */
+  String boxed(IExpr e) {
+    return browser ? TexLines.broken(text(e)) : text(e);
   }
 
   /** Writes pFq with its upper and lower parameters, if a call is of that family. */

@@ -37,7 +37,7 @@ final class TexLines {
     lines.add(line);
     return lines.size() == 1
         ? tex
-        : Tex.environment("aligned", "", "& " + String.join(" \\\\ & \\quad {}", lines));
+        : TexArrays.environment("aligned", "", "& " + String.join(" \\\\ & \\quad {}", lines));
   }
 
   /**
