@@ -114,7 +114,7 @@ final class PeriodicGaps implements GapLaws {
     return modes == 0 || time.isZero()
         ? 0
         : Math.min(
-            modes,
+            (double) modes,
             1 + Math.sqrt(ring.cutoff() / ring.multiply(ring.valueOf(time), rate(1)).upper()));
   }
 
