@@ -49,7 +49,7 @@ record Answers(Model model, Options options) {
     return options.run(
         model.system().hasSymbols()
             ? "Numbers in place of symbols are far cheaper."
-            : "Use fewer particles or a shorter time.",
+            : "Use fewer particles, a shorter time, or fewer digits if you asked for any.",
         work);
   }
 

@@ -298,6 +298,9 @@ class WhatWorksWhereTest {
     if (advice.contains("put the particles on a ring")) {
       changed = changed.replaceFirst("(,\\w+Wall->[^\\]]*)?\\],1", ",PeriodicBoundary->6],1");
     }
+    if (advice.contains("put the particles between two walls")) {
+      changed = changed.replaceFirst("(,\\w+Wall->[^\\]]*)?\\],1", ",ReflectingWall->{0,6}],1");
+    }
     return advice.contains("ask for digits")
         ? changed.replaceFirst("\\]((\\[\\d\\])?)$", ",WorkingPrecision->5]$1")
         : changed;

@@ -131,7 +131,7 @@ class WaitingTimesTest {
         "MeanWaitingTime[LatticeWalks[All,Infinity]];finitely many starts",
         "MeanWaitingTime[LatticeWalks[{0,2},Infinity,{1,1}]];probabilities",
         "MeanWaitingTime[LatticeWalks[{0,2},3,EdgeWeight->w]];do not vary in time",
-        "MeanWaitingTime[LatticeWalks[{0,2,4,6},Infinity],3];on a ring or between two walls",
+        "MeanWaitingTime[LatticeWalks[{0,2,4,6},Infinity],3];between two walls",
         "MeanWaitingTime[BrownianMotions[{0,1,2,3},Infinity],3];WorkingPrecision",
         "WaitingTimeMoment[LatticeWalks[{0,2},3],1,0];order is 0",
         "MeanWaitingTime[ContinuousWalks[{a,a+7},Infinity,PeriodicBoundary->5]];one turn",
@@ -197,5 +197,10 @@ class WaitingTimesTest {
       })
   void aJobPastTheLimitIsRefused(String call) {
     lab.refuses(call, "too large");
+  }
+
+  @Test
+  void aFiniteWaitTakesASymbolicGap() {
+    lab.same("MeanWaitingTime[LatticeWalks[{0,2*a},3]]/.a->1", "19/8");
   }
 }

@@ -1,6 +1,7 @@
 package org.ghostwalk.algebra.solve;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -94,6 +95,7 @@ public final class Planner {
                         .noneMatch(
                             fewer -> fewer.size() < needs.size() && needs.containsAll(fewer)))
             .distinct()
+            .sorted(Comparator.comparingInt(List::size))
             .toList();
     List<String> advice =
         ways.stream()

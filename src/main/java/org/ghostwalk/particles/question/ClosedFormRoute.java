@@ -34,6 +34,10 @@ record ClosedFormRoute(Evaluation asked, Supplier<ClosedForm> form) implements R
 
   @Override
   public double cost(double toBeat) {
+    // On sites it sums the same terms as balls do, so nothing that defeats those cancels here.
+    if (!asked.motion().space().isContinuous() && asked.ballLaw().isPresent()) {
+      return Double.POSITIVE_INFINITY;
+    }
     return toBeat <= WRITING_STEPS ? WRITING_STEPS : WRITING_STEPS + exact().cost(toBeat);
   }
 

@@ -74,15 +74,28 @@ public final class Evaluation {
 
   /** Returns the values that the question asks for. */
   public List<IExpr> answer() {
+    return answer(routes());
+  }
+
+  /** Returns the values by an exact route, with no advice about digits if there is none. */
+  public List<IExpr> exactAnswer() {
+    return answer(exactRoutes());
+  }
+
+  public List<Route> exactRoutes() {
+    return routes().stream().filter(route -> route.gives() == Route.Gives.EXACT).toList();
+  }
+
+  private List<IExpr> answer(List<Route> routes) {
     graph.ifPresent(this::warn);
     return Planner.answer(
-        routes(),
+        routes,
         !solver.precision().isExact(),
         "Ghostwalk has no closed form for this question about this model.");
   }
 
   /** Returns the routes, whether or not they apply. */
-  public List<Route> routes() {
+  private List<Route> routes() {
     return ROUTES.stream().flatMap(route -> route.apply(this).stream()).toList();
   }
 

@@ -34,8 +34,9 @@ record ChainMoments(ParticleChain chain, boolean inSteps, Job job) {
   /** What each entry of the matrix costs for each moment, at the least. */
   private static final double STEPS_AN_ENTRY = 100;
 
+  /** Estimates the work without what long numbers add to it. */
   static double leastSteps(double states, int order) {
-    return STEPS_AN_ENTRY * order * states * states;
+    return order * states * states * (STEPS_AN_ENTRY + 2 * states);
   }
 
   double steps(int order) {
@@ -92,7 +93,8 @@ record ChainMoments(ParticleChain chain, boolean inSteps, Job job) {
           * Math.pow(1 + length * order, symbols + 1.0);
     }
     double words = 1 + length * order / Long.SIZE;
-    return order * size * size * (STEPS_AN_ENTRY + words * words / 100)
+    return leastSteps(size, order)
+        + order * size * size * words * words / 100
         + sums * (100 + words * words / 5);
   }
 

@@ -18,10 +18,12 @@ import org.matheclipse.core.interfaces.IExpr;
 /** The exact route to a waiting time on a finite space, by the particles' own Markov chain. */
 final class ChainRoute implements Route {
   private static final Need NO_HORIZON = new Need("give the time Infinity");
-  private static final Need FINITE_SPACE =
-      new Need("put the particles on a ring or between two walls");
+  private static final Need FINITE_SPACE = new Need("put the particles between two walls");
   private static final int MOST_STATES = 3000;
   private static final int MOST_SYMBOLIC_STATES = 30;
+
+  /** A dearer chain is not built just to refine its estimate. */
+  private static final double MOST_STEPS_TO_BUILD = 5e7;
 
   private final Wait wait;
   private final Solver solver;
@@ -68,10 +70,13 @@ final class ChainRoute implements Route {
             .filter(count -> count > wait.left())
             .mapToDouble(count -> Integers.choose(sites, count) / (turns ? sites : 1))
             .sum();
-    if (states > mostStates() || ChainMoments.leastSteps(states, wait.order()) > toBeat) {
+    double least = ChainMoments.leastSteps(states, wait.order());
+    if (states > mostStates()) {
       return Double.POSITIVE_INFINITY;
     }
-    return moments.get().steps(wait.order());
+    return least > Math.min(toBeat, MOST_STEPS_TO_BUILD)
+        ? least
+        : moments.get().steps(wait.order());
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.ghostwalk.particles.waiting;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
-import java.util.stream.Stream;
 import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.polynomial.Polynomial;
 import org.ghostwalk.algebra.ring.polynomial.PolynomialRing;
@@ -41,10 +41,15 @@ record StepByStepRoute(Wait question, Solver solver) implements Route {
 
   @Override
   public List<Need> lacks() {
-    return Stream.concat(
-            question.horizon().isInteger() ? Stream.empty() : Stream.of(STEPS),
-            question.hasSymbolicPlaces() ? Stream.of(Need.NUMBERS) : Stream.empty())
-        .toList();
+    List<Need> needs = new ArrayList<>();
+    if (!question.horizon().isInteger()) {
+      needs.add(STEPS);
+    }
+    if (question.hasSymbolicPlaces()
+        && question.system().motion().closedForm(List.of(), solver.job()).isEmpty()) {
+      needs.add(Need.NUMBERS);
+    }
+    return needs;
   }
 
   @Override
@@ -56,8 +61,7 @@ record StepByStepRoute(Wait question, Solver solver) implements Route {
     double laws = steps() / LAST_TO_MEAN;
     return setUp
         + laws
-            * question.countLaw(F.ZZ(steps() - 1), solver.job()).routes().stream()
-                .filter(route -> route.gives() == Gives.EXACT)
+            * question.countLaw(F.ZZ(steps() - 1), solver.job()).exactRoutes().stream()
                 .mapToDouble(route -> route.cost(toBeat / laws))
                 .min()
                 .orElseThrow();

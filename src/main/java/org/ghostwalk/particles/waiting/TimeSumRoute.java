@@ -24,6 +24,9 @@ final class TimeSumRoute implements Route {
   private static final Need RING = new Need("put the particles on a ring");
   private static final Need RATIONAL_TIME = new Need("give a rational time");
 
+  /** Laying out the blocks for many digits is itself dear, so a rough bound comes first. */
+  private static final double LEAST_STEPS_A_SQUARED_BIT = 1000;
+
   private final Wait wait;
   private final Solver solver;
   private final Supplier<TimeSum> first;
@@ -64,6 +67,10 @@ final class TimeSumRoute implements Route {
 
   @Override
   public double cost(double toBeat) {
+    double least = LEAST_STEPS_A_SQUARED_BIT * Math.pow(firstAccuracy(), 2);
+    if (least >= toBeat) {
+      return least;
+    }
     try {
       return first.get().steps();
     } catch (RefusalException e) {

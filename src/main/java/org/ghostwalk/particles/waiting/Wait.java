@@ -64,7 +64,7 @@ record Wait(ParticleSystem system, Moves moves, int left, int order, int survivo
   /** Returns the exact chance that too many particles are left at a time, unevaluated. */
   IExpr goesOn(IExpr time, Job job) {
     List<Integer> counts = system.counts();
-    List<IExpr> law = countLaw(time, job).answer();
+    List<IExpr> law = countLaw(time, job).exactAnswer();
     return F.ast(
         IntStream.range(0, counts.size())
             .filter(i -> counts.get(i) > left)

@@ -24,8 +24,8 @@ public final class WaitingTimes {
       List.of(
           KnownWaits::endless,
           KnownWaits::firstCollision,
-          TimeSumRoute::of,
           ChainRoute::of,
+          TimeSumRoute::of,
           StepByStepRoute::of);
 
   private WaitingTimes() {}
@@ -45,8 +45,8 @@ public final class WaitingTimes {
     if (system.starts().endless()) {
       throw new RefusalException(
           RefusalException.Kind.UNSUPPORTED,
-          "Ghostwalk has waiting times only for finitely many starts. List the starts, or use a"
-              + " ring or two walls.");
+          "Ghostwalk has waiting times only for finitely many starts. List the starts. Walks may"
+              + " also fill a ring, or the sites between two walls.");
     }
     Moves moves =
         system
