@@ -159,4 +159,10 @@ class CertifiedDigitsTest {
         "CertifiedN[10^30*(OwenT[h,h^2]-OwenT[2/3,4/9]/.h->2/3+10^-30),25]",
         24);
   }
+
+  @Test
+  void aValueIsFoundThoughItsPartsHaveNone() {
+    lab.close("CertifiedN[Exp[10^20]/Exp[10^20-1],20]", "CertifiedN[E,20]", 19);
+    lab.close("CertifiedN[ArcCot[0],20]", "CertifiedN[Pi/2,20]", 19);
+  }
 }

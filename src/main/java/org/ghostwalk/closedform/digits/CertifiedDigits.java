@@ -103,8 +103,9 @@ public final class CertifiedDigits {
     try {
       return digits.round(folded);
     } catch (RefusalException e) {
-      // Symja knows special values, such as those at poles, that no ball can show.
-      if (e.kind() == RefusalException.Kind.TOO_LARGE
+      // Symja knows special values, such as those at poles, and joins powers that overflow apart.
+      if ((e.kind() == RefusalException.Kind.TOO_LARGE
+              && !(e.getCause() instanceof ArithmeticException))
           || Folding.isLong(folded)
           || Symja.evaluate(folded).equals(folded)) {
         throw e;

@@ -45,8 +45,9 @@ public record Ball(BigInteger mid, BigInteger radius, long exponent) {
   /** Returns the refusal of a number that is too large or too small to write. */
   public static RefusalException outOfRange() {
     return new RefusalException(
-        RefusalException.Kind.TOO_LARGE,
-        "A number's exponent passes 3*10^17, which is the limit. Rescale the input.");
+            RefusalException.Kind.TOO_LARGE,
+            "A number's exponent passes 3*10^17, which is the limit. Rescale the input.")
+        .causedBy(new ArithmeticException("The exponent overflows."));
   }
 
   /** Returns e such that every number in the ball is below 2^e in absolute value. */

@@ -61,7 +61,7 @@ public final class Constants {
           .put("Coth", x -> F.Divide(F.Cosh(x), F.Sinh(x)))
           .put("Sech", x -> F.Divide(F.C1, F.Cosh(x)))
           .put("Csch", x -> F.Divide(F.C1, F.Sinh(x)))
-          .put("ArcCot", x -> F.ArcTan(F.Divide(F.C1, x)))
+          .put("ArcCot", x -> x.equals(F.C0) ? F.Times(F.C1D2, S.Pi) : F.ArcTan(F.Divide(F.C1, x)))
           .put(
               "ArcSin",
               x ->
