@@ -22,18 +22,17 @@ import org.matheclipse.core.interfaces.IExpr;
  * @param signed whether terms may cancel to a zero that cannot be proven; the search then ends
  *     sooner
  * @param loss how many bits are expected to cancel, which saves the attempts that would fail
+ * @param steps a nominal cost, since balls have no dry run. They guard their own size
  */
 public record BallRoute(
     Solver solver,
     Function<ExpressionReader<Ball>, List<Ball>> computation,
     IntPredicate vanishes,
     boolean signed,
-    int loss)
+    int loss,
+    double steps)
     implements Route {
-  /**
-   * Balls have no dry run, and guard their own size. They are taken unless another route needs
-   * fewer steps than this.
-   */
+  /** Below this many steps, exact arithmetic is the quickest way to right digits. */
   private static final double NOMINAL_STEPS = 2e7;
 
   /**
@@ -50,7 +49,7 @@ public record BallRoute(
   /** Returns the route for values of which nothing is known in advance. */
   public static BallRoute of(
       Solver solver, Function<ExpressionReader<Ball>, List<Ball>> computation) {
-    return new BallRoute(solver, computation, i -> false, false, 0);
+    return new BallRoute(solver, computation, i -> false, false, 0, NOMINAL_STEPS);
   }
 
   @Override
@@ -60,7 +59,7 @@ public record BallRoute(
 
   @Override
   public double cost(double toBeat) {
-    return NOMINAL_STEPS;
+    return steps;
   }
 
   @Override

@@ -35,6 +35,11 @@ public final class Evaluation {
   private static final List<Function<Evaluation, Optional<Route>>> ROUTES =
       List.of(Evaluation::inBalls, Evaluation::exactOnGraph, ClosedFormRoute::of);
 
+  /**
+   * A motion has a law in balls of its own only where that is quick, so little else can beat it.
+   */
+  private static final double OWN_LAW_STEPS = 1e4;
+
   private static final int MOST_EXPECTED_LOSS = 100_000;
 
   private final ParticleSystem system;
@@ -162,7 +167,8 @@ public final class Evaluation {
         values,
         i -> question.vanishes(possible, i),
         question.mayCancel(),
-        (int) Math.min(question.cancellation(Math.max(0, law.spread())), MOST_EXPECTED_LOSS));
+        (int) Math.min(question.cancellation(Math.max(0, law.spread())), MOST_EXPECTED_LOSS),
+        OWN_LAW_STEPS);
   }
 
   private Optional<Route> inBalls() {
