@@ -49,7 +49,9 @@ record Answers(Model model, Options options) {
     return options.run(
         model.system().hasSymbols()
             ? "Numbers in place of symbols are far cheaper."
-            : "Use fewer particles, a shorter time, or fewer digits if you asked for any.",
+            : options.precision(model.system().precision()).isExact()
+                ? "Use fewer particles or a shorter time."
+                : "Use fewer particles, fewer digits or a shorter time.",
         work);
   }
 

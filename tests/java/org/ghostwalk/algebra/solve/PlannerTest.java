@@ -56,7 +56,9 @@ class PlannerTest {
   }
 
   @Test
-  void aRefusalPassesTheQuestionOnUnlessTheInputIsBad() {
+  void aRefusalPassesTheQuestionOnUnlessTheInputIsBadOrTooLarge() {
+    assertThatThrownBy(() -> answer(false, Stub.refusing(Kind.TOO_LARGE, 1), Stub.exact("next", 2)))
+        .hasMessage("TOO_LARGE.");
     assertThat(answer(false, Stub.refusing(Kind.UNDECIDED, 1), Stub.exact("next", 2)))
         .isEqualTo("next");
     assertThatThrownBy(() -> answer(false, Stub.refusing(Kind.BAD_INPUT, 1), Stub.exact("next", 2)))

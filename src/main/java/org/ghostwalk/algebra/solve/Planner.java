@@ -52,6 +52,10 @@ public final class Planner {
           throw e;
         }
         refusal = weight(e) > weight(refusal) || weight(refusal) == 0 ? e : refusal;
+        if (e.kind() == RefusalException.Kind.TOO_LARGE) {
+          // The routes that are left are dearer still.
+          break;
+        }
       }
     }
     throw advised(refusal);
