@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.ghostwalk.Lab;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,7 @@ class FormulaPlotTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void tinyValuesComeOutRight() throws IOException {
     // erfc(10) as a difference from 1, and (2T+1) C(2T,T)/(4^T (T+1)) at T = 10^6.
     assertThat(
@@ -108,6 +110,7 @@ class FormulaPlotTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void theManualsPlotIsWhatItsExampleDraws() throws IOException {
     Path file = folder.resolve("survival.svg");
     Files.readAllLines(Path.of("docs", "output.md")).stream()

@@ -12,11 +12,14 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.matheclipse.core.eval.ExprEvaluator;
 
 /** The repairs against a JVM that has none, on generated programs with scopes, sums and limits. */
+@Tag(Lab.SLOW)
 class PlainSymjaTest {
   private static final String DEFINITIONS =
       "squares[n_]:=Total[Range[n]/.k_Integer:>k^2]; harmonic[n_]:=Sum[1/k,{k,1,n}];"

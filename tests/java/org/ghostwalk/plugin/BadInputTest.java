@@ -181,6 +181,7 @@ class BadInputTest {
   }
 
   @Property(tries = 60, seed = "17")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void wrongArgumentsNeverThrow(@ForAll Random random) {
     lab.engine().setFileSystemEnabled(false);
     lab.eval(

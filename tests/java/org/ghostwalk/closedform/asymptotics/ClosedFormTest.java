@@ -9,6 +9,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.ghostwalk.Lab;
 import org.ghostwalk.RandomGraphs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,7 @@ class ClosedFormTest {
   }
 
   @Property(tries = 45, seed = "20")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void latticeFormsGiveTheExactNumbers(@ForAll("latticeQuestions") String question) {
     lab.eval("f=" + question + ";");
     lab.same("Table[Together[f/.T->k],{k,0,4}]", "Table[Together[" + question + "],{T,0,4}]");
@@ -101,6 +103,7 @@ class ClosedFormTest {
           SurvivorCountLaw[BrownianMotions[{1,3,8},t,AbsorbingWall->0]][3]
           SurvivorCountLaw[BrownianMotions[{1,2,7/2},t],Interval[{-1,3}]][2]
           """)
+  @Tag(Lab.SLOW)
   void expansionsAndDigitsAgreeWithTheQuestionAtLongTimes(String question) {
     lab.eval(
         "f="

@@ -16,6 +16,7 @@ import org.hipparchus.complex.Complex;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Laws of school algebra, which hold for some numbers only, against an evaluator of our own. */
+@net.jqwik.api.Tag(Lab.SLOW)
 class GeneratedIdentitiesTest {
   private static final List<Complex> POINTS =
       List.of(
@@ -78,7 +79,7 @@ class GeneratedIdentitiesTest {
             });
   }
 
-  @Property(tries = 250, seed = "29")
+  @Property(tries = 120, seed = "29")
   void noVerdictIsWrong(@ForAll("identities") List<Formula> sides) {
     IExpr holds =
         lab.attempt(

@@ -9,6 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.ghostwalk.Lab;
 import org.ghostwalk.RandomGraphs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,7 @@ class IdentityTest {
         "{0,2,2,4,6,6},2;1744",
         "{0,0,0},0;1"
       })
+  @Tag(Lab.SLOW)
   void latticesHaveTheKnownNumbersOfStates(String walks, int states) {
     lab.eval("m=LatticeWalks[" + walks + ",EdgeWeight->w]");
     for (String method : states < 1000 ? List.of("Exact", "Reference") : List.of("Exact")) {
@@ -55,6 +57,7 @@ class IdentityTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void resultsNameTheirRingAndCountWhatWasExpanded() {
     lab.eval(
         "m=LatticeWalks[{0,2,4,6},2,EdgeWeight->w];"

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,7 @@ class WaitingTimesTest {
   }
 
   @Property(tries = 12, seed = "23")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void theDigitsAreThoseOfTheExactChain(@ForAll("rings") String call) {
     // With no horizon, so small a ring would have its digits from the chain too.
     lab.close(
@@ -96,6 +98,7 @@ class WaitingTimesTest {
         "BrownianMotions[{0,1,2,5},Infinity,AnnihilationProbability->0],2,1;631197753887611/10^14",
         "BrownianMotions[{0,1,2,3},Infinity],2,2;406938689999820/10^15"
       })
+  @Tag(Lab.SLOW)
   void aTailThatFallsAsAPowerIsSummedWhole(String arguments, String moment) {
     lab.close("WaitingTimeMoment[" + arguments + ",WorkingPrecision->15]", moment, 14);
   }
@@ -195,6 +198,7 @@ class WaitingTimesTest {
         "WaitingTimeMoment[LatticeWalks[{0,2,6},Infinity,1/3,PeriodicBoundary->30],1,100,SizeLimit->10^8]",
         "WaitingTimeMoment[BrownianMotions[{0,1,3},Infinity,PeriodicBoundary->5],1,100,WorkingPrecision->16,SizeLimit->10^9]"
       })
+  @Tag(Lab.SLOW)
   void aJobPastTheLimitIsRefused(String call) {
     lab.refuses(call, "too large");
   }

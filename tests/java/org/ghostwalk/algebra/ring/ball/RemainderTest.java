@@ -20,6 +20,7 @@ import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Line;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -84,6 +85,7 @@ class RemainderTest {
 
   @ParameterizedTest
   @MethodSource("motions")
+  @Tag(Lab.SLOW)
   void theTransitionsOfAMotion(Motion motion) {
     IExpr right = Line.interval(F.C1, motion.boundary().isPeriodic() ? F.C3 : F.CInfinity);
     Function<BallRing, List<Ball>> weights =

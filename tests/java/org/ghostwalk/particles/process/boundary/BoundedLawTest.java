@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +66,7 @@ class BoundedLawTest {
   }
 
   @Property(tries = 6, seed = "22")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void aClosedFormAtAWallAgreesWithTheTable(@ForAll("reactions") String reaction) {
     for (String wall : BOUNDARIES.subList(0, 4)) {
       String law = "Values[SurvivorCountLaw[LatticeWalks[{0,4},%s," + wall + "," + reaction + "]]]";
@@ -115,6 +117,7 @@ class BoundedLawTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void twoParticlesThatHaveLeftAStripLeaveNobody() {
     lab.close(
         // Each is still inside with a chance of about e^(−π²/2), or 1%.

@@ -1,11 +1,13 @@
 package org.ghostwalk.particles.process.brownian;
 
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Brownian motion against lattice walks of many small steps. */
+@Tag(Lab.SLOW)
 class LatticeLimitTest {
   private final Lab lab = new Lab();
 

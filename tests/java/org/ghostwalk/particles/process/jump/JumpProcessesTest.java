@@ -29,6 +29,7 @@ class JumpProcessesTest {
 
   /** Zero rates are common here, so exact zeros are tested too. */
   @Property(tries = 20, seed = "13")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void chainsAgreeWithTheGeneratorOnOccupiedSets(
       @ForAll("rates") List<Integer> up,
       @ForAll("rates") List<Integer> down,
@@ -83,6 +84,7 @@ class JumpProcessesTest {
 
   /** The first start is occupied with probability 1/2, so the law is the mean of two. */
   @Property(tries = 25, seed = "19")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void mixedReactionsAgreeWithTheGenerator(
       @ForAll("rates") List<Integer> up,
       @ForAll("rates") List<Integer> down,

@@ -1,6 +1,7 @@
 package org.ghostwalk.particles.process.lattice;
 
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,7 @@ class LatticeFormsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", ",p", ",{1,1}", ",{p,q}", ",{2,-2}", ",0", ",{q,q}", ",j"})
+  @Tag(Lab.SLOW)
   void binomialShortcutsAndClosedFormsAgreeWithTheGraph(String weights) {
     lab.eval(
         "ask[t_,o___]:=With[{m=LatticeWalks[{0,2,8},t"
