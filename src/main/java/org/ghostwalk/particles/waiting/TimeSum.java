@@ -91,7 +91,15 @@ final class TimeSum {
   }
 
   private double products() {
-    return plan.stream().mapToDouble(block -> block.nodes() * productsAt(block.start())).sum();
+    // The weights of m nodes take some m² products of longer balls.
+    double weights =
+        plan.stream()
+            .mapToDouble(Block::nodes)
+            .distinct()
+            .map(m -> m * m * Math.pow(1 + 4 * m / ring.bits(), 2))
+            .sum();
+    return weights
+        + plan.stream().mapToDouble(block -> block.nodes() * productsAt(block.start())).sum();
   }
 
   /** Estimates the products of balls in one value of the summand. */
@@ -104,6 +112,7 @@ final class TimeSum {
   /** Returns the blocks, and adds to a sum what lies before and after them. */
   private List<Block> plan(Sum<Ball> sum) {
     List<Block> laid = new ArrayList<>();
+    double products = 0;
     IRational time = wait.space().isContinuous() ? quietTime(sum) : F.C0;
     for (int block = 0; block < MOST_BLOCKS; block++) {
       if (time.equals(wait.horizon())) {
@@ -120,6 +129,9 @@ final class TimeSum {
         return laid;
       }
       laid.add(block(time));
+      // Laying out takes time too, so it stops as soon as the work is past the limit.
+      products += Iterables.getLast(laid).nodes() * productsAt(time);
+      ring.require(products, 0);
       time = Iterables.getLast(laid).end();
     }
     throw new RefusalException(
@@ -131,7 +143,9 @@ final class TimeSum {
   private Block block(IRational start) {
     Ball chance =
         start.isZero() ? Ball.ONE : chanceBound(gaps.bound(start.multiply(Symja.rational(1, 16))));
+    double products = productsAt(start);
     for (int m = 4; ; m += 4) {
+      ring.require(m * products, 0);
       // At first only a walk's total rate Λ bounds the chance: by e^(2Λ|t|), which is e^m here.
       IRational radius =
           start.isZero()
