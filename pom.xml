@@ -24,8 +24,10 @@
     <formatter.version>1.28.0</formatter.version>
     <argLine/>
     <test.forks>2</test.forks>
-    <!-- The tests that add depth at a cost in time run with -Dtest.depth=slow. -->
+    <!-- The tests that add depth at a cost in time run with -Pslow. -->
     <test.depth>!slow</test.depth>
+    <!-- Quick tests end before the optimizing compiler has paid for itself. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <jmh.version>1.37</jmh.version>
     <build.folder>${project.basedir}/target</build.folder>
   </properties>
@@ -266,7 +268,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@{argLine} -Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+          <argLine>@{argLine} ${test.compiler} -Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <log4j2.loggerContextFactory>org.apache.logging.log4j.simple.SimpleLoggerContextFactory</log4j2.loggerContextFactory>
           </systemPropertyVariables>
@@ -519,6 +521,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <test.depth>slow</test.depth>
+        <test.compiler>-XX:+TieredCompilation</test.compiler>
+      </properties>
     </profile>
 
     <profile>

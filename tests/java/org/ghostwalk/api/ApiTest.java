@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -55,6 +56,7 @@ class ApiTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void aGraphOfAHundredThousandVerticesNeedsNoDeepStack() {
     List<Edge> edges =
         IntStream.range(0, 100_000)

@@ -38,6 +38,7 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
+  @Tag(Lab.SLOW)
   void examplesPrintWhatThePageSays(Path page) throws IOException {
     String text = Files.readString(page);
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
@@ -118,6 +119,7 @@ class ManualTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void theReadmeQuotesWhatTheMainJobPrints() throws IOException {
     Matcher quoted =
         Pattern.compile("```text\n(.*?)```", Pattern.DOTALL)

@@ -48,6 +48,7 @@ class EliminationTest {
   }
 
   @Property(tries = 150, seed = "8")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void plantedSystemsAreSolvedOrRefuted(@ForAll("systems") String system) {
     lab.eval(
         system

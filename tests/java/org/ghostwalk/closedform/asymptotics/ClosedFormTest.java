@@ -64,6 +64,7 @@ class ClosedFormTest {
    * formula.
    */
   @Property(tries = 30, seed = "21")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void infiniteSystemsAreTheirLightCones(
       @ForAll @IntRange(max = 3) int steps,
       @ForAll @IntRange(max = 3) int theta,
@@ -149,6 +150,7 @@ class ClosedFormTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void symbolicGapsWeightsAndStarts() {
     lab.same(
         "ExtinctionWeight[LatticeWalks[{0,2*d},T,p]]/.{d->2,T->5,p->#}&/@{0,1/2,1/3}",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.ghostwalk.Lab;
 import org.ghostwalk.job.Job;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +46,7 @@ class LongTimeSignsTest {
           SurvivorCorrelation[BrownianMotions[All,t,InitialDensity->m],{0,1}]; 3
           E^(m^2*t)*Erfc[m*Sqrt[t]]; -1
           """)
+  @Tag(Lab.SLOW)
   void aSymbolsValueMayBeGivenBeforeOrAfterExpanding(String form, int value) {
     lab.close(
         "CertifiedN[LongTimeExpansion[%s,t,2]/.m->%d/.t->3,20]".formatted(form, value),

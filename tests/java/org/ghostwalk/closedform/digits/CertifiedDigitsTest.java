@@ -3,6 +3,7 @@ package org.ghostwalk.closedform.digits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,6 +115,7 @@ class CertifiedDigitsTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void aBiasedFormIsSummedWithoutLongFractions() {
     lab.close(
         "f=ExtinctionWeight[LatticeWalks[{0,2},T,p]]; CertifiedN[f/.T->3000/.p->0.3,20]",

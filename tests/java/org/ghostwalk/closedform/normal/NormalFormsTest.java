@@ -96,6 +96,7 @@ class NormalFormsTest {
 
   /** The changes are a tiny term, a factor that is 1 at first, and a change at a single point. */
   @Property(tries = 25, seed = "32")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void aSmallChangeIsFound(
       @ForAll("rewritten") List<String> sides, @ForAll @IntRange(max = 2) int change) {
     String changed =

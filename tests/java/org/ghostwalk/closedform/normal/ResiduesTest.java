@@ -1,6 +1,7 @@
 package org.ghostwalk.closedform.normal;
 
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +20,7 @@ class ResiduesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"1/(x[1]+x[2])", "1/(x[5]+x[6])", "1/10^9", "x[1]", "1/(x[1]+x[2])^2"})
+  @Tag(Lab.SLOW)
   void anExtraPoleOrAnExtraValueAtInfinityIsSeen(String extra) {
     lab.same(SCHUR.formatted(extra), "False");
   }

@@ -3,6 +3,7 @@ package org.ghostwalk.closedform.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +63,7 @@ class ReaderTest {
         "Sum[1,{k,3,n}],n-2",
         "Sum[Binomial[2*n,n],{n,0,n}],1"
       })
+  @Tag(Lab.SLOW)
   void whatSymjaRewritesWronglyIsRefuted(String sides) {
     lab.same("VerifyIdentity[" + sides + "][\"Holds\"]", "False");
   }

@@ -220,6 +220,7 @@ class EdgeListTest {
   }
 
   @Property(tries = 600, seed = "16")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void mangledFilesGiveAGraphOrAMessage(@ForAll("mangled") byte[] bytes, @ForAll boolean named)
       throws IOException {
     IExpr value = lab.attempt(call(bytes, named ? "{\"a\"},{\"c\"}" : "{},{}"));

@@ -17,6 +17,7 @@ import org.ghostwalk.Lab;
 import org.ghostwalk.exchange.text.Delimited;
 import org.ghostwalk.exchange.text.InputForm;
 import org.ghostwalk.exchange.text.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +139,7 @@ class MatrixFileTest {
         "PairwiseMatrix[BrownianMotions[{0,1,200},1],WorkingPrecision->30]",
         "PairwiseMatrix[LatticeWalks[{0,2},2,{p,1/3}],WorkingPrecision->30]"
       })
+  @Tag(Lab.SLOW)
   void whatExportWritesReadsBack(String matrix) throws IOException {
     IExpr value = lab.eval(matrix);
     for (String text :

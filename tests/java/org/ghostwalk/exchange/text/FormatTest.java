@@ -146,6 +146,7 @@ class FormatTest {
   }
 
   @Property(tries = 400, seed = "17")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void everyFormKeepsTheValue(@ForAll("formulas") String formula) {
     IExpr value = lab.eval(formula);
     lab.same(InputForm.write(value), formula);

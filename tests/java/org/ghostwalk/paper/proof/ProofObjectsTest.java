@@ -3,6 +3,7 @@ package org.ghostwalk.paper.proof;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ class ProofObjectsTest {
         "{},{{1,1},{3,3}};39;21",
         "{1,99},{{3,3}};0;0"
       })
+  @Tag(Lab.SLOW)
   void theObjectsRoundTripThroughSymja(String state, int castings, int successful) {
     lab.eval(
         "a={LatticeWalks[{0,2,4,6},3,EdgeWeight->w],"
@@ -37,6 +39,7 @@ class ProofObjectsTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void coalescenceRelabelsToAnnihilation() {
     lab.eval("m=LatticeWalks[{0,2,4,6},2,{1,1}]; c=CoalescencePerformances[m];");
     lab.same(

@@ -3,6 +3,7 @@ package org.ghostwalk.paper.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +93,7 @@ class EqualityCheckTest {
           Mod[n,61]+Floor[n/61]*61,n; the limit is 60
           BesselI[600,x]-BesselI[602,x],1202*BesselI[601,x]/x; the limit is 500
           """)
+  @Tag(Lab.SLOW)
   void whatIsNotDecidedIsRefused(String sides, String reason) {
     lab.refuses("VerifyIdentity[" + sides + "]", reason);
   }

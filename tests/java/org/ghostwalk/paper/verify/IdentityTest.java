@@ -23,6 +23,7 @@ class IdentityTest {
   }
 
   @Property(tries = 40, seed = "14")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void allIdentitiesHoldOnPlanarGraphs(@ForAll("planar") String graph) {
     lab.eval("m=" + graph);
     lab.same(
@@ -116,6 +117,7 @@ class IdentityTest {
   }
 
   @Property(tries = 70, seed = "18")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void theLawsHoldForEveryReactionStartAndBoundary(@ForAll("reacting") String model) {
     lab.same("VerifySurvivors[" + model + "][\"Holds\"]", "True");
   }

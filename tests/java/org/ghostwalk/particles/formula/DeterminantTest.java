@@ -38,6 +38,7 @@ class DeterminantTest {
   }
 
   @Property(tries = 60, seed = "11")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void theLiteralRouteAgreesWithEveryShortcut(
       @ForAll("layered") String graph, @ForAll @IntRange(max = 999) int seed) {
     lab.eval(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.ghostwalk.Lab;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,6 +96,7 @@ class InfiniteStartsTest {
   @CsvSource(
       delimiter = '|',
       value = {"All|{}", "Interval[{-Infinity,11/10*s}]|{}", "All|AbsorbingWall->-s/10"})
+  @Tag(Lab.SLOW)
   void aBrownianWindowIsTheLimitOfTheLattice(String starts, String wall) {
     lab.eval(
         "law[head_,s_]:=SurvivorCountLaw[head["
@@ -108,6 +110,7 @@ class InfiniteStartsTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void aWindowsLawHasTheMeanAndTheParityOfTheClosedForms() {
     lab.eval(
         "m=BrownianMotions[All,1]; law=SurvivorCountLaw[m,Interval[{0,3}],WorkingPrecision->20]");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
+import org.ghostwalk.Lab;
 import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.ball.Ball;
@@ -16,6 +17,7 @@ import org.ghostwalk.particles.process.transition.SmoothKernel;
 import org.ghostwalk.particles.process.transition.Steps;
 import org.ghostwalk.particles.reaction.Reaction;
 import org.ghostwalk.particles.space.Line;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -29,6 +31,7 @@ class TruncationTest {
   private final BallRing coarse = fine.coarsened(195);
 
   @Test
+  @Tag(Lab.SLOW)
   void theKernelOfABrownianWindow() {
     SmoothKernel kernel =
         BrownianMotions.of(List.of(), F.C1, F.C0, F.C1)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.ghostwalk.Lab;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,6 +46,7 @@ abstract class MotionContract {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void aConstantProductIsTheCountLawsGeneratingFunction() {
     lab.close(
         "SurvivorProduct[mixed,3&,o]", "Total[Values[SurvivorCountLaw[mixed,o]]*3^Range[0,3]]", 22);
@@ -73,6 +75,7 @@ abstract class MotionContract {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void itCanBePlotted(@TempDir Path folder) {
     lab.eval("SurvivorPlot[m," + Lab.quoted(folder.resolve("plot.svg")) + "]");
     assertThat(folder.resolve("plot.svg")).content().contains("number of survivors");

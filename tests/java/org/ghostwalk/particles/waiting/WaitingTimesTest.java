@@ -86,6 +86,7 @@ class WaitingTimesTest {
   @CsvSource(
       delimiter = ';',
       value = {"{0,1,3},10^4,PeriodicBoundary->7;8/7", "{0,1,3},10^14;2"})
+  @Tag(Lab.SLOW)
   void brownianDigitsAgreeWithTheClosedForm(String model, String mean) {
     lab.close("MeanWaitingTime[BrownianMotions[" + model + "],WorkingPrecision->5]", mean, 4);
   }

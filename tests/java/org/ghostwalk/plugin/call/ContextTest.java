@@ -39,6 +39,7 @@ class ContextTest {
   }
 
   @Property(tries = 20, seed = "31")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void aQuestionGivesTheSameAnswerInAnyContext(@ForAll("questions") String question) {
     String alone = lab.eval(question).fullFormString();
     for (String context :

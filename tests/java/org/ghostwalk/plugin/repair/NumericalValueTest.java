@@ -93,6 +93,7 @@ class NumericalValueTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void anUnprovenZeroIsSymjas() {
     assertThat(lab.eval("N[Log[4]-2*Log[2]]").evalf()).isBetween(-1e-15, 1e-15);
   }

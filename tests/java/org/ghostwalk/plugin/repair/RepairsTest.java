@@ -88,6 +88,7 @@ class RepairsTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void limitsSeriesAndDerivatives() {
     lab.same(
         "f=SurvivorCountLaw[LatticeWalks[{0,2,4},T]][3]; Limit[#*f,T->Infinity]&/@{1,T^(3/2),-T^2}",

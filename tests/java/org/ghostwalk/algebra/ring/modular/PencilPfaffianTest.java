@@ -13,6 +13,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.ghostwalk.Lab;
 import org.ghostwalk.algebra.ring.Pencil;
 import org.ghostwalk.algebra.ring.Pencils;
 import org.ghostwalk.algebra.ring.Recipe;
@@ -67,6 +68,7 @@ class PencilPfaffianTest {
 
   /** Past this order, sums of products would overflow if they were not reduced on the way. */
   @Example
+  @net.jqwik.api.Tag(Lab.SLOW)
   void aLargePencilAgreesWithEliminationAtOnePoint() {
     int order = 2 * Modulus.LAZY_PRODUCTS + 30;
     SkewMatrix<BigInteger> constant =

@@ -80,6 +80,7 @@ class MatrixTest {
   }
 
   @Property(tries = 40, seed = "5")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void pfaffianObeysItsTwoLaws(@ForAll("matrices") List<List<List<String>>> pair) {
     int order = pair.get(0).size();
     lab.eval("{u,b}=" + pair.toString().replace('[', '{').replace(']', '}') + ";");

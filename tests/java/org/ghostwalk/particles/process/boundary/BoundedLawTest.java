@@ -61,6 +61,7 @@ class BoundedLawTest {
   }
 
   @Property(tries = 60, seed = "21")
+  @net.jqwik.api.Tag(Lab.SLOW)
   void theLawsAgreeWithTheDynamics(@ForAll("walks") String model) {
     lab.same("VerifySurvivors[" + model + "][\"Holds\"]", "True");
   }
@@ -127,6 +128,7 @@ class BoundedLawTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void symbolicBrownianStartsAtAWallGiveTheNumbers() {
     lab.close(
         "CertifiedN[SurvivorCountLaw[BrownianMotions[{a,b},t,AbsorbingWall->0]][1]/.{a->1,b->3,t->2},20]",

@@ -17,6 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.ghostwalk.Lab;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -148,6 +149,7 @@ class JumpProcessesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"{7/10,3/10}", "{1,0}", "{0,2}", "{1/2,1/2}"})
+  @Tag(Lab.SLOW)
   void walksAgreeWithALongChain(String rates) {
     lab.eval(
         "r="

@@ -42,6 +42,7 @@ class LatticeFormsTest {
   }
 
   @Test
+  @Tag(Lab.SLOW)
   void fairWalksHaveACompactForm() {
     lab.same(
         "ExtinctionWeight[LatticeWalks[{0,2,4,6},T]]",
