@@ -1,7 +1,6 @@
 package org.ghostwalk.algebra.matrix;
 
 import org.ghostwalk.Lab;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -86,7 +85,6 @@ class OrdinaryMatrixTest {
           PfaffianMinors[Table[j-i,{i,60},{j,60}],30]; too large
           PolynomialDet[{{Log[6],1.},{Log[2]+Log[3],1}}]; cannot be told from zero
           """)
-  @Tag(Lab.SLOW)
   void isRefused(String input, String cause) {
     lab.refuses(input, cause);
   }

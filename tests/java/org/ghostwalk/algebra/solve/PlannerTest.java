@@ -56,10 +56,12 @@ class PlannerTest {
   }
 
   @Test
-  void aRefusalPassesTheQuestionOnUnlessTheInputIsBadOrTooLarge() {
+  void aRefusalPassesTheQuestionOnUnlessNoOtherRouteCanHelp() {
+    assertThatThrownBy(() -> answer(true, Stub.refusing(Kind.UNDECIDED, 1), Stub.digits("next", 2)))
+        .hasMessage("UNDECIDED.");
     assertThatThrownBy(() -> answer(false, Stub.refusing(Kind.TOO_LARGE, 1), Stub.exact("next", 2)))
         .hasMessage("TOO_LARGE.");
-    assertThat(answer(false, Stub.refusing(Kind.UNDECIDED, 1), Stub.exact("next", 2)))
+    assertThat(answer(false, Stub.refusing(Kind.UNSUPPORTED, 1), Stub.exact("next", 2)))
         .isEqualTo("next");
     assertThatThrownBy(() -> answer(false, Stub.refusing(Kind.BAD_INPUT, 1), Stub.exact("next", 2)))
         .hasMessage("BAD_INPUT.");

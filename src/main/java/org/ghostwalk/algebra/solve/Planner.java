@@ -52,8 +52,11 @@ public final class Planner {
           throw e;
         }
         refusal = weight(e) > weight(refusal) || weight(refusal) == 0 ? e : refusal;
-        if (e.kind() == RefusalException.Kind.TOO_LARGE) {
-          // The routes that are left are dearer still.
+        // The routes that are left are dearer still, and none shows a zero that an exact one
+        // missed.
+        if (e.kind() == RefusalException.Kind.TOO_LARGE
+            || (e.kind() == RefusalException.Kind.UNDECIDED
+                && route.gives() == Route.Gives.EXACT)) {
           break;
         }
       }
