@@ -29,10 +29,7 @@ public final class Lab {
   /** The tag of tests that need the repairs, and so run in a JVM of their own. */
   public static final String REPAIRS = "repairs";
 
-  /**
-   * The tag of tests that add depth at a cost in time. They run with {@code mvn test
-   * -Dtest.depth=slow}.
-   */
+  /** The tag of tests that add depth at a cost in time. They run with {@code mvn test -Pslow}. */
   public static final String SLOW = "slow";
 
   /** Starts a fresh engine that may use files. It has no repairs unless this JVM has them. */
