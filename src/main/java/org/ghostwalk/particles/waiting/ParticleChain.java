@@ -184,7 +184,7 @@ final class ParticleChain {
     if (states.size() > most) {
       throw new RefusalException(
           RefusalException.Kind.TOO_LARGE,
-          "The particles' chain has too many states for an exact answer. Use fewer particles or"
+          "This is too large: the particles' chain has too many states. Use fewer particles or"
               + " sites.");
     }
     return states;
