@@ -185,8 +185,8 @@ public final class Checks {
         job -> {
           model.particles();
           DiscreteMotion motion = options.system(model, job).motion().discrete();
-          if (motion.boundary().absorbs()) {
-            // The dynamics at a wall drops the particles that have vanished, with their weight.
+          if (motion.boundary().absorbs() || motion.boundary().isPeriodic()) {
+            // The dynamics there drops the particles that have vanished, with their weight.
             motion.requireProbabilities(job);
           }
           return conclude(

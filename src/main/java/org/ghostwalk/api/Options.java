@@ -284,10 +284,9 @@ public final class Options {
     if (planarityCheck) {
       motion.requirePlanar(job);
     }
-    // An absorbed particle keeps the weight of all its paths, if that is the same wherever it is.
-    if (!model.system().isPlain()
-        || motion.boundary().isPeriodic()
-        || (motion.boundary().absorbs() && !motion.process().hasConstantTotal())) {
+    // Rings and absorbing walls need the weight of all paths to be the same from everywhere.
+    boolean needsTotal = motion.boundary().isPeriodic() || motion.boundary().absorbs();
+    if (!model.system().isPlain() || (needsTotal && !motion.process().hasConstantTotal())) {
       motion.requireProbabilities(job);
     }
     model.system().warnings().forEach(job::notice);

@@ -123,16 +123,18 @@ final class PeriodicLaw<E> extends BoundedLaw<E> {
   @Override
   public SkewMatrix<E> free() {
     List<E> mean = each(x -> odd ? meanTurns(x) : ring().zero());
+    E both = ring().multiply(law.total(), law.total());
+    E twice = ring().add(law.total(), law.total());
     return new SkewMatrix<>(
         sources.size(),
         (i, j) ->
             !odd
-                ? ring().one()
+                ? both
                 : ring()
                     .sum()
-                    .add(ring().one())
-                    .add(1, ring().integer(2), mean.get(i))
-                    .add(-1, ring().integer(2), mean.get(j))
+                    .add(both)
+                    .add(1, twice, mean.get(i))
+                    .add(-1, twice, mean.get(j))
                     .total());
   }
 
@@ -142,7 +144,7 @@ final class PeriodicLaw<E> extends BoundedLaw<E> {
     Sum<E> sum =
         ring()
             .sum()
-            .add(ring().integer(made))
+            .add(1, ring().integer(made), law.total())
             .add(1, images.missingMass(), ring().integer(4L * (turns + 1)));
     for (long m = -turns; m <= turns; m++) {
       sum.add(1, ring().integer(m), span.law().weight(image(x, made + m), whole));

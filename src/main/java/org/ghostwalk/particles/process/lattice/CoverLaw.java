@@ -20,7 +20,11 @@ import org.matheclipse.core.interfaces.IExpr;
  * length, so the table from the true starts serves all their images.
  */
 record CoverLaw<E>(
-    ExpressionReader<E> reader, Map<Long, NavigableMap<Long, E>> rows, long length, long steps)
+    ExpressionReader<E> reader,
+    Map<Long, NavigableMap<Long, E>> rows,
+    long length,
+    long steps,
+    E total)
     implements FreeLaw<E> {
   static <E> CoverLaw<E> of(LatticeWalks walks, ExpressionReader<E> reader, WeightTable<E> cover) {
     Map<Long, NavigableMap<Long, E>> rows = new HashMap<>();
@@ -31,7 +35,12 @@ record CoverLaw<E>(
       }
       rows.put(walks.sources().get(actor).toLongDefault(), row);
     }
-    return new CoverLaw<>(reader, rows, walks.boundary().sites().high() + 1, walks.steps());
+    return new CoverLaw<>(
+        reader,
+        rows,
+        walks.boundary().sites().high() + 1,
+        walks.steps(),
+        reader.ring().power(reader.read(walks.weights().either()), walks.steps()));
   }
 
   /** Starts of both parities may be among the rows. */

@@ -135,12 +135,7 @@ record LatticeGraph(LatticeWalks walks) {
         walks.boundary().walls().stream().filter(any -> any.site() == x).findFirst();
     if (wall.filter(Wall::absorbs).isPresent()) {
       // What the wall holds keeps the weight of all its paths, as a ghost does.
-      builder.edge(
-          name(t, x),
-          name(t + 1, x),
-          walks.weights() instanceof LatticeWalks.Homogeneous same
-              ? Symja.expand(Symja.plus(same.exact().right(), same.exact().left()))
-              : F.C1);
+      builder.edge(name(t, x), name(t + 1, x), walks.weights().either());
       return;
     }
     for (int step : List.of(-1, 1)) {

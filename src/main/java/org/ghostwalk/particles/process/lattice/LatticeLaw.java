@@ -57,9 +57,7 @@ final class LatticeLaw<E> implements FreeLaw<E> {
     }
     this.right = reader.read(weights.right());
     this.left = reader.read(weights.left());
-    this.either =
-        reader.read(
-            Symja.evaluate(Symja.plus(Symja.exact(weights.right()), Symja.exact(weights.left()))));
+    this.either = reader.read(weights.either());
     this.total = Suppliers.memoize(() -> ring.power(either, steps));
     this.meetingTerms =
         Suppliers.memoize(

@@ -41,6 +41,13 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
   /** The weight of the step from x at time t to y. */
   public interface Weights {
     IExpr at(long t, long x, long y);
+
+    /**
+     * Returns the total of the ways on from a site. Weights that vary are taken for probabilities.
+     */
+    default IExpr either() {
+      return F.C1;
+    }
   }
 
   /** The same two weights everywhere. */
@@ -48,6 +55,11 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
     @Override
     public IExpr at(long t, long x, long y) {
       return y > x ? right : left;
+    }
+
+    @Override
+    public IExpr either() {
+      return Symja.expand(Symja.plus(exact().right, exact().left));
     }
 
     /** Returns the weights p and 1 − p, with the subtraction left for the ring to do exactly. */

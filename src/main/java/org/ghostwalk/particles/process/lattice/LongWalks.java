@@ -47,7 +47,7 @@ final class LongWalks extends DisplacementLaw {
   LongWalks(LatticeWalks walks, LatticeWalks.Homogeneous weights, ExpressionReader<Ball> reader) {
     super(reader, Space.ONE_PARITY);
     this.steps = walks.steps();
-    this.either = Symja.evaluate(Symja.plus(weights.exact().right(), weights.exact().left()));
+    this.either = weights.either();
     this.p = Symja.evaluate(F.Divide(weights.exact().right(), either));
     this.q = Symja.evaluate(F.Divide(weights.exact().left(), either));
     this.tabled = Suppliers.memoize(() -> new LatticeLaw<>(walks, weights, reader));
