@@ -12,10 +12,12 @@ import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.algebra.solve.Route;
 import org.ghostwalk.algebra.solve.Solver;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.particles.reaction.Reactions;
 import org.ghostwalk.particles.space.AssumedOrder;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -61,6 +63,37 @@ final class KnownWaits {
         : Optional.empty();
   }
 
+  /** Applies to the mean time until all the coalescing particles on a ring are one. */
+  static Optional<Route> consensus(Wait wait, Solver solver) {
+    boolean applies =
+        wait.horizon().isInfinity()
+            && wait.isHomogeneous()
+            && wait.boundary().isPeriodic()
+            && wait.order() == 1
+            && wait.isConsensus();
+    return applies
+        ? Optional.of(Route.immediate(() -> solver.round(byLastGap(wait, solver.job()))))
+        : Optional.empty();
+  }
+
+  /**
+   * All are one when some gap has grown to the whole ring. The cube of a gap, less a multiple of
+   * its product with the time, is a martingale.
+   */
+  private static IExpr byLastGap(Wait wait, Job job) {
+    List<IExpr> points = List.copyOf(new Reactions(wait.system()).occupation().keySet());
+    IExpr length = wait.boundary().high();
+    requireOneTurn(points, length, job);
+    IASTAppendable cubes = F.PlusAlloc(points.size());
+    for (int i = 0; i < points.size(); i++) {
+      IExpr next = i + 1 < points.size() ? points.get(i + 1) : Symja.plus(points.get(0), length);
+      cubes.append(F.Power(Line.difference(next, points.get(i)), F.C3));
+    }
+    return Symja.evaluate(
+        F.Divide(
+            Line.difference(F.Power(length, F.C3), cubes), F.Times(F.C6, length, wait.variance())));
+  }
+
   /**
    * A lone particle stays for ever, and so do those whose gaps never change. On the line s
    * particles stay apart with a chance of the order t^(−s(s−1)/4).
@@ -97,6 +130,9 @@ final class KnownWaits {
    * Refuses symbolic starts that are known not to ascend within one turn, and says what is assumed.
    */
   private static void requireOneTurn(List<IExpr> points, IExpr length, Job job) {
+    if (Symja.isConstant(length) && points.stream().allMatch(Symja::isConstant)) {
+      return;
+    }
     List<OptionalInt> orders = new ArrayList<>();
     for (List<Integer> pair : Integers.subsets(points.size(), 2)) {
       IExpr gap = Line.difference(points.get(pair.get(1)), points.get(pair.get(0)));
