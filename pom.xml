@@ -19,6 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <symja.version>3.0.0</symja.version>
+    <ejml.version>0.46.1</ejml.version>
     <jline.version>4.6.0</jline.version>
     <test.sources>tests/java</test.sources>
     <formatter.version>1.28.0</formatter.version>
@@ -133,6 +134,20 @@
       <groupId>org.jetbrains</groupId>
       <artifactId>annotations</artifactId>
       <version>23.0.0</version>
+      <optional>true</optional>
+    </dependency>
+
+    <!-- The jar holds its own copy of these, so that it still needs only Symja beside it. -->
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-core</artifactId>
+      <version>${ejml.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>${ejml.version}</version>
       <optional>true</optional>
     </dependency>
 

@@ -8,6 +8,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.ball.Ball;
+import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.algebra.ring.ball.Refinement;
 import org.ghostwalk.algebra.ring.ball.constant.Constants;
 import org.ghostwalk.algebra.ring.ball.constant.Digits;
@@ -52,6 +53,11 @@ public record BallRoute(
     return new BallRoute(solver, computation, i -> false, false, 0, NOMINAL_STEPS);
   }
 
+  /** Returns the bits of a first attempt, where nothing is expected to cancel. */
+  public static int firstBits(Precision precision) {
+    return precision.bits() + GUARD_BITS;
+  }
+
   @Override
   public Gives gives() {
     return Gives.DIGITS;
@@ -75,7 +81,7 @@ public record BallRoute(
                 : !fallback.costsLessThan(PATIENCE * (job.stepsDone() - start));
     try {
       return Refinement.search(
-              Math.min(Refinement.MOST_BITS, wanted + GUARD_BITS + loss),
+              Math.min(Refinement.MOST_BITS, firstBits(solver.precision()) + loss),
               isWorthwhile,
               this::attempt)
           .orElseThrow(

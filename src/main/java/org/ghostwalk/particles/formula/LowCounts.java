@@ -51,7 +51,7 @@ public final class LowCounts {
   /** Prepares the probability of at most so many survivors, which any thread may then compute. */
   public static Supplier<Ball> atMost(
       int most, ParticleSystem system, Transitions<Ball> transitions) {
-    BallRing ring = (BallRing) transitions.ring();
+    BallRing ring = BallRing.of(transitions.reader());
     List<Sector<Ball>> sectors = Sector.of(system, transitions);
     List<Function<Ball, Ball>> parts =
         sectors.stream().map(sector -> sector.countFunction(system.keepsParity())).toList();

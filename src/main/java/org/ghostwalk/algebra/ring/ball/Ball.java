@@ -71,6 +71,17 @@ public record Ball(BigInteger mid, BigInteger radius, long exponent) {
         * (1 + 1e-12);
   }
 
+  /** Returns the midpoint as a double, for guesses that are checked afterwards. */
+  public double approximately() {
+    int drop = Math.max(0, mid.bitLength() - 62);
+    return Math.scalb(mid.shiftRight(drop).doubleValue(), Ints.saturatedCast(exponent + drop));
+  }
+
+  /** Returns a ball around zero that holds every number of at most this size. */
+  public Ball asError() {
+    return isExactZero() ? this : error(magnitude());
+  }
+
   public Ball negate() {
     return new Ball(mid.negate(), radius, exponent);
   }

@@ -63,6 +63,11 @@ public final class BallRing implements Ring<Ball> {
     this.evaluator = Suppliers.memoize(() -> evaluators.apply(this));
   }
 
+  /** Returns the ring of a reader into balls. */
+  public static BallRing of(ExpressionReader<Ball> reader) {
+    return (BallRing) reader.ring();
+  }
+
   public int bits() {
     return bits;
   }

@@ -25,7 +25,7 @@ public final class ChainTransitions extends TabledTransitions<Ball> {
   public ChainTransitions(BirthDeathChains chains, ExpressionReader<Ball> reader) {
     super(reader);
     this.chains = chains;
-    this.ring = (BallRing) reader.ring();
+    this.ring = BallRing.of(reader);
     this.states = chains.births().size();
   }
 

@@ -59,7 +59,7 @@ public abstract class DisplacementLaw implements FreeLaw<Ball> {
   }
 
   protected final BallRing ring() {
-    return (BallRing) reader.ring();
+    return BallRing.of(reader);
   }
 
   @Override
