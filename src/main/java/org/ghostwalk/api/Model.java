@@ -13,6 +13,7 @@ import org.ghostwalk.particles.process.graph.NorthEastPaths;
 import org.ghostwalk.particles.process.jump.BirthDeathChains;
 import org.ghostwalk.particles.process.jump.ContinuousWalks;
 import org.ghostwalk.particles.process.lattice.LatticeWalks;
+import org.ghostwalk.particles.process.lattice.RestingWeights;
 import org.ghostwalk.particles.reaction.Occupation;
 import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.reaction.Reaction;
@@ -149,6 +150,26 @@ public final class Model {
         LatticeWalks.of(starts, steps, new LatticeWalks.Homogeneous(right, left)),
         starts,
         Recipe.of("latticeWalks", starts, steps, right, left));
+  }
+
+  /**
+   * Returns walks that may rest. They can swap without meeting, so only {@link
+   * Options.Method#CHAIN} answers about them.
+   *
+   * @param starts integers
+   * @param steps a natural number
+   * @param right the probability of a step to the right
+   * @param rest that of staying
+   * @param left that of a step to the left
+   * @return the model
+   * @throws RefusalException if a parameter is not of that kind
+   */
+  public static Model latticeWalks(
+      List<? extends IExpr> starts, IExpr steps, IExpr right, IExpr rest, IExpr left) {
+    return of(
+        LatticeWalks.of(starts, steps, new RestingWeights(right, rest, left)),
+        starts,
+        Recipe.of("latticeWalks", starts, steps, right, rest, left));
   }
 
   /**
@@ -336,7 +357,7 @@ public final class Model {
    * @throws RefusalException for a model on a graph
    */
   public Model withAllStarts() {
-    return withStartsIn(Line.interval(F.CNInfinity, F.CInfinity));
+    return withStartsIn(Line.EVERYWHERE);
   }
 
   /**
@@ -355,7 +376,8 @@ public final class Model {
   /**
    * Puts the particles on a ring. Positions are reduced to [0,L).
    *
-   * @param length L; an integer for walks, and even for lattice walks
+   * @param length L; an integer for walks. Lattice walks on an odd ring need {@link
+   *     Options.Method#CHAIN}
    * @return the changed copy
    * @throws RefusalException if the length does not suit, or the model has a boundary or can have
    *     none

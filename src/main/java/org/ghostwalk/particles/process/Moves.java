@@ -3,6 +3,8 @@ package org.ghostwalk.particles.process;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import org.ghostwalk.particles.space.Boundary;
+import org.ghostwalk.particles.space.Wall;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -14,8 +16,24 @@ import org.matheclipse.core.interfaces.IExpr;
  *     passes in steps, and else rates
  */
 public record Moves(boolean inSteps, Optional<IExpr> variance, LongFunction<List<Move>> from) {
-  /** A move to a neighbouring site. */
-  public record Move(int step, IExpr weight) {}
+  /** A move to a neighbouring site, or a rest. */
+  public record Move(int step, IExpr weight) {
+    /**
+     * Returns where this move leads from a site. At a reflecting wall every step goes inward, and a
+     * jump outward is not made.
+     */
+    public long end(long site, Boundary boundary, boolean inSteps) {
+      if (boundary.isPeriodic()) {
+        return Math.floorMod(site + step, boundary.sites().high() + 1);
+      }
+      for (Wall wall : boundary.walls()) {
+        if (wall.site() == site && step == -wall.inward()) {
+          return inSteps ? site - step : site;
+        }
+      }
+      return site + step;
+    }
+  }
 
   /** Returns the two moves of a walk. */
   public static List<Move> ofWalk(IExpr right, IExpr left) {

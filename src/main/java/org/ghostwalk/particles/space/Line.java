@@ -21,6 +21,8 @@ import org.matheclipse.core.interfaces.IRational;
 
 /** Points and intervals of the real line, exact and possibly symbolic. */
 public final class Line {
+  /** The whole line, as an interval. */
+  public static final IExpr EVERYWHERE = interval(F.CNInfinity, F.CInfinity);
 
   /** Checks a finite real number or a symbolic expression, and returns it in exact form. */
   public static IExpr real(IExpr value, String what) {

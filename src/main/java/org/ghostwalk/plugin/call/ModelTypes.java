@@ -141,8 +141,11 @@ public final class ModelTypes {
     if (!call.get(2).isList()) {
       return Model.latticeWalks(starts, call.get(1), call.get(2));
     }
-    List<IExpr> two =
-        Values.pair(call.get(2), "The weights", "p or {p,q}; a walk that can rest is not planar");
+    if (call.get(2).isList3()) {
+      return Model.latticeWalks(
+          starts, call.get(1), call.get(2).first(), call.get(2).second(), call.get(2).last());
+    }
+    List<IExpr> two = Values.pair(call.get(2), "The weights", "p, {p,q} or {right,rest,left}");
     return Model.latticeWalks(starts, call.get(1), two.get(0), two.get(1));
   }
 

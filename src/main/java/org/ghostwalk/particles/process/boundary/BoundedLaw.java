@@ -34,7 +34,6 @@ import org.matheclipse.core.interfaces.IExpr;
  * @param <E> the ring's elements
  */
 public abstract class BoundedLaw<E> extends TabledTransitions<E> {
-  static final IExpr EVERYWHERE = Line.interval(F.CNInfinity, F.CInfinity);
 
   final FreeLaw<E> law;
   final List<IExpr> sources;
@@ -89,7 +88,7 @@ public abstract class BoundedLaw<E> extends TabledTransitions<E> {
 
   @Override
   public List<E> totals() {
-    return boundary.absorbs() ? column(EVERYWHERE) : each(x -> law.total());
+    return boundary.absorbs() ? column(Line.EVERYWHERE) : each(x -> law.total());
   }
 
   @Override
@@ -99,7 +98,7 @@ public abstract class BoundedLaw<E> extends TabledTransitions<E> {
 
   @Override
   protected Weighted<E> everywhere() {
-    return isDensity() ? within(EVERYWHERE) : super.everywhere();
+    return isDensity() ? within(Line.EVERYWHERE) : super.everywhere();
   }
 
   @Override

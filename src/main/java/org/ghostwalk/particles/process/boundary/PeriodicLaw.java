@@ -97,7 +97,7 @@ final class PeriodicLaw<E> extends BoundedLaw<E> {
 
   @Override
   public List<E> totals() {
-    return odd ? super.totals() : column(EVERYWHERE);
+    return odd ? super.totals() : column(Line.EVERYWHERE);
   }
 
   /** On the real line the gap's own series is far shorter than the images' double sum. */

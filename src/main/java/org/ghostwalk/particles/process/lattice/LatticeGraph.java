@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.DiscreteMotion;
+import org.ghostwalk.particles.process.Moves;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.GraphBuilder;
 import org.ghostwalk.particles.space.Sites;
 import org.ghostwalk.particles.space.SpacetimeGraph;
-import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -40,11 +40,12 @@ record LatticeGraph(LatticeWalks walks) {
     Boundary boundary = walks.boundary();
     Sites.Range space = boundary.isPeriodic() ? Boundary.NONE.sites() : boundary.sites();
     Set<Long> sites = new TreeSet<>();
+    int spacing = walks.space().spacing();
     long[] next = {space.low(), space.low()};
     for (long x : walks.starts()) {
-      int parity = (int) (x & 1);
-      long y = Math.max(x - t, next[parity] + Math.floorMod(x - t - next[parity], 2));
-      for (; y <= Math.min(x + t, space.high()); y += 2) {
+      int parity = Math.floorMod(x, spacing);
+      long y = Math.max(x - t, next[parity] + Math.floorMod(x - t - next[parity], spacing));
+      for (; y <= Math.min(x + t, space.high()); y += spacing) {
         sites.add(reduced(y));
       }
       next[parity] = y;
@@ -131,18 +132,14 @@ record LatticeGraph(LatticeWalks walks) {
   }
 
   private void addSteps(GraphBuilder builder, long t, long x) {
-    Optional<Wall> wall =
-        walks.boundary().walls().stream().filter(any -> any.site() == x).findFirst();
-    if (wall.filter(Wall::absorbs).isPresent()) {
+    if (walks.boundary().walls().stream().anyMatch(wall -> wall.absorbs() && wall.site() == x)) {
       // What the wall holds keeps the weight of all its paths, as a ghost does.
       builder.edge(name(t, x), name(t + 1, x), walks.weights().either());
       return;
     }
-    for (int step : List.of(-1, 1)) {
-      builder.edge(
-          name(t, x),
-          name(t + 1, reduced(x + wall.map(Wall::inward).orElse(step))),
-          walks.weights().at(t, x, x + step));
+    for (int step : walks.weights().steps()) {
+      Moves.Move move = new Moves.Move(step, walks.weights().at(t, x, x + step));
+      builder.edge(name(t, x), name(t + 1, move.end(x, walks.boundary(), true)), move.weight());
     }
   }
 

@@ -18,7 +18,7 @@ import org.matheclipse.core.interfaces.IExpr;
 public record LatticeSteps(LatticeWalks.Weights weights) implements ParticleProcess {
   @Override
   public Space space() {
-    return Space.ONE_PARITY;
+    return rests() ? Space.INTEGERS : Space.ONE_PARITY;
   }
 
   @Override
@@ -37,42 +37,63 @@ public record LatticeSteps(LatticeWalks.Weights weights) implements ParticleProc
 
   @Override
   public Optional<Moves> moves() {
-    if (!(weights instanceof LatticeWalks.Homogeneous given)) {
+    if (weights.constant().isEmpty()) {
       return Optional.empty();
     }
-    LatticeWalks.Homogeneous same = given.exact();
-    return Optional.of(
-        new Moves(
-            true,
-            Optional.of(Symja.evaluate(F.Times(F.C4, same.right(), same.left()))),
-            site -> Moves.ofWalk(same.right(), same.left())));
+    List<Moves.Move> same = weights.moves(0, 0);
+    Optional<IExpr> variance =
+        rests()
+            ? Optional.empty()
+            : Optional.of(
+                Symja.evaluate(F.Times(F.C4, same.get(0).weight(), same.get(1).weight())));
+    return Optional.of(new Moves(true, variance, site -> same));
   }
 
   @Override
   public boolean isNumeric() {
-    return weights instanceof LatticeWalks.Homogeneous same
-        && Symja.isConstant(same.right())
-        && Symja.isConstant(same.left());
+    return !weights.constant().isEmpty() && weights.constant().stream().allMatch(Symja::isConstant);
   }
 
   @Override
   public Precision precision() {
-    return weights instanceof LatticeWalks.Homogeneous same
-        ? Precision.of(List.of(same.right(), same.left()))
-        : Precision.EXACT;
+    return Precision.of(weights.constant());
   }
 
   @Override
   public void requireLawWithin(Boundary boundary) {
     boundary.requireIntegers();
-    if (boundary.isPeriodic() && BinomialBasis.ifEven(Symja.expand(boundary.high())).isZero()) {
+  }
+
+  @Override
+  public List<IExpr> startsIn(IExpr interval, Boundary boundary) {
+    return boundary.sitesIn(interval).asStarts(keepsParityWithin(boundary) ? 2 : 1);
+  }
+
+  /** Tells whether the distance between two walkers stays even, if it is at first. */
+  boolean keepsParityWithin(Boundary boundary) {
+    return !rests()
+        && !(boundary.isPeriodic() && BinomialBasis.ifEven(Symja.expand(boundary.high())).isZero());
+  }
+
+  /** Refuses walks for which no start makes the formulas hold. */
+  void requireParityKeptWithin(Boundary boundary) {
+    if (rests()) {
+      throw new RefusalException(
+          "Walkers that can rest can swap without meeting, so the formulas do not hold. Ask with"
+              + " Method->\"Chain\", or use ContinuousWalks.");
+    }
+    if (!keepsParityWithin(boundary)) {
       throw new RefusalException(
           "The ring's length "
               + Symja.show(boundary.high())
-              + " is odd, so walkers can swap without meeting. Doubling the ring and the positions"
-              + " gives Herman's protocol, in which a token stays or moves on. Or use"
-              + " ContinuousWalks.");
+              + " is odd, so walkers can swap without meeting. Ask with Method->\"Chain\", or use"
+              + " ContinuousWalks. Doubling the ring and the positions gives Herman's protocol, in"
+              + " which a token stays or moves on.");
     }
+  }
+
+  private boolean rests() {
+    return weights.steps().contains(0);
   }
 
   @Override

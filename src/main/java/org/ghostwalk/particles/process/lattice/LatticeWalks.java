@@ -15,6 +15,7 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.BallLaw;
 import org.ghostwalk.particles.process.Cuts;
 import org.ghostwalk.particles.process.DiscreteMotion;
+import org.ghostwalk.particles.process.Moves;
 import org.ghostwalk.particles.process.PlotRange;
 import org.ghostwalk.particles.process.Reachability;
 import org.ghostwalk.particles.process.Setting;
@@ -42,6 +43,23 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
   public interface Weights {
     IExpr at(long t, long x, long y);
 
+    /** Returns the steps that a walker can take. */
+    default List<Integer> steps() {
+      return List.of(-1, 1);
+    }
+
+    /** Returns the weights from the right step to the left one; none if they vary. */
+    default List<IExpr> constant() {
+      return List.of();
+    }
+
+    /** Returns the ways on from a site at a time, in exact form. */
+    default List<Moves.Move> moves(long t, long x) {
+      return Lists.reverse(steps()).stream()
+          .map(step -> new Moves.Move(step, Symja.evaluate(Symja.exact(at(t, x, x + step)))))
+          .toList();
+    }
+
     /**
      * Returns the total of the ways on from a site. Weights that vary are taken for probabilities.
      */
@@ -55,6 +73,11 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
     @Override
     public IExpr at(long t, long x, long y) {
       return y > x ? right : left;
+    }
+
+    @Override
+    public List<IExpr> constant() {
+      return List.of(right, left);
     }
 
     @Override
@@ -134,6 +157,7 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
 
   @Override
   public TransitionSource transitions(Job job, List<IExpr> positions, boolean reference) {
+    process.requireParityKeptWithin(boundary());
     if (reference
         || !hasImages()
         || !evidentlyPlanar()
@@ -219,6 +243,7 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
 
   @Override
   public Optional<Cuts> cuts(IExpr starts, List<IExpr> positions, Job job) {
+    process.requireParityKeptWithin(boundary());
     Sites occupied = boundary().sitesIn(starts);
     if (weights() instanceof Homogeneous && occupied.equals(Sites.ALL)) {
       return Optional.empty();
@@ -251,11 +276,12 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
 
   @Override
   public boolean evidentlyPlanar() {
-    return ofOtherParity().isEmpty();
+    return process.keepsParityWithin(boundary()) && ofOtherParity().isEmpty();
   }
 
   @Override
   public void requirePlanar(Job job) {
+    process.requireParityKeptWithin(boundary());
     ofOtherParity()
         .ifPresent(
             other -> {
@@ -267,14 +293,14 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
                       + (isSymbolic() && !other.isInteger() ? " may" : "")
                       + " have mixed parity, so the walkers can swap without meeting and the"
                       + " formulas do not hold. Start all on even sites or all on odd ones, as 0"
-                      + " and 2*d are, or use ContinuousWalks.");
+                      + " and 2*d are, use ContinuousWalks, or ask with Method->\"Chain\".");
             });
   }
 
   @Override
   public void requireProbabilities(Job job) {
-    if (weights() instanceof Homogeneous same) {
-      DiscreteMotion.requireLaw(List.of(same.right(), same.left()), "of a step");
+    if (!weights().constant().isEmpty()) {
+      DiscreteMotion.requireLaw(weights().constant(), "of a step");
     } else {
       DiscreteMotion.super.requireProbabilities(job);
     }
