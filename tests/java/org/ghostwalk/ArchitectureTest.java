@@ -50,8 +50,10 @@ class ArchitectureTest {
           "particles.process.jump",
           "particles.reaction",
           "particles.dynamics",
+          "particles.chain",
           "particles.formula",
           "particles.question",
+          "particles.absorbed",
           "particles.waiting",
           "paper.proof",
           "paper.verify",
@@ -78,7 +80,8 @@ class ArchitectureTest {
 
   @Test
   void theTwoSidesOfAnIdentityDoNotSeeEachOther() {
-    forbid("particles.formula", List.of("particles.dynamics"));
+    forbid("particles.formula", List.of("particles.dynamics", "particles.chain"));
+    forbid("particles.chain", List.of("particles.formula"));
     forbid("particles.dynamics", List.of("particles.formula"));
   }
 

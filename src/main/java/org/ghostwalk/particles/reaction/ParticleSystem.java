@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.job.Job;
@@ -42,6 +43,15 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
 
   public Precision precision() {
     return motion.precision().with(starts.precision()).with(reaction.precision());
+  }
+
+  /** Returns the precision, with that of the weights that only a graph shows. */
+  public Precision precisionWithEdges(Job job) {
+    return motion
+        .onGraph()
+        .filter(walks -> walks.process().moves().isEmpty() && !walks.isSymbolic())
+        .map(walks -> precision().with(Precision.of(walks.graph(job).weights())))
+        .orElseGet(this::precision);
   }
 
   /** Tells whether the densities, θ and the ends of an interval of starts are numbers. */
@@ -104,6 +114,18 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
   /** Tells whether some parameter is, or may be, symbolic. */
   public boolean hasSymbols() {
     return !hasNumericOptions() || !motion.isNumeric();
+  }
+
+  /** Tells whether a start or the boundary is symbolic. */
+  public boolean hasSymbolicPlaces() {
+    return !Stream.concat(
+            motion.sources().stream(), Stream.of(motion.boundary().low(), motion.boundary().high()))
+        .allMatch(Symja::isConstant);
+  }
+
+  /** Tells whether a probability or a rate is, or may be, symbolic. */
+  public boolean hasSymbolicRules() {
+    return !hasNumericOptions() || !motion.process().isNumeric();
   }
 
   /** Refuses a number of survivors that cannot be left. */

@@ -3,7 +3,6 @@ package org.ghostwalk.particles.waiting;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.LongFunction;
 import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.polynomial.Polynomial;
@@ -28,10 +27,8 @@ record StepByStepRoute(Wait question, Solver solver) implements Route {
   /** The last law is the dearest, at about so many times the mean. */
   private static final double LAST_TO_MEAN = 3;
 
-  static Optional<Route> of(Wait wait, Solver solver) {
-    return wait.moves().inSteps()
-        ? Optional.of(new StepByStepRoute(wait, solver))
-        : Optional.empty();
+  static List<Route> routes(Wait wait, Solver solver) {
+    return wait.moves().inSteps() ? List.of(new StepByStepRoute(wait, solver)) : List.of();
   }
 
   @Override
@@ -45,8 +42,9 @@ record StepByStepRoute(Wait question, Solver solver) implements Route {
     if (!question.horizon().isInteger()) {
       needs.add(STEPS);
     }
-    if (question.hasSymbolicPlaces()
-        && question.system().motion().closedForm(List.of(), solver.job()).isEmpty()) {
+    if (question.system().hasSymbolicPlaces()
+        && (question.byChain()
+            || question.system().motion().closedForm(List.of(), solver.job()).isEmpty())) {
       needs.add(Need.NUMBERS);
     }
     return needs;
@@ -61,7 +59,7 @@ record StepByStepRoute(Wait question, Solver solver) implements Route {
     double laws = steps() / LAST_TO_MEAN;
     return setUp
         + laws
-            * question.countLaw(F.ZZ(steps() - 1), solver.job()).exactRoutes().stream()
+            * question.countLaw(F.ZZ(steps() - 1), solver.job()).stream()
                 .mapToDouble(route -> route.cost(toBeat / laws))
                 .min()
                 .orElseThrow();

@@ -2,17 +2,20 @@ package org.ghostwalk.particles.waiting;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ghostwalk.algebra.ring.ball.Precision;
+import org.ghostwalk.algebra.solve.Planner;
+import org.ghostwalk.algebra.solve.Route;
+import org.ghostwalk.algebra.solve.Solver;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.Moves;
+import org.ghostwalk.particles.question.ChainEvaluation;
 import org.ghostwalk.particles.question.Evaluation;
+import org.ghostwalk.particles.question.Question;
 import org.ghostwalk.particles.question.SurvivorQuestions;
 import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Space;
-import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -23,8 +26,10 @@ import org.matheclipse.core.interfaces.IExpr;
  * @param left how many may be left, k
  * @param order the moment wanted, r
  * @param survivors the least number above k that meetings can leave
+ * @param byChain whether only the particles' own chain may answer
  */
-record Wait(ParticleSystem system, Moves moves, int left, int order, int survivors) {
+record Wait(
+    ParticleSystem system, Moves moves, int left, int order, int survivors, boolean byChain) {
   /** Returns the variance of a displacement in unit time, of a motion that has one. */
   IExpr variance() {
     return moves.variance().orElseThrow();
@@ -32,16 +37,7 @@ record Wait(ParticleSystem system, Moves moves, int left, int order, int survivo
 
   /** Tells whether some parameter other than the time is symbolic. */
   boolean hasSymbols() {
-    return !system.hasNumericOptions()
-        || !system.motion().process().isNumeric()
-        || hasSymbolicPlaces();
-  }
-
-  /** Tells whether a start or the boundary is symbolic. */
-  boolean hasSymbolicPlaces() {
-    return !Stream.concat(
-            system.motion().sources().stream(), Stream.of(boundary().low(), boundary().high()))
-        .allMatch(Symja::isConstant);
+    return system.hasSymbolicRules() || system.hasSymbolicPlaces();
   }
 
   /** Returns the time at which the wait ends in any case, which may be infinite. */
@@ -53,18 +49,20 @@ record Wait(ParticleSystem system, Moves moves, int left, int order, int survivo
     return system.motion().space();
   }
 
-  /** Returns the question of the exact count law at a time. */
-  Evaluation countLaw(IExpr time, Job job) {
+  /** Returns the exact routes to the count law at a time. */
+  List<Route> countLaw(IExpr time, Job job) {
     ParticleSystem then =
         new ParticleSystem(system.motion().until(time), system.starts(), system.reaction());
-    return new Evaluation(
-        then, SurvivorQuestions.countLaw(system.counts()), job, own -> Precision.EXACT, false);
+    Question law = SurvivorQuestions.countLaw(system.counts());
+    return byChain
+        ? ChainEvaluation.routes(then, law, new Solver(job, Precision.EXACT, false))
+        : new Evaluation(then, law, job, own -> Precision.EXACT, false).exactRoutes();
   }
 
   /** Returns the exact chance that too many particles are left at a time, unevaluated. */
   IExpr goesOn(IExpr time, Job job) {
     List<Integer> counts = system.counts();
-    List<IExpr> law = countLaw(time, job).exactAnswer();
+    List<IExpr> law = Planner.answer(countLaw(time, job), false, Evaluation.NO_CLOSED_FORM);
     return F.ast(
         IntStream.range(0, counts.size())
             .filter(i -> counts.get(i) > left)

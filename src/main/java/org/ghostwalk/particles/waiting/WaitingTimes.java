@@ -11,7 +11,9 @@ import org.ghostwalk.algebra.solve.Route;
 import org.ghostwalk.algebra.solve.Solver;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.Moves;
+import org.ghostwalk.particles.question.ChainEvaluation;
 import org.ghostwalk.particles.reaction.ParticleSystem;
+import org.ghostwalk.particles.reaction.Reactions;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -19,23 +21,33 @@ import org.matheclipse.core.interfaces.IExpr;
 public final class WaitingTimes {
   private static final int GREATEST_ORDER = 100;
 
-  /** Each gives its route, unless no change to the question could make that apply. */
-  private static final List<BiFunction<Wait, Solver, Optional<Route>>> ROUTES =
+  /** Each gives its routes, unless no change to the question could make them apply. */
+  private static final List<BiFunction<Wait, Solver, List<Route>>> ROUTES =
       List.of(
-          KnownWaits::endless,
-          KnownWaits::firstCollision,
-          ChainRoute::of,
-          TimeSumRoute::of,
-          StepByStepRoute::of);
+          byFormula(KnownWaits::endless),
+          byFormula(KnownWaits::firstCollision),
+          byFormula(KnownWaits::consensus),
+          ChainWait::routes,
+          byFormula(TimeSumRoute::of),
+          StepByStepRoute::routes);
 
   private WaitingTimes() {}
+
+  /** Leaves a route out if only the particles' own chain may answer. */
+  private static BiFunction<Wait, Solver, List<Route>> byFormula(
+      BiFunction<Wait, Solver, Optional<Route>> route) {
+    return (wait, solver) ->
+        wait.byChain() ? List.of() : route.apply(wait, solver).stream().toList();
+  }
 
   /**
    * Returns E τ^order, where τ is the first time with at most so many particles left, or the
    * horizon.
+   *
+   * @param byChain whether only the particles' own chain may answer, which needs no planarity
    */
   public static IExpr moment(
-      ParticleSystem system, int left, int order, Precision precision, Job job) {
+      ParticleSystem system, int left, int order, Precision precision, boolean byChain, Job job) {
     if (left < 0 || order < 1 || order > GREATEST_ORDER) {
       throw new RefusalException(
           left < 0
@@ -59,13 +71,17 @@ public final class WaitingTimes {
                         RefusalException.Kind.UNSUPPORTED,
                         "A waiting time needs probabilities that do not vary in time. Use a model"
                             + " that is no graph, and has no EdgeWeight."));
-    system.motion().requirePlanar(job);
+    if (byChain) {
+      ChainEvaluation.requireChain(system, job);
+    } else {
+      system.motion().requirePlanar(job);
+    }
     system.motion().requireProbabilities(job);
     OptionalInt survivors = new Reactions(system).leastCountAbove(left);
     if (survivors.isEmpty() || system.motion().time().isZero()) {
       return F.C0;
     }
-    Wait wait = new Wait(system, moves, left, order, survivors.getAsInt());
+    Wait wait = new Wait(system, moves, left, order, survivors.getAsInt(), byChain);
     Solver solver = new Solver(job, precision, false);
     List<Route> routes =
         ROUTES.stream().flatMap(route -> route.apply(wait, solver).stream()).toList();

@@ -1,4 +1,4 @@
-package org.ghostwalk.particles.waiting;
+package org.ghostwalk.particles.reaction;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -6,16 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** What happens at once to particles that share a site, and to starts that may be empty. */
-record Reactions(ParticleSystem system) {
+public record Reactions(ParticleSystem system) {
   /** Returns the probability that each start is occupied once its particles have reacted. */
-  Map<IExpr, IExpr> occupation() {
+  public Map<IExpr, IExpr> occupation() {
     Map<IExpr, IExpr> occupied = new LinkedHashMap<>();
     for (int actor = 0; actor < system.motion().actors(); actor++) {
       occupied.merge(
@@ -44,7 +43,7 @@ record Reactions(ParticleSystem system) {
    * Returns the least number above a bound that meetings alone can leave, if there is one. A
    * symbolic probability is taken to be neither 0 nor 1.
    */
-  OptionalInt leastCountAbove(int bound) {
+  public OptionalInt leastCountAbove(int bound) {
     Collection<IExpr> chances = occupation().values();
     boolean keepsParity = !system.reaction().mayMerge() && chances.stream().allMatch(IExpr::isOne);
     int least = keepsParity && (chances.size() - bound) % 2 == 0 ? bound + 2 : bound + 1;
