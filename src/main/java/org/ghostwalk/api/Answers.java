@@ -2,8 +2,10 @@ package org.ghostwalk.api;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.particles.question.ChainEvaluation;
 import org.ghostwalk.particles.question.Evaluation;
 import org.ghostwalk.particles.question.Question;
 import org.ghostwalk.particles.reaction.CheckedState;
@@ -33,9 +35,10 @@ record Answers(Model model, Options options) {
   }
 
   List<IExpr> of(ParticleSystem system, Precision inputs, Question question, Job job) {
-    return new Evaluation(
-            system, question, job, own -> options.precision(own.with(inputs)), options.reference())
-        .answer();
+    UnaryOperator<Precision> precision = own -> options.precision(own.with(inputs));
+    return options.byChain()
+        ? ChainEvaluation.answer(system, question, job, precision)
+        : new Evaluation(system, question, job, precision, options.reference()).answer();
   }
 
   /** Returns 0, once the model has proved to be one that the formulas hold for. */

@@ -75,7 +75,9 @@ public final class Formulas {
               .of(
                   ParticleSystem.plain(one),
                   end.precision(),
-                  GhostQuestions.weights(1, end.positions()),
+                  options.byChain()
+                      ? SurvivorQuestions.survivors(end.positions())
+                      : GhostQuestions.weights(1, end.positions()),
                   job)
               .get(0);
         });
@@ -318,7 +320,12 @@ public final class Formulas {
             job -> {
               system.warnings().forEach(job::notice);
               return WaitingTimes.moment(
-                  system, left, order, answers.options().precision(system.precision()), job);
+                  system,
+                  left,
+                  order,
+                  answers.options().precision(system.precision()),
+                  options.byChain(),
+                  job);
             });
   }
 

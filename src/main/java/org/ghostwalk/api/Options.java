@@ -16,6 +16,7 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.job.Limits;
 import org.ghostwalk.job.Listener;
 import org.ghostwalk.particles.process.Motion;
+import org.ghostwalk.particles.question.ChainEvaluation;
 import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,12 @@ public final class Options {
      */
     REFERENCE,
     /** At a random point modulo a large prime. For the checks of the two theorems only. */
-    RANDOMIZED
+    RANDOMIZED,
+    /**
+     * By the particles' own Markov chain, which needs no planarity. For the survivors, what the
+     * walls remove, and waiting times.
+     */
+    CHAIN
   }
 
   private static final int SEED_BITS = 160;
@@ -248,7 +254,16 @@ public final class Options {
           "Method->\"Randomized\" exists only for VerifyAnnihilation and VerifyPfaffian. Use"
               + " \"Exact\" or \"Reference\".");
     }
+    if (byChain()) {
+      throw new RefusalException(
+          "Method->\"Chain\" exists only for the survivors, AbsorbedCountLaw and waiting times. Use"
+              + " \"Exact\" or \"Reference\".");
+    }
     return method == Method.REFERENCE;
+  }
+
+  boolean byChain() {
+    return method == Method.CHAIN;
   }
 
   BigInteger seed() {
@@ -281,7 +296,9 @@ public final class Options {
    */
   ParticleSystem system(Model model, Job job) {
     Motion motion = model.motion();
-    if (planarityCheck) {
+    if (byChain()) {
+      ChainEvaluation.requireChain(model.system(), job);
+    } else if (planarityCheck) {
       motion.requirePlanar(job);
     }
     // Rings and absorbing walls need the weight of all paths to be the same from everywhere.

@@ -231,8 +231,11 @@ public final class SurvivorIdentity implements Identity {
               (state, weight) ->
                   add.accept(state.ranks().subArray(0, state.survivors()).asList(), weight));
     } else {
-      MixedReaction.survivors(graph, arena.reader(), system.starts(), system.reaction())
-          .forEach(add);
+      MixedReaction.outcomes(graph, arena.reader(), system, wall -> 0)
+          .weights()
+          .forEach(
+              (outcome, weight) ->
+                  add.accept(outcome.survivors().stream().map(graph::rankAt).toList(), weight));
     }
     return new LinkedHashMap<>(Maps.transformValues(sums, Sum::total));
   }

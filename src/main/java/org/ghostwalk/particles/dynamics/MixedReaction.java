@@ -3,36 +3,56 @@ package org.ghostwalk.particles.dynamics;
 import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.algebra.ring.ExpressionReader;
+import org.ghostwalk.particles.reaction.Outcomes;
+import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.reaction.Reaction;
-import org.ghostwalk.particles.reaction.Starts;
 import org.ghostwalk.particles.space.SpacetimeGraph;
+import org.ghostwalk.particles.space.Wall;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * Particles that annihilate or merge by chance, run directly and with no ghosts. A state is their
- * places in order, and a last element that keeps the array from being empty.
+ * places in order, and a last element that falls from {@link Integer#MAX_VALUE} with the walls'
+ * tally.
  */
 public final class MixedReaction implements Sweep.Rule {
   private final Reaction reaction;
 
-  private MixedReaction(Reaction reaction) {
-    this.reaction = reaction;
+  /** What a particle that reaches a vertex on an absorbing wall adds to the tally. */
+  private final Map<Integer, Integer> removing = new HashMap<>();
+
+  private MixedReaction(SpacetimeGraph graph, ParticleSystem system, ToIntFunction<Wall> tally) {
+    this.reaction = system.reaction();
+    for (Wall wall : system.motion().boundary().walls()) {
+      IntStream.range(0, graph.size())
+          .filter(v -> wall.absorbs() && graph.name(v).second().equals(wall.at()))
+          .forEach(v -> removing.put(v, tally.applyAsInt(wall)));
+    }
   }
 
-  /** Returns the probability of each set of occupied targets, by rank. */
-  public static <E> Map<List<Integer>, E> survivors(
-      SpacetimeGraph graph, ExpressionReader<E> reader, Starts starts, Reaction reaction) {
+  /**
+   * Returns the probability of each outcome.
+   *
+   * @param tally what each absorbing wall adds to the tally when it removes a particle
+   */
+  public static <E> Outcomes<E> outcomes(
+      SpacetimeGraph graph,
+      ExpressionReader<E> reader,
+      ParticleSystem system,
+      ToIntFunction<Wall> tally) {
     List<Sweep.Branch> branches =
         List.of(new Sweep.Branch(ImmutableIntArray.of(Integer.MAX_VALUE), F.C1));
     for (int actor = 0; actor < graph.actors(); actor++) {
-      IExpr density = starts.density(actor);
+      IExpr density = system.starts().density(actor);
       int source = graph.sources().get(actor);
       branches =
           branches.stream()
@@ -54,17 +74,20 @@ public final class MixedReaction implements Sweep.Rule {
                                       F.Times(before.weight(), F.Subtract(F.C1, density))))))
               .toList();
     }
-    Map<List<Integer>, E> law = new LinkedHashMap<>();
-    Sweep.run(graph, reader, new MixedReaction(reaction), branches)
+    Map<Outcomes.Outcome, E> law = new LinkedHashMap<>();
+    Sweep.run(graph, reader, new MixedReaction(graph, system, tally), branches)
         .forEach(
-            (state, weight) ->
-                law.put(
-                    state.stream()
-                        .limit(state.length() - 1L)
-                        .mapToObj(place -> place - graph.size())
-                        .toList(),
-                    weight));
-    return law;
+            (state, weight) -> {
+              int count = state.length() - 1;
+              List<IExpr> survivors =
+                  state.stream()
+                      .limit(count)
+                      .mapToObj(place -> graph.position(place - graph.size()))
+                      .toList();
+              law.put(
+                  new Outcomes.Outcome(survivors, Integer.MAX_VALUE - state.get(count)), weight);
+            });
+    return new Outcomes<>(reader.ring(), law, reader.ring().zero());
   }
 
   @Override
@@ -74,7 +97,12 @@ public final class MixedReaction implements Sweep.Rule {
 
   @Override
   public int[] move(int[] state, int from, int to) {
-    state[Ints.indexOf(state, from)] = to;
+    int mover = Ints.indexOf(state, from);
+    if (removing.containsKey(to)) {
+      state[state.length - 1] -= removing.get(to);
+      return without(state, mover, mover).toArray();
+    }
+    state[mover] = to;
     Arrays.sort(state);
     return state;
   }

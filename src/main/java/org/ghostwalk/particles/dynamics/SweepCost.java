@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.algebra.ring.polynomial.Size;
 import org.ghostwalk.algebra.ring.polynomial.SizeRing;
+import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.reaction.RankedState;
 import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.matheclipse.core.interfaces.IExpr;
@@ -35,7 +37,32 @@ public final class SweepCost {
       IntPredicate ends,
       int maxPairs,
       double repeats) {
-    return charge(graph, ring, weights, ends, maxPairs, repeats, 1);
+    return charge(
+        graph, ring, weights, ends, width -> states(graph.actors(), width, maxPairs), repeats, 1);
+  }
+
+  /**
+   * Charges a ring for a sweep of particles that leave no ghosts, so that any number may be left.
+   */
+  public static void chargeReacting(
+      SpacetimeGraph graph, SizeRing ring, Function<IExpr, Size> weights, ParticleSystem system) {
+    int n = graph.actors();
+    double starts =
+        IntStream.range(0, n)
+            .mapToDouble(i -> system.starts().density(i).isOne() ? 1 : 2)
+            .reduce(1, (a, b) -> a * b);
+    ring.charge(starts * n * STEPS_PER_MOVE, starts * BYTES_PER_STATE);
+    charge(
+        graph,
+        ring,
+        weights,
+        rank -> true,
+        width ->
+            system.counts().stream()
+                .mapToDouble(count -> Math.min(1e150, Integers.choose(width, count)))
+                .sum(),
+        0,
+        starts);
   }
 
   /** Charges a ring for a sweep towards one final state, and returns the size of its result. */
@@ -48,7 +75,13 @@ public final class SweepCost {
             .mapToDouble(i -> i / ends)
             .reduce(1, (a, b) -> a * b);
     return charge(
-        graph, ring, weights, goal.ranks()::contains, goal.pairs(), 0, Math.min(1, share));
+        graph,
+        ring,
+        weights,
+        goal.ranks()::contains,
+        width -> states(graph.actors(), width, goal.pairs()),
+        0,
+        Math.min(1, share));
   }
 
   private static Size charge(
@@ -56,7 +89,7 @@ public final class SweepCost {
       SizeRing ring,
       Function<IExpr, Size> weights,
       IntPredicate ends,
-      int maxPairs,
+      IntToDoubleFunction statesOfWidth,
       double repeats,
       double share) {
     double[] paths = new double[graph.size()];
@@ -87,7 +120,7 @@ public final class SweepCost {
     double states = 0;
     double widest = 0;
     for (int width : widths(graph, paths, depth)) {
-      double here = Math.min(histories, states(graph.actors(), width, maxPairs));
+      double here = Math.min(histories, statesOfWidth.applyAsDouble(width));
       states += here;
       widest = Math.max(widest, here);
     }

@@ -31,6 +31,9 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** One question put to one model, with the routes that could answer it. */
 public final class Evaluation {
+  public static final String NO_CLOSED_FORM =
+      "Ghostwalk has no closed form for this question about this model.";
+
   /** Each gives its route, unless no change to the question could make that apply. */
   private static final List<Function<Evaluation, Optional<Route>>> ROUTES =
       List.of(Evaluation::inBalls, Evaluation::exactOnGraph, ClosedFormRoute::of);
@@ -79,24 +82,12 @@ public final class Evaluation {
 
   /** Returns the values that the question asks for. */
   public List<IExpr> answer() {
-    return answer(routes());
-  }
-
-  /** Returns the values by an exact route, with no advice about digits if there is none. */
-  public List<IExpr> exactAnswer() {
-    return answer(exactRoutes());
+    graph.ifPresent(this::warn);
+    return Planner.answer(routes(), !solver.precision().isExact(), NO_CLOSED_FORM);
   }
 
   public List<Route> exactRoutes() {
     return routes().stream().filter(route -> route.gives() == Route.Gives.EXACT).toList();
-  }
-
-  private List<IExpr> answer(List<Route> routes) {
-    graph.ifPresent(this::warn);
-    return Planner.answer(
-        routes,
-        !solver.precision().isExact(),
-        "Ghostwalk has no closed form for this question about this model.");
   }
 
   /** Returns the routes, whether or not they apply. */

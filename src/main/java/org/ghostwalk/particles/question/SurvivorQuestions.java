@@ -16,15 +16,14 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** The questions about survivors and heirs, with the ghosts summed out. */
 public final class SurvivorQuestions {
-  private static final IExpr EVERYWHERE = Line.interval(F.CNInfinity, F.CInfinity);
 
   private static final double BITS_A_DIGIT = 3.33;
 
   /** What a first attempt in balls has to spare in any case. */
   private static final int SPARE_BITS = 35;
 
-  private abstract static class Law extends Question {
-    Law(List<IExpr> positions, Possibility possibility) {
+  private abstract static class HeirQuestion extends Question {
+    HeirQuestion(List<IExpr> positions, Possibility possibility) {
       super(positions, possibility);
     }
 
@@ -43,10 +42,11 @@ public final class SurvivorQuestions {
 
   /** Asks for the weight that exactly these survive; none, for extinction. */
   public static Question survivors(List<IExpr> positions) {
-    return new Law(positions, (possible, index) -> possible.allowsSurvivors(positions, false)) {
+    return new SurvivorQuestion(
+        positions, (possible, index) -> possible.allowsSurvivors(positions, false)) {
       @Override
-      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
-        return List.of(SurvivorLaws.of(system, transitions).weight(positions));
+      <E> List<E> ask(SurvivorLaws<E> laws) {
+        return List.of(laws.weight(positions));
       }
 
       @Override
@@ -58,11 +58,11 @@ public final class SurvivorQuestions {
 
   /** Asks for the weight of each of {@link ParticleSystem#counts}. */
   public static Question countLaw(List<Integer> counts) {
-    return new Law(
-        List.of(), (possible, index) -> possible.allowsCount(counts.get(index), EVERYWHERE)) {
+    return new SurvivorQuestion(
+        List.of(), (possible, index) -> possible.allowsCount(counts.get(index), Line.EVERYWHERE)) {
       @Override
-      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
-        return SurvivorLaws.of(system, transitions).countLaw();
+      <E> List<E> ask(SurvivorLaws<E> laws) {
+        return laws.countLaw();
       }
 
       @Override
@@ -74,10 +74,11 @@ public final class SurvivorQuestions {
 
   /** Asks for the weights of 0, 1, …, {@code most} survivors in an interval. */
   public static Question windowLaw(IExpr window, int most) {
-    return new Law(List.of(window), (possible, index) -> possible.allowsCount(index, window)) {
+    return new SurvivorQuestion(
+        List.of(window), (possible, index) -> possible.allowsCount(index, window)) {
       @Override
-      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
-        return SurvivorLaws.of(system, transitions).windowLaw(window, most, /* digits= */ 0);
+      <E> List<E> ask(SurvivorLaws<E> laws) {
+        return laws.windowLaw(window, most, /* digits= */ 0);
       }
 
       @Override
@@ -89,10 +90,11 @@ public final class SurvivorQuestions {
 
   /** Asks the same of an interval that can hold any number, until the rest is below 10^−digits. */
   public static Question unboundedWindowLaw(IExpr window, int digits) {
-    return new Law(List.of(window), (possible, index) -> possible.allowsCount(index, window)) {
+    return new SurvivorQuestion(
+        List.of(window), (possible, index) -> possible.allowsCount(index, window)) {
       @Override
-      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
-        return SurvivorLaws.of(system, transitions).windowLaw(window, Integer.MAX_VALUE, digits);
+      <E> List<E> ask(SurvivorLaws<E> laws) {
+        return laws.windowLaw(window, Integer.MAX_VALUE, digits);
       }
 
       /** The last key is about as small as the last digit, and needs as many digits of its own. */
@@ -110,10 +112,11 @@ public final class SurvivorQuestions {
    * @param nonZero the sites outside which g is known to vanish
    */
   public static Question product(SiteFunction g, List<IExpr> positions, Supplier<Sites> nonZero) {
-    return new Law(positions, (possible, index) -> possible.allowsSurvivorsOnlyAt(nonZero.get())) {
+    return new SurvivorQuestion(
+        positions, (possible, index) -> possible.allowsSurvivorsOnlyAt(nonZero.get())) {
       @Override
-      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
-        return List.of(SurvivorLaws.of(system, transitions).product(g));
+      <E> List<E> ask(SurvivorLaws<E> laws) {
+        return List.of(laws.product(g));
       }
 
       @Override
@@ -125,12 +128,12 @@ public final class SurvivorQuestions {
 
   /** Asks, for each list of distinct ascending points, for the weight that all hold survivors. */
   public static Question correlations(List<List<IExpr>> lists) {
-    return new Law(
+    return new SurvivorQuestion(
         lists.stream().flatMap(List::stream).toList(),
         (possible, index) -> possible.allowsSurvivors(lists.get(index), true)) {
       @Override
-      <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
-        return lists.stream().map(SurvivorLaws.of(system, transitions)::correlation).toList();
+      <E> List<E> ask(SurvivorLaws<E> laws) {
+        return lists.stream().map(laws::correlation).toList();
       }
 
       @Override
@@ -145,7 +148,7 @@ public final class SurvivorQuestions {
    * points.
    */
   public static Question blocks(List<Integer> sizes, List<IExpr> heirs) {
-    return new Law(heirs, (possible, index) -> possible.allowsBlocks(sizes, heirs)) {
+    return new HeirQuestion(heirs, (possible, index) -> possible.allowsBlocks(sizes, heirs)) {
       @Override
       <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
         return List.of(CoalescenceDeterminant.blocks(transitions, sizes, heirs));
@@ -155,10 +158,10 @@ public final class SurvivorQuestions {
 
   /** Asks for the probability that consecutive blocks of these sizes merge, and no others. */
   public static Question pattern(List<Integer> sizes) {
-    return new Law(
+    return new HeirQuestion(
         List.of(),
         (possible, index) ->
-            possible.allowsBlocks(sizes, Collections.nCopies(sizes.size(), EVERYWHERE))) {
+            possible.allowsBlocks(sizes, Collections.nCopies(sizes.size(), Line.EVERYWHERE))) {
       @Override
       <E> List<E> ask(ParticleSystem system, Transitions<E> transitions) {
         return List.of(CoalescenceDeterminant.pattern(transitions, sizes));
@@ -175,7 +178,7 @@ public final class SurvivorQuestions {
    * Asks for the probability that each particle's heir is at or below its bound; the bounds ascend.
    */
   public static Question distribution(List<IExpr> bounds) {
-    return new Law(
+    return new HeirQuestion(
         bounds,
         (possible, index) ->
             IntStream.range(0, bounds.size())

@@ -166,7 +166,7 @@ public final class Call {
                           Values.wrong(
                               "Method",
                               method.get(),
-                              "\"Exact\", \"Reference\" or \"Randomized\"")));
+                              "\"Exact\", \"Reference\", \"Chain\" or \"Randomized\"")));
     }
     Optional<IExpr> seed = option(Option.RANDOM_SEEDING);
     if (seed.isPresent()) {

@@ -1,9 +1,11 @@
 package org.ghostwalk.particles.process.transition;
 
+import com.google.common.collect.Iterables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.space.Line;
@@ -88,6 +90,22 @@ public final class SiteFunction {
               + " the right. Write it as If[a<=#<=b,…,1]&.");
     }
     return sitesOtherThan(F.C1, line, job);
+  }
+
+  /** Returns all the function's values on the integers, if it is constant far out on each side. */
+  public Optional<List<IExpr>> values(Job job) {
+    List<Steps.Step> steps = Steps.stretches(this);
+    Steps.Step left = steps.get(0);
+    Steps.Step right = Iterables.getLast(steps);
+    return left.isConstant() && right.isConstant()
+        ? Optional.of(
+            Stream.concat(
+                    Stream.of(left.value(), right.value()),
+                    Sites.of(Line.interval(left.high(), right.low())).list(job).stream()
+                        .map(this::at))
+                .distinct()
+                .toList())
+        : Optional.empty();
   }
 
   /** Returns the function's value towards each infinite end of a space, if that is one constant. */
