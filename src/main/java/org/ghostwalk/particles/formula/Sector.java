@@ -1,7 +1,6 @@
 package org.ghostwalk.particles.formula;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.algebra.ring.Ring;
 import org.ghostwalk.algebra.ring.SkewMatrix;
@@ -18,7 +16,6 @@ import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.process.transition.Weighted;
 import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.space.Line;
-import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -55,19 +52,12 @@ final class Sector<E> {
   private final Transitions<E> transitions;
   private final Ring<E> ring;
 
-  /**
-   * Whether every start is occupied and every meeting annihilates, so that no subsets are summed.
-   */
+  /** Whether every start is occupied and every meeting annihilates. */
   private final boolean plain;
 
-  private final boolean sumsEvenSubsets;
-  private final boolean sumsOddSubsets;
+  private final KeptStarts<E> kept;
   private final E theta;
   private final E kappa;
-  private final List<E> densities;
-
-  /** The probability that each start is not kept (y_I). */
-  private final List<E> dropped;
 
   /** The weight of all paths of each particle (b₁). */
   private final List<E> totals;
@@ -78,24 +68,14 @@ final class Sector<E> {
   /** The weight of all pairs of paths, whether they meet or not (A + Q₁). */
   private final Supplier<SkewMatrix<E>> free;
 
-  private Sector(ParticleSystem system, Transitions<E> transitions, boolean even, boolean odd) {
+  private Sector(ParticleSystem system, Transitions<E> transitions, KeptStarts<E> kept) {
     this.transitions = transitions;
     this.ring = transitions.ring();
     this.plain = system.isPlain();
-    this.sumsEvenSubsets = even;
-    this.sumsOddSubsets = odd;
+    this.kept = kept;
     ExpressionReader<E> reader = transitions.reader();
     this.theta = reader.read(system.reaction().annihilation());
     this.kappa = reader.read(system.reaction().share());
-    List<IExpr> given =
-        IntStream.range(0, system.motion().actors()).mapToObj(system.starts()::density).toList();
-    this.densities = reader.read(given);
-    this.dropped =
-        reader.read(
-            Lists.transform(
-                given,
-                rho ->
-                    Line.difference(F.C1, rho.times(Symja.evaluate(system.reaction().share())))));
     this.totals = transitions.totals();
     this.absorbed = transitions.absorbed();
     this.pairwise = Suppliers.memoize(transitions::pairwise);
@@ -105,18 +85,12 @@ final class Sector<E> {
   /** Returns the sectors whose Pfaffians add up to a system's laws. */
   static <E> List<Sector<E>> of(ParticleSystem system, Transitions<E> transitions) {
     Optional<Transitions<E>> other = transitions.odd();
-    if (system.isPlain()) {
-      boolean odd = system.motion().actors() % 2 != 0;
-      return List.of(
-          new Sector<>(system, odd ? other.orElse(transitions) : transitions, !odd, odd));
-    }
-    return other
+    return KeptStarts.of(system, transitions.reader(), other.isPresent()).stream()
         .map(
-            odd ->
-                List.of(
-                    new Sector<>(system, transitions, true, false),
-                    new Sector<>(system, odd, false, true)))
-        .orElseGet(() -> List.of(new Sector<>(system, transitions, true, true)));
+            kept ->
+                new Sector<>(
+                    system, kept.sumsEvenSubsets() ? transitions : other.orElse(transitions), kept))
+        .toList();
   }
 
   Transitions<E> transitions() {
@@ -163,23 +137,11 @@ final class Sector<E> {
    * @param most as many as the interval can hold
    */
   List<E> countLaw(Integrand<E> empty, Weighted<E> inside, List<E> balance, int most) {
-    Map<List<E>, E> known = new HashMap<>();
-    SkewMatrix<E> slope =
-        new SkewMatrix<>(
-            order(),
-            (i, j) ->
-                j >= totals.size()
-                    ? ring.zero()
-                    : plain
-                        ? inside.apart().upper(i, j)
-                        : known.computeIfAbsent(
-                            List.of(densities.get(i), densities.get(j), inside.apart().upper(i, j)),
-                            ring::product));
     return TwoPencils.of(
             ring,
             matrix(empty),
-            slope,
-            borderColumn(inside.totals(), ring.zero()),
+            kept.slope(inside.apart()),
+            kept.column(inside.totals()),
             balanceColumn(balance),
             most)
         .inPowersOfZ(
@@ -281,7 +243,7 @@ final class Sector<E> {
   E marked(List<IExpr> points, int z) {
     List<List<E>> border = new ArrayList<>();
     for (IExpr point : points) {
-      border.add(borderColumn(transitions.column(point), ring.zero()));
+      border.add(kept.column(transitions.column(point)));
       border.add(balanceColumn(balance(point, z)));
     }
     return ring.pfaffian(
@@ -308,49 +270,15 @@ final class Sector<E> {
                   return new Integrand<>(all.apart(), all.totals());
                 })
             .orElse(inside);
-    int n = totals.size();
-    if (plain) {
-      return new SkewMatrix<>(
-          order(), (i, j) -> j == n ? whole.column().get(i) : whole.form().upper(i, j));
-    }
-    List<E> x = new ArrayList<>(densities);
-    List<E> y = new ArrayList<>(dropped);
-    x.addAll(List.of(sumsOddSubsets ? ring.one() : ring.zero(), ring.zero()));
-    y.addAll(List.of(sumsEvenSubsets ? ring.one() : ring.zero(), ring.one()));
-    Map<List<Object>, E> known = new HashMap<>();
-    return new SkewMatrix<>(
-        order(),
-        (i, j) -> {
-          E entry = j < n ? whole.form().upper(i, j) : j == n ? whole.column().get(i) : ring.zero();
-          int sign = (i + j) % 2 == 0 ? -1 : 1;
-          return known.computeIfAbsent(
-              List.of(entry, x.get(i), x.get(j), y.get(i), y.get(j), sign),
-              key ->
-                  ring.sum()
-                      .add(1, ring.multiply(x.get(i), x.get(j)), entry)
-                      .add(sign, y.get(i), y.get(j))
-                      .total());
-        });
-  }
-
-  /** Scales a border column by the densities, and gives it the phantoms' entries. */
-  private List<E> borderColumn(List<E> column, E phantom) {
-    int n = totals.size();
-    return ring.map(
-        order(),
-        i ->
-            i >= n
-                ? (i == n ? phantom : ring.zero())
-                : plain ? column.get(i) : ring.multiply(densities.get(i), column.get(i)));
+    return kept.matrix(whole.form(), whole.column());
   }
 
   /** Makes a border column of a balance, in which the walls and the phantom count too. */
   private List<E> balanceColumn(List<E> balance) {
-    return borderColumn(
+    return kept.balance(
         ring.map(
             totals.size(),
-            i -> ring.sum().add(balance.get(i)).add(1, kappa, wallBalance(i)).total()),
-        sumsOddSubsets ? ring.one() : ring.zero());
+            i -> ring.sum().add(balance.get(i)).add(1, kappa, wallBalance(i)).total()));
   }
 
   /** Returns what the right wall removes of a particle, less what the left one does. */
@@ -358,11 +286,5 @@ final class Sector<E> {
     return absorbed
         .map(wall -> ring.subtract(wall.right().get(actor), wall.left().get(actor)))
         .orElseGet(ring::zero);
-  }
-
-  /** Counts the particles and the phantoms, of which a second may be needed for an even order. */
-  private int order() {
-    int least = totals.size() + (plain ? 0 : 1);
-    return least + least % 2;
   }
 }
