@@ -1,15 +1,19 @@
 package org.ghostwalk.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ghostwalk.algebra.ring.ball.Precision;
+import org.ghostwalk.algebra.solve.Solver;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.particles.absorbed.AbsorbedCounts;
 import org.ghostwalk.particles.question.ChainEvaluation;
 import org.ghostwalk.particles.question.Evaluation;
 import org.ghostwalk.particles.question.Question;
 import org.ghostwalk.particles.reaction.CheckedState;
 import org.ghostwalk.particles.reaction.ParticleSystem;
+import org.ghostwalk.particles.waiting.WaitingTimes;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -39,6 +43,32 @@ record Answers(Model model, Options options) {
     return options.byChain()
         ? ChainEvaluation.answer(system, question, job, precision)
         : new Evaluation(system, question, job, precision, options.reference()).answer();
+  }
+
+  IExpr waitingTime(int left, int order) {
+    ParticleSystem system = model.systemAtAnyTime();
+    return options.run(
+        "Use fewer particles or sites.",
+        job -> {
+          system.warnings().forEach(job::notice);
+          return WaitingTimes.moment(
+              system, left, order, options.precision(system.precision()), options.byChain(), job);
+        });
+  }
+
+  /** Returns the law of what the wall at a position removes; of what all do, if there is none. */
+  List<IExpr> absorbed(Optional<IExpr> wall) {
+    return options.run(
+        "Use fewer particles or sites, or a shorter time.",
+        job -> {
+          ParticleSystem system = options.checked(model.systemAtAnyTime(), job);
+          Precision precision = options.precision(system.precisionWithEdges(job));
+          return AbsorbedCounts.law(
+              system,
+              wall,
+              new Solver(job, precision, !options.byChain() && options.reference()),
+              options.byChain());
+        });
   }
 
   /** Returns 0, once the model has proved to be one that the formulas hold for. */

@@ -498,8 +498,8 @@ public final class Model {
   ParticleSystem system() {
     if (system.motion().time().isInfinity()) {
       throw new RefusalException(
-          "The time is Infinity, which only a waiting time takes. For long times give a symbol, and"
-              + " use LongTimeExpansion.");
+          "The time is Infinity, which only a waiting time and AbsorbedCountLaw take. For long"
+              + " times give a symbol, and use LongTimeExpansion.");
     }
     return system;
   }

@@ -295,19 +295,23 @@ public final class Options {
    * probabilities if it needs them.
    */
   ParticleSystem system(Model model, Job job) {
-    Motion motion = model.motion();
+    return checked(model.system(), job);
+  }
+
+  ParticleSystem checked(ParticleSystem system, Job job) {
+    Motion motion = system.motion();
     if (byChain()) {
-      ChainEvaluation.requireChain(model.system(), job);
+      ChainEvaluation.requireChain(system, job);
     } else if (planarityCheck) {
       motion.requirePlanar(job);
     }
     // Rings and absorbing walls need the weight of all paths to be the same from everywhere.
     boolean needsTotal = motion.boundary().isPeriodic() || motion.boundary().absorbs();
-    if (!model.system().isPlain() || (needsTotal && !motion.process().hasConstantTotal())) {
+    if (!system.isPlain() || (needsTotal && !motion.process().hasConstantTotal())) {
       motion.requireProbabilities(job);
     }
-    model.system().warnings().forEach(job::notice);
-    return model.system();
+    system.warnings().forEach(job::notice);
+    return system;
   }
 
   /** Returns the checked motion of a model that the paper's ghosts and proof apply to. */

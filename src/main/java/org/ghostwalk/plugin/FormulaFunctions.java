@@ -2,6 +2,7 @@ package org.ghostwalk.plugin;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.ghostwalk.api.FinalState;
@@ -50,11 +51,11 @@ final class FormulaFunctions {
         question(
             Signature.of("SurvivorCountLaw", "model").or("model", "window"),
             (f, call) ->
-                F.assoc(
-                    Symja.list(
-                        (call.size() == 1 ? f.survivorCountLaw() : f.survivorCountLaw(call.get(1)))
-                            .entrySet(),
-                        entry -> F.Rule(F.ZZ(entry.getKey()), entry.getValue())))),
+                law(call.size() == 1 ? f.survivorCountLaw() : f.survivorCountLaw(call.get(1)))),
+        question(
+            Signature.of("AbsorbedCountLaw", "model").or("model", "a"),
+            (f, call) ->
+                law(call.size() == 1 ? f.absorbedCountLaw() : f.absorbedCountLaw(call.get(1)))),
         question(
             Signature.of("CoalescenceProbability", "model", "blocks")
                 .or("model", "blocks", "heirs"),
@@ -115,5 +116,10 @@ final class FormulaFunctions {
             F.ZZ(term.tauSign()),
             "Weight",
             term.weight()));
+  }
+
+  private static IExpr law(Map<Integer, IExpr> weights) {
+    return F.assoc(
+        Symja.list(weights.entrySet(), entry -> F.Rule(F.ZZ(entry.getKey()), entry.getValue())));
   }
 }

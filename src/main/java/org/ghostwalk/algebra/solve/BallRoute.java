@@ -34,7 +34,7 @@ public record BallRoute(
     double steps)
     implements Route {
   /** Below this many steps, exact arithmetic is the quickest way to right digits. */
-  private static final double NOMINAL_STEPS = 2e7;
+  public static final double NOMINAL_STEPS = 2e7;
 
   /**
    * Balls that have not settled with so many bits to spare may hide a zero, which no precision can

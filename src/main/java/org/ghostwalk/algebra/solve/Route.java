@@ -38,6 +38,11 @@ public interface Route {
 
   /** Returns an exact route whose work is too small to count. */
   static Route immediate(Supplier<IExpr> value) {
+    return immediateList(() -> List.of(value.get()));
+  }
+
+  /** Does the same for several values. */
+  static Route immediateList(Supplier<List<IExpr>> values) {
     return new Route() {
       @Override
       public Gives gives() {
@@ -51,7 +56,7 @@ public interface Route {
 
       @Override
       public List<IExpr> answer(Fallback fallback) {
-        return List.of(value.get());
+        return values.get();
       }
     };
   }

@@ -31,7 +31,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * The two routes to how a finite chain ends: an exact solve, and proven digits from a sparse one.
  */
 public final class ChainRoutes {
-  private static final Need FINITE_SPACE = new Need("put the particles between two walls");
+  public static final Need FINITE_SPACE = new Need("put the particles between two walls");
   private static final Need NO_HORIZON = new Need("give the time Infinity");
 
   private static final int MOST_EXACT_STATES = 3000;

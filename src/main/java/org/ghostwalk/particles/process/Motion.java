@@ -9,6 +9,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.closed.ClosedForm;
+import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.process.transition.SmoothKernel;
 import org.ghostwalk.particles.space.Boundary;
@@ -153,6 +154,18 @@ public interface Motion {
    * its weights can be read into any ring.
    */
   default Optional<BallLaw> inBalls(List<IExpr> positions) {
+    return Optional.empty();
+  }
+
+  /** Returns what the walls remove, exactly. */
+  default Optional<Removals> removals() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns what the walls remove in balls, if there is no exact form. The parameters are numbers.
+   */
+  default Optional<Removals.InBalls> removalsInBalls() {
     return Optional.empty();
   }
 

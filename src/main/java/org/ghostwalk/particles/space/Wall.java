@@ -16,6 +16,11 @@ public record Wall(IExpr at, boolean absorbs, int inward) {
     return Symja.integer(at, "The wall's position");
   }
 
+  /** Returns how far inside a point lies. */
+  public IExpr distanceOf(IExpr point) {
+    return inward > 0 ? Line.difference(point, at) : Line.difference(at, point);
+  }
+
   /** Returns the nearest site at which a survivor can be. */
   public long nearestSite() {
     return site() + (absorbs ? inward : 0);

@@ -154,7 +154,7 @@ public record Ball(BigInteger mid, BigInteger radius, long exponent) {
   }
 
   /** Returns a ball that holds this one, and has the given exponent. */
-  Ball at(long newExponent) {
+  public Ball at(long newExponent) {
     int shift = isExactZero() ? 0 : Ints.saturatedCast(newExponent - exponent);
     if (shift <= 0) {
       return new Ball(mid.shiftLeft(-shift), radius.shiftLeft(-shift), newExponent);

@@ -10,8 +10,10 @@ import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.PlotRange;
 import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.process.closed.ClosedForm;
+import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.SmoothKernel;
 import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -54,6 +56,26 @@ public record BrownianMotions(BrownianProcess process, Setting setting) implemen
     return Optional.of(
         new BallLaw(
             new BrownianForm(this).from(sources(), boundary())::in, new Continuum(boundary()), 0));
+  }
+
+  @Override
+  public Optional<Removals> removals() {
+    if (!drift().isZero()) {
+      throw new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
+          "With the drift "
+              + Symja.show(drift())
+              + " Ghostwalk has no formula for the order in which a wall removes two particles. Use"
+              + " no drift, or ContinuousWalks with unequal rates.");
+    }
+    return boundary().isFinite() ? Optional.empty() : Optional.of(new HalfLineRemovals(this));
+  }
+
+  @Override
+  public Optional<Removals.InBalls> removalsInBalls() {
+    return boundary().isFinite()
+        ? Optional.of((wall, ring) -> new StripModes(this, wall, ring).removals(time()))
+        : Optional.empty();
   }
 
   @Override

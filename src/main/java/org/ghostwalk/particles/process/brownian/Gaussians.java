@@ -136,7 +136,8 @@ record Gaussians(IExpr volatility, IExpr time) {
     return term.isNegative() || (term.isTimes() && term.first().isNegative());
   }
 
-  private IExpr owenT(IExpr height, IExpr width) {
+  /** Returns T(h/σ√t, k/h), as it stands. */
+  IExpr owenT(IExpr height, IExpr width) {
     return F.binaryAST2(
         SymjaInternals.symbol(KnownFunctions.OWEN_T),
         Symja.evaluate(F.Divide(height, deviation())),

@@ -18,6 +18,7 @@ import org.ghostwalk.particles.process.boundary.BoundedLaw;
 import org.ghostwalk.particles.process.boundary.WallTable;
 import org.ghostwalk.particles.process.closed.ClosedForm;
 import org.ghostwalk.particles.process.transition.DisplacementLaw;
+import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.process.transition.WeightTable;
 import org.ghostwalk.particles.space.Boundary;
@@ -69,6 +70,11 @@ public record ContinuousWalks(JumpRates process, Setting setting) implements Mot
                 ? 0
                 : DisplacementLaw.spread(
                     sources(), F.Times(Symja.plus(right(), left()), time()).evalf())));
+  }
+
+  @Override
+  public Optional<Removals.InBalls> removalsInBalls() {
+    return Optional.of((wall, ring) -> new JumpRemovals(this, ring).by(wall));
   }
 
   /** Unequal rates have no images between two walls, where the walk is a birth–death chain. */

@@ -25,6 +25,7 @@ import org.ghostwalk.particles.process.boundary.WallTable;
 import org.ghostwalk.particles.process.closed.ClosedForm;
 import org.ghostwalk.particles.process.graph.GraphTransitions;
 import org.ghostwalk.particles.process.transition.DisplacementLaw;
+import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.TransitionSource;
 import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.process.transition.WeightTable;
@@ -147,6 +148,12 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
                 Reachability.within(boundary()),
                 DisplacementLaw.spread(sources(), (double) steps())))
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<Removals> removals() {
+    process.requireParityKeptWithin(boundary());
+    return isSymbolic() ? Optional.empty() : Optional.of(new LatticeRemovals(this));
   }
 
   /** Tells whether the boundary is a sum of images of the free law. A wall needs equal weights. */
