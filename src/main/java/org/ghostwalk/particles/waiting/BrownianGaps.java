@@ -15,17 +15,20 @@ import org.matheclipse.core.interfaces.IRational;
 /** The gaps of Brownian particles on the whole line, which close with the chance erfc(gap/2σ√t). */
 record BrownianGaps(List<IExpr> sources, IExpr variance, BallRing ring) implements GapLaws {
   @Override
-  public List<SkewMatrix<Ball>> meetings(IRational time) {
+  public MeetingTransitions meetings(IRational time) {
     // The root stays unevaluated, since Symja would factor the time.
     IExpr scale = variance.inverse().times(time.multiply(F.C4).inverse());
     Map<IExpr, Ball> known = new HashMap<>(Map.of(F.C0, Ball.ONE));
-    return List.of(
-        new SkewMatrix<>(
-            sources.size(),
-            (i, j) ->
-                known.computeIfAbsent(
-                    Line.difference(sources.get(j), sources.get(i)),
-                    gap -> ring.valueOf(F.Erfc(F.Power(gap.times(gap).times(scale), F.C1D2))))));
+    return MeetingTransitions.of(
+        ring,
+        List.of(
+            new SkewMatrix<>(
+                sources.size(),
+                (i, j) ->
+                    known.computeIfAbsent(
+                        Line.difference(sources.get(j), sources.get(i)),
+                        gap ->
+                            ring.valueOf(F.Erfc(F.Power(gap.times(gap).times(scale), F.C1D2)))))));
   }
 
   /**

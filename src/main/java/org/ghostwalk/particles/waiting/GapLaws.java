@@ -1,9 +1,8 @@
 package org.ghostwalk.particles.waiting;
 
-import java.util.List;
 import java.util.Optional;
-import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.ball.Ball;
+import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.matheclipse.core.interfaces.IRational;
 
 /**
@@ -11,10 +10,7 @@ import org.matheclipse.core.interfaces.IRational;
  * these are analytic in the time, so that a sum over it can be interpolated.
  */
 interface GapLaws {
-  /**
-   * Returns the weights of meeting at a time; on a ring those for an even number, then for an odd.
-   */
-  List<SkewMatrix<Ball>> meetings(IRational time);
+  MeetingTransitions meetings(IRational time);
 
   /**
    * Returns the chance that more than so many are left of a ring that {@link Wait#fillsRing was
@@ -30,12 +26,12 @@ interface GapLaws {
    */
   double products(IRational time, boolean isFull);
 
-  /** Returns a bound on each of those weights, at complex times with at least this real part. */
+  /** Returns a bound on each weight of meeting, at complex times with at least this real part. */
   Ball bound(IRational time);
 
   /**
    * Returns a bound on the part of the r-th moment that comes after a time, if one is known. It
-   * holds for a wait that ends once one particle is left, or sooner.
+   * holds for a wait that surely ends.
    */
   default Optional<Ball> tail(IRational time, int order) {
     return Optional.empty();
@@ -47,5 +43,19 @@ interface GapLaws {
    */
   default boolean areEntireAfter(IRational time) {
     return false;
+  }
+
+  /**
+   * Bounds the part of the r-th moment after the time a, for a chance that falls at least at the
+   * rate λ from there. The integral of r(t+2)^(r−1)·e^(−λ(t−a)) is at most (a + 2 + r/λ)^r, and one
+   * more term covers a sum in its place.
+   *
+   * @param later r/λ
+   */
+  static Ball tail(BallRing ring, Ball chance, Ball later, IRational time, int order) {
+    return ring.multiply(
+        chance,
+        ring.power(
+            ring.sum().add(ring.valueOf(time)).add(ring.integer(3)).add(later).total(), order));
   }
 }

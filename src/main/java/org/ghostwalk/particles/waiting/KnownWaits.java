@@ -32,7 +32,7 @@ final class KnownWaits {
     boolean isFrozen =
         !wait.moves().inSteps() && wait.moves().variance().filter(IExpr::isZero).isPresent();
     if (wait.horizon().isInfinity()) {
-      return isFrozen || (wait.isHomogeneous() && isInfinite(wait))
+      return isFrozen || wait.needsLoneParticleGone() || (wait.isHomogeneous() && isInfinite(wait))
           ? Optional.of(Route.immediate(() -> F.CInfinity))
           : Optional.empty();
     }
@@ -95,13 +95,12 @@ final class KnownWaits {
   }
 
   /**
-   * A lone particle stays for ever, and so do those whose gaps never change. On the line s
-   * particles stay apart with a chance of the order t^(−s(s−1)/4).
+   * Particles whose gaps never change stay for ever. On the line s particles stay apart with a
+   * chance of the order t^(−s(s−1)/4).
    */
   private static boolean isInfinite(Wait wait) {
     long s = wait.survivors();
-    return s == 1
-        || wait.variance().isZero()
+    return wait.variance().isZero()
         || (!wait.boundary().isPeriodic() && s * (s - 1) <= 4L * wait.order());
   }
 

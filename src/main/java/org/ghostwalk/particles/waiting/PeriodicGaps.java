@@ -56,7 +56,7 @@ final class PeriodicGaps implements GapLaws {
   }
 
   @Override
-  public List<SkewMatrix<Ball>> meetings(IRational time) {
+  public MeetingTransitions meetings(IRational time) {
     List<Ball> decays = decays(time);
     Ball rest = rest(decays, time);
     Map<IExpr, List<Ball>> known = new HashMap<>();
@@ -74,9 +74,11 @@ final class PeriodicGaps implements GapLaws {
           }
           return List.of(either.total(), signed.total());
         };
-    return IntStream.of(0, 1)
-        .mapToObj(parity -> gaps.map(gap -> known.computeIfAbsent(gap, both).get(parity)))
-        .toList();
+    return MeetingTransitions.of(
+        ring,
+        IntStream.of(0, 1)
+            .mapToObj(parity -> gaps.map(gap -> known.computeIfAbsent(gap, both).get(parity)))
+            .toList());
   }
 
   /**
@@ -132,17 +134,16 @@ final class PeriodicGaps implements GapLaws {
 
   /**
    * Two survivors descend from neighbours that have not met on either side, and each mode decays at
-   * least as fast as the first. With λ its rate, ∫ r(t+2)^(r−1) e^(−λ(t−a)) dt over t ≥ a is at
-   * most (a + 2 + r/λ)^r, and one more term covers a sum in its place.
+   * least as fast as the first.
    */
   @Override
   public Optional<Ball> tail(IRational time, int order) {
     List<Ball> decays = decays(time);
     Ball apart = ring.add(ring.sum(decays).scale(1), rest(decays, time));
     Ball later = modes == 0 ? Ball.ONE : ring.divide(ring.integer(order), rate(1));
-    Ball reach = ring.sum().add(ring.valueOf(time)).add(ring.integer(3)).add(later).total();
     return Optional.of(
-        ring.product(List.of(ring.integer(2L * gaps.order()), apart, ring.power(reach, order))));
+        GapLaws.tail(
+            ring, ring.multiply(ring.integer(2L * gaps.order()), apart), later, time, order));
   }
 
   /** Returns how far each mode has decayed, up to one that is negligible. */

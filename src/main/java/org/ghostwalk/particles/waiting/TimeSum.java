@@ -17,6 +17,7 @@ import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.ghostwalk.particles.formula.LowCounts;
 import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -68,7 +69,9 @@ final class TimeSum {
         motion.boundary().isPeriodic()
             ? new PeriodicGaps(
                 motion.sources(), motion.boundary().high(), wait.space(), wait.variance(), ring)
-            : new BrownianGaps(motion.sources(), wait.variance(), ring);
+            : motion.boundary().isFinite()
+                ? StripGaps.of(motion, ring)
+                : new BrownianGaps(motion.sources(), wait.variance(), ring);
     this.inSteps = wait.moves().inSteps();
     this.blocks = new BlockSum(ring, inSteps);
     this.isFull = wait.fillsRing();
@@ -119,9 +122,11 @@ final class TimeSum {
         return laid;
       }
       Optional<Ball> tail =
-          time.isZero() || wait.survivors() < 2 ? Optional.empty() : gaps.tail(time, wait.order());
+          time.isZero() || wait.needsLoneParticleGone()
+              ? Optional.empty()
+              : gaps.tail(time, wait.order());
       if (tail.filter(this::isNegligible).isPresent()) {
-        sum.add(error(tail.get()));
+        sum.add(tail.get().asError());
         return laid;
       }
       if (wait.horizon().isInfinity() && !time.isZero() && gaps.areEntireAfter(time)) {
@@ -183,7 +188,7 @@ final class TimeSum {
             start,
             start.add(gap.multiply(F.ZZ(m))).normalize(),
             nodes,
-            () -> ring.add(blocks.of(values(start, gap, nodes), gap), error(error)));
+            () -> ring.add(blocks.of(values(start, gap, nodes), gap), error.asError()));
       }
     }
   }
@@ -213,7 +218,7 @@ final class TimeSum {
   private Ball rest(IRational start, int m, IRational factor, Ball error) {
     long power = 2L * wait.order() + 1;
     List<Ball> values = new ArrayList<>();
-    Sum<Ball> first = ring.sum().add(1, error(error), ring.integer(m + 1L));
+    Sum<Ball> first = ring.sum().add(1, error.asError(), ring.integer(m + 1L));
     for (int j = 1; j <= m + 1; j++) {
       IRational inverse = Symja.rational(m, j);
       Ball chance = chance(start.multiply(inverse.powerRational(2)).normalize()).get();
@@ -223,7 +228,7 @@ final class TimeSum {
           j % 2 == 1 ? 1 : -1, ring.integer(BigIntegerMath.binomial(m + 1, j)), values.get(j - 1));
     }
     values.add(0, first.total());
-    return ring.add(blocks.of(values.subList(0, m + 1), Symja.rational(1, m)), error(error));
+    return ring.add(blocks.of(values.subList(0, m + 1), Symja.rational(1, m)), error.asError());
   }
 
   /** Returns the summand at equally spaced times. */
@@ -258,12 +263,12 @@ final class TimeSum {
     SkewMatrix<Ball> shared =
         new SkewMatrix<>(
             actors, (i, j) -> sources.get(i).equals(sources.get(j)) ? Ball.ONE : Ball.ZERO);
-    List<SkewMatrix<Ball>> meetings = time.isZero() ? List.of(shared) : gaps.meetings(time);
+    MeetingTransitions now =
+        time.isZero() ? MeetingTransitions.of(ring, List.of(shared)) : gaps.meetings(time);
     Supplier<Ball> few =
         wait.isConsensus()
-            ? () -> allMerged(meetings.get(0), Iterables.getLast(meetings))
-            : LowCounts.atMost(
-                wait.left(), wait.system(), new MeetingTransitions(ring.reader(), meetings));
+            ? () -> allMerged(now.pairwise(), Iterables.getLast(now.meetings()))
+            : LowCounts.atMost(wait.left(), wait.system(), now);
     return () -> ring.subtract(Ball.ONE, few.get());
   }
 
@@ -299,23 +304,31 @@ final class TimeSum {
 
   /**
    * Adds a first stretch in which Brownian particles all but surely do not meet, and returns its
-   * end. The nearest two, a time u = gap²/σ² apart, meet by t with a chance below e^(−u/4t).
+   * end. The nearest two, a time u = gap²/σ² apart, meet by t with a chance below e^(−u/4t), and
+   * four times that with their mirror images.
    */
   private IRational quietTime(Sum<Ball> sum) {
     long bits = wait.order() * scale() - tolerance + actors;
     IRational time =
         powerOfTwo(
-            Math.min(horizonScale(), scale() - 3 - Long.SIZE + Long.numberOfLeadingZeros(bits)));
+            Math.min(
+                horizonScale(), scale() + 1 - Long.SIZE + Long.numberOfLeadingZeros(3 * bits)));
     Ball stretch = ring.power(ring.valueOf(time), wait.order());
     sum.add(1, stretch, chance(F.C0).get()).add(1, stretch, Ball.error(actors - bits));
     return time;
   }
 
-  /** Returns e with 2^e at most the least gap squared, over the variance. */
+  /**
+   * Returns e with 2^e at most about half the least gap squared, over the variance. An absorbing
+   * wall has a gap too.
+   */
   private long scale() {
     Motion motion = wait.system().motion();
     List<IExpr> points = new ArrayList<>(motion.sources().stream().distinct().toList());
     motion.boundary().period().ifPresent(length -> points.add(Symja.plus(points.get(0), length)));
+    motion.boundary().walls().stream()
+        .filter(Wall::absorbs)
+        .forEach(wall -> points.add(wall.inward() > 0 ? 0 : points.size(), wall.at()));
     return IntStream.range(1, points.size())
         .mapToLong(
             i ->
@@ -336,10 +349,6 @@ final class TimeSum {
 
   private boolean isNegligible(Ball bound) {
     return bound.isExactZero() || bound.magnitude() < tolerance;
-  }
-
-  private static Ball error(Ball bound) {
-    return bound.isExactZero() ? bound : Ball.error(bound.magnitude());
   }
 
   private static IRational powerOfTwo(long exponent) {

@@ -15,6 +15,7 @@ import org.ghostwalk.algebra.solve.Need;
 import org.ghostwalk.algebra.solve.Route;
 import org.ghostwalk.algebra.solve.Route.Gives;
 import org.ghostwalk.algebra.solve.Solver;
+import org.ghostwalk.particles.chain.ChainRoutes;
 import org.ghostwalk.particles.formula.LowCounts;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
@@ -58,9 +59,10 @@ final class TimeSumRoute implements Route {
     } else if (!wait.horizon().isInfinity() && !wait.horizon().isRational()) {
       needs.add(RATIONAL_TIME);
     }
-    if (!wait.boundary().isPeriodic()
-        && !(wait.boundary().isNone() && wait.space().isContinuous())) {
-      needs.add(RING);
+    if (wait.space().isContinuous()
+        ? wait.boundary().walls().size() == 1
+        : !wait.boundary().isPeriodic()) {
+      needs.add(wait.space().isContinuous() ? ChainRoutes.FINITE_SPACE : RING);
     }
     return needs;
   }

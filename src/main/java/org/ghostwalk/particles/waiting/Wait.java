@@ -73,7 +73,15 @@ record Wait(
 
   /** Tells whether all particles must merge into one, from certain starts. */
   boolean isConsensus() {
-    return left == 1 && !system.reaction().mayAnnihilate() && system.starts().areCertain();
+    return left == 1
+        && !system.reaction().mayAnnihilate()
+        && system.starts().areCertain()
+        && !boundary().absorbs();
+  }
+
+  /** Tells whether the wait may last until a lone particle is gone, which no wall can remove. */
+  boolean needsLoneParticleGone() {
+    return survivors == 1 && !boundary().absorbs();
   }
 
   /** Tells whether all particles but one at most must annihilate, whose chance is Pf A. */
