@@ -6,6 +6,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
@@ -25,8 +26,8 @@ import org.ghostwalk.particles.question.GhostQuestions;
 import org.ghostwalk.particles.question.SurvivorQuestions;
 import org.ghostwalk.particles.reaction.CheckedState;
 import org.ghostwalk.particles.reaction.ParticleSystem;
+import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.SpacetimeGraph;
-import org.ghostwalk.particles.waiting.WaitingTimes;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
@@ -184,9 +185,12 @@ public final class Formulas {
    * Returns the weight that no particle survives.
    *
    * @return Pf A for pure annihilation, and so 0 for odd n
-   * @throws RefusalException if the system is infinite, or the job is too large
+   * @throws RefusalException if the survivors are infinitely many, or the job is too large
    */
   public IExpr extinctionWeight() {
+    if (model.system().starts().endless()) {
+      return survivorCountLaw().get(0);
+    }
     return model.particles() % 2 != 0 && model.system().keepsParity()
         ? answers.zero()
         : survivorWeight(List.of());
@@ -211,10 +215,12 @@ public final class Formulas {
    * Returns the law of the number of survivors.
    *
    * @return the weight of 0, …, n; in steps of 2 from n mod 2 if particles vanish only in pairs
-   * @throws RefusalException if the system is infinite, or the job is too large
+   * @throws RefusalException if the survivors are infinitely many, or the job is too large
    */
   public SortedMap<Integer, IExpr> survivorCountLaw() {
-    model.particles();
+    if (model.system().starts().endless()) {
+      return survivorCountLaw(Line.EVERYWHERE);
+    }
     return law(
         model.system().counts()::get,
         answers.of(SurvivorQuestions.countLaw(model.system().counts())));
@@ -224,9 +230,9 @@ public final class Formulas {
    * Returns the law of the number of survivors in a window.
    *
    * @param window an {@code Interval} of the line
-   * @return the weight of 0, 1, … up to the number of starts or of sites, whichever is less. For
-   *     infinitely many Brownian particles they run until the rest is below the last digit
-   * @throws RefusalException if an infinite system's window is unbounded, or the job is too large
+   * @return the weight of 0, 1, … up to the number of starts or of sites, whichever is less. If
+   *     neither has an end they run until the rest is below the last digit
+   * @throws RefusalException if the window holds infinitely many particles, or the job is too large
    */
   public SortedMap<Integer, IExpr> survivorCountLaw(IExpr window) {
     return law(count -> count, new SurvivorAnswers(model, answers).windowLaw(window));
@@ -244,10 +250,33 @@ public final class Formulas {
   }
 
   /**
+   * Returns the law of the number of particles that the absorbing walls have removed. The model's
+   * time may be {@code Infinity}.
+   *
+   * @return the weight of 0, 1, … up to the number of starts that can reach a wall. Digits for
+   *     infinitely many starts run until the rest is below the last digit
+   * @throws RefusalException if no wall absorbs, the particles may stay for ever, or the job is too
+   *     large
+   */
+  public SortedMap<Integer, IExpr> absorbedCountLaw() {
+    return law(count -> count, answers.absorbed(Optional.empty()));
+  }
+
+  /**
+   * Does as {@link #absorbedCountLaw()}, for one wall alone.
+   *
+   * @param wall the position of an absorbing wall
+   * @return the weight of each number
+   */
+  public SortedMap<Integer, IExpr> absorbedCountLaw(IExpr wall) {
+    return law(count -> count, answers.absorbed(Optional.of(wall)));
+  }
+
+  /**
    * Returns the total of weight × ∏ g[y] over the survivors y.
    *
    * @param g a Symja function. For Brownian motion it must be piecewise constant, and for an
-   *     infinite system 1 far away
+   *     infinite system 1 far out on each side on which the starts have no end
    * @return the total
    * @throws RefusalException if g is not of that kind or its growth is unknown, or the job is too
    *     large
@@ -312,21 +341,7 @@ public final class Formulas {
    *     time; or if there is neither an exact route nor a proven tail
    */
   public IExpr waitingTimeMoment(int left, int order) {
-    ParticleSystem system = model.systemAtAnyTime();
-    return answers
-        .options()
-        .run(
-            "Use fewer particles or sites.",
-            job -> {
-              system.warnings().forEach(job::notice);
-              return WaitingTimes.moment(
-                  system,
-                  left,
-                  order,
-                  answers.options().precision(system.precision()),
-                  options.byChain(),
-                  job);
-            });
+    return answers.waitingTime(left, order);
   }
 
   /**

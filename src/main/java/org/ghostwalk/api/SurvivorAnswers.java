@@ -3,10 +3,13 @@ package org.ghostwalk.api;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.List;
+import java.util.Optional;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ball.Precision;
+import org.ghostwalk.algebra.solve.Solver;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.transition.SiteFunction;
+import org.ghostwalk.particles.question.OpenEnd;
 import org.ghostwalk.particles.question.SurvivorQuestions;
 import org.ghostwalk.particles.reaction.CheckedState;
 import org.ghostwalk.particles.space.Line;
@@ -37,6 +40,10 @@ record SurvivorAnswers(Model model, Answers answers) {
       return answers.of(checked, SurvivorQuestions.unboundedWindowLaw(place, digits));
     }
     long room = model.motion().capacity(place);
+    Optional<OpenEnd> end = OpenEnd.of(model.system()).filter(any -> room >= Sites.FAR);
+    if (end.isPresent()) {
+      return answers.planned(job -> end.get().windowLaw(place, solver(checked.precision(), job)));
+    }
     int most =
         Ints.saturatedCast(
             model.system().starts().endless() && room < Sites.FAR
@@ -48,6 +55,11 @@ record SurvivorAnswers(Model model, Answers answers) {
   IExpr product(SiteFunction function, IExpr g) {
     return answers.planned(
         job -> {
+          Optional<OpenEnd> end =
+              OpenEnd.of(model.system()).filter(any -> !function.isOneFarAway());
+          if (end.isPresent()) {
+            return end.get().product(function, solver(Precision.of(List.of(g)), job));
+          }
           List<IExpr> marked =
               isContinuum()
                   ? stretches(function, job)
@@ -81,6 +93,13 @@ record SurvivorAnswers(Model model, Answers answers) {
             .toList();
     model.system().orderWarning(stretches, "intervals").ifPresent(job::notice);
     return stretches;
+  }
+
+  /** Checks the model, and returns its solver for a question with some inputs. */
+  private Solver solver(Precision inputs, Job job) {
+    return answers
+        .options()
+        .solver(job, answers.options().system(model, job).precision().with(inputs));
   }
 
   /** Tells whether infinitely many particles start on the real line. */

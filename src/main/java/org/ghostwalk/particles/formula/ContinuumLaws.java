@@ -118,11 +118,7 @@ final class ContinuumLaws<E> implements SurvivorLaws<E> {
       }
       ends.add(step.high());
     }
-    IExpr filled = boundary.clipped(starts.first()).orElseThrow();
-    if (ends.stream()
-        .anyMatch(end -> end.isDirectedInfinity() && Symja.arguments(filled).contains(end))) {
-      throw ParticleSystem.whole();
-    }
+    ends.forEach(this::requireFinitelyMany);
     ring.job().require(1e6 * ends.size() * ends.size(), 0);
     return ring.pfaffian(
         new SkewMatrix<>(
@@ -151,16 +147,15 @@ final class ContinuumLaws<E> implements SurvivorLaws<E> {
                     "The count law of a window",
                     piece.first(),
                     piece.second(),
-                    fredholm -> fredholm.law(digits)))
+                    part -> part.law(digits)))
         .orElse(List.of(ring.one()));
   }
 
   @SuppressWarnings("unchecked") // The elements of a ring of balls are balls.
   private List<E> inBalls(
-      String what, IExpr low, IExpr high, Function<FredholmWindow, List<Ball>> values) {
-    if (low.isDirectedInfinity() || high.isDirectedInfinity()) {
-      throw ParticleSystem.whole();
-    }
+      String what, IExpr low, IExpr high, Function<ContinuumWindow, List<Ball>> values) {
+    requireFinitelyMany(low);
+    requireFinitelyMany(high);
     if (kernel.scale().isZero()) {
       throw new RefusalException(
           RefusalException.Kind.UNSUPPORTED,
@@ -171,8 +166,14 @@ final class ContinuumLaws<E> implements SurvivorLaws<E> {
     if (!(ring instanceof BallRing balls)) {
       throw FreeLaw.noClosedForm(what);
     }
-    return (List<E>)
-        values.apply(
-            new FredholmWindow(new KernelSeries(balls, kernel, low, high), system.reaction()));
+    return (List<E>) values.apply(new ContinuumWindow(system, kernel, balls, low, high));
+  }
+
+  /** Refuses an infinite end of a window towards which the starts have no end either. */
+  private void requireFinitelyMany(IExpr end) {
+    if (end.isDirectedInfinity()
+        && Symja.arguments(boundary.clipped(starts.first()).orElseThrow()).contains(end)) {
+      throw ParticleSystem.whole();
+    }
   }
 }

@@ -1,8 +1,5 @@
 package org.ghostwalk.particles.formula;
 
-import com.google.common.collect.Iterables;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -28,8 +25,8 @@ record FredholmWindow(KernelSeries series, Reaction reaction) {
   /** Extra bits for the rounding in a product, in powers, where more cancels. */
   private static final int PRODUCT_GUARD_BITS = 128;
 
-  /** Returns the probabilities of 0, 1, … particles, until the rest is below 10^−digits. */
-  List<Ball> law(int digits) {
+  /** Returns the first probabilities of 0, 1, … particles. */
+  List<Ball> law() {
     SkewMatrix<Ball> omega = series.inLegendre();
     int order = omega.order();
     BallRing ring = series.ring().widened(LAW_GUARD_BITS);
@@ -51,20 +48,7 @@ record FredholmWindow(KernelSeries series, Reaction reaction) {
 
     // By Cauchy's estimate, the error on the circle |z| = 1 bounds that of each coefficient.
     Ball error = error(Ball.ONE);
-    Ball small = ring.rational(BigInteger.ONE, BigInteger.TEN.pow(digits));
-    Ball excess = ring.subtract(Ball.ONE, small);
-    List<Ball> law = new ArrayList<>();
-    for (Ball twice : doubled) {
-      law.add(ring.add(twice.scale(-1), error));
-      excess = ring.subtract(excess, Iterables.getLast(law));
-      if (excess.containsZero()) {
-        break;
-      }
-      if (excess.mid().signum() < 0) {
-        return law;
-      }
-    }
-    throw new BallRing.TooCoarse();
+    return doubled.stream().map(twice -> ring.add(twice.scale(-1), error)).toList();
   }
 
   /** Returns the mean of ∏ g, where g has these ascending steps, and is 1 elsewhere. */

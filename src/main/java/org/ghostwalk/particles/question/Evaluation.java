@@ -36,7 +36,7 @@ public final class Evaluation {
 
   /** Each gives its route, unless no change to the question could make that apply. */
   private static final List<Function<Evaluation, Optional<Route>>> ROUTES =
-      List.of(Evaluation::inBalls, Evaluation::exactOnGraph, ClosedFormRoute::of);
+      List.of(Evaluation::ballRoute, Evaluation::exactOnGraph, ClosedFormRoute::of);
 
   /**
    * A motion has a law in balls of its own only where that is quick, so little else can beat it.
@@ -162,12 +162,15 @@ public final class Evaluation {
         OWN_LAW_STEPS);
   }
 
-  private Optional<Route> inBalls() {
+  /** Returns the values by the motion's own law in balls, which it must have. */
+  List<Ball> inBalls(ExpressionReader<Ball> reader) {
+    return question.ask(system, ballLaw().orElseThrow().transitions().apply(reader));
+  }
+
+  private Optional<Route> ballRoute() {
     Optional<BallLaw> own = ballLaw();
     if (own.isPresent()) {
-      return Optional.of(
-          digitsOf(
-              reader -> question.ask(system, own.get().transitions().apply(reader)), own.get()));
+      return Optional.of(digitsOf(this::inBalls, own.get()));
     }
     // Only an attempt shows whether a function gives numbers as weights.
     if (graph.isPresent() && (isNumeric() || !solver.precision().isExact())) {

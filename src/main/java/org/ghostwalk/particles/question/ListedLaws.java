@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.algebra.ring.Ring;
 import org.ghostwalk.algebra.ring.Sum;
@@ -86,13 +85,7 @@ record ListedLaws<E>(ParticleSystem system, Outcomes<E> outcomes, ExpressionRead
                     ? motion.sites(job)
                     : new Sites(List.of(motion.boundary().sites())).list(job),
                 g::at)
-            : g.values(job)
-                .orElseThrow(
-                    () ->
-                        new RefusalException(
-                            RefusalException.Kind.UNSUPPORTED,
-                            "On infinitely many sites Method->\"Chain\" needs a g that is constant"
-                                + " far away. Remove the option."));
+            : g.values(job);
     Sum<E> sum = reader.ring().sum().add(reader.ring().one());
     reader.read(values).forEach(value -> sum.add(1, value, value));
     return sum.total();

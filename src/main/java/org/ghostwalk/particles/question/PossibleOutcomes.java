@@ -120,7 +120,12 @@ final class PossibleOutcomes {
   /** Keeps, for each progress, the leftmost site that the last survivor can have. */
   private boolean scan(Wanted wanted) {
     if (system.starts().endless()) {
-      return fitsInfiniteSystem(wanted.survivors());
+      boolean neverDiesOut =
+          !system.reaction().mayAnnihilate()
+              && system.loss().isInfinity()
+              && !system.motion().boundary().absorbs();
+      boolean wantsNobody = wanted.survivors().isEmpty() && wanted.others().ranges().isEmpty();
+      return !(neverDiesOut && wantsNobody) && fitsInfiniteSystem(wanted.survivors());
     }
     Map<Scan, Long> states = Map.of(new Scan(0, BigInteger.ZERO, NOBODY), -Sites.FAR);
     for (int first = 0, end = 0; first < sources.size(); first = end) {

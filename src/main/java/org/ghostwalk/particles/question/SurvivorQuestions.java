@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ghostwalk.particles.formula.CoalescenceDeterminant;
+import org.ghostwalk.particles.formula.EndlessLaw;
 import org.ghostwalk.particles.formula.SurvivorLaws;
 import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.process.transition.Transitions;
@@ -16,11 +17,6 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** The questions about survivors and heirs, with the ghosts summed out. */
 public final class SurvivorQuestions {
-
-  private static final double BITS_A_DIGIT = 3.33;
-
-  /** What a first attempt in balls has to spare in any case. */
-  private static final int SPARE_BITS = 35;
 
   private abstract static class HeirQuestion extends Question {
     HeirQuestion(List<IExpr> positions, Possibility possibility) {
@@ -97,10 +93,9 @@ public final class SurvivorQuestions {
         return laws.windowLaw(window, Integer.MAX_VALUE, digits);
       }
 
-      /** The last key is about as small as the last digit, and needs as many digits of its own. */
       @Override
       double cancellation(double spread) {
-        return Math.max(0, BITS_A_DIGIT * digits - SPARE_BITS);
+        return EndlessLaw.loss(digits);
       }
     };
   }

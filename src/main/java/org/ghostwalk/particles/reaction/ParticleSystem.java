@@ -65,9 +65,10 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
   public static RefusalException whole() {
     return new RefusalException(
         RefusalException.Kind.UNSUPPORTED,
-        "Ghostwalk answers no question about the whole of an infinite system, or an unbounded part"
-            + " of it. Ask about a bounded part: SurvivorCorrelation, SurvivorCountLaw in a bounded"
-            + " Interval, or SurvivorProduct with a g that is 1 far away.");
+        "Ghostwalk answers no such question about the whole of an infinite system, or about a part"
+            + " that holds infinitely many particles. Ask about a part that holds finitely many:"
+            + " SurvivorCorrelation, SurvivorCountLaw in an Interval, or SurvivorProduct with a g"
+            + " that is 1 outside it.");
   }
 
   /**

@@ -49,6 +49,19 @@ record BrownianKernel(BrownianMotions motions, IExpr low, IExpr high, IExpr loss
         : new Terms<>(reader, origin(x), origin(y), count).total();
   }
 
+  /**
+   * The density d deviations past the last start has an integral below 8·e^(−d²/2) from there on.
+   */
+  @Override
+  public IExpr farthest(int side, int bits) {
+    long deviations = (long) Math.sqrt(2 * Math.log(2) * (bits + 3)) + 1;
+    return Symja.expand(
+        F.Plus(
+            side > 0 ? high : low,
+            F.Times(motions.drift(), motions.time()),
+            F.Times(F.ZZ(side * deviations), scale())));
+  }
+
   /** Returns where a cut is carried by the drift alone. */
   private IExpr origin(IExpr cut) {
     return cut.isDirectedInfinity()

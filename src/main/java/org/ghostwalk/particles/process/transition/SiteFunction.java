@@ -82,30 +82,51 @@ public final class SiteFunction {
    * finitely many.
    */
   public List<IExpr> sitesOtherThanOne(Job job) {
-    Sites.Range line = new Sites.Range(-Sites.FAR, Sites.FAR);
-    if (farValue(line).filter(IExpr::isOne).isEmpty()) {
+    if (!isOneFarAway()) {
       throw new RefusalException(
           RefusalException.Kind.UNSUPPORTED,
-          "A product over infinitely many survivors needs a g that is 1 far to the left and far to"
-              + " the right. Write it as If[a<=#<=b,…,1]&.");
+          "A product over infinitely many survivors needs a g that is 1 far out, on each side on"
+              + " which the starts have no end. Write it as If[a<=#<=b,…,1]&.");
     }
-    return sitesOtherThan(F.C1, line, job);
+    return sitesOtherThan(F.C1, new Sites.Range(-Sites.FAR, Sites.FAR), job);
   }
 
-  /** Returns all the function's values on the integers, if it is constant far out on each side. */
-  public Optional<List<IExpr>> values(Job job) {
+  /**
+   * Returns all the function's values on the integers, refusing it unless it is constant far out on
+   * each side.
+   */
+  public List<IExpr> values(Job job) {
     List<Steps.Step> steps = Steps.stretches(this);
     Steps.Step left = steps.get(0);
     Steps.Step right = Iterables.getLast(steps);
-    return left.isConstant() && right.isConstant()
-        ? Optional.of(
-            Stream.concat(
-                    Stream.of(left.value(), right.value()),
-                    Sites.of(Line.interval(left.high(), right.low())).list(job).stream()
-                        .map(this::at))
-                .distinct()
-                .toList())
-        : Optional.empty();
+    if (!left.isConstant() || !right.isConstant()) {
+      throw new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
+          "Here the sites are infinitely many, and g must be constant far to the left and far to"
+              + " the right. Write it as If[a<=#<=b,…,c]&.");
+    }
+    return Stream.concat(
+            Stream.of(left.value(), right.value()),
+            Sites.of(Line.interval(left.high(), right.low())).list(job).stream().map(this::at))
+        .distinct()
+        .toList();
+  }
+
+  /** Tells whether the function is 1 far to the left and far to the right. */
+  public boolean isOneFarAway() {
+    return farValue(new Sites.Range(-Sites.FAR, Sites.FAR)).filter(IExpr::isOne).isPresent();
+  }
+
+  /** Returns this function up to a site, and 1 beyond it on one side (−1 or 1). */
+  public SiteFunction upTo(int side, long site) {
+    ISymbol position = F.Dummy("y");
+    return new SiteFunction(
+        F.Function(
+            position,
+            F.If(
+                F.LessEqual(F.Times(F.ZZ(side), position), F.ZZ(side * site)),
+                body(position),
+                F.C1)));
   }
 
   /** Returns the function's value towards each infinite end of a space, if that is one constant. */

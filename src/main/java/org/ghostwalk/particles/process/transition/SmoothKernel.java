@@ -21,4 +21,10 @@ public interface SmoothKernel {
    * and no k-point density 1/s^k. It is 0 if nothing moves at random.
    */
   IExpr scale();
+
+  /**
+   * Returns a point on one side (−1 or 1) beyond which there is a particle with a chance below
+   * 2^−bits. The starts must end on that side.
+   */
+  IExpr farthest(int side, int bits);
 }
