@@ -6,16 +6,20 @@ import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.ghostwalk.particles.process.Motion;
-import org.ghostwalk.particles.process.brownian.StripModes;
+import org.ghostwalk.particles.process.boundary.StripModes;
 import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.space.Wall;
+import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
 /** Brownian particles between two walls, by their modes. */
 record StripGaps(Motion motion, StripModes modes, BallRing ring) implements GapLaws {
-  static StripGaps of(Motion motion, BallRing ring) {
+  static StripGaps of(Motion motion, IExpr variance, BallRing ring) {
     return new StripGaps(
-        motion, new StripModes(motion, motion.boundary().walls().get(0), ring), ring);
+        motion,
+        new StripModes(
+            motion.sources(), motion.boundary(), variance, motion.boundary().walls().get(0), ring),
+        ring);
   }
 
   @Override

@@ -70,7 +70,7 @@ final class TimeSum {
             ? new PeriodicGaps(
                 motion.sources(), motion.boundary().high(), wait.space(), wait.variance(), ring)
             : motion.boundary().isFinite()
-                ? StripGaps.of(motion, ring)
+                ? StripGaps.of(motion, wait.variance(), ring)
                 : new BrownianGaps(motion.sources(), wait.variance(), ring);
     this.inSteps = wait.moves().inSteps();
     this.blocks = new BlockSum(ring, inSteps);

@@ -9,6 +9,7 @@ import org.ghostwalk.particles.process.BallLaw;
 import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.PlotRange;
 import org.ghostwalk.particles.process.Setting;
+import org.ghostwalk.particles.process.boundary.StripModes;
 import org.ghostwalk.particles.process.closed.ClosedForm;
 import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.SmoothKernel;
@@ -74,7 +75,10 @@ public record BrownianMotions(BrownianProcess process, Setting setting) implemen
   @Override
   public Optional<Removals.InBalls> removalsInBalls() {
     return boundary().isFinite()
-        ? Optional.of((wall, ring) -> new StripModes(this, wall, ring).removals(time()))
+        ? Optional.of(
+            (wall, ring) ->
+                new StripModes(sources(), boundary(), F.Sqr(volatility()), wall, ring)
+                    .removals(time()))
         : Optional.empty();
   }
 

@@ -1,4 +1,4 @@
-package org.ghostwalk.particles.process.brownian;
+package org.ghostwalk.particles.process.boundary;
 
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
@@ -13,10 +13,9 @@ import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
-import org.ghostwalk.particles.process.Motion;
-import org.ghostwalk.particles.process.Moves;
 import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.Weighted;
+import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
@@ -54,16 +53,15 @@ public final class StripModes {
   private final List<List<Ball>> shapes;
 
   /** Prepares the modes as seen from one wall. */
-  public StripModes(Motion motion, Wall near, BallRing ring) {
+  public StripModes(
+      List<IExpr> sources, Boundary boundary, IExpr variance, Wall near, BallRing ring) {
     this.ring = ring;
     this.near = near;
-    this.far = motion.boundary().wall(-near.inward()).orElseThrow();
+    this.far = boundary.wall(-near.inward()).orElseThrow();
     IExpr width = near.distanceOf(far.at());
     this.places =
-        motion.sources().stream()
-            .map(x -> Symja.evaluate(F.Divide(near.distanceOf(x), width)))
-            .toList();
-    IExpr variance = motion.process().moves().flatMap(Moves::variance).orElseThrow();
+        sources.stream().map(x -> Symja.evaluate(F.Divide(near.distanceOf(x), width))).toList();
+
     this.rate = ring.valueOf(F.Divide(F.Times(variance, F.Sqr(S.Pi)), F.Times(F.C8, F.Sqr(width))));
     this.halfPi = ring.valueOf(S.Pi).scale(-1);
     this.shapes = places.stream().<List<Ball>>map(x -> new ArrayList<>()).toList();
@@ -82,8 +80,7 @@ public final class StripModes {
   /** Estimates the products of balls in the weights at a time. */
   public double products(IExpr time) {
     double count = count(time);
-    // A term of the double sum costs a third of a product of balls, and walls of one kind have half
-    // of them.
+    // Walls of one kind have only half of the double sum's terms.
     double terms = count * count / (near.absorbs() == far.absorbs() ? 4 : 2);
     return places.size() * ((places.size() > 1 ? terms : 0) + count * (5 + places.size()));
   }
@@ -245,7 +242,7 @@ public final class StripModes {
   }
 
   /** Returns what the near wall removes until a time, which may be infinite. */
-  Weighted<Ball> removals(IExpr time) {
+  public Weighted<Ball> removals(IExpr time) {
     Optional<At> now = time.isInfinity() ? Optional.empty() : Optional.of(at(time));
     Optional<SkewMatrix<Ball>> later = now.map(At::inOrderLater);
     return Removals.inOrderOf(

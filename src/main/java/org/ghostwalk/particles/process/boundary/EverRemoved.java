@@ -1,4 +1,4 @@
-package org.ghostwalk.particles.process.brownian;
+package org.ghostwalk.particles.process.boundary;
 
 import java.util.List;
 import org.ghostwalk.algebra.ring.Sum;
