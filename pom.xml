@@ -312,6 +312,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <forceCreation>true</forceCreation>
           <archive>
             <manifestEntries>
               <Automatic-Module-Name>org.ghostwalk</Automatic-Module-Name>
@@ -453,6 +454,31 @@
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
                   <outputDirectory>${build.folder}/licences/jars</outputDirectory>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- A host may add the jar alone, so it holds the libraries that Symja does not bring. -->
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.0</version>
+            <configuration>
+              <artifactSet>
+                <includes>org.ejml:*</includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>org.ejml</pattern>
+                  <shadedPattern>org.ghostwalk.bundled.ejml</shadedPattern>
+                </relocation>
+              </relocations>
+              <minimizeJar>true</minimizeJar>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -8,6 +8,10 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <!-- These are inside our own jar. -->
+      <excludes>
+        <exclude>org.ejml:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
   <files>
