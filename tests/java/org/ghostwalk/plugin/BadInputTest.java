@@ -94,7 +94,7 @@ class BadInputTest {
               ExtinctionWeight[LatticeWalks[{0,2},-1]]; negative
               ExtinctionWeight[LatticeWalks[{0,2},3/2]]; 3/2, which is not an integer
               ExtinctionWeight[LatticeWalks[{0,2},T,EdgeWeight->w]]; no closed form
-              ExtinctionWeight[LatticeWalks[{0,2},2,{1,1,1}]]; not planar
+              ExtinctionWeight[LatticeWalks[{0,2},2,{1,1,1}]]; swap without meeting
               ExtinctionWeight[SpacetimeGraph[{x->v,v->u,u->v,u->y},{x},{y}]]; cycle v -> u -> v
               ExtinctionWeight[SpacetimeGraph[{x1->y2,x2->y1},{x1,x2},{y1,y2}]]; CheckPlanarity->False
               ExtinctionWeight[SpacetimeGraph[{x->y},{z},{y}]]; z is an unknown vertex
@@ -125,7 +125,7 @@ class BadInputTest {
               SurvivorProduct[BrownianMotions[{0,1},1],g]; piecewise constant
           SurvivorProduct[ContinuousWalks[{0},1.],Cos[5*I*#]&]; bound on the growth
           SurvivorProduct[ContinuousWalks[{0},1.],Sin[Sqrt[#]]&]; bound on the growth
-          SurvivorProduct[LatticeWalks[All,3],2&]; 1 far to the left
+          SurvivorProduct[LatticeWalks[All,3],2&]; 1 far out
           SurvivorCountLaw[LatticeWalks[All,3]]; whole of an infinite system
           SurvivorCountLaw[ContinuousWalks[All,3],Interval[{0,Infinity}]]; whole of an infinite system
           SurvivorCountLaw[BrownianMotions[All,3],Interval[{0,1}]]; WorkingPrecision

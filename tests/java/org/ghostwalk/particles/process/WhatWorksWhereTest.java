@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -243,8 +244,16 @@ class WhatWorksWhereTest {
     String endless = row.model().replace(",t", ",Infinity");
     String exact = call(WAIT, endless, "", 1);
     if (!isAnswered(exact)) {
-      assertThat(isAnswered(call(WAIT, endless, ",WorkingPrecision->8", 1))).isFalse();
-      return "–";
+      String digits = call(WAIT, endless, ",WorkingPrecision->5", 1);
+      if (!isAnswered(digits)) {
+        return "–";
+      }
+      assertThat(lab.eval(digits).evalf())
+          .as(digits)
+          .isCloseTo(
+              ofFinerWalks(Iterables.getLast(COLUMNS), row.finer().replace(",t", ",Infinity")),
+              Percentage.withPercentage(4));
+      return "D";
     }
     IExpr value = lab.eval(exact);
     if (row.chain().isEmpty()) {
@@ -289,7 +298,7 @@ class WhatWorksWhereTest {
     if (advice.contains("give the time infinity")) {
       changed = changed.replaceFirst("(\\{2,4\\}),(t|2|1/4)", "$1,Infinity");
     }
-    if (advice.contains("give a number of steps as")) {
+    if (advice.contains("give a number of steps as") || advice.contains("give a finite time")) {
       changed = changed.replaceFirst(",(t|Infinity)\\b", ",2");
     }
     if (advice.contains("give a number for every symbol")) {

@@ -2,6 +2,7 @@ package org.ghostwalk.particles.waiting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -207,5 +208,34 @@ class WaitingTimesTest {
   @Test
   void aFiniteWaitTakesASymbolicGap() {
     lab.same("MeanWaitingTime[LatticeWalks[{0,2*a},3]]/.a->1", "19/8");
+  }
+
+  @Test
+  void totalCoalescenceOnARingHasAClosedForm() {
+    lab.same(
+        "MeanWaitingTime[BrownianMotions[{0,1/2,5/6,11/6},Infinity,AnnihilationProbability->0,PeriodicBoundary->3]]",
+        "97/72");
+    for (String motion :
+        List.of(
+            "LatticeWalks[{0,2,2,6},Infinity,1/3", "ContinuousWalks[{0,1,4,6},Infinity,{1,2}")) {
+      String call =
+          "MeanWaitingTime[" + motion + ",AnnihilationProbability->0,PeriodicBoundary->10]";
+      lab.same(call + "]", call + ",Method->\"Chain\"]");
+    }
+  }
+
+  @ParameterizedTest
+  @Tag(Lab.SLOW)
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          {1/4,3/4},Infinity,ReflectingWall->{0,1}],1; 22933962589843333440/10^20
+          {1/4},Infinity,AbsorbingWall->{0,1}],0; 3/16
+          {1/4},Infinity,{0,2},ReflectingWall->0,AbsorbingWall->{None,1}],0; 15/64
+          """)
+  void brownianParticlesWaitBetweenWalls(String arguments, String expected) {
+    lab.close(
+        "MeanWaitingTime[BrownianMotions[" + arguments + ",WorkingPrecision->10]", expected, 9);
   }
 }

@@ -181,4 +181,14 @@ class BoundedLawTest {
         "ExtinctionWeight[BrownianMotions[{1,2},1,PeriodicBoundary->3]]",
         "model. Ask for digits with the option WorkingPrecision");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Exact", "Reference"})
+  void weightsWithAConstantTotalCountPathsOnARing(String method) {
+    String call =
+        "SurvivorCorrelation[LatticeWalks[{0,2,6},5,%s,PeriodicBoundary->8],{1},Method->\""
+            + method
+            + "\"]";
+    lab.same(call.formatted("{2,1}"), "3^15*" + call.formatted("2/3"));
+  }
 }
