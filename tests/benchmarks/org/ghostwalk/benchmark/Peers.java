@@ -160,7 +160,8 @@ final class Peers {
         .orElseThrow();
   }
 
-  private static Result reported(String input, String... command) {
+  /** Runs a program that prints its time and its answer. */
+  static Result reported(String input, String... command) {
     List<Result> results = new ArrayList<>();
     while (results.size() < RUNS && results.stream().mapToDouble(Result::seconds).sum() < ENOUGH) {
       List<String> words = List.of(run(input, command).strip().split(" ", 2));

@@ -43,6 +43,7 @@ final class Rows {
             large(),
             reactions(),
             waiting(),
+            FateRows.all(),
             others())
         .flatMap(List::stream)
         .toList();
