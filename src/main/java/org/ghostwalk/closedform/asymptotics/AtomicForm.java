@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.polynomial.Polynomial;
 import org.ghostwalk.algebra.ring.polynomial.PolynomialRing;
-import org.ghostwalk.closedform.normal.GammaProduct;
+import org.ghostwalk.closedform.natural.GammaProduct;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.series.Series;
 import org.ghostwalk.algebra.ring.series.SeriesRing;
-import org.ghostwalk.closedform.normal.GammaProduct;
+import org.ghostwalk.closedform.natural.GammaProduct;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;

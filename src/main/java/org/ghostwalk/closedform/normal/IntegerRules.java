@@ -3,6 +3,8 @@ package org.ghostwalk.closedform.normal;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Set;
+import org.ghostwalk.closedform.natural.GammaProduct;
+import org.ghostwalk.closedform.natural.Linear;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;

@@ -18,8 +18,10 @@ import org.ghostwalk.algebra.ring.ball.constant.Constants;
 import org.ghostwalk.algebra.ring.ball.constant.Digits;
 import org.ghostwalk.algebra.ring.relation.Logarithms;
 import org.ghostwalk.algebra.ring.relation.Relations;
+import org.ghostwalk.closedform.natural.Cases;
+import org.ghostwalk.closedform.natural.Linear;
+import org.ghostwalk.closedform.natural.Variables;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.F;
@@ -57,27 +59,10 @@ public final class NormalForms {
     NavigableSet<IExpr> found =
         new TreeSet<>(
             IntegerRules.isOfNaturals(e)
-                ? variables(e)
-                : Sums.isFinite(e) ? variables(e.second()) : Set.of());
+                ? Variables.of(e)
+                : Sums.isFinite(e) ? Variables.of(e.second()) : Set.of());
     Symja.arguments(e).forEach(part -> found.addAll(naturals(part)));
-    found.retainAll(variables(e));
-    return found;
-  }
-
-  /** Returns, in order, the symbols and indexed symbols such as x[1], but no index of a sum. */
-  public static NavigableSet<IExpr> variables(IExpr e) {
-    NavigableSet<IExpr> found = new TreeSet<>();
-    if (Definitions.isUsers(e)
-        || (e.isAST() && Definitions.isUsers(e.head()) && ((IAST) e).forAll(IExpr::isNumber))) {
-      found.add(e);
-    }
-    if ((e.isAST(S.Sum, 3) || e.isAST(S.Product, 3)) && e.second().isList()) {
-      found.addAll(variables(e.first()));
-      found.remove(e.second().first());
-      found.addAll(variables(((IAST) e.second()).rest()));
-    } else {
-      Symja.arguments(e).forEach(part -> found.addAll(variables(part)));
-    }
+    found.retainAll(Variables.of(e));
     return found;
   }
 
@@ -216,7 +201,7 @@ public final class NormalForms {
         e,
         part ->
             part.isAST()
-                && !variables(part).contains(part)
+                && !Variables.of(part).contains(part)
                 && ((IntegerRules.isOfNaturals(part) && !part.isPower())
                     ? ((IAST) part).exists(argument -> Linear.of(argument, naturals).isEmpty())
                     : !isOpen(part)));

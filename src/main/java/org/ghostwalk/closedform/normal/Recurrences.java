@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ball.constant.Constants;
 import org.ghostwalk.algebra.ring.ball.constant.Digits;
+import org.ghostwalk.closedform.natural.Linear;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;

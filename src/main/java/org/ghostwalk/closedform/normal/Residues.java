@@ -14,6 +14,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.ghostwalk.closedform.natural.Linear;
+import org.ghostwalk.closedform.natural.Variables;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -38,7 +40,7 @@ final class Residues {
 
   /** Returns expressions that are all zero exactly if the given one is. */
   static Stream<IExpr> split(IExpr e) {
-    Set<IExpr> variables = NormalForms.variables(e);
+    Set<IExpr> variables = Variables.of(e);
     Map<IExpr, Optional<Linear>> known = new HashMap<>();
     List<Term> terms = new ArrayList<>();
     return hasManyDenominators(e)
@@ -153,7 +155,7 @@ final class Residues {
             !form.slopes().containsKey(x)
                 ? form
                 : known.computeIfAbsent(
-                    form, key -> form.minus(pole.times(slope(form, x).divideBy(slope(pole, x)))));
+                    form, key -> form.minus(pole.times(form.slope(x).divideBy(pole.slope(x)))));
     return terms.stream()
         .filter(term -> term.powers().getOrDefault(pole, 0) < 0)
         .map(
@@ -179,15 +181,11 @@ final class Residues {
                             factor ->
                                 factor.getKey().slopes().containsKey(x)
                                     ? Map.entry(
-                                        new Linear(new TreeMap<>(), slope(factor.getKey(), x)),
+                                        new Linear(new TreeMap<>(), factor.getKey().slope(x)),
                                         factor.getValue())
                                     : factor)
                         .toList()))
         .toList();
-  }
-
-  private static IRational slope(Linear form, IExpr x) {
-    return form.slopes().getOrDefault(x, F.C0);
   }
 
   private static IExpr expression(List<Term> terms) {

@@ -9,6 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.KnownFunctions;
+import org.ghostwalk.closedform.natural.Linear;
+import org.ghostwalk.closedform.natural.Variables;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.BorrowedEngine;
 import org.ghostwalk.symja.Definitions;
@@ -271,8 +273,8 @@ public final class Sums {
           if (part.isPower()
               && !part.base().isNumber()
               && !(part.exponent().isInteger() && part.exponent().isPositive())) {
-            return naturals.containsAll(NormalForms.variables(part.base()))
-                && !NormalForms.variables(part.base()).isEmpty()
+            return naturals.containsAll(Variables.of(part.base()))
+                && !Variables.of(part.base()).isEmpty()
                 && !isPositive(part.base(), naturals)
                 && !isPositive(Symja.plus(F.C1, part.exponent()), naturals);
           }

@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.ghostwalk.algebra.ring.KnownFunctions;
 import org.ghostwalk.algebra.ring.ball.constant.Constants;
-import org.ghostwalk.closedform.normal.GammaProduct;
+import org.ghostwalk.closedform.natural.GammaProduct;
 import org.ghostwalk.closedform.normal.Sums;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.BorrowedEngine;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ghostwalk.algebra.ring.KnownFunctions;
+import org.ghostwalk.closedform.natural.Variables;
 import org.ghostwalk.closedform.normal.NormalForms;
 import org.ghostwalk.closedform.normal.Sums;
 import org.ghostwalk.job.Job;
@@ -92,7 +93,7 @@ public final class Handover {
     if (KnownFunctions.kind(e).isEmpty() && !Sums.isFinite(e)) {
       return guardedParts(e);
     }
-    List<IExpr> variables = List.copyOf(NormalForms.variables(e));
+    List<IExpr> variables = List.copyOf(Variables.of(e));
     Map<IExpr, IExpr> slots = new HashMap<>();
     variables.forEach(variable -> slots.put(variable, F.Slot(slots.size() + 1)));
     IExpr name =

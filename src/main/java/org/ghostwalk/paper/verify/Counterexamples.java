@@ -13,7 +13,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ball.Folding;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.algebra.ring.ball.constant.Digits;
-import org.ghostwalk.closedform.normal.NormalForms;
+import org.ghostwalk.closedform.natural.Variables;
 import org.ghostwalk.closedform.normal.Sums;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Definitions;
@@ -37,13 +37,13 @@ record Counterexamples(Set<IExpr> naturals, Job job) {
   /** The points depend on the expressions alone. Small ones come first. */
   Optional<Found> between(IExpr left, IExpr right) {
     if (!F.List(left, right).isFree(Sums::isProgram, false)
-        || NormalForms.variables(F.List(left, right)).stream()
+        || Variables.of(F.List(left, right)).stream()
             .anyMatch(name -> Definitions.unfolded(name).isPresent())) {
       // A value that is put into a program's text may miss a symbol, or hit one of the program's
       // own.
       return Optional.empty();
     }
-    List<IExpr> variables = List.copyOf(NormalForms.variables(F.List(left, right)));
+    List<IExpr> variables = List.copyOf(Variables.of(F.List(left, right)));
     List<Integer> candidates = new ArrayList<>(IntStream.range(0, IN_ORDER).boxed().toList());
     // A binomial such as C(n,40) is zero until n reaches a number that stands in the expression.
     Stream.of(left, right)

@@ -16,7 +16,7 @@ import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.algebra.ring.relation.Relations;
 import org.ghostwalk.algebra.solve.Solver;
-import org.ghostwalk.closedform.normal.NormalForms;
+import org.ghostwalk.closedform.natural.Variables;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.symja.Symja;
@@ -57,7 +57,7 @@ final class ExactEquations implements ChainEquations<IExpr> {
     double size = open.length;
     double moves = Arrays.stream(open).map(state -> chain.row(state).length()).sum();
     double sums = moves * (inSteps ? order * order / 2.0 : order);
-    int symbols = NormalForms.variables(Symja.list(chain.weights())).size();
+    int symbols = Variables.of(Symja.list(chain.weights())).size();
     double length =
         matrix.stream()
             .mapToDouble(

@@ -6,7 +6,7 @@ import org.ghostwalk.algebra.ring.KnownFunctions;
 import org.ghostwalk.algebra.ring.ball.constant.Constants;
 import org.ghostwalk.algebra.ring.ball.constant.Digits;
 import org.ghostwalk.closedform.asymptotics.LongTimes;
-import org.ghostwalk.closedform.normal.GammaProduct;
+import org.ghostwalk.closedform.natural.GammaProduct;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.EnginePrecision;

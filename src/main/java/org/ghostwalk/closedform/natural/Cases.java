@@ -1,4 +1,4 @@
-package org.ghostwalk.closedform.normal;
+package org.ghostwalk.closedform.natural;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * Ends a rewriting that is not the same for all natural numbers. Its substitutions cover them all,
  * and each gives a problem of the same kind.
  */
-final class Cases extends RuntimeException {
+public final class Cases extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final BigInteger GREATEST_MODULUS = BigInteger.valueOf(60);
 
@@ -44,7 +44,7 @@ final class Cases extends RuntimeException {
   }
 
   /** n is 0 or n + 1. */
-  static Cases byZero(IExpr n) {
+  public static Cases byZero(IExpr n) {
     return new Cases(List.of(Map.of(n, F.C0), Map.of(n, Symja.plus(F.C1, n))));
   }
 
@@ -53,7 +53,7 @@ final class Cases extends RuntimeException {
     return new Cases(List.of(Map.of(n, Symja.plus(k, n)), Map.of(k, F.Plus(F.C1, k, n))));
   }
 
-  List<Map<IExpr, IExpr>> substitutions() {
+  public List<Map<IExpr, IExpr>> substitutions() {
     return substitutions;
   }
 }

@@ -1,4 +1,4 @@
-package org.ghostwalk.closedform.normal;
+package org.ghostwalk.closedform.natural;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,9 @@
-package org.ghostwalk.closedform.normal;
+package org.ghostwalk.closedform.natural;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -51,15 +52,38 @@ public record Linear(SortedMap<IExpr, IRational> slopes, IRational constant) {
         part ->
             (part.isPower() && !part.base().isNumber())
                 || (part.isTimes()
-                    && ((IAST) part).count(factor -> !NormalForms.variables(factor).isEmpty()) > 1),
+                    && ((IAST) part).count(factor -> !Variables.of(factor).isEmpty()) > 1),
         false);
   }
 
-  Linear plus(IRational number) {
+  /** Returns the form that is one symbol. */
+  public static Linear of(IExpr symbol) {
+    return new Linear(new TreeMap<>(Map.of(symbol, F.C1)), F.C0);
+  }
+
+  /** Returns a constant form. */
+  public static Linear of(long number) {
+    return new Linear(new TreeMap<>(), F.ZZ(number));
+  }
+
+  public IRational slope(IExpr symbol) {
+    return slopes.getOrDefault(symbol, F.C0);
+  }
+
+  /** Returns this form with another in the place of a symbol. */
+  public Linear at(IExpr symbol, Linear value) {
+    return slope(symbol).isZero() ? this : plus(value.minus(of(symbol)).times(slope(symbol)));
+  }
+
+  public Linear plus(long number) {
+    return plus(F.ZZ(number));
+  }
+
+  public Linear plus(IRational number) {
     return new Linear(slopes, constant.add(number).normalize());
   }
 
-  Linear plus(Linear other) {
+  public Linear plus(Linear other) {
     SortedMap<IExpr, IRational> sum = new TreeMap<>(slopes);
     other.slopes.forEach(
         (symbol, slope) -> sum.merge(symbol, slope, (a, b) -> a.add(b).normalize()));
@@ -67,18 +91,18 @@ public record Linear(SortedMap<IExpr, IRational> slopes, IRational constant) {
     return new Linear(sum, constant).plus(other.constant);
   }
 
-  Linear minus(Linear other) {
+  public Linear minus(Linear other) {
     return plus(other.times(F.CN1));
   }
 
   /** Multiplies by a number other than zero. */
-  Linear times(IRational factor) {
+  public Linear times(IRational factor) {
     return new Linear(
         new TreeMap<>(Maps.transformValues(slopes, slope -> slope.multiply(factor).normalize())),
         constant.multiply(factor).normalize());
   }
 
-  Linear withoutConstant() {
+  public Linear withoutConstant() {
     return new Linear(slopes, F.C0);
   }
 
@@ -88,17 +112,17 @@ public record Linear(SortedMap<IExpr, IRational> slopes, IRational constant) {
   }
 
   /** Tells whether every value is an integer. */
-  boolean isInteger() {
+  public boolean isInteger() {
     return constant.isInteger() && slopes.values().stream().allMatch(IRational::isInteger);
   }
 
   /** Tells whether every value is above 0. */
-  boolean isPositive() {
+  public boolean isPositive() {
     return constant.isPositive() && slopes.values().stream().allMatch(IRational::isPositive);
   }
 
   /** Returns the form as an expression. */
-  IExpr expression() {
+  public IExpr expression() {
     IASTAppendable sum = F.PlusAlloc(slopes.size() + 1);
     sum.append(constant);
     slopes.forEach((symbol, slope) -> sum.append(F.Times(slope, symbol)));
@@ -110,7 +134,7 @@ public record Linear(SortedMap<IExpr, IRational> slopes, IRational constant) {
    *
    * @throws Cases if it depends on a symbol's remainder
    */
-  IRational fractionalPart() {
+  public IRational fractionalPart() {
     slopes.forEach(
         (symbol, slope) -> {
           if (!slope.isInteger()) {
@@ -125,7 +149,7 @@ public record Linear(SortedMap<IExpr, IRational> slopes, IRational constant) {
    *
    * @throws Cases if it is not
    */
-  boolean isNatural() {
+  public boolean isNatural() {
     Optional<IExpr> rising =
         slopes.keySet().stream()
             .filter(symbol -> slopes.getOrDefault(symbol, F.C0).isPositive())
