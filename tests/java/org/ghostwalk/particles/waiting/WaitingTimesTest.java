@@ -238,4 +238,10 @@ class WaitingTimesTest {
     lab.close(
         "MeanWaitingTime[BrownianMotions[" + arguments + ",WorkingPrecision->10]", expected, 9);
   }
+
+  @Test
+  void aSymbolicRingIsSaidToBeEven() {
+    lab.eval("MeanWaitingTime[LatticeWalks[{0,2},Infinity,PeriodicBoundary->len]]");
+    assertThat(lab.notices()).contains("taken to be even");
+  }
 }

@@ -23,6 +23,11 @@ import org.ghostwalk.symja.Symja;
  * left then precedes all tokens, so their paths are disjoint exactly if no token steps on another.
  */
 public final class Planarity {
+  /** The last sentence of a refusal of what is not planar. */
+  public static final String BY_CHAIN =
+      " With finitely many starts and with probabilities for weights, Method->\"Chain\" gives the"
+          + " survivors' laws all the same.";
+
   /** Paths that break P1 (two of them) or P2 (three, of which the outer ones end by meeting). */
   public record Witness(List<ImmutableIntArray> paths) {
     public boolean breaksCrossing() {
@@ -98,7 +103,8 @@ public final class Planarity {
                               + paths.get(1)
                               + ", between them, avoids both (P2)")
                       + ". Check the order of the sources and targets, or use CheckPlanarity->False"
-                      + " to go on anyway.");
+                      + " to go on anyway."
+                      + BY_CHAIN);
             });
   }
 

@@ -76,8 +76,8 @@ public record BrownianProcess(IExpr drift, IExpr volatility, Precision precision
     if (boundary.isFinite() || (!boundary.isNone() && !drift.isZero())) {
       throw new RefusalException(
           RefusalException.Kind.UNSUPPORTED,
-          "Brownian motion from every point of an interval takes one wall at most, and no drift"
-              + " beside it. List the starts, or use ContinuousWalks.");
+          "Brownian motion from every point of an interval takes no ring and one wall at most, and"
+              + " no drift beside it. List the starts, or use ContinuousWalks.");
     }
     if (interval.argSize() > 1 || boundary.clipped(interval.first()).isEmpty()) {
       throw new RefusalException(

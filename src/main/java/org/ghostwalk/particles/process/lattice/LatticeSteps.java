@@ -9,6 +9,7 @@ import org.ghostwalk.particles.process.ParticleProcess;
 import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.Planarity;
 import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -79,16 +80,18 @@ public record LatticeSteps(LatticeWalks.Weights weights) implements ParticleProc
   void requireParityKeptWithin(Boundary boundary) {
     if (rests()) {
       throw new RefusalException(
-          "Walkers that can rest can swap without meeting, so the formulas do not hold. Ask with"
-              + " Method->\"Chain\", or use ContinuousWalks.");
+          "Walkers that can rest can swap without meeting, so the formulas do not hold. Use"
+              + " ContinuousWalks."
+              + Planarity.BY_CHAIN);
     }
     if (!keepsParityWithin(boundary)) {
       throw new RefusalException(
           "The ring's length "
               + Symja.show(boundary.high())
-              + " is odd, so walkers can swap without meeting. Ask with Method->\"Chain\", or use"
-              + " ContinuousWalks. Doubling the ring and the positions gives Herman's protocol, in"
-              + " which a token stays or moves on.");
+              + " is odd, so walkers can swap without meeting. Doubling the ring and the positions"
+              + " gives Herman's protocol, in which a token stays or moves on. Or use"
+              + " ContinuousWalks."
+              + Planarity.BY_CHAIN);
     }
   }
 

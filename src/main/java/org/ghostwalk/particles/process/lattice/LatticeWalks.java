@@ -1,6 +1,7 @@
 package org.ghostwalk.particles.process.lattice;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -31,6 +32,7 @@ import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.process.transition.WeightTable;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.Planarity;
 import org.ghostwalk.particles.space.Sites;
 import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
@@ -191,6 +193,20 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
 
   @Override
   public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(weightWarnings());
+    boundary()
+        .period()
+        .filter(length -> !BinomialBasis.ifEven(Symja.expand(length)).isNumber())
+        .ifPresent(
+            length ->
+                warnings.add(
+                    "The ring's length "
+                        + Symja.show(length)
+                        + " is taken to be even. An odd value makes the answer wrong."));
+    return warnings;
+  }
+
+  private List<String> weightWarnings() {
     if (!(weights() instanceof Homogeneous same)) {
       return List.of();
     }
@@ -300,7 +316,8 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
                       + (isSymbolic() && !other.isInteger() ? " may" : "")
                       + " have mixed parity, so the walkers can swap without meeting and the"
                       + " formulas do not hold. Start all on even sites or all on odd ones, as 0"
-                      + " and 2*d are, use ContinuousWalks, or ask with Method->\"Chain\".");
+                      + " and 2*d are, or use ContinuousWalks."
+                      + Planarity.BY_CHAIN);
             });
   }
 
