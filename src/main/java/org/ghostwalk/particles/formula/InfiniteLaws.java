@@ -79,7 +79,7 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
   @Override
   public E product(SiteFunction g) {
     return byClass(
-            g.sitesOtherThanOne(ring.job()).stream().filter(y -> !isBeyondWall(y)).toList(),
+            g.sitesOtherThanOne(line.space(), ring.job()),
             sites -> List.of(product(sites, y -> reader.read(g.at(y)))))
         .get(0);
   }

@@ -21,6 +21,7 @@ import org.ghostwalk.particles.process.Excursions;
 import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.reaction.ParticleSystem;
+import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Sites;
 import org.matheclipse.core.expression.F;
@@ -82,7 +83,7 @@ public record OpenEnd(ParticleSystem system, int side, long last) {
         near -> {
           SiteFunction cut = g.upTo(side, side > 0 ? near.high() : near.low());
           return SurvivorQuestions.product(
-              cut, cut.sitesOtherThanOne(solver.job()), () -> Sites.ALL);
+              cut, cut.sitesOtherThanOne(Boundary.NONE.sites(), solver.job()), () -> Sites.ALL);
         };
     return answer(
             within,

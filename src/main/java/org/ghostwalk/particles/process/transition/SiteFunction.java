@@ -78,17 +78,17 @@ public final class SiteFunction {
   }
 
   /**
-   * Returns the integers at which the function is not 1, refusing it unless they are known to be
-   * finitely many.
+   * Returns the sites of a space at which the function is not 1, refusing it unless they are known
+   * to be finitely many.
    */
-  public List<IExpr> sitesOtherThanOne(Job job) {
-    if (!isOneFarAway()) {
+  public List<IExpr> sitesOtherThanOne(Sites.Range space, Job job) {
+    if (!isOneFarAway(space)) {
       throw new RefusalException(
           RefusalException.Kind.UNSUPPORTED,
           "A product over infinitely many survivors needs a g that is 1 far out, on each side on"
               + " which the starts have no end. Write it as If[a<=#<=b,…,1]&.");
     }
-    return sitesOtherThan(F.C1, new Sites.Range(-Sites.FAR, Sites.FAR), job);
+    return sitesOtherThan(F.C1, space, job);
   }
 
   /**
@@ -112,9 +112,9 @@ public final class SiteFunction {
         .toList();
   }
 
-  /** Tells whether the function is 1 far to the left and far to the right. */
-  public boolean isOneFarAway() {
-    return farValue(new Sites.Range(-Sites.FAR, Sites.FAR)).filter(IExpr::isOne).isPresent();
+  /** Tells whether the function is 1 towards each infinite end of a space. */
+  public boolean isOneFarAway(Sites.Range space) {
+    return farValue(space).filter(IExpr::isOne).isPresent();
   }
 
   /** Returns this function up to a site, and 1 beyond it on one side (−1 or 1). */
