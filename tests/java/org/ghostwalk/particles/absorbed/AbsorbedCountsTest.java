@@ -96,6 +96,7 @@ class AbsorbedCountsTest {
           LatticeWalks[{1,3,5,7},Infinity,AbsorbingWall->{0,9}],0][0]; 13519285/45905049
           LatticeWalks[{1,3},Infinity,p,AbsorbingWall->{0,5}],0][2]/.p->1/2; 16/75
           LatticeWalks[All,5,InitialDensity->1/2,AbsorbingWall->-1]][0]; 2569/4096
+          LatticeWalks[All,3,0,AbsorbingWall->0,AnnihilationProbability->1/3],WorkingPrecision->5][0]; 0
           BrownianMotions[{1,2},0,AbsorbingWall->0]]; <|0->1,1->0,2->0|>
           BrownianMotions[{1,2,3},Infinity,AbsorbingWall->{0,4}],WorkingPrecision->5][2]; 0
           ContinuousWalks[{1,2},3,{1,0},AbsorbingWall->0],WorkingPrecision->5][1]; 0

@@ -56,4 +56,16 @@ class OpenEndTest {
   void refusals(String call, String cause) {
     lab.refuses(call, cause);
   }
+
+  @Test
+  void aWallEndsTheStarts() {
+    lab.same("SurvivorProduct[LatticeWalks[All,2,AbsorbingWall->0],If[#<=4,0,1]&]", "3/8");
+  }
+
+  @Test
+  void theWholeOfASystemFromAnIntervalHasItsOtherQuestions() {
+    String model = "BrownianMotions[Interval[{0,1}],1,AnnihilationProbability->0";
+    lab.same("ExtinctionWeight[" + model + ",InitialDensity->r]]", "E^-r");
+    lab.close("SurvivorProduct[" + model + "],1/2&,WorkingPrecision->8]", "0.364439", 5);
+  }
 }

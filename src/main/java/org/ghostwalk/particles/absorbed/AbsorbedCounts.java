@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.algebra.ring.ball.Ball;
@@ -138,7 +139,7 @@ public final class AbsorbedCounts {
     if (question.system().hasSymbols()) {
       return List.of(new Route.Lacking(Route.Gives.DIGITS, List.of(Need.NUMBERS)));
     }
-    return List.of(
+    Route leading =
         new BallRoute(
             solver,
             reader -> {
@@ -157,7 +158,14 @@ public final class AbsorbedCounts {
             count -> false,
             /* signed= */ true,
             /* loss= */ 2 * EndlessLaw.loss(solver.precision().digits()),
-            /* steps= */ 0));
+            /* steps= */ 0);
+    // Only an exact answer shows a zero.
+    Stream<Route> exact =
+        bound.stream()
+            .boxed()
+            .flatMap(reach -> routes(question.near(reach), solver, /* byChain= */ false).stream())
+            .filter(route -> route.gives() == Route.Gives.EXACT);
+    return Stream.concat(Stream.of(leading), exact).toList();
   }
 
   private static Route byChain(Removal question, Solver solver) {

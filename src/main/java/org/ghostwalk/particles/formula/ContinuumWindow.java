@@ -3,6 +3,7 @@ package org.ghostwalk.particles.formula;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.ghostwalk.particles.process.transition.SmoothKernel;
@@ -28,9 +29,8 @@ record ContinuumWindow(
 
   /** Returns the probabilities of 0, 1, … particles, until the rest is below 10^−digits. */
   List<Ball> law(int digits) {
-    boolean holdsAll = low.isNegativeInfinity() && high.isInfinity();
     List<Ball> law =
-        holdsAll && system.loss().isInfinity()
+        holdsAllFromEveryPoint()
             ? allFromEveryPoint()
             : bounded(end(low, -1), end(high, 1), kernel).law().stream()
                 .map(chance -> ring.add(chance, tail()))
@@ -42,6 +42,15 @@ record ContinuumWindow(
   Ball product(List<Steps.Step> steps) {
     if (!tail().isExactZero()) {
       EndlessLaw.requireSmall(Lists.transform(steps, Steps.Step::value));
+    }
+    if (holdsAllFromEveryPoint() && isOneStep(steps)) {
+      List<Ball> law = allFromEveryPoint();
+      Ball value = ring.valueOf(steps.get(0).value());
+      return ring.add(
+          ring.sum(
+              ring.map(
+                  law.size(), count -> ring.multiply(law.get(count), ring.power(value, count)))),
+          ring.subtract(Ball.ONE, ring.sum(law)).asError());
     }
     List<Steps.Step> cut =
         steps.stream()
@@ -79,6 +88,19 @@ record ContinuumWindow(
                 .add(1, dead, inner.get(count))
                 .add(1, alive, count == 0 ? Ball.ZERO : inner.get(count - 1))
                 .total());
+  }
+
+  private boolean holdsAllFromEveryPoint() {
+    return low.isNegativeInfinity() && high.isInfinity() && system.loss().isInfinity();
+  }
+
+  /** Tells whether steps join up, and have one value. */
+  private static boolean isOneStep(List<Steps.Step> steps) {
+    return IntStream.range(1, steps.size())
+        .allMatch(
+            i ->
+                steps.get(i).low().equals(steps.get(i - 1).high())
+                    && steps.get(i).value().equals(steps.get(0).value()));
   }
 
   private FredholmWindow bounded(IExpr from, IExpr to, SmoothKernel within) {
