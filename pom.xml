@@ -139,6 +139,12 @@
 
     <!-- The jar holds its own copy of these, so that it still needs only Symja beside it. -->
     <dependency>
+      <groupId>cc.redberry</groupId>
+      <artifactId>rings</artifactId>
+      <version>2.5.8</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-core</artifactId>
       <version>${ejml.version}</version>
@@ -463,12 +469,20 @@
             <version>3.6.0</version>
             <configuration>
               <artifactSet>
-                <includes>org.ejml:*</includes>
+                <includes>org.ejml:*,cc.redberry:*,org.apache.commons:commons-math3</includes>
               </artifactSet>
               <relocations>
                 <relocation>
                   <pattern>org.ejml</pattern>
                   <shadedPattern>org.ghostwalk.bundled.ejml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>cc.redberry</pattern>
+                  <shadedPattern>org.ghostwalk.bundled.redberry</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.math3</pattern>
+                  <shadedPattern>org.ghostwalk.bundled.math3</shadedPattern>
                 </relocation>
               </relocations>
               <minimizeJar>true</minimizeJar>
@@ -695,12 +709,6 @@
           <groupId>org.openjdk.jmh</groupId>
           <artifactId>jmh-generator-annprocess</artifactId>
           <version>${jmh.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>cc.redberry</groupId>
-          <artifactId>rings</artifactId>
-          <version>2.5.8</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

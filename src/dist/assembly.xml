@@ -11,6 +11,8 @@
       <!-- These are inside our own jar. -->
       <excludes>
         <exclude>org.ejml:*</exclude>
+        <exclude>cc.redberry:*</exclude>
+        <exclude>org.apache.commons:commons-math3</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.Integers;
+import org.ghostwalk.algebra.ring.fraction.IntegerPolynomial;
 import org.ghostwalk.algebra.ring.polynomial.Polynomial;
 import org.ghostwalk.algebra.ring.polynomial.PolynomialWriter;
 import org.ghostwalk.symja.Symja;
@@ -19,14 +20,13 @@ import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * Writes a value as one fraction in factors. Symja's Factor gives up on large input and cannot be
- * interrupted, so it only sees small polynomials, and only proposes factors. Each one is then
- * divided out exactly.
+ * Writes a value as one fraction in factors. Factors that are likely are divided out first, since
+ * Rings cannot be interrupted and takes long over a large polynomial. Each factor that it finds is
+ * divided out exactly too.
  */
 final class Factorization {
-  private static final int MAX_TERMS = 150;
-  private static final int MAX_DEGREE = 30;
-  private static final int MAX_VARIABLES = 9;
+  /** The most steps that Rings is given for one polynomial. */
+  private static final double MOST_STEPS = 2e9;
 
   /** Past this many variables, their sums and differences are not tried. */
   private static final int MAX_PAIRED = 20;
@@ -39,7 +39,6 @@ final class Factorization {
   private final Map<Polynomial, Long> factors = new LinkedHashMap<>();
 
   private final Set<Polynomial> unfinished = new HashSet<>();
-  private final Indeterminates names = new Indeterminates();
 
   Factorization(MeteredRing ring, Tower tower) {
     this.ring = ring;
@@ -96,7 +95,13 @@ final class Factorization {
     }
     boolean finished = isIrreducible(rest) || isSmall(rest);
     if (!isIrreducible(rest) && isSmall(rest)) {
-      rest = divideOut(rest, proposed(rest), exponent);
+      rest =
+          divideOut(
+              rest,
+              IntegerPolynomial.of(rest, ring.job()).factors().keySet().stream()
+                  .map(IntegerPolynomial::packed)
+                  .toList(),
+              exponent);
     }
     if (!rest.variables().isEmpty()) {
       Polynomial last = primitive(rest);
@@ -119,22 +124,6 @@ final class Factorization {
       }
     }
     return rest;
-  }
-
-  private List<Polynomial> proposed(Polynomial polynomial) {
-    while (names.count() < polynomial.variables().length()) {
-      names.variableOf(F.Dummy("v" + names.count()));
-    }
-    IExpr factored =
-        Symja.evaluate(
-            F.Factor(new PolynomialWriter(names, ring.job()).write(primitive(polynomial))));
-    int count = names.count();
-    return (factored.isTimes() ? Symja.arguments(factored) : List.of(factored))
-        .stream()
-            .map(factor -> names.reader(ring).read(factor.isPower() ? factor.base() : factor))
-            .filter(factor -> !factor.variables().isEmpty() && factor.variables().length() <= count)
-            .map(this::primitive)
-            .toList();
   }
 
   private Polynomial primitive(Polynomial polynomial) {
@@ -160,9 +149,9 @@ final class Factorization {
   }
 
   private static boolean isSmall(Polynomial polynomial) {
-    return polynomial.terms() <= MAX_TERMS
-        && polynomial.variables().cardinality() <= MAX_VARIABLES
-        && IntStream.range(0, polynomial.terms())
-            .allMatch(term -> polynomial.degree(term) <= MAX_DEGREE);
+    return IntegerPolynomial.stepsToFactor(
+            polynomial.terms(),
+            IntStream.range(0, polynomial.terms()).mapToDouble(polynomial::degree).max().orElse(0))
+        <= MOST_STEPS;
   }
 }
