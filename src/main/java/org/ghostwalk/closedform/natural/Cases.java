@@ -3,6 +3,7 @@ package org.ghostwalk.closedform.natural;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.symja.Symja;
@@ -55,5 +56,15 @@ public final class Cases extends RuntimeException {
 
   public List<Map<IExpr, IExpr>> substitutions() {
     return substitutions;
+  }
+
+  /** Tells whether a symbol is replaced in some case. */
+  public boolean concern(IExpr symbol) {
+    return substitutions.stream().anyMatch(values -> values.containsKey(symbol));
+  }
+
+  /** Tells whether every case replaces this symbol, and no other. */
+  public boolean concernOnly(IExpr symbol) {
+    return substitutions.stream().allMatch(values -> values.keySet().equals(Set.of(symbol)));
   }
 }

@@ -3,8 +3,10 @@ package org.ghostwalk.closedform.normal;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Set;
+import org.ghostwalk.algebra.ring.relation.Exponentials;
 import org.ghostwalk.closedform.natural.GammaProduct;
 import org.ghostwalk.closedform.natural.Linear;
+import org.ghostwalk.closedform.summation.Sequence;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -26,13 +28,34 @@ final class IntegerRules {
   /**
    * Prepares the rules.
    *
-   * @param findsZeros whether to tell apart the points at which 1/Γ vanishes. Few identities need
-   *     it
+   * @param findsZeros whether to tell apart the points at which 1/Γ vanishes, and the phases of a
+   *     circular function. Few identities need it
    */
   IntegerRules(Set<IExpr> naturals, boolean findsZeros, Job job) {
     this.job = job;
     this.naturals = naturals;
     this.findsZeros = findsZeros;
+  }
+
+  /**
+   * Returns the rules that a sequence needs for the parts that it does not read itself. It reads
+   * every sum, and every product whose term has no closed form.
+   */
+  static Sequence.Rules ofTerms(Job job) {
+    return (e, naturals) -> {
+      if (e.isAST(S.HarmonicNumber, 2, 3)) {
+        return Linear.of(e.first(), naturals).filter(Linear::isInteger).isPresent()
+            ? Sums.harmonic(e)
+            : e;
+      }
+      IExpr plain =
+          BarnesFunctions.reduced(
+              NormalForms.fromInside(e, new IntegerRules(naturals, false, job)::rewritten),
+              naturals);
+      return plain.isFree(part -> part.isAST(S.Product) || BarnesFunctions.isCall(part), false)
+          ? plain
+          : e;
+    };
   }
 
   /** Tells whether the symbols inside a call stand for natural numbers. */
@@ -66,6 +89,9 @@ final class IntegerRules {
           .map(n -> power(call.base(), n))
           .orElse(call);
     }
+    if (findsZeros && Exponentials.of(call).isPresent()) {
+      return periodic(call);
+    }
     List<Linear> forms =
         Symja.arguments(call).stream()
             .flatMap(argument -> Linear.of(argument, naturals).stream())
@@ -97,6 +123,19 @@ final class IntegerRules {
       case "Gamma1", "Factorial1" -> gammas(call);
       default -> call;
     };
+  }
+
+  /** A circular function at π times a linear form depends only on the remainders of its symbols. */
+  private IExpr periodic(IExpr call) {
+    boolean isCircular = !Symja.builtInHead(call).endsWith("h");
+    return Linear.of(Symja.evaluate(F.Divide(call.first(), S.Pi)), naturals)
+        .filter(turns -> isCircular && !turns.slopes().isEmpty())
+        .map(
+            turns ->
+                Symja.evaluate(
+                    F.unaryAST1(
+                        call.head(), F.Times(F.C2, turns.times(F.C1D2).fractionalPart(), S.Pi))))
+        .orElse(call);
   }
 
   private boolean isAtPole(IExpr e) {

@@ -21,6 +21,7 @@ import org.ghostwalk.algebra.ring.ball.function.ComplexBall;
 import org.ghostwalk.algebra.ring.ball.function.GammaFunction;
 import org.ghostwalk.algebra.ring.ball.function.Gaussian;
 import org.ghostwalk.algebra.ring.ball.function.GeometricSum;
+import org.ghostwalk.algebra.ring.ball.function.RatioSeries;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.ExpressionIndex;
 import org.ghostwalk.symja.Symja;
@@ -100,6 +101,7 @@ public final class Constants {
         || e.equals(S.GoldenRatio)
         || e.equals(S.Degree)
         || GeometricSum.of(e, Constants::isKnown).isPresent()
+        || RatioSeries.of(e, Constants::isKnown).isPresent()
         || (KnownFunctions.hasDigits(e)
             && Symja.arguments(e).stream().allMatch(Constants::isKnown));
   }
@@ -162,7 +164,10 @@ public final class Constants {
       return ring.divide(evaluate(S.Pi), ring.integer(180));
     }
     if (!KnownFunctions.hasDigits(e)) {
-      return GeometricSum.of(e, Constants::isKnown).orElseThrow(() -> new NotConstant(e)).in(ring);
+      return GeometricSum.of(e, Constants::isKnown)
+          .map(sum -> sum.in(ring))
+          .or(() -> RatioSeries.of(e, Constants::isKnown).map(series -> series.in(ring)))
+          .orElseThrow(() -> new NotConstant(e));
     }
 
     IExpr x = e.first();
