@@ -8,10 +8,10 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
-import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.algebra.ring.KnownFunctions;
 import org.ghostwalk.algebra.ring.ball.constant.Constants;
@@ -30,6 +30,7 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.IRational;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * Brings closed forms to rational functions of few Gamma functions, Bessel functions and powers, on
@@ -45,6 +46,9 @@ public final class NormalForms {
 
   private final Set<IExpr> naturals;
   private final Job job;
+
+  /** Why the latest induction found no recurrence. */
+  private Optional<String> obstacle = Optional.empty();
 
   /** Takes the symbols that stand for natural numbers. */
   public NormalForms(Set<IExpr> naturals, Job job) {
@@ -69,11 +73,38 @@ public final class NormalForms {
   /** Tells whether an expression is proven to be zero wherever it is defined. */
   public boolean provesZero(IExpr e) {
     return e.isFree(Sums::isProgram, false)
-        && SymjaInternals.quietly(
-            () ->
-                provesZero(e, new IntegerRules(naturals, false, job))
-                    || (!naturals.isEmpty()
-                        && provesZero(e, new IntegerRules(naturals, true, job))));
+        && SymjaInternals.quietly(() -> provesZero(e, this::byInduction) || afterClosingSums(e));
+  }
+
+  /** Tells the same without an induction. */
+  boolean provesZeroByRules(IExpr e) {
+    return provesZero(e, (given, plain) -> false);
+  }
+
+  private boolean provesZero(IExpr e, BiPredicate<IExpr, IExpr> lastResort) {
+    return provesZero(e, new IntegerRules(naturals, false, job), lastResort)
+        || (!naturals.isEmpty()
+            && provesZero(e, new IntegerRules(naturals, true, job), (given, plain) -> false));
+  }
+
+  private boolean byInduction(IExpr e, IExpr plain) {
+    if (e.isFree(part -> Sums.isFinite(part) || part.isAST(S.HarmonicNumber), false)) {
+      return false;
+    }
+    Induction induction = new Induction(naturals, job);
+    boolean holds = induction.provesByRatio(e, plain) || induction.provesZero(e);
+    obstacle = induction.obstacle();
+    return holds;
+  }
+
+  /** A sum under a root or in a denominator has no recurrence, but may have a closed form. */
+  private boolean afterClosingSums(IExpr e) {
+    return obstacle.isPresent()
+        && Optional.of(new ClosedSums(naturals, job).within(e))
+            .filter(
+                closed ->
+                    !closed.equals(e) && provesZero(Symja.evaluate(closed), this::byInduction))
+            .isPresent();
   }
 
   /** Tells whether two values are proven equal within the limits, wherever both are defined. */
@@ -86,21 +117,27 @@ public final class NormalForms {
     }
   }
 
-  /** Returns a sum or a product in closed form, if one is proven that needs no cases. */
-  public Optional<IExpr> closed(IExpr sum) {
-    if (!Sums.isFinite(sum) || Sums.isProgram(sum)) {
+  /**
+   * Returns a sum or a product of many terms between two integers in closed form, if one is proven.
+   */
+  public static Optional<IExpr> closed(IExpr sum, Job job) {
+    if (!Sums.isFinite(sum)
+        || Sums.isProgram(sum)
+        || !sum.second().second().isInteger()
+        || !sum.second().last().isInteger()) {
       return Optional.empty();
     }
-    try {
-      return Optional.of(
-              SymjaInternals.quietly(() -> new IntegerRules(naturals, false, job).rewritten(sum)))
-          .filter(form -> form.isFree(Sums::isFinite, false));
-    } catch (Cases cases) {
-      return Optional.empty();
-    }
+    ISymbol count = F.Dummy("terms#");
+    IExpr low = sum.second().second();
+    IExpr general =
+        F.binaryAST2(
+            sum.head(), sum.first(), F.List(sum.second().first(), low, F.Plus(low, count, F.CN1)));
+    return SymjaInternals.quietly(() -> new ClosedSums(Set.of(count), job).of(general))
+        .map(form -> Induction.at(form, count, sum.second().last().subtract(low).inc()));
   }
 
-  private boolean provesZero(IExpr whole, IntegerRules rules) {
+  private boolean provesZero(
+      IExpr whole, IntegerRules rules, BiPredicate<IExpr, IExpr> lastResort) {
     Deque<IExpr> open = new ArrayDeque<>(List.of(whole));
     boolean hasValues = false;
     for (int count = 0; count < MOST_CASES && !open.isEmpty(); count++) {
@@ -113,7 +150,8 @@ public final class NormalForms {
         }
         if (!vanishes(plain)
             && !Recurrences.reflected(plain, naturals).filter(this::vanishes).isPresent()
-            && !isSmallLogarithmOfOne(plain)) {
+            && !isSmallLogarithmOfOne(plain)
+            && !lastResort.test(Symja.evaluate(e), plain)) {
           return false;
         }
         hasValues = true;
@@ -168,35 +206,30 @@ public final class NormalForms {
             && Relations.provesZero(e.base(), job);
   }
 
-  /**
-   * Returns 0 for a proven zero, and else the normal form as one factored fraction, unless that is
-   * longer. A part that would need cases stays as it is.
-   */
-  public IExpr simplified(IExpr e) {
-    if (provesZero(e)) {
-      return F.C0;
-    }
-    if (!e.isFree(Sums::isProgram, false)) {
-      return e;
-    }
+  /** Applies the rules that need no cases, outside of sums and products. */
+  IExpr withoutCases(IExpr e) {
     IntegerRules rules = new IntegerRules(naturals, false, job);
-    IExpr plain =
-        fromInside(
-            e,
-            call -> {
-              try {
-                return rules.rewritten(call);
-              } catch (Cases cases) {
-                return call;
-              }
-            });
-    IExpr factored =
-        new Relations(new Indeterminates(), job).factor(Recurrences.reduced(plain, naturals, job));
-    return factored.leafCount() <= e.leafCount() ? factored : e;
+    return fromInside(
+        e,
+        call -> {
+          try {
+            return Sums.isFinite(call) ? call : rules.rewritten(call);
+          } catch (Cases cases) {
+            return call;
+          }
+        });
+  }
+
+  /**
+   * Returns a sentence that names the part for which the latest proof of an expression has failed.
+   */
+  public Optional<String> obstacle(IExpr e) {
+    return obstacle.or(
+        () -> notUnderstood(e).map(part -> "The part " + Symja.show(part) + " is not understood."));
   }
 
   /** Returns the first part to which no rule applies, and which is no arithmetic. */
-  public Optional<IExpr> notUnderstood(IExpr e) {
+  private Optional<IExpr> notUnderstood(IExpr e) {
     return Symja.find(
         e,
         part ->

@@ -46,8 +46,9 @@ final class Recurrences {
   /** Returns an equal expression, unevaluated. */
   static IExpr reduced(IExpr e, Set<IExpr> naturals, Job job) {
     Recurrences recurrences = new Recurrences(naturals, job);
-    NormalForms.fromInside(e, recurrences::noted);
-    return NormalForms.fromInside(e, recurrences::rewritten);
+    IExpr withGammas = BarnesFunctions.reduced(e, naturals);
+    NormalForms.fromInside(withGammas, recurrences::noted);
+    return NormalForms.fromInside(withGammas, recurrences::rewritten);
   }
 
   /**
@@ -78,12 +79,7 @@ final class Recurrences {
   private IExpr noted(IExpr call) {
     gammaArgument(call)
         .filter(a -> !a.slopes().isEmpty())
-        .ifPresent(
-            a ->
-                units.merge(
-                    direction(a),
-                    a.firstSlope().abs(),
-                    (x, y) -> (IRational) Symja.evaluate(F.GCD(x, y))));
+        .ifPresent(a -> units.merge(direction(a), a.firstSlope().abs(), Recurrences::gcd));
     return call;
   }
 
@@ -91,7 +87,11 @@ final class Recurrences {
     return call.isAST(S.Gamma, 2) ? Linear.of(call.first(), naturals) : Optional.empty();
   }
 
-  private static Linear direction(Linear a) {
+  static IRational gcd(IRational a, IRational b) {
+    return (IRational) Symja.evaluate(F.GCD(a, b));
+  }
+
+  static Linear direction(Linear a) {
     return a.withoutConstant().times(a.firstSlope().abs().inverse());
   }
 
@@ -294,7 +294,7 @@ final class Recurrences {
     return bessel.first().equals(F.C1D2) ? F.Times(scale, sine) : bessel;
   }
 
-  private static int steps(IInteger count) {
+  static int steps(IInteger count) {
     if (count.abs().compareTo(F.ZZ(MOST_STEPS)) > 0) {
       throw new RefusalException(
           RefusalException.Kind.TOO_LARGE,

@@ -1,18 +1,15 @@
 package org.ghostwalk.closedform.normal;
 
-import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.KnownFunctions;
 import org.ghostwalk.closedform.natural.Linear;
-import org.ghostwalk.closedform.natural.Variables;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.symja.BorrowedEngine;
 import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -24,8 +21,8 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * Rewrites a {@code Sum} or {@code Product} between linear limits. An empty one is 0 or 1, and
- * constants come out. Symja may propose a closed form, which counts once its first value and its
- * step are proven.
+ * constants come out. Sums whose ends differ by a number get one part in common, and a product is
+ * closed if it can be.
  */
 public final class Sums {
   /** The most terms that are written out one by one. */
@@ -109,21 +106,9 @@ public final class Sums {
     if (!count.isNatural()) {
       return adds ? F.C0 : F.C1;
     }
-    IExpr inner =
-        low.get().plus(F.C1).isPositive() ? withClosedSums(call.first(), index) : call.first();
-    IExpr term = adds ? Symja.expand(inner) : Symja.evaluate(inner);
+    IExpr term = adds ? Symja.expand(call.first()) : Symja.evaluate(call.first());
     Range range = new Range(call.head(), index, low.get(), count);
-    return (adds ? term.isPlus() : term.isTimes())
-        ? Symja.mapParts(term, range::over)
-        : range.over(term);
-  }
-
-  /** Closes the inner sums of a term whose index is natural, unless they would need cases. */
-  private IExpr withClosedSums(IExpr e, IExpr index) {
-    if (!isFinite(e)) {
-      return Symja.mapParts(e, part -> withClosedSums(part, index));
-    }
-    return new NormalForms(Sets.union(naturals, Set.of(index)), job).closed(e).orElse(e);
+    return adds && term.isPlus() ? Symja.mapParts(term, range::over) : range.over(term);
   }
 
   /** The values low, low + 1, … of an index, with a count that is nowhere negative. */
@@ -157,15 +142,24 @@ public final class Sums {
             rules.apply(Symja.product(factors.getOrDefault(true, List.of()))),
             over(Symja.product(factors.getOrDefault(false, List.of()))));
       }
-      if (!adds() && term.isPower() && term.exponent().isInteger()) {
-        return F.Power(over(term.base()), term.exponent());
-      }
       boolean few = count.slopes().isEmpty() && count.constant().compareTo(F.ZZ(MOST_TERMS)) <= 0;
-      return (few
-              ? Optional.<IExpr>empty()
-              : byBinomialTheorem(term).or(() -> byProposal(term)).or(() -> afterFirst(term)))
-          .map(rules)
-          .orElseGet(() -> peeled(term));
+      return few || adds() ? peeled(term) : product(term);
+    }
+
+    /** Closes the factors that can be closed, and leaves the others as one product. */
+    private IExpr product(IExpr term) {
+      Products products = new Products(naturals, Optional.empty(), index, low, count, job);
+      List<IExpr> closed = new ArrayList<>();
+      List<IExpr> open = new ArrayList<>();
+      for (IExpr factor : term.isTimes() ? Symja.arguments(term) : List.of(term)) {
+        products
+            .of(factor)
+            .ifPresentOrElse(form -> closed.add(rules.apply(form)), () -> open.add(factor));
+      }
+      if (!open.isEmpty()) {
+        closed.add(peeled(Symja.product(open)));
+      }
+      return Symja.product(closed);
     }
 
     /**
@@ -187,105 +181,8 @@ public final class Sums {
       return parts.oneIdentity0();
     }
 
-    /** A proposal may be right only for a range that is not empty. */
-    private Optional<IExpr> afterFirst(IExpr term) {
-      return count.isPositive()
-          ? new Range(head, index, low.plus(F.C1), count.plus(F.CN1))
-              .byProposal(term)
-              .map(
-                  rest -> F.binaryAST2(adds() ? S.Plus : S.Times, at(term, low.expression()), rest))
-          : Optional.empty();
-    }
-
     private IExpr at(IExpr term, IExpr value) {
       return Symja.evaluate(Symja.substitute(term, Map.of(index, value)));
     }
-
-    /** The sum of k^j·C(n,k) over k ≤ n is the j-th derivative of (1 + e^k)^n at k = 0. */
-    private Optional<IExpr> byBinomialTheorem(IExpr term) {
-      IExpr top = low.plus(count).plus(F.CN1).expression();
-      IExpr power = Symja.evaluate(F.Divide(term, F.Binomial(top, index)));
-      IExpr order =
-          power.isOne()
-              ? F.C0
-              : power.equals(index)
-                  ? F.C1
-                  : power.isPower() && power.base().equals(index) ? power.exponent() : F.CN1;
-      int first = low.slopes().isEmpty() ? low.constant().toIntDefault() : -1;
-      if (!adds()
-          || order.toIntDefault() < 0
-          || first < 0
-          || first > MOST_TERMS
-          || (first > 0 && !count.plus(F.ZZ(first - 1)).isNatural())) {
-        return Optional.empty();
-      }
-      IExpr moment = F.Power(Symja.plus(F.C1, F.Exp(index)), top);
-      for (int j = 0; j < order.toIntDefault(); j++) {
-        job.tick(1e4 * j);
-        moment = Symja.evaluate(F.D(moment, index));
-      }
-      return Optional.of(
-          IntStream.range(0, first)
-              .mapToObj(k -> at(term, F.ZZ(k)))
-              .reduce(at(moment, F.C0), F::Subtract));
-    }
-
-    /** Proves Symja's closed form F(m) of the first m terms by induction on m. */
-    private Optional<IExpr> byProposal(IExpr term) {
-      ISymbol m = F.Dummy("count#" + naturals.size());
-      ISymbol last = F.Dummy("last#");
-      IExpr asked = F.binaryAST2(head, term, F.List(index, low.expression(), last));
-      IExpr proposal = BorrowedEngine.onHost(() -> Symja.evaluate(asked));
-      if (!proposal.isFree(
-          part ->
-              part.isAST(S.Sum)
-                  || part.isAST(S.Product)
-                  || part.isAST(S.HarmonicNumber)
-                  || part.equals(index),
-          true)) {
-        return Optional.empty();
-      }
-      IExpr next = Symja.plus(low.expression(), m);
-      IExpr form =
-          Symja.evaluate(Symja.substitute(proposal, Map.of(last, Symja.plus(next, F.CN1))));
-      UnaryOperator<IExpr> of = terms -> Symja.evaluate(Symja.substitute(form, Map.of(m, terms)));
-      Set<IExpr> all = Sets.union(naturals, Set.of(m));
-      NormalForms forms = new NormalForms(all, job);
-      return Optional.of(form)
-          .filter(
-              any ->
-                  hasNoPoles(form, all)
-                      && forms.provesEqual(of.apply(F.C0), adds() ? F.C0 : F.C1)
-                      && forms.provesEqual(
-                          of.apply(Symja.plus(m, F.C1)),
-                          F.binaryAST2(adds() ? S.Plus : S.Times, form, at(term, next))))
-          .map(any -> of.apply(count.expression()));
-    }
-  }
-
-  /**
-   * A step is proven only where it is defined, and an induction cannot pass a pole. A denominator
-   * with a symbol that may be any number does no harm: both sides are continuous in that symbol.
-   */
-  private static boolean hasNoPoles(IExpr form, Set<IExpr> naturals) {
-    return form.isFree(
-        part -> {
-          if (part.isPower()
-              && !part.base().isNumber()
-              && !(part.exponent().isInteger() && part.exponent().isPositive())) {
-            return naturals.containsAll(Variables.of(part.base()))
-                && !Variables.of(part.base()).isEmpty()
-                && !isPositive(part.base(), naturals)
-                && !isPositive(Symja.plus(F.C1, part.exponent()), naturals);
-          }
-          return part.isAST(S.Gamma)
-              ? !isPositive(part.first(), naturals)
-              : part.isAST(S.Factorial) && !isPositive(Symja.plus(F.C1, part.first()), naturals);
-        },
-        false);
-  }
-
-  private static boolean isPositive(IExpr e, Set<IExpr> naturals) {
-    return Linear.of(e, naturals).filter(Linear::isPositive).isPresent();
   }
 }

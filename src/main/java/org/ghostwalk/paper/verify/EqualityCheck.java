@@ -102,8 +102,7 @@ public final class EqualityCheck {
                   "This is undecided: there is no proof, and no point was found at which the sides"
                       + " differ. "
                       + forms
-                          .notUnderstood(difference)
-                          .map(part -> "The part " + Symja.show(part) + " is not understood.")
+                          .obstacle(difference)
                           .orElse(
                               "The difference "
                                   + Symja.show(difference)
