@@ -70,7 +70,7 @@ public final class CertifiedDigits {
     return EnginePrecision.isolated(
         EvalEngine.get(),
         held,
-        () -> Reader.run(held, job, reader -> certified(held, takesFloats)));
+        () -> Reader.forDigits(held, job, reader -> certified(held, takesFloats)));
   }
 
   private IExpr certified(IExpr held, boolean takesFloats) {

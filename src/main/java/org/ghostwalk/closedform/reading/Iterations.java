@@ -10,10 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.KnownFunctions;
 import org.ghostwalk.algebra.ring.ball.constant.Constants;
+import org.ghostwalk.closedform.natural.Variables;
+import org.ghostwalk.closedform.normal.InfiniteSums;
 import org.ghostwalk.closedform.normal.NormalForms;
 import org.ghostwalk.closedform.normal.Sums;
+import org.ghostwalk.closedform.summation.InfiniteSum;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.BorrowedEngine;
 import org.ghostwalk.symja.Definitions;
@@ -47,10 +51,16 @@ final class Iterations {
   /** The indices that stand for any integer at the moment. */
   private final Deque<IExpr> open = new ArrayDeque<>();
 
+  private final boolean wantsDigits;
   private boolean metProgram;
 
-  /** Takes the symbols of the user's input, and the function that leaves a call to Symja. */
-  Iterations(Set<IExpr> written, Job job, Function<IAST, IExpr> onTrust) {
+  /**
+   * Takes the symbols of the user's input, and the function that leaves a call to Symja.
+   *
+   * @param wantsDigits whether an infinite sum may become a constant that only balls can read
+   */
+  Iterations(Set<IExpr> written, boolean wantsDigits, Job job, Function<IAST, IExpr> onTrust) {
+    this.wantsDigits = wantsDigits;
     this.written = written;
     this.job = job;
     this.onTrust = onTrust;
@@ -124,7 +134,9 @@ final class Iterations {
     if (!Stream.of(low, high, step).allMatch(Constants::isKnown)) {
       IAST form = withOpenIndex(call, bounds);
       boolean endless = !bounds.isFree(IExpr::isDirectedInfinity, false);
-      return !form.equals(call) ? form : endless ? onTrust.apply(call) : F.NIL;
+      return !form.equals(call)
+          ? form
+          : endless ? series(call).orElseGet(() -> onTrust.apply(call)) : F.NIL;
     }
     double count =
         step.isZero()
@@ -132,13 +144,56 @@ final class Iterations {
             : BorrowedEngine.onHost(() -> F.Divide(F.Subtract(high, low), step).evalf());
     IExpr closed =
         count > MANY_TERMS
-            ? new NormalForms(Set.of(), job).closed(withOpenIndex(call, bounds)).orElse(F.NIL)
+            ? NormalForms.closed(withOpenIndex(call, bounds), job).orElse(F.NIL)
             : F.NIL;
     if (closed.isPresent()) {
       return closed;
     }
     job.require(STEPS_A_TERM * count, 0);
     return total(call, bounds);
+  }
+
+  /**
+   * Returns the proven value of an infinite sum, if there is one, and refuses one that diverges.
+   */
+  private Optional<IExpr> series(IExpr call) {
+    Optional<InfiniteSum> sum =
+        InfiniteSums.isSeries(call) ? InfiniteSums.of(call, job) : Optional.empty();
+    if (sum.filter(InfiniteSum::mayDiverge).isPresent()) {
+      throw new RefusalException(
+          RefusalException.Kind.UNDECIDED,
+          Symja.show(call) + " has no proven value, since the sum of a part of its term diverges.");
+    }
+    return sum.flatMap(
+        terms ->
+            terms
+                .elementary()
+                .or(
+                    () ->
+                        wantsDigits
+                            ? terms.constant().filter(Constants::isKnown)
+                            : Optional.empty()));
+  }
+
+  /**
+   * Returns the value of a {@code HypergeometricPFQ}: that of its series, where that is proven to
+   * converge.
+   */
+  IExpr hypergeometric(IAST call) {
+    ISymbol k = F.Dummy("term#");
+    Function<IExpr, IExpr> rising =
+        list -> Symja.product(Symja.arguments(list).stream().map(a -> F.Pochhammer(a, k)).toList());
+    IExpr term =
+        F.Divide(
+            F.Times(rising.apply(call.arg1()), F.Power(call.arg3(), k)),
+            F.Times(rising.apply(call.arg2()), F.Factorial(k)));
+    Optional<IExpr> value =
+        wantsDigits && Variables.of(call).isEmpty()
+            ? InfiniteSums.of(F.Sum(term, F.List(k, F.C0, F.CInfinity)), job)
+                .flatMap(InfiniteSum::constant)
+                .filter(Constants::isKnown)
+            : Optional.empty();
+    return value.orElseGet(() -> onTrust.apply(call));
   }
 
   private static IExpr total(IAST call, IAST bounds) {

@@ -43,14 +43,14 @@ public final class Reader implements BorrowedEngine.Rules {
   /** Calls that are known to stay as they are. Symja asks about each one many times. */
   private final Set<IExpr> settled = new HashSet<>();
 
-  private Reader(IExpr input, Job job) {
+  private Reader(IExpr input, boolean wantsDigits, Job job) {
     this.job = job;
     this.written = new HashSet<>(Definitions.reached(input, IExpr::isSymbol));
     this.trusted = current().map(outer -> outer.trusted).orElseGet(TreeSet::new);
     this.algebra = new Algebra(job);
     this.specialValues = new SpecialValues(job);
     this.values = new FunctionValues(job, specialValues, this::onTrust);
-    this.iterations = new Iterations(written, job, this::onTrust);
+    this.iterations = new Iterations(written, wantsDigits, job, this::onTrust);
   }
 
   /**
@@ -59,8 +59,16 @@ public final class Reader implements BorrowedEngine.Rules {
    * @param input all that the user wrote, unevaluated
    */
   public static <T> T run(IExpr input, Job job, Function<Reader, T> work) {
-    Reader reader = new Reader(input, job);
-    return BorrowedEngine.run(reader, () -> work.apply(reader));
+    return new Reader(input, /* wantsDigits= */ false, job).doing(work);
+  }
+
+  /** Does the same for work whose values are to be rounded. */
+  public static <T> T forDigits(IExpr input, Job job, Function<Reader, T> work) {
+    return new Reader(input, /* wantsDigits= */ true, job).doing(work);
+  }
+
+  private <T> T doing(Function<Reader, T> work) {
+    return BorrowedEngine.run(this, () -> work.apply(this));
   }
 
   /**
@@ -112,6 +120,9 @@ public final class Reader implements BorrowedEngine.Rules {
     }
     if (call.isAST(S.Sum) || call.isAST(S.Product)) {
       return iterations.value(call);
+    }
+    if (call.isAST(S.HypergeometricPFQ, 4) && call.first().isList() && call.second().isList()) {
+      return iterations.hypergeometric(call);
     }
     if (call.isAST(S.D)) {
       return derivative(call, symjas);
