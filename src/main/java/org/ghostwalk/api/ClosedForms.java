@@ -6,10 +6,14 @@ import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.closedform.asymptotics.LongTimes;
 import org.ghostwalk.closedform.digits.CertifiedDigits;
 import org.ghostwalk.closedform.normal.NormalForms;
+import org.ghostwalk.closedform.normal.Recurrence;
+import org.ghostwalk.closedform.normal.ShortForms;
 import org.ghostwalk.closedform.reading.Handover;
 import org.ghostwalk.closedform.reading.Reader;
 import org.ghostwalk.paper.verify.EqualityCheck;
+import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
+import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -60,8 +64,8 @@ public final class ClosedForms {
    *
    * @param form a closed form, or a list or association of them
    * @param options its limits
-   * @return 0 for a proven zero; else one factored fraction, or the form itself if that is shorter.
-   *     The two are equal wherever both are defined
+   * @return 0 for a proven zero; else one factored fraction with its sums closed where they can be,
+   *     or the form itself if that is shorter. The two are equal wherever both are defined
    * @throws RefusalException if the job is too large
    */
   public static IExpr simplify(IExpr form, Options options) {
@@ -72,12 +76,42 @@ public final class ClosedForms {
                 form,
                 job,
                 reader -> {
-                  IExpr exact = reader.read(Symja.exactAtoms(reader.read(Symja.exactAtoms(form))));
+                  IExpr exact = exactly(form, reader);
                   Set<IExpr> naturals = NormalForms.naturals(exact);
                   return Handover.result(
-                      Symja.mapLeaves(exact, new NormalForms(naturals, job)::simplified),
-                      naturals,
-                      job);
+                      Symja.mapLeaves(exact, new ShortForms(naturals, job)::of), naturals, job);
+                }));
+  }
+
+  /**
+   * Returns a recurrence of a closed form, of the least order that creative telescoping finds.
+   *
+   * @param form a polynomial in hypergeometric terms and their sums, best left unevaluated
+   * @param index the symbol that stands for 0, 1, 2, …
+   * @param options its limits
+   * @return the recurrence, with its initial values
+   * @throws RefusalException if none is proven, or the job is too large
+   */
+  public static FormRecurrence recurrence(IExpr form, IExpr index, Options options) {
+    if (!Definitions.isUsers(index)) {
+      throw new RefusalException(
+          "The index is " + Symja.show(index) + ". Give a symbol that has no value.");
+    }
+    return options.run(
+        "Give numbers for some symbols.",
+        job ->
+            Reader.run(
+                form,
+                job,
+                reader -> {
+                  IExpr exact = exactly(form, reader);
+                  Recurrence found = SymjaInternals.quietly(() -> Recurrence.of(exact, index, job));
+                  return new FormRecurrence(
+                      found.coefficients(),
+                      found.equation(index, exact),
+                      found.initialValues().stream()
+                          .map(value -> Handover.result(value, NormalForms.naturals(exact), job))
+                          .toList());
                 }));
   }
 
@@ -96,5 +130,10 @@ public final class ClosedForms {
     return options.run(
         "Use fewer terms, or numbers for the starts.",
         job -> Symja.evaluate(new LongTimes(time, job).terms(form, terms)));
+  }
+
+  /** Reads a form with its reals as decimals, also those that its variables hold. */
+  private static IExpr exactly(IExpr form, Reader reader) {
+    return reader.read(Symja.exactAtoms(reader.read(Symja.exactAtoms(form))));
   }
 }

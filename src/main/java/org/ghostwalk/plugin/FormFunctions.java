@@ -1,12 +1,15 @@
 package org.ghostwalk.plugin;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import org.ghostwalk.api.ClosedForms;
+import org.ghostwalk.api.FormRecurrence;
 import org.ghostwalk.plugin.call.Call;
 import org.ghostwalk.plugin.call.Definition;
 import org.ghostwalk.plugin.call.Option;
 import org.ghostwalk.plugin.call.Signature;
 import org.ghostwalk.plugin.call.Values;
+import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Digits, long times and short forms of closed forms. */
@@ -21,6 +24,11 @@ final class FormFunctions {
             Signature.of("SimplifyForm", "expr"),
             LIMITED,
             call -> ClosedForms.simplify(call.get(0), call.options()),
+            call -> 1),
+        new Definition(
+            Signature.of("FormRecurrence", "expr", "n"),
+            LIMITED,
+            FormFunctions::recurrence,
             call -> 1),
         new Definition(
             Signature.of("CertifiedN", "expr").or("expr", "digits"),
@@ -45,5 +53,17 @@ final class FormFunctions {
             ? call.options()
             : call.options()
                 .withWorkingPrecision(Values.integer(call.get(1), "The number of digits")));
+  }
+
+  private static IExpr recurrence(Call call) {
+    FormRecurrence found = ClosedForms.recurrence(call.get(0), call.get(1), call.options());
+    return Values.association(
+        ImmutableMap.of(
+            "Coefficients",
+            Symja.list(found.coefficients()),
+            "Equation",
+            found.equation(),
+            "InitialValues",
+            Symja.list(found.initialValues())));
   }
 }
