@@ -29,6 +29,7 @@ public final class WaitingTimes {
           byFormula(KnownWaits::consensus),
           ChainWait::routes,
           byFormula(TimeSumRoute::of),
+          byFormula(SeriesRoute::of),
           StepByStepRoute::routes);
 
   private WaitingTimes() {}
@@ -89,9 +90,11 @@ public final class WaitingTimes {
         Planner.answer(
                 routes,
                 !precision.isExact(),
-                "Ghostwalk has no "
-                    + (precision.isExact() ? "closed form" : "formula")
-                    + " for this waiting time.")
+                byChain
+                    ? "The particles' chain does not give this waiting time."
+                    : "Ghostwalk has no "
+                        + (precision.isExact() ? "closed form" : "formula")
+                        + " for this waiting time.")
             .get(0);
     if (moment.isInfinity() && wait.hasSymbols()) {
       job.notice("Infinity holds if every symbolic probability lies strictly between 0 and 1.");
