@@ -56,7 +56,9 @@ public final class Functions {
   }
 
   private static List<String> register() {
-    Set<String> names = new LinkedHashSet<>(List.of("TauPlus", "TauMinus", KnownFunctions.OWEN_T));
+    Set<String> names =
+        new LinkedHashSet<>(
+            List.of("TauPlus", "TauMinus", KnownFunctions.OWEN_T, GaussianBinomial.NAME));
     names.addAll(Models.heads());
     names.addAll(OBJECTS);
     Models.options().forEach(option -> names.add(option.symbol()));
@@ -77,6 +79,11 @@ public final class Functions {
     OBJECTS.forEach(
         name -> SymjaInternals.setEvaluator(SymjaInternals.symbol(name), new PartLookup()));
     SymjaInternals.setEvaluator(SymjaInternals.symbol(KnownFunctions.OWEN_T), new OwenT());
+    // A newer Symja may have its own.
+    if (SymjaInternals.symbol(GaussianBinomial.NAME) instanceof OwnSymbol binomial) {
+      SymjaInternals.setEvaluator(binomial, new GaussianBinomial());
+      SymjaInternals.putMessage(binomial, Evaluator.REFUSED, "`1`");
+    }
     for (String name : names) {
       if (SymjaInternals.symbol(name) instanceof OwnSymbol symbol) {
         symbol.yieldToUsers();
