@@ -40,9 +40,11 @@ record Answers(Model model, Options options) {
 
   List<IExpr> of(ParticleSystem system, Precision inputs, Question question, Job job) {
     UnaryOperator<Precision> precision = own -> options.precision(own.with(inputs));
-    return options.byChain()
-        ? ChainEvaluation.answer(system, question, job, precision)
-        : new Evaluation(system, question, job, precision, options.reference()).answer();
+    return options.inResultForm(
+        options.byChain()
+            ? ChainEvaluation.answer(system, question, job, precision)
+            : new Evaluation(system, question, job, precision, options.reference()).answer(),
+        job);
   }
 
   IExpr waitingTime(int left, int order) {
@@ -51,8 +53,15 @@ record Answers(Model model, Options options) {
         "Use fewer particles or sites.",
         job -> {
           system.warnings().forEach(job::notice);
-          return WaitingTimes.moment(
-              system, left, order, options.precision(system.precision()), options.byChain(), job);
+          IExpr moment =
+              WaitingTimes.moment(
+                  system,
+                  left,
+                  order,
+                  options.precision(system.precision()),
+                  options.byChain(),
+                  job);
+          return options.inResultForm(List.of(moment), job).get(0);
         });
   }
 
@@ -63,11 +72,9 @@ record Answers(Model model, Options options) {
         job -> {
           ParticleSystem system = options.checked(model.systemAtAnyTime(), job);
           Precision precision = options.precision(system.precisionWithEdges(job));
-          return AbsorbedCounts.law(
-              system,
-              wall,
-              new Solver(job, precision, !options.byChain() && options.reference()),
-              options.byChain());
+          Solver solver = new Solver(job, precision, !options.byChain() && options.reference());
+          return options.inResultForm(
+              AbsorbedCounts.law(system, wall, solver, options.byChain()), job);
         });
   }
 

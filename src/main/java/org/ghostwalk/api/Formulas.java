@@ -189,7 +189,9 @@ public final class Formulas {
    */
   public IExpr extinctionWeight() {
     if (model.system().starts().endless()) {
-      return survivorCountLaw().get(0);
+      boolean onlyMerges =
+          model.motion().space().isContinuous() && !model.system().reaction().mayAnnihilate();
+      return onlyMerges ? survivorProduct(F.Function(F.C0)) : survivorCountLaw().get(0);
     }
     return model.particles() % 2 != 0 && model.system().keepsParity()
         ? answers.zero()
@@ -403,7 +405,9 @@ public final class Formulas {
   }
 
   private IExpr sweep(SpacetimeGraph graph, Computation computation, Job job) {
-    return options.solver(job, Precision.of(graph.weights())).solve(computation).get(0);
+    return options
+        .inResultForm(options.solver(job, Precision.of(graph.weights())).solve(computation), job)
+        .get(0);
   }
 
   private IExpr determinant(FinalState state, BigInteger divisor) {

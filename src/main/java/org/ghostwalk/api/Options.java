@@ -10,7 +10,9 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.ball.Precision;
+import org.ghostwalk.algebra.ring.relation.Relations;
 import org.ghostwalk.algebra.solve.Solver;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.job.Limits;
@@ -19,6 +21,7 @@ import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.question.ChainEvaluation;
 import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.jspecify.annotations.Nullable;
+import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * Settings for a question. Start from {@link #DEFAULT}; each {@code with…} returns a changed copy.
@@ -27,7 +30,13 @@ public final class Options {
   /** Exact answers to exact input, with the planarity check and the default size limit. */
   public static final Options DEFAULT =
       new Options(
-          Optional.empty(), true, Method.EXACT, Optional.empty(), Limits.standard(), Listener.NONE);
+          Optional.empty(),
+          true,
+          Method.EXACT,
+          false,
+          Optional.empty(),
+          Limits.standard(),
+          Listener.NONE);
 
   /** How to compute. */
   public enum Method {
@@ -54,6 +63,7 @@ public final class Options {
   private final Optional<Precision> precision;
   private final boolean planarityCheck;
   private final Method method;
+  private final boolean factored;
   private final Optional<BigInteger> seed;
   private final Limits limits;
   private final Listener listener;
@@ -62,12 +72,14 @@ public final class Options {
       Optional<Precision> precision,
       boolean planarityCheck,
       Method method,
+      boolean factored,
       Optional<BigInteger> seed,
       Limits limits,
       Listener listener) {
     this.precision = precision;
     this.planarityCheck = planarityCheck;
     this.method = method;
+    this.factored = factored;
     this.seed = seed;
     this.limits = limits;
     this.listener = listener;
@@ -82,7 +94,13 @@ public final class Options {
    */
   public Options withWorkingPrecision(long digits) {
     return new Options(
-        Optional.of(Precision.ofDigits(digits)), planarityCheck, method, seed, limits, listener);
+        Optional.of(Precision.ofDigits(digits)),
+        planarityCheck,
+        method,
+        factored,
+        seed,
+        limits,
+        listener);
   }
 
   /**
@@ -92,7 +110,7 @@ public final class Options {
    */
   public Options withMachinePrecision() {
     return new Options(
-        Optional.of(Precision.MACHINE), planarityCheck, method, seed, limits, listener);
+        Optional.of(Precision.MACHINE), planarityCheck, method, factored, seed, limits, listener);
   }
 
   /**
@@ -102,7 +120,7 @@ public final class Options {
    * @return the changed copy
    */
   public Options withPlanarityCheck(boolean check) {
-    return new Options(precision, check, method, seed, limits, listener);
+    return new Options(precision, check, method, factored, seed, limits, listener);
   }
 
   /**
@@ -121,6 +139,7 @@ public final class Options {
         precision,
         planarityCheck,
         method,
+        factored,
         seed,
         new Limits(OptionalDouble.of(steps), limits.threads()),
         listener);
@@ -139,7 +158,13 @@ public final class Options {
       throw new RefusalException("The number of threads is " + threads + ". Give 1 or more.");
     }
     return new Options(
-        precision, planarityCheck, method, seed, new Limits(limits.steps(), threads), listener);
+        precision,
+        planarityCheck,
+        method,
+        factored,
+        seed,
+        new Limits(limits.steps(), threads),
+        listener);
   }
 
   /**
@@ -150,7 +175,22 @@ public final class Options {
    */
   public Options withMethod(Method newMethod) {
     return new Options(
-        precision, planarityCheck, Objects.requireNonNull(newMethod), seed, limits, listener);
+        precision,
+        planarityCheck,
+        Objects.requireNonNull(newMethod),
+        factored,
+        seed,
+        limits,
+        listener);
+  }
+
+  /**
+   * Asks for each exact answer as one reduced and factored fraction, in place of an expanded sum.
+   *
+   * @return the changed copy
+   */
+  public Options withFactoredResult() {
+    return new Options(precision, planarityCheck, method, true, seed, limits, listener);
   }
 
   /**
@@ -160,7 +200,8 @@ public final class Options {
    * @return the changed copy
    */
   public Options withSeed(BigInteger newSeed) {
-    return new Options(precision, planarityCheck, method, Optional.of(newSeed), limits, listener);
+    return new Options(
+        precision, planarityCheck, method, factored, Optional.of(newSeed), limits, listener);
   }
 
   /**
@@ -174,6 +215,7 @@ public final class Options {
         precision,
         planarityCheck,
         method,
+        factored,
         seed,
         limits,
         new Listener(Objects.requireNonNull(listener), this.listener.notices()));
@@ -190,6 +232,7 @@ public final class Options {
         precision,
         planarityCheck,
         method,
+        factored,
         seed,
         limits,
         new Listener(this.listener.progress(), Objects.requireNonNull(listener)));
@@ -232,6 +275,7 @@ public final class Options {
             .orElse("")
         + (planarityCheck ? "" : ".withPlanarityCheck(false)")
         + (method == Method.EXACT ? "" : ".withMethod(" + method + ")")
+        + (factored ? ".withFactoredResult()" : "")
         + seed.map(value -> ".withSeed(" + value + ")").orElse("")
         + (limits.steps().isPresent() ? ".withSizeLimit(" + limits.steps().getAsDouble() + ")" : "")
         + (limits.threads() == DEFAULT.limits.threads()
@@ -240,7 +284,7 @@ public final class Options {
   }
 
   private List<Object> settings() {
-    return List.of(precision, planarityCheck, method, seed, limits, listener);
+    return List.of(precision, planarityCheck, method, factored, seed, limits, listener);
   }
 
   Method method() {
@@ -264,6 +308,20 @@ public final class Options {
 
   boolean byChain() {
     return method == Method.CHAIN;
+  }
+
+  /** Returns answers in the form that was asked for. */
+  List<IExpr> inResultForm(List<IExpr> answers, Job job) {
+    return answers.stream()
+        .map(
+            answer ->
+                factored
+                        && Precision.of(List.of(answer)).isExact()
+                        && answer.isAST()
+                        && !answer.isDirectedInfinity()
+                    ? new Relations(new Indeterminates(), job).factor(answer)
+                    : answer)
+        .toList();
   }
 
   BigInteger seed() {

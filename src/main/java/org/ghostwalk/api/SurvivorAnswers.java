@@ -12,6 +12,7 @@ import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.question.OpenEnd;
 import org.ghostwalk.particles.question.SurvivorQuestions;
 import org.ghostwalk.particles.reaction.CheckedState;
+import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Sites;
 import org.ghostwalk.symja.Symja;
@@ -42,7 +43,11 @@ record SurvivorAnswers(Model model, Answers answers) {
     long room = model.motion().capacity(place);
     Optional<OpenEnd> end = OpenEnd.of(model.system()).filter(any -> room >= Sites.FAR);
     if (end.isPresent()) {
-      return answers.planned(job -> end.get().windowLaw(place, solver(checked.precision(), job)));
+      return answers.planned(
+          job ->
+              answers
+                  .options()
+                  .inResultForm(end.get().windowLaw(place, solver(checked.precision(), job)), job));
     }
     int most =
         Ints.saturatedCast(
@@ -56,14 +61,18 @@ record SurvivorAnswers(Model model, Answers answers) {
     return answers.planned(
         job -> {
           Optional<OpenEnd> end =
-              OpenEnd.of(model.system()).filter(any -> !function.isOneFarAway());
+              OpenEnd.of(model.system())
+                  .filter(any -> !function.isOneFarAway(Boundary.NONE.sites()));
           if (end.isPresent()) {
-            return end.get().product(function, solver(Precision.of(List.of(g)), job));
+            IExpr product = end.get().product(function, solver(Precision.of(List.of(g)), job));
+            return answers.options().inResultForm(List.of(product), job).get(0);
           }
           List<IExpr> marked =
               isContinuum()
                   ? stretches(function, job)
-                  : model.system().starts().endless() ? function.sitesOtherThanOne(job) : List.of();
+                  : model.system().starts().endless()
+                      ? function.sitesOtherThanOne(model.motion().boundary().sites(), job)
+                      : List.of();
           List<IExpr> probed =
               model.motion().space().isContinuous() || model.system().starts().endless()
                   ? marked

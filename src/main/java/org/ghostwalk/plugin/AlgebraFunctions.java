@@ -37,9 +37,9 @@ final class AlgebraFunctions {
       List.of(Option.WORKING_PRECISION, Option.METHOD, Option.SIZE_LIMIT);
   private static final Option TOLERANCE = new Option("Tolerance");
   private static final Option MODULUS = new Option("Modulus");
-  private static final Option RESULT_FORM = new Option("ResultForm");
+
   private static final List<Option> DETERMINANT =
-      Stream.concat(MATRIX.stream(), Stream.of(MODULUS, RESULT_FORM)).toList();
+      Stream.concat(MATRIX.stream(), Stream.of(MODULUS, Option.RESULT_FORM)).toList();
   private static final List<Option> PFAFFIAN =
       Stream.concat(DETERMINANT.stream(), Stream.of(TOLERANCE)).toList();
   private static final List<Option> LIMITED = List.of(Option.SIZE_LIMIT);
@@ -121,14 +121,7 @@ final class AlgebraFunctions {
       }
       settings = settings.withModulus(number.toBigNumerator());
     }
-    IExpr form = call.option(RESULT_FORM).orElse(F.stringx("Expanded"));
-    if (form.toString().equalsIgnoreCase("Factored")) {
-      return settings.withFactoredResult();
-    }
-    if (!form.toString().equalsIgnoreCase("Expanded")) {
-      throw Values.wrong("ResultForm", form, "\"Expanded\" or \"Factored\"");
-    }
-    return settings;
+    return call.wantsFactors() ? settings.withFactoredResult() : settings;
   }
 
   private static IExpr solve(Call call) {

@@ -20,7 +20,12 @@ import org.matheclipse.core.interfaces.IExpr;
 /** The paper's formulas, the dynamics and the survivors' laws. */
 final class FormulaFunctions {
   private static final List<Option> QUESTION =
-      List.of(Option.WORKING_PRECISION, Option.CHECK_PLANARITY, Option.METHOD, Option.SIZE_LIMIT);
+      List.of(
+          Option.WORKING_PRECISION,
+          Option.CHECK_PLANARITY,
+          Option.METHOD,
+          Option.SIZE_LIMIT,
+          Option.RESULT_FORM);
   private static final List<Option> SIGNED =
       Stream.concat(QUESTION.stream(), Stream.of(Option.GHOST_SIGNS)).toList();
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.api.FinalState;
@@ -130,6 +131,15 @@ public final class Call {
     return value.isTrue();
   }
 
+  /** Tells whether the result is to be factored. */
+  public boolean wantsFactors() {
+    IExpr form = option(Option.RESULT_FORM).orElse(F.stringx("Expanded"));
+    if (Stream.of("Expanded", "Factored").noneMatch(form.toString()::equalsIgnoreCase)) {
+      throw Values.wrong("ResultForm", form, "\"Expanded\" or \"Factored\"");
+    }
+    return form.toString().equalsIgnoreCase("Factored");
+  }
+
   /** Returns the options as the Java API takes them. */
   public Options options() {
     Options options = defaults.withPlanarityCheck(flag(Option.CHECK_PLANARITY, true));
@@ -175,7 +185,7 @@ public final class Call {
       }
       options = options.withSeed(number.toBigNumerator());
     }
-    return options;
+    return wantsFactors() ? options.withFactoredResult() : options;
   }
 
   /** Returns the model that the first argument describes. */

@@ -11,6 +11,7 @@ public record Option(String symbol) {
   public static final Option CHECK_PLANARITY = new Option("CheckPlanarity");
   public static final Option SIZE_LIMIT = new Option("SizeLimit");
   public static final Option METHOD = new Option("Method");
+  public static final Option RESULT_FORM = new Option("ResultForm");
   public static final Option GHOST_SIGNS = new Option("GhostSigns");
   public static final Option RANDOM_SEEDING = new Option("RandomSeeding");
   public static final Option INCLUDE_ZERO_WEIGHTS = new Option("IncludeZeroWeights");
@@ -31,6 +32,7 @@ public record Option(String symbol) {
           CHECK_PLANARITY,
           SIZE_LIMIT,
           METHOD,
+          RESULT_FORM,
           GHOST_SIGNS,
           RANDOM_SEEDING,
           OVERWRITE_TARGET);
