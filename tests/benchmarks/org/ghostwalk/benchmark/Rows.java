@@ -44,6 +44,7 @@ final class Rows {
             reactions(),
             waiting(),
             FateRows.all(),
+            SumRows.all(),
             others())
         .flatMap(List::stream)
         .toList();
