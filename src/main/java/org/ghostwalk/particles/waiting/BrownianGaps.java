@@ -7,6 +7,7 @@ import java.util.Map;
 import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
+import org.ghostwalk.particles.process.transition.MeetingTransitions;
 import org.ghostwalk.particles.space.Line;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -15,12 +16,12 @@ import org.matheclipse.core.interfaces.IRational;
 /** The gaps of Brownian particles on the whole line, which close with the chance erfc(gap/2σ√t). */
 record BrownianGaps(List<IExpr> sources, IExpr variance, BallRing ring) implements GapLaws {
   @Override
-  public MeetingTransitions meetings(IRational time) {
+  public MeetingTransitions<Ball> meetings(IRational time) {
     // The root stays unevaluated, since Symja would factor the time.
     IExpr scale = variance.inverse().times(time.multiply(F.C4).inverse());
     Map<IExpr, Ball> known = new HashMap<>(Map.of(F.C0, Ball.ONE));
     return MeetingTransitions.of(
-        ring,
+        ring.reader(),
         List.of(
             new SkewMatrix<>(
                 sources.size(),

@@ -3,6 +3,7 @@ package org.ghostwalk.particles.waiting;
 import java.util.Optional;
 import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
+import org.ghostwalk.particles.process.transition.MeetingTransitions;
 import org.matheclipse.core.interfaces.IRational;
 
 /**
@@ -10,7 +11,7 @@ import org.matheclipse.core.interfaces.IRational;
  * these are analytic in the time, so that a sum over it can be interpolated.
  */
 interface GapLaws {
-  MeetingTransitions meetings(IRational time);
+  MeetingTransitions<Ball> meetings(IRational time);
 
   /**
    * Returns the chance that more than so many are left of a ring that {@link Wait#fillsRing was

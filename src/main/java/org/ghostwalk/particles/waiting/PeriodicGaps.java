@@ -13,6 +13,7 @@ import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
+import org.ghostwalk.particles.process.transition.MeetingTransitions;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Sites;
 import org.ghostwalk.particles.space.Space;
@@ -56,7 +57,7 @@ final class PeriodicGaps implements GapLaws {
   }
 
   @Override
-  public MeetingTransitions meetings(IRational time) {
+  public MeetingTransitions<Ball> meetings(IRational time) {
     List<Ball> decays = decays(time);
     Ball rest = rest(decays, time);
     Map<IExpr, List<Ball>> known = new HashMap<>();
@@ -75,7 +76,7 @@ final class PeriodicGaps implements GapLaws {
           return List.of(either.total(), signed.total());
         };
     return MeetingTransitions.of(
-        ring,
+        ring.reader(),
         IntStream.of(0, 1)
             .mapToObj(parity -> gaps.map(gap -> known.computeIfAbsent(gap, both).get(parity)))
             .toList());

@@ -7,6 +7,7 @@ import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.boundary.StripModes;
+import org.ghostwalk.particles.process.transition.MeetingTransitions;
 import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.space.Wall;
 import org.matheclipse.core.interfaces.IExpr;
@@ -23,16 +24,18 @@ record StripGaps(Motion motion, StripModes modes, BallRing ring) implements GapL
   }
 
   @Override
-  public MeetingTransitions meetings(IRational time) {
+  public MeetingTransitions<Ball> meetings(IRational time) {
     StripModes.At now = modes.at(time);
     List<Wall> walls = motion.boundary().walls();
     Optional<Transitions.Absorbed<Ball>> absorbed =
         Optional.of(
             new Transitions.Absorbed<>(now.removedBy(walls.get(0)), now.removedBy(walls.get(1))));
     SkewMatrix<Ball> apart = now.apart();
-    SkewMatrix<Ball> free = new MeetingTransitions(ring.reader(), List.of(apart), absorbed).free();
-    return new MeetingTransitions(
+    SkewMatrix<Ball> free =
+        new MeetingTransitions<>(ring.reader(), Ball.ONE, List.of(apart), absorbed).free();
+    return new MeetingTransitions<>(
         ring.reader(),
+        Ball.ONE,
         List.of(
             new SkewMatrix<>(
                 motion.actors(), (i, j) -> ring.subtract(free.upper(i, j), apart.upper(i, j)))),

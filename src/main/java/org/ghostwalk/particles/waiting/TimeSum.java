@@ -16,6 +16,7 @@ import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
 import org.ghostwalk.particles.formula.LowCounts;
 import org.ghostwalk.particles.process.Motion;
+import org.ghostwalk.particles.process.transition.MeetingTransitions;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
@@ -263,8 +264,8 @@ final class TimeSum {
     SkewMatrix<Ball> shared =
         new SkewMatrix<>(
             actors, (i, j) -> sources.get(i).equals(sources.get(j)) ? Ball.ONE : Ball.ZERO);
-    MeetingTransitions now =
-        time.isZero() ? MeetingTransitions.of(ring, List.of(shared)) : gaps.meetings(time);
+    MeetingTransitions<Ball> now =
+        time.isZero() ? MeetingTransitions.of(ring.reader(), List.of(shared)) : gaps.meetings(time);
     Supplier<Ball> few =
         wait.isConsensus()
             ? () -> allMerged(now.pairwise(), Iterables.getLast(now.meetings()))
