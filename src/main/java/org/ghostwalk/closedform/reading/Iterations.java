@@ -136,7 +136,9 @@ final class Iterations {
       boolean endless = !bounds.isFree(IExpr::isDirectedInfinity, false);
       return !form.equals(call)
           ? form
-          : endless ? series(call).orElseGet(() -> onTrust.apply(call)) : F.NIL;
+          : endless && !Constants.isKnown(call)
+              ? series(call).orElseGet(() -> onTrust.apply(call))
+              : F.NIL;
     }
     double count =
         step.isZero()

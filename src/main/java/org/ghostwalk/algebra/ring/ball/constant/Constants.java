@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ghostwalk.algebra.ring.Indeterminates;
@@ -20,6 +21,7 @@ import org.ghostwalk.algebra.ring.ball.function.BesselFunction;
 import org.ghostwalk.algebra.ring.ball.function.ComplexBall;
 import org.ghostwalk.algebra.ring.ball.function.GammaFunction;
 import org.ghostwalk.algebra.ring.ball.function.Gaussian;
+import org.ghostwalk.algebra.ring.ball.function.GaussianSum;
 import org.ghostwalk.algebra.ring.ball.function.GeometricSum;
 import org.ghostwalk.algebra.ring.ball.function.RatioSeries;
 import org.ghostwalk.job.Job;
@@ -100,8 +102,7 @@ public final class Constants {
         || e.isE()
         || e.equals(S.GoldenRatio)
         || e.equals(S.Degree)
-        || GeometricSum.of(e, Constants::isKnown).isPresent()
-        || RatioSeries.of(e, Constants::isKnown).isPresent()
+        || series(e).isPresent()
         || (KnownFunctions.hasDigits(e)
             && Symja.arguments(e).stream().allMatch(Constants::isKnown));
   }
@@ -116,6 +117,20 @@ public final class Constants {
       return ((IAST) e).forAll(part -> isConstant(part, anyFunction));
     }
     return e.isNumber() || isKnown(e);
+  }
+
+  /** Returns the way to enclose an infinite sum, if it is of a known kind. */
+  private static Optional<Function<BallRing, Optional<Ball>>> series(IExpr e) {
+    return GaussianSum.of(e, Constants::isKnown)
+        .<Function<BallRing, Optional<Ball>>>map(sum -> sum::in)
+        .or(
+            () ->
+                GeometricSum.of(e, Constants::isKnown)
+                    .map(sum -> ring -> Optional.of(sum.in(ring))))
+        .or(
+            () ->
+                RatioSeries.of(e, Constants::isKnown)
+                    .map(sum -> ring -> Optional.of(sum.in(ring))));
   }
 
   /** Writes the other spellings of arithmetic with Plus, Times and Power. */
@@ -164,10 +179,7 @@ public final class Constants {
       return ring.divide(evaluate(S.Pi), ring.integer(180));
     }
     if (!KnownFunctions.hasDigits(e)) {
-      return GeometricSum.of(e, Constants::isKnown)
-          .map(sum -> sum.in(ring))
-          .or(() -> RatioSeries.of(e, Constants::isKnown).map(series -> series.in(ring)))
-          .orElseThrow(() -> new NotConstant(e));
+      return series(e).flatMap(sum -> sum.apply(ring)).orElseThrow(() -> new NotConstant(e));
     }
 
     IExpr x = e.first();
