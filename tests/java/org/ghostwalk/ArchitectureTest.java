@@ -46,6 +46,7 @@ class ArchitectureTest {
           "particles.process.transition",
           "particles.process.boundary",
           "particles.process.closed",
+          "particles.process.modes",
           "particles.process",
           "particles.process.graph",
           "particles.process.lattice",
@@ -95,7 +96,8 @@ class ArchitectureTest {
         List.of(
             "particles.process.transition",
             "particles.process.boundary",
-            "particles.process.closed"));
+            "particles.process.closed",
+            "particles.process.modes"));
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.closed.ClosedForm;
+import org.ghostwalk.particles.process.modes.ModeLaw;
 import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.process.transition.SmoothKernel;
@@ -154,6 +155,14 @@ public interface Motion {
    * its weights can be read into any ring.
    */
   default Optional<BallLaw> inBalls(List<IExpr> positions) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns a way to make the law on a finite space as sums of modes, for a question about some
+   * positions.
+   */
+  default Optional<Supplier<ModeLaw>> modes(List<IExpr> positions, Job job) {
     return Optional.empty();
   }
 

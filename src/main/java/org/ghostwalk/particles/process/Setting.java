@@ -47,4 +47,12 @@ public record Setting(List<IExpr> sources, IExpr time, Boundary boundary, Precis
   public Setting onIntegers() {
     return from(boundary.integerStarts(sources));
   }
+
+  /**
+   * Tells whether the modes on the integers can be listed from these starts, or stand in a sum
+   * whose end is a ring's symbolic length.
+   */
+  public boolean suitsModes() {
+    return !boundary.high().isInteger() || sources.stream().allMatch(IExpr::isInteger);
+  }
 }

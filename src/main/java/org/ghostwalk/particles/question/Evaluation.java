@@ -24,6 +24,7 @@ import org.ghostwalk.particles.process.BallLaw;
 import org.ghostwalk.particles.process.Cuts;
 import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.transition.TransitionSource;
+import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.symja.Symja;
@@ -36,7 +37,7 @@ public final class Evaluation {
 
   /** Each gives its route, unless no change to the question could make that apply. */
   private static final List<Function<Evaluation, Optional<Route>>> ROUTES =
-      List.of(Evaluation::ballRoute, Evaluation::exactOnGraph, ClosedFormRoute::of);
+      List.of(Evaluation::ballRoute, Evaluation::exactOnGraph, ClosedFormRoute::of, ModesRoute::of);
 
   /**
    * A motion has a law in balls of its own only where that is quick, so little else can beat it.
@@ -162,9 +163,13 @@ public final class Evaluation {
         OWN_LAW_STEPS);
   }
 
+  <E> List<E> values(Transitions<E> transitions) {
+    return question.ask(system, transitions);
+  }
+
   /** Returns the values by the motion's own law in balls, which it must have. */
   List<Ball> inBalls(ExpressionReader<Ball> reader) {
-    return question.ask(system, ballLaw().orElseThrow().transitions().apply(reader));
+    return values(ballLaw().orElseThrow().transitions().apply(reader));
   }
 
   private Optional<Route> ballRoute() {

@@ -9,13 +9,13 @@ import org.ghostwalk.algebra.ring.polynomial.Polynomial;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Facts about the roots of unity (Ireland and Rosen, chapters 6 and 13). */
-final class Cyclotomic {
+public final class Cyclotomic {
   private Cyclotomic() {}
 
   /**
    * Returns Φₙ, by Φ₁ = x − 1, Φₘₚ(x) = Φₘ(xᵖ)/Φₘ(x) for a new prime p, and Φₘ(xᵖ) for an old one.
    */
-  static Polynomial polynomial(Ring<Polynomial> ring, int variable, int order) {
+  public static Polynomial polynomial(Ring<Polynomial> ring, int variable, int order) {
     Polynomial x = ring.variable(variable);
     Polynomial polynomial = ring.subtract(x, ring.one());
     int done = 1;

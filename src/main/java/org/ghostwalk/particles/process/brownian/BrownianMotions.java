@@ -11,8 +11,11 @@ import org.ghostwalk.particles.process.PlotRange;
 import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.process.boundary.StripModes;
 import org.ghostwalk.particles.process.closed.ClosedForm;
+import org.ghostwalk.particles.process.modes.BrownianSeries;
+import org.ghostwalk.particles.process.modes.ModeLaw;
 import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.SmoothKernel;
+import org.ghostwalk.particles.process.transition.TransitionSource;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -49,14 +52,35 @@ public record BrownianMotions(BrownianProcess process, Setting setting) implemen
 
   @Override
   public Optional<Supplier<ClosedForm>> closedForm(List<IExpr> positions, Job job) {
-    return Optional.of(() -> new BrownianForm(this));
+    return hasModes() ? Optional.empty() : Optional.of(() -> new BrownianForm(this));
+  }
+
+  @Override
+  public Optional<Supplier<ModeLaw>> modes(List<IExpr> positions, Job job) {
+    return hasModes() ? Optional.of(() -> ModeLaw.of(series(positions), job)) : Optional.empty();
+  }
+
+  private boolean hasModes() {
+    return boundary().isFinite() && !isDeterministic();
+  }
+
+  private BrownianSeries series(List<IExpr> positions) {
+    return new BrownianSeries(
+        sources(), boundary(), time(), drift(), Symja.evaluate(F.Sqr(volatility())), positions);
   }
 
   @Override
   public Optional<BallLaw> inBalls(List<IExpr> positions) {
-    return Optional.of(
-        new BallLaw(
-            new BrownianForm(this).from(sources(), boundary())::in, new Continuum(boundary()), 0));
+    // The images that matter grow in number with the time, and the modes that do fall.
+    boolean isLate =
+        hasModes()
+            && Line.comparePoints(
+                        F.Times(F.C3, deviation()), F.Subtract(boundary().high(), boundary().low()))
+                    .orElse(0)
+                > 0;
+    TransitionSource cheaper =
+        isLate ? series(positions) : new BrownianForm(this).from(sources(), boundary());
+    return Optional.of(new BallLaw(cheaper::in, new Continuum(boundary()), 0));
   }
 
   @Override

@@ -26,14 +26,18 @@ public final class FiniteSums {
   /** The index must not capture, or print like, any symbol in the given inputs. */
   public FiniteSums(List<IExpr> inputs, Job job) {
     this.job = job;
-    this.index =
-        F.Dummy(
-            Definitions.indexNames(
-                    name ->
-                        !Symja.list(inputs)
-                            .isFree(part -> part.isSymbol() && part.toString().equals(name), true))
-                .findFirst()
-                .orElseThrow());
+    this.index = indexFor(inputs);
+  }
+
+  /** Returns such an index. */
+  public static ISymbol indexFor(List<IExpr> inputs) {
+    return F.Dummy(
+        Definitions.indexNames(
+                name ->
+                    !Symja.list(inputs)
+                        .isFree(part -> part.isSymbol() && part.toString().equals(name), true))
+            .findFirst()
+            .orElseThrow());
   }
 
   public ISymbol index() {

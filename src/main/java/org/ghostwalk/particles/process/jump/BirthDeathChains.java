@@ -2,6 +2,7 @@ package org.ghostwalk.particles.process.jump;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.BallLaw;
@@ -9,6 +10,8 @@ import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.PlotRange;
 import org.ghostwalk.particles.process.Reachability;
 import org.ghostwalk.particles.process.Setting;
+import org.ghostwalk.particles.process.modes.ChainModes;
+import org.ghostwalk.particles.process.modes.ModeLaw;
 import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Sites;
@@ -36,6 +39,11 @@ public record BirthDeathChains(BirthDeathRates process, Setting setting)
   @Override
   public Optional<BallLaw> inBalls(List<IExpr> positions) {
     return Optional.of(new BallLaw(reader -> new ChainTransitions(this, reader), this, 0));
+  }
+
+  @Override
+  public Optional<Supplier<ModeLaw>> modes(List<IExpr> positions, Job job) {
+    return Optional.of(() -> ChainModes.of(births(), deaths(), time(), sources(), job));
   }
 
   @Override

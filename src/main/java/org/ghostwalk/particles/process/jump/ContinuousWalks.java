@@ -17,6 +17,8 @@ import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.process.boundary.BoundedLaw;
 import org.ghostwalk.particles.process.boundary.WallTable;
 import org.ghostwalk.particles.process.closed.ClosedForm;
+import org.ghostwalk.particles.process.modes.ModeLaw;
+import org.ghostwalk.particles.process.modes.Walk;
 import org.ghostwalk.particles.process.transition.DisplacementLaw;
 import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.Transitions;
@@ -54,7 +56,21 @@ public record ContinuousWalks(JumpRates process, Setting setting) implements Mot
 
   @Override
   public Optional<Supplier<ClosedForm>> closedForm(List<IExpr> positions, Job job) {
-    return Optional.of(() -> new BesselForm(this, positions, job));
+    return hasModes() ? Optional.empty() : Optional.of(() -> new BesselForm(this, positions, job));
+  }
+
+  @Override
+  public Optional<Supplier<ModeLaw>> modes(List<IExpr> positions, Job job) {
+    return hasModes() && setting.suitsModes()
+        ? Optional.of(
+            () ->
+                new Walk(right(), left(), time(), /* inSteps= */ false)
+                    .within(boundary(), sources(), job))
+        : Optional.empty();
+  }
+
+  private boolean hasModes() {
+    return boundary().isFinite() && !isDeterministic();
   }
 
   @Override

@@ -25,6 +25,8 @@ import org.ghostwalk.particles.process.boundary.BoundedLaw;
 import org.ghostwalk.particles.process.boundary.WallTable;
 import org.ghostwalk.particles.process.closed.ClosedForm;
 import org.ghostwalk.particles.process.graph.GraphTransitions;
+import org.ghostwalk.particles.process.modes.ModeLaw;
+import org.ghostwalk.particles.process.modes.Walk;
 import org.ghostwalk.particles.process.transition.DisplacementLaw;
 import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.TransitionSource;
@@ -120,8 +122,8 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
           RefusalException.Kind.UNSUPPORTED,
           "Ghostwalk has no closed form for this in the symbolic number of steps "
               + Symja.show(time())
-              + ". Give a number. A symbol needs the same weights at every step, no ring, and no"
-              + " infinite start but the whole line.");
+              + ". Give a number. A symbol needs the same weights at every step, and no infinite"
+              + " start but the whole line.");
     }
     return Symja.integer(time(), "The number of steps");
   }
@@ -138,6 +140,22 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
             && !boundary().isFinite()
             && hasImages()
         ? Optional.of(() -> new BinomialForm(this, same.exact(), positions, job))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<Supplier<ModeLaw>> modes(List<IExpr> positions, Job job) {
+    return weights() instanceof Homogeneous same
+            && boundary().isFinite()
+            && isSymbolic()
+            && setting.suitsModes()
+        ? Optional.of(
+            () -> {
+              requirePlanar(job);
+              return new Walk(
+                      same.exact().right(), same.exact().left(), time(), /* inSteps= */ true)
+                  .within(boundary(), sources(), job);
+            })
         : Optional.empty();
   }
 
@@ -365,7 +383,9 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
 
   @Override
   public boolean isSymbolic() {
-    return !time().isInteger() || !sources().stream().allMatch(IExpr::isInteger);
+    return !time().isInteger()
+        || !Symja.isConstant(boundary().high())
+        || !sources().stream().allMatch(IExpr::isInteger);
   }
 
   private Optional<IExpr> ofOtherParity() {
