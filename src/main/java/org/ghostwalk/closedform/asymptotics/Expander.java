@@ -132,6 +132,12 @@ final class Expander {
     if (e.isFree(time)) {
       return constant(e);
     }
+    if (oscillates(e)) {
+      return constant(e);
+    }
+    if (!e.isAST(S.Sum) && !e.isFree(this::oscillates, false)) {
+      throw cannot(e);
+    }
     Optional<GammaProduct> product = GammaProduct.ofProduct(e.isAST(S.Hold, 2) ? e.first() : e);
     if (product.isPresent()) {
       return functions
@@ -152,6 +158,8 @@ final class Expander {
                   : e.base().isFree(time)
                       ? functions.exponential(e.base(), argument(e.exponent()))
                       : Optional.empty();
+          case "KroneckerDelta1" ->
+              grows(e.first()) ? Optional.of(constant(F.C0)) : Optional.empty();
           case "Erf1" -> functions.erf(argument(e.first()));
           case "Erfc1" ->
               functions
@@ -180,6 +188,19 @@ final class Expander {
           default -> Optional.empty();
         };
     return value.orElseThrow(() -> cannot(e));
+  }
+
+  /**
+   * A real wave is bounded, so it may stand in a coefficient. It may not stand in any other
+   * function.
+   */
+  private boolean oscillates(IExpr e) {
+    return (e.isSin() || e.isCos()) && grows(e.first()) && e.isFree(IExpr::isComplex, false);
+  }
+
+  /** Tells whether a part is linear in the time. */
+  private boolean grows(IExpr e) {
+    return !e.isFree(time) && Symja.evaluate(F.D(e, time)).isFree(time);
   }
 
   /** Expands a function's argument, which may hold no exponential. */

@@ -7,15 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.Sum;
+import org.ghostwalk.algebra.ring.ball.constant.Constants;
 import org.ghostwalk.algebra.ring.ball.constant.Digits;
+import org.ghostwalk.algebra.ring.ball.function.GaussianSum;
 import org.ghostwalk.algebra.ring.polynomial.Polynomial;
 import org.ghostwalk.algebra.ring.series.Series;
 import org.ghostwalk.algebra.ring.series.SeriesRing;
+import org.ghostwalk.closedform.natural.Variables;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -24,6 +29,9 @@ import org.matheclipse.core.interfaces.IExpr;
  */
 record SumSeries(
     Expander expander, IExpr time, Coefficients constants, SeriesRing ring, Scales scales) {
+  /** A series that is known only to this order has no term that could be read. */
+  private static final int UNKNOWN_ORDER = -1000;
+
   Optional<Expansion> of(IExpr sum) {
     IExpr index = sum.second().first();
     IExpr low = sum.second().second();
@@ -34,6 +42,9 @@ record SumSeries(
     IExpr missing = Symja.expand(F.Subtract(time, high));
     if (!low.isFree(time)) {
       return Optional.empty();
+    }
+    if (high.isInfinity() && low.isOne() && !gaussians(sum.first(), index).isEmpty()) {
+      return modes(sum.first(), index);
     }
     if ((missing.isZero() || missing.isOne()) && factors.remove(F.Binomial(time, index))) {
       return mixture(factors, index, missing.isOne());
@@ -78,6 +89,51 @@ record SumSeries(
           }
           return moments.get(m);
         });
+  }
+
+  /** Returns the exponents in a term that hold both the time and an index. */
+  private List<IExpr> gaussians(IExpr e, IExpr index) {
+    return e.isPower() && e.base().isE() && !e.isFree(time) && !e.isFree(index)
+        ? List.of(e.exponent())
+        : Symja.arguments(e).stream().flatMap(part -> gaussians(part, index).stream()).toList();
+  }
+
+  /**
+   * Expands the first terms of a series of modes. The rest is at most a power of the time, times
+   * the exponential of the next mode. The sum must be one whose digits are known, for some values
+   * of its symbols.
+   */
+  private Optional<Expansion> modes(IExpr term, IExpr index) {
+    Map<IExpr, IExpr> point = new HashMap<>();
+    IExpr sum = F.Sum(term, F.List(index, F.C1, F.CInfinity));
+    Variables.of(sum).forEach(symbol -> point.put(symbol, F.ZZ(point.size() + 2L)));
+    if (GaussianSum.of(Symja.substitute(sum, point), Constants::isKnown).isEmpty()) {
+      return Optional.empty();
+    }
+    int count = ring.length() / 2;
+    List<Expansion.Product> parts = new ArrayList<>();
+    IntStream.rangeClosed(1, count)
+        .forEach(
+            k ->
+                parts.add(
+                    new Expansion.Product(
+                        expander.expand(
+                            Symja.evaluate(Symja.substitute(term, Map.of(index, F.ZZ(k))))),
+                        Expansion.of(ring.one()))));
+    for (IExpr exponent : Set.copyOf(gaussians(term, index))) {
+      Map<IExpr, IExpr> next = new HashMap<>(Map.of(index, F.ZZ(count + 1L)));
+      Symja.find(term, part -> part.isAST(S.Sum, 3))
+          .ifPresent(inner -> next.put(inner.second().first(), F.C1));
+      IExpr base = Scales.normal(F.Exp(F.D(Symja.substitute(exponent, next), time)));
+      if (scales.compare(base, F.C1) >= 0) {
+        return Optional.empty();
+      }
+      parts.add(
+          new Expansion.Product(
+              Expansion.of(base, new Series(UNKNOWN_ORDER, List.of(), UNKNOWN_ORDER)),
+              Expansion.of(ring.one())));
+    }
+    return Optional.of(Expansion.total(parts, ring, scales));
   }
 
   /** Sums each coefficient of a summand's series, given the sum of each power of the index. */
