@@ -14,6 +14,7 @@ import org.ghostwalk.algebra.ring.ball.Folding;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.algebra.ring.ball.constant.Constants;
 import org.ghostwalk.algebra.ring.ball.constant.Digits;
+import org.ghostwalk.closedform.natural.Variables;
 import org.ghostwalk.closedform.normal.NormalForms;
 import org.ghostwalk.closedform.reading.Handover;
 import org.ghostwalk.closedform.reading.Reader;
@@ -163,7 +164,10 @@ public final class CertifiedDigits {
         && !head.isNumericFunctionAttribute()
         && !KnownFunctions.hasDigits(part)
         && !(part.isList()
-            || (part.isAST(S.Sum) && !part.isFree(CertifiedDigits::isVariable, false)))
+            || part.isDirectedInfinity()
+            || Constants.isKnown(part)
+            || (part.isAST(S.Sum)
+                && Variables.of(part).stream().anyMatch(CertifiedDigits::isVariable)))
         && !(SymjaInternals.isOwn(part.head())
             && part.argSize() == 2
             && ((IAST) part).forAll(IExpr::isInteger));

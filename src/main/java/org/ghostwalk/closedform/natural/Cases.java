@@ -58,6 +58,11 @@ public final class Cases extends RuntimeException {
     return substitutions;
   }
 
+  /** Tells whether one case is that a symbol is 0. */
+  public boolean splitsOffZero(IExpr symbol) {
+    return substitutions.contains(Map.of(symbol, F.C0));
+  }
+
   /** Tells whether a symbol is replaced in some case. */
   public boolean concern(IExpr symbol) {
     return substitutions.stream().anyMatch(values -> values.containsKey(symbol));

@@ -195,6 +195,9 @@ final class IntegerRules {
 
   /** (a)_n = (−1)^n·Γ(1−a)/Γ(1−a−n) for an integer a ≤ 0. */
   private IExpr reflectedPochhammer(Linear a, Linear n) {
+    if (a.plus(n).isPositive()) {
+      return F.C0;
+    }
     Linear top = a.times(F.CN1).plus(F.C1);
     return F.Times(power(F.CN1, n), gamma(top, 1), gamma(top.minus(n), -1));
   }

@@ -44,6 +44,9 @@ public final class NormalForms {
   /** The most cases of remainders, small values and orders that one proof may have. */
   private static final int MOST_CASES = 600;
 
+  /** With sums or products each case is an induction, and longer than the one before. */
+  private static final int MOST_CASES_OF_SUMS = 80;
+
   private final Set<IExpr> naturals;
   private final Job job;
 
@@ -140,7 +143,8 @@ public final class NormalForms {
       IExpr whole, IntegerRules rules, BiPredicate<IExpr, IExpr> lastResort) {
     Deque<IExpr> open = new ArrayDeque<>(List.of(whole));
     boolean hasValues = false;
-    for (int count = 0; count < MOST_CASES && !open.isEmpty(); count++) {
+    int most = whole.isFree(Sums::isFinite, false) ? MOST_CASES : MOST_CASES_OF_SUMS;
+    for (int count = 0; count < most && !open.isEmpty(); count++) {
       IExpr e = open.remove();
       job.tick(100.0 * e.leafCount());
       try {

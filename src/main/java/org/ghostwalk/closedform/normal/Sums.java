@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.ghostwalk.algebra.ring.KnownFunctions;
+import org.ghostwalk.closedform.natural.Cases;
 import org.ghostwalk.closedform.natural.Linear;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Definitions;
@@ -176,7 +177,20 @@ public final class Sums {
       parts.append(
           !count.slopes().isEmpty() ? Symja.evaluate(rest) : many ? rest : adds() ? F.C0 : F.C1);
       for (int i = 0; !many && i < count.constant().toIntDefault(); i++) {
-        parts.append(rules.apply(at(term, low.plus(kept).plus(F.ZZ(i)).expression())));
+        IExpr last = at(term, low.plus(kept).plus(F.ZZ(i)).expression());
+        try {
+          parts.append(rules.apply(last));
+        } catch (Cases cases) {
+          // Splitting off a zero of the count would only bring this term back.
+          if (count.slopes().keySet().stream().noneMatch(cases::splitsOffZero)) {
+            throw cases;
+          }
+          return Symja.evaluate(
+              F.binaryAST2(
+                  head,
+                  term,
+                  F.List(index, low.expression(), low.plus(count).plus(F.CN1).expression())));
+        }
       }
       return parts.oneIdentity0();
     }

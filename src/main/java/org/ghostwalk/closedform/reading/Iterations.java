@@ -231,7 +231,8 @@ final class Iterations {
       return call.setAtCopy(2, bounds);
     }
     ISymbol own = unusedIndex(F.List(body, bounds.rest()));
-    if (bounds.argSize() == 3 || bounds.arg3().isDirectedInfinity()) {
+    boolean rises = bounds.arg3().isInfinity() && bounds.last().isPositive();
+    if (bounds.argSize() == 3 || (bounds.arg3().isDirectedInfinity() && !rises)) {
       return F.binaryAST2(
           call.head(), Symja.substitute(body, Map.of(fresh, own)), bounds.setAtCopy(1, own));
     }
@@ -240,7 +241,11 @@ final class Iterations {
         Symja.substitute(
             body, Map.of(fresh, Symja.plus(bounds.arg2(), F.Times(bounds.arg4(), own)))),
         F.List(
-            own, F.C0, F.Floor(F.Divide(F.Subtract(bounds.arg3(), bounds.arg2()), bounds.arg4()))));
+            own,
+            F.C0,
+            rises
+                ? F.CInfinity
+                : F.Floor(F.Divide(F.Subtract(bounds.arg3(), bounds.arg2()), bounds.arg4()))));
   }
 
   /** Equal sums get the same index, whatever the user called it. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.ghostwalk.RefusalException;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -31,7 +32,8 @@ public final class InfiniteSum {
         .mapToObj(value)
         .forEach(firstTerms::add);
     if (!firstTerms.stream().allMatch(Sequence::hasValue)) {
-      throw new OutOfReach("has a term with no value");
+      throw new RefusalException(
+          "A term of this infinite sum has no value. Start the sum after it.");
     }
   }
 

@@ -80,6 +80,15 @@ record Tail(Term term, IExpr index, long first) {
 
   /** Returns the sum as a {@code HypergeometricPFQ}, if the ratio has only linear factors. */
   Optional<IExpr> hypergeometric() {
+    // A factor such as k + a would put a below, where it makes poles that the sum does not have.
+    if (term.factor().factored().powers().entrySet().stream()
+        .anyMatch(
+            power ->
+                power.getValue() > 0
+                    && power.getKey().degree(variable()) > 0
+                    && Variables.of(field().write(power.getKey())).size() > 1)) {
+      return Optional.empty();
+    }
     RationalFunction ratio = ratio().times(field().of(Linear.of(index).plus(1))).factored();
     List<IExpr> above = new ArrayList<>();
     List<IExpr> below = new ArrayList<>();
@@ -125,8 +134,9 @@ record Tail(Term term, IExpr index, long first) {
   private record Known(Term term, IExpr sum) {}
 
   /**
-   * Returns the convergent series of a shape whose sums are known. The terms z^k·Γ(k+a)/k! add up
-   * to Γ(a)·(1 − z)^(−a). Divided by k, from k = 1 on, they give a logarithm if a is 1 or 1/2.
+   * Returns the convergent series of a shape whose sums are known. The terms z^k/k! add up to e^z,
+   * and z^k·Γ(k+a)/k! to Γ(a)·(1 − z)^(−a). Divided by k, from k = 1 on, they give a logarithm if a
+   * is 1 or 1/2.
    */
   private List<Known> known(Shape shape) {
     Linear k = Linear.of(index);
@@ -136,10 +146,11 @@ record Tail(Term term, IExpr index, long first) {
             .min(Comparator.naturalOrder())
             .orElse(F.C1);
     RationalFunction base = shape.bases().getOrDefault(index, field().constant(F.C1));
-    Term binomial =
-        Term.gamma(field(), k.plus(a))
-            .times(Term.gamma(field(), k.plus(1)).power(-1))
-            .times(Term.power(field(), base, k));
+    Term exponential = Term.gamma(field(), k.plus(1)).power(-1).times(Term.power(field(), base, k));
+    if (exponential.shape().equals(shape)) {
+      return List.of(new Known(exponential, F.Power(S.E, field().write(base))));
+    }
+    Term binomial = Term.gamma(field(), k.plus(a)).times(exponential);
     if (!binomial.shape().equals(shape)) {
       return List.of();
     }

@@ -26,7 +26,9 @@ import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.algebra.ring.ball.Refinement;
 import org.ghostwalk.algebra.ring.relation.Relations;
 import org.ghostwalk.job.Job;
+import org.ghostwalk.symja.Definitions;
 import org.ghostwalk.symja.Symja;
+import org.ghostwalk.symja.SymjaInternals;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -213,6 +215,12 @@ public final class Digits {
       IASTAppendable constant = F.TimesAlloc(2);
       IASTAppendable symbolic = F.TimesAlloc(2);
       for (IExpr factor : term.isTimes() ? Symja.arguments(term) : List.of(term)) {
+        if (!isConstant(factor)
+            && factor.isFree(
+                part -> Definitions.isUsers(part) || SymjaInternals.isOwn(part), true)) {
+          // Beside a rounded number, Symja would work it out in floating point.
+          throw new Constants.NotConstant(factor);
+        }
         (isConstant(factor) ? constant : symbolic).append(factor);
       }
       coefficients
