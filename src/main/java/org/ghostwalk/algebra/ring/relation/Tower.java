@@ -113,6 +113,23 @@ final class Tower {
     return ((Reciprocal) variables.get(variable)).of();
   }
 
+  /** Tells whether a variable is a root of a number that roots alone make up. */
+  boolean isAlgebraic(int variable) {
+    return variables.get(variable) instanceof Root root
+        ? root.power().variables().stream().allMatch(this::isAlgebraic)
+        : variables.get(variable) instanceof Reciprocal reciprocal
+            && reciprocal.of().variables().stream().allMatch(this::isAlgebraic);
+  }
+
+  boolean isSquareRoot(int variable) {
+    return variables.get(variable) instanceof Root root && root.degree() == 2;
+  }
+
+  IExpr write(Polynomial value) {
+    Indeterminates target = new Indeterminates();
+    return new PolynomialWriter(target, ring.job()).write(export(value, target));
+  }
+
   /** Returns the same value in other indeterminates, adding those that it needs. */
   Polynomial export(Polynomial value, Indeterminates target) {
     PolynomialRing plain = new PolynomialRing(ring.job());

@@ -24,6 +24,7 @@ import org.ghostwalk.algebra.ring.ball.Enclosure;
 import org.ghostwalk.algebra.ring.ball.Folding;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.algebra.ring.ball.Refinement;
+import org.ghostwalk.algebra.ring.relation.Conjugates;
 import org.ghostwalk.algebra.ring.relation.Relations;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Definitions;
@@ -368,7 +369,11 @@ public final class Digits {
       return false;
     }
     return (asItStands && Relations.isZero(constant, job))
-        || (evaluated && Relations.isZero(Symja.evaluate(Enclosure.exact(constant)), job));
+        || (evaluated && isZero(Symja.evaluate(Enclosure.exact(constant))));
+  }
+
+  private boolean isZero(IExpr exact) {
+    return Relations.isZero(exact, job) || Conjugates.provesZero(exact, this::isNonZero, job);
   }
 
   private static RefusalException undecided(IExpr constant) {
