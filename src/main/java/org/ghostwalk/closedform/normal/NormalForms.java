@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.algebra.ring.KnownFunctions;
+import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.algebra.ring.ball.constant.Constants;
 import org.ghostwalk.algebra.ring.ball.constant.Digits;
+import org.ghostwalk.algebra.ring.relation.Conjugates;
 import org.ghostwalk.algebra.ring.relation.Logarithms;
 import org.ghostwalk.algebra.ring.relation.Relations;
 import org.ghostwalk.closedform.natural.Cases;
@@ -76,7 +78,18 @@ public final class NormalForms {
   /** Tells whether an expression is proven to be zero wherever it is defined. */
   public boolean provesZero(IExpr e) {
     return e.isFree(Sums::isProgram, false)
-        && SymjaInternals.quietly(() -> provesZero(e, this::byInduction) || afterClosingSums(e));
+        && SymjaInternals.quietly(
+            () -> byBases(e) || provesZero(e, this::byInduction) || afterClosingSums(e));
+  }
+
+  /** A sum of modes has too many roots to be taken whole. */
+  private boolean byBases(IExpr e) {
+    return PowerSum.exponents(e, naturals)
+        .anyMatch(n -> powerSum(e, n).filter(PowerSum::vanishes).isPresent());
+  }
+
+  Optional<PowerSum> powerSum(IExpr e, IExpr n) {
+    return PowerSum.of(e, n, this::provesZeroByRules, job);
   }
 
   /** Tells the same without an induction. */
@@ -168,7 +181,11 @@ public final class NormalForms {
 
   private boolean vanishes(IExpr plain) {
     return Residues.split(Recurrences.reduced(plain, naturals, job))
-        .allMatch(part -> Relations.provesZero(part, job));
+        .allMatch(
+            part ->
+                Relations.provesZero(part, job)
+                    || Conjugates.provesZero(
+                        part, new Digits(job, Precision.EXACT)::isNonZero, job));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.ghostwalk.closedform.normal;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,10 +36,19 @@ public record Recurrence(List<IExpr> coefficients, List<IExpr> initialValues) {
       if (!e.isFree(Sums::isProgram, false)) {
         throw undecided("The term of a sum in it is a program, and no formula.");
       }
+      NormalForms forms = new NormalForms(naturals, job);
+      Optional<PowerSum> modes = forms.powerSum(e, n);
+      Optional<List<IExpr>> constant = modes.flatMap(PowerSum::recurrence);
+      if (constant.isPresent()) {
+        return new Recurrence(
+            constant.get(),
+            modes
+                .flatMap(sum -> sum.rational(constant.get()))
+                .orElseGet(() -> values(e, n, constant.get().size() - 1, naturals, job)));
+      }
       Branches branches = new Branches(e, n, naturals, IntegerRules.ofTerms(job), job);
       List<IExpr> found = branches.recurrence();
       // Where the proof does not reach, the recurrence is checked, and given a zero if it fails.
-      NormalForms forms = new NormalForms(naturals, job);
       IExpr zeros =
           Symja.product(
               IntStream.range(0, branches.first())
@@ -48,11 +58,7 @@ public record Recurrence(List<IExpr> coefficients, List<IExpr> initialValues) {
       List<IExpr> coefficients =
           found.stream().map(coefficient -> Symja.evaluate(F.Times(zeros, coefficient))).toList();
       int count = branches.lastRoot(Iterables.getLast(coefficients)) + coefficients.size();
-      return new Recurrence(
-          coefficients,
-          IntStream.range(0, count)
-              .mapToObj(i -> new ShortForms(naturals, job).of(value(e, n, i)))
-              .toList());
+      return new Recurrence(coefficients, values(e, n, count, naturals, job));
     } catch (OutOfReach cause) {
       throw undecided(String.valueOf(cause.in(e).getMessage())).causedBy(cause);
     }
@@ -96,6 +102,12 @@ public record Recurrence(List<IExpr> coefficients, List<IExpr> initialValues) {
                             Induction.at(coefficients.get(i), n, F.ZZ(at)), value(e, n, at + i)))
                 .toArray(IExpr[]::new),
             S.Plus));
+  }
+
+  private static List<IExpr> values(IExpr e, IExpr n, int count, Set<IExpr> naturals, Job job) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> new ShortForms(naturals, job).of(value(e, n, i)))
+        .toList();
   }
 
   private static IExpr value(IExpr e, IExpr n, int at) {

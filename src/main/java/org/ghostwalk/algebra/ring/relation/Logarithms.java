@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -30,8 +31,16 @@ public final class Logarithms {
     return form(e).isPresent();
   }
 
-  /** Returns E^term as a power with no logarithm, if the term is a multiple of one. */
-  static Optional<IExpr> exponential(IExpr term) {
+  /** Takes the logarithms out of an expanded exponent of E: E^(c·Log x) is x^c. */
+  public static IExpr exponential(IExpr exponent) {
+    return exponent.isFree(Logarithms::isCall, false)
+        ? F.Power(S.E, exponent)
+        : Symja.product(
+            (exponent.isPlus() ? Symja.arguments(exponent) : List.of(exponent))
+                .stream().map(term -> power(term).orElseGet(() -> F.Power(S.E, term))).toList());
+  }
+
+  private static Optional<IExpr> power(IExpr term) {
     List<IExpr> factors = term.isTimes() ? Symja.arguments(term) : List.of(term);
     return IntStream.range(0, factors.size())
         .boxed()
@@ -42,7 +51,17 @@ public final class Logarithms {
                         form -> {
                           List<IExpr> others = new ArrayList<>(factors);
                           others.set(i, form.factor());
-                          return F.Power(form.argument(), Symja.evaluate(Symja.product(others)));
+                          IExpr exponent = Symja.evaluate(Symja.product(others));
+                          // The opposite angle needs no division.
+                          return factors.get(i).isArcTan()
+                                  && exponent.isInteger()
+                                  && exponent.isNegative()
+                              ? F.Power(
+                                  form(F.ArcTan(F.Negate(factors.get(i).first())))
+                                      .orElseThrow()
+                                      .argument(),
+                                  exponent.negate())
+                              : F.Power(form.argument(), exponent);
                         })
                     .stream())
         .findFirst();

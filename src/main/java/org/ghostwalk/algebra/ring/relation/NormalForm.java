@@ -1,6 +1,5 @@
 package org.ghostwalk.algebra.ring.relation;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ghostwalk.algebra.ring.ExpressionReader;
@@ -109,19 +108,11 @@ final class NormalForm {
         : F.Power(sum, exponent);
   }
 
-  /** Takes the logarithms out of an exponent: E^(c·Log x) is x^c. */
   private IExpr exponential(IExpr exponent) {
-    return exponent.isFree(Logarithms::isCall, false)
-        ? F.Power(S.E, exponent)
-        : Symja.product(
-            (exponent.isPlus() ? Symja.arguments(exponent) : List.of(exponent))
-                .stream()
-                    .map(
-                        term ->
-                            Logarithms.exponential(term)
-                                .map(this::of)
-                                .orElseGet(() -> F.Power(S.E, term)))
-                    .toList());
+    IExpr power = Logarithms.exponential(exponent);
+    return power.isTimes()
+        ? Symja.mapParts(power, factor -> factor.base().isE() ? factor : of(factor))
+        : power.base().isE() ? power : of(power);
   }
 
   private IExpr expanded(IExpr expression) {
