@@ -79,8 +79,8 @@ public final class ModeRing implements Ring<Polynomial> {
           RefusalException.Kind.TOO_LARGE,
           "This sum of modes is too large to be of use: it has more than "
               + Job.figure(MOST_TERMS)
-              + " terms. Use fewer particles or sites; LongTimeExpansion of such a form gives its"
-              + " slowest modes.");
+              + " terms. Give the time a value, and ask for digits with WorkingPrecision. Or use"
+              + " fewer particles or sites, and LongTimeExpansion for the slowest modes.");
     }
   }
 
@@ -173,7 +173,9 @@ public final class ModeRing implements Ring<Polynomial> {
           sum.append(
               F.Times(shortly(coefficient.total()), imaginary ? F.Sin(angle) : F.Cos(angle)));
         });
-    return Symja.evaluate(sum.oneIdentity0());
+    IExpr part = Symja.evaluate(sum.oneIdentity0());
+    // Symja writes some cosines with roots, whose multiples belong together.
+    return part.isNumericFunction(false) ? Symja.expand(part) : part;
   }
 
   /** Writes a value that holds no root of unity. */

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.ghostwalk.algebra.ring.Sum;
+import org.ghostwalk.algebra.ring.ball.constant.Digits;
 import org.ghostwalk.algebra.ring.polynomial.Polynomial;
 import org.ghostwalk.particles.process.closed.ClosedForm;
 import org.ghostwalk.symja.Symja;
@@ -133,14 +134,25 @@ final class Modes {
                     groups));
   }
 
+  /** Tells whether an eigenvalue is a real product of factors that are not. */
+  private boolean cancelsItsAngles(Group group) {
+    return ring.isZero(ring.subtract(group.eigenvalue(), ring.conjugate(group.eigenvalue())))
+        && group.monomial().keySet().stream()
+            .anyMatch(v -> !Objects.requireNonNull(polars.get(v)).angle().isZero());
+  }
+
   private IExpr term(Group group, Polynomial coefficient) {
     IExpr size;
     IExpr angle;
     if (!inSteps) {
       size = F.Exp(F.Times(ring.part(group.eigenvalue(), false), time));
       angle = ring.part(group.eigenvalue(), true);
-    } else if (group.eigenvalue().variables().isEmpty()) {
-      size = ClosedForm.power(ring.write(group.eigenvalue()), time);
+    } else if (group.eigenvalue().variables().isEmpty() || cancelsItsAngles(group)) {
+      IExpr real = ring.part(group.eigenvalue(), false);
+      size =
+          !real.isRational() && Digits.sign(real).orElse(0) < 0
+              ? F.Times(F.Power(F.CN1, time), F.Power(Symja.expand(F.Negate(real)), time))
+              : ClosedForm.power(real, time);
       angle = F.C0;
     } else {
       List<IExpr> powers = new ArrayList<>();
@@ -157,12 +169,12 @@ final class Modes {
       angle = Symja.evaluate(angles.oneIdentity0());
     }
     IExpr phase = F.Times(angle, time);
-    IExpr real = ring.part(coefficient, false);
+    IExpr even = ring.part(coefficient, false);
     return F.Times(
         size,
         angle.isZero()
-            ? real
+            ? even
             : F.Subtract(
-                F.Times(real, F.Cos(phase)), F.Times(ring.part(coefficient, true), F.Sin(phase))));
+                F.Times(even, F.Cos(phase)), F.Times(ring.part(coefficient, true), F.Sin(phase))));
   }
 }

@@ -189,14 +189,15 @@ final class PeriodicModes extends TabledTransitions<Polynomial> {
     }
     IExpr angle = F.Times(Symja.rational(k, length), S.Pi);
     IExpr bias = Line.difference(walk.right(), walk.left());
+    IExpr real = F.Times(walk.either(), F.Cos(angle));
+    IExpr slope = F.Times(F.Divide(bias, walk.either()), F.Tan(angle));
     Modes.Polar polar =
         walk.isFair() || k == 0
-            ? new Modes.Polar(F.Times(walk.either(), F.Cos(angle)), F.C0)
+            ? new Modes.Polar(real, F.C0)
             : 2 * k == length
                 ? new Modes.Polar(bias, angle)
                 : new Modes.Polar(
-                    F.Sqrt(ring.part(ring.multiply(eigenvalue, ring.conjugate(eigenvalue)), false)),
-                    F.ArcTan(F.Times(F.Divide(bias, walk.either()), F.Tan(angle))));
+                    F.Times(real, F.Sqrt(Symja.plus(F.C1, F.Sqr(slope)))), F.ArcTan(slope));
     return modes.ofStep(eigenvalue, polar);
   }
 }
