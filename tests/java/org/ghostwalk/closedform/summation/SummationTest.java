@@ -30,6 +30,8 @@ class SummationTest {
       textBlock =
           """
           Sum[Binomial[a,k]*Binomial[b,n-k],{k,0,n}]; Binomial[a+b,n]
+          Sum[Binomial[n+k-1,k],{k,0,a}]; Binomial[n+a,a]
+          Sum[(-1)^k*Binomial[n,k]/(k+x),{k,0,n}]; n!/Pochhammer[x,n+1]
           Sum[1/(k*(k+1)),{k,1,n}]; n/(n+1)
           Sum[k^3,{k,1,n}]; n^2*(n+1)^2/4
           Sum[Binomial[n,k]^3,{k,0,n}]; Sum[Binomial[n,k]^2*Binomial[2*k,n],{k,0,n}]
@@ -145,6 +147,7 @@ class SummationTest {
           """
           Sum[Binomial[n,k]/(k+1),{k,0,n}]; (2^(n+1)-1)/(n+1)
           Sum[(-1)^k*Binomial[2*n,k]^3,{k,0,2*n}]; (-1)^n*(3*n)!/n!^3
+          Sum[(k-n)*z^k/k!,{k,0,Infinity}]; (z-n)*E^z
           Sum[CatalanNumber[k]*z^k,{k,0,Infinity}]; (1-Sqrt[1-4*z])/(2*z)
           Sum[SurvivorCountLaw[LatticeWalks[{0,2,6},T]][3],{T,0,Infinity}]; 8
           Sum[SurvivorCountLaw[LatticeWalks[{0,2,4,6},T]][4]*z^T,{T,0,Infinity}]; HypergeometricPFQ[{1,3/2,5/2},{3,4},z]
@@ -164,6 +167,7 @@ class SummationTest {
       delimiter = ';',
       textBlock =
           """
+          Sum[1/k^2,{k,1,Infinity,2}]; Pi^2/8
           Sum[1/k^2,{k,1,Infinity}]; Pi^2/6
           Sum[(-1)^k/(2*k+1),{k,0,Infinity}]; Pi/4
           Sum[1/(k^2+1),{k,0,Infinity}]; (1+Pi*Coth[Pi])/2
@@ -196,6 +200,9 @@ class SummationTest {
       delimiter = ';',
       textBlock =
           """
+          CertifiedN[HypergeometricPFQ[{1,1},{},1/100],20]; cannot be guaranteed
+          CertifiedN[x*HypergeometricPFQ[{Sqrt[2]},{3},1/2],30]; cannot be guaranteed
+          SimplifyForm[Sum[z^k/(k-3),{k,0,Infinity}]]; has no value
           CertifiedN[Sum[1/k,{k,1,Infinity}]]; diverges
           SimplifyForm[Sum[(-1)^k,{k,0,Infinity}]]; diverges
           FormRecurrence[BesselI[n,x],n]; BesselI(n,x) is not made of hypergeometric terms
