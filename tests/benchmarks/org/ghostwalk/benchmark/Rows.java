@@ -45,6 +45,7 @@ final class Rows {
             waiting(),
             FateRows.all(),
             SumRows.all(),
+            ModeRows.all(),
             others())
         .flatMap(List::stream)
         .toList();

@@ -1,0 +1,27 @@
+package org.ghostwalk.benchmark;
+
+import java.util.List;
+
+/** Closed forms on finite spaces. */
+final class ModeRows {
+  private ModeRows() {}
+
+  static List<Row> all() {
+    return List.of(
+        Row.of(
+            "modes-ring",
+            "count law of 4 walkers on a ring of 20, symbolic T",
+            "SurvivorCountLaw[LatticeWalks[{0,2,6,12},T,PeriodicBoundary->20]]",
+            10),
+        Row.of(
+            "modes-walls",
+            "count law of 3 walkers between walls 12 apart, symbolic T",
+            "SurvivorCountLaw[LatticeWalks[{2,4,8},T,AbsorbingWall->{0,12}]]",
+            10),
+        Row.of(
+            "modes-window",
+            "count law of a window in a Brownian strip, t = 100, 16 digits",
+            "SurvivorCountLaw[BrownianMotions[{1,2},100,AbsorbingWall->{0,3}],Interval[{1/2,2}],WorkingPrecision->16]",
+            10));
+  }
+}
