@@ -15,3 +15,8 @@ Print["Three walkers all survive on the line, at a reflecting wall, and at an ab
 exponent[]
 exponent[ReflectingWall -> 0]
 exponent[AbsorbingWall -> 0]
+
+unmet[length_] := SurvivorCountLaw[ContinuousWalks[{0, 2}, t, PeriodicBoundary -> length]][2]
+Print["Two walkers two sites apart on a cycle of 6 have met by the time t with the probability ", 1 - unmet[6]]
+Print["On a cycle of L sites they stay apart with the probability ", unmet[L]]
+Print["On a cycle of 12 that falls like ", LongTimeExpansion[unmet[12], t]]
