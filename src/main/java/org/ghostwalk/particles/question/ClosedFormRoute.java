@@ -8,12 +8,12 @@ import org.ghostwalk.algebra.solve.Route;
 import org.ghostwalk.algebra.solve.Route.Gives;
 import org.ghostwalk.particles.process.BallLaw;
 import org.ghostwalk.particles.process.Motion;
-import org.ghostwalk.particles.process.closed.ClosedForm;
+import org.ghostwalk.particles.process.closed.ExactLaw;
 import org.ghostwalk.particles.space.Boundary;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** The route through special functions, which enter an exact ring as indeterminates. */
-record ClosedFormRoute(Evaluation asked, Supplier<ClosedForm> form) implements Route {
+record ClosedFormRoute(Evaluation asked, Supplier<ExactLaw> form) implements Route {
   /**
    * Digits of a closed form take all the special functions that balls take, and Symja's writing
    * besides, which no dry run sees. So they are only for where balls fail.
@@ -55,7 +55,7 @@ record ClosedFormRoute(Evaluation asked, Supplier<ClosedForm> form) implements R
 
   private ExactRoute exact() {
     Motion motion = asked.motion();
-    ClosedForm closed = form.get();
+    ExactLaw closed = form.get();
     Boundary felt =
         motion.isDeterministic() && motion.actors() > 0 ? Boundary.NONE : motion.boundary();
     return asked.exact(

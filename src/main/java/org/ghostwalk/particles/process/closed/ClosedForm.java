@@ -4,10 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ghostwalk.algebra.ring.ExpressionReader;
-import org.ghostwalk.algebra.ring.Indeterminates;
-import org.ghostwalk.algebra.ring.polynomial.Polynomial;
-import org.ghostwalk.algebra.ring.polynomial.PolynomialWriter;
-import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.boundary.BoundedLaw;
 import org.ghostwalk.particles.process.transition.EndlessLine;
 import org.ghostwalk.particles.process.transition.FreeLaw;
@@ -25,7 +21,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * One free particle's law as Symja expressions; {@link FreeLaw} says what each method means. Its
  * special functions enter a ring as indeterminates.
  */
-public interface ClosedForm {
+public interface ClosedForm extends ExactLaw {
   Space space();
 
   IExpr weight(IExpr x, IExpr place);
@@ -62,12 +58,7 @@ public interface ClosedForm {
     return Optional.empty();
   }
 
-  /** Writes a value for the user. */
-  default IExpr present(Polynomial value, Indeterminates indeterminates, Job job) {
-    return new PolynomialWriter(indeterminates, job).write(value);
-  }
-
-  /** Returns the transitions from some starts, within a boundary. */
+  @Override
   default TransitionSource from(List<IExpr> sources, Boundary boundary) {
     return new TransitionSource() {
       @Override

@@ -23,7 +23,7 @@ import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.process.WeightWarnings;
 import org.ghostwalk.particles.process.boundary.BoundedLaw;
 import org.ghostwalk.particles.process.boundary.WallTable;
-import org.ghostwalk.particles.process.closed.ClosedForm;
+import org.ghostwalk.particles.process.closed.ExactLaw;
 import org.ghostwalk.particles.process.graph.GraphTransitions;
 import org.ghostwalk.particles.process.modes.ModeLaw;
 import org.ghostwalk.particles.process.modes.Walk;
@@ -134,7 +134,7 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
   }
 
   @Override
-  public Optional<Supplier<ClosedForm>> closedForm(List<IExpr> positions, Job job) {
+  public Optional<Supplier<ExactLaw>> closedForm(List<IExpr> positions, Job job) {
     return weights() instanceof Homogeneous same
             && isSymbolic()
             && !boundary().isFinite()

@@ -153,7 +153,7 @@ public record GaussianSum(IExpr term, IExpr index, long first) {
                 Ball.error(
                     (long)
                         Math.max(
-                            Ball.UNDERFLOW.exponent(),
+                            (double) Ball.UNDERFLOW.exponent(),
                             bound.logarithm((double) end) / Math.log(2) * (1 - MARGIN) + 3)));
     LongStream.range(first, end)
         .forEach(
