@@ -1,6 +1,7 @@
 package org.ghostwalk.particles.formula;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.ghostwalk.particles.process.transition.SmoothKernel;
 import org.ghostwalk.particles.process.transition.Steps;
 import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.space.Boundary;
+import org.ghostwalk.particles.space.Chart;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -36,8 +38,11 @@ final class ContinuumLaws<E> implements SurvivorLaws<E> {
   private final SmoothKernel kernel;
   private final Boundary boundary;
 
-  ContinuumLaws(ParticleSystem system, ExpressionReader<E> reader) {
-    this.system = system;
+  private final Chart chart;
+
+  ContinuumLaws(ParticleSystem given, ExpressionReader<E> reader) {
+    this.system = given.standard();
+    this.chart = given.motion().chart(given.motion().time());
     this.reader = reader;
     this.ring = reader.ring();
     this.starts = system.starts().interval().orElseThrow();
@@ -57,8 +62,9 @@ final class ContinuumLaws<E> implements SurvivorLaws<E> {
 
   /** A point has one row for the cut there, and one for the derivative at it. */
   @Override
-  public E correlation(List<IExpr> positions) {
-    if (!positions.stream().allMatch(boundary::admits)) {
+  public E correlation(List<IExpr> given) {
+    List<IExpr> positions = given.stream().map(chart::of).toList();
+    if (!given.stream().allMatch(chart::covers) || !positions.stream().allMatch(boundary::admits)) {
       return ring.zero();
     }
     ring.job().require(1e6 * positions.size() * positions.size(), 0);
@@ -80,7 +86,7 @@ final class ContinuumLaws<E> implements SurvivorLaws<E> {
                             .get(i % 2)
                             .get(j % 2))));
     return ring.multiply(
-        pfaffian,
+        ring.multiply(pfaffian, ring.product(reader.read(Lists.transform(given, chart::slope)))),
         ring.power(
             ring.negate(reader.read(system.reaction().inverseOfOnePlusTheta())), positions.size()));
   }
@@ -91,7 +97,7 @@ final class ContinuumLaws<E> implements SurvivorLaws<E> {
         g.stepsOtherThanOne().stream()
             .flatMap(
                 step ->
-                    boundary.clipped(F.List(step.low(), step.high())).stream()
+                    boundary.clipped(chart.of(F.List(step.low(), step.high()))).stream()
                         .map(piece -> new Steps.Step(piece.first(), piece.second(), step.value())))
             .toList();
     if (steps.stream()
@@ -140,7 +146,7 @@ final class ContinuumLaws<E> implements SurvivorLaws<E> {
               + " SurvivorProduct.");
     }
     return boundary
-        .clipped(window.first())
+        .clipped(chart.of(window.first()))
         .map(
             piece ->
                 inBalls(

@@ -8,12 +8,13 @@ import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.job.Job;
-import org.ghostwalk.particles.process.closed.ClosedForm;
+import org.ghostwalk.particles.process.closed.ExactLaw;
 import org.ghostwalk.particles.process.modes.ModeLaw;
 import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.process.transition.SmoothKernel;
 import org.ghostwalk.particles.space.Boundary;
+import org.ghostwalk.particles.space.Chart;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Sites;
 import org.ghostwalk.particles.space.Space;
@@ -107,6 +108,16 @@ public interface Motion {
     throw new UnsupportedOperationException("Only a density has a smooth kernel.");
   }
 
+  /** Returns the motion that has the {@link #kernel} of this one: itself, or one behind a chart. */
+  default Motion standard() {
+    return this;
+  }
+
+  /** Returns the map from positions at a time to those of the {@link #standard} motion. */
+  default Chart chart(IExpr time) {
+    return Chart.IDENTITY;
+  }
+
   /** Returns a start as {@link #sources} lists it. */
   default IExpr start(IExpr given) {
     return boundary().start(Symja.exact(given));
@@ -146,7 +157,7 @@ public interface Motion {
    * Returns a way to make one particle's law in special functions, for a question about some
    * positions.
    */
-  default Optional<Supplier<ClosedForm>> closedForm(List<IExpr> positions, Job job) {
+  default Optional<Supplier<ExactLaw>> closedForm(List<IExpr> positions, Job job) {
     return Optional.empty();
   }
 

@@ -51,10 +51,19 @@ public record PlotRange(Kind kind, List<IExpr> sites) {
    * Samples, at round numbers, the stretch that displacements with this mean and variance cover.
    */
   public static PlotRange around(Kind kind, Motion motion, double mean, double variance) {
-    Boundary boundary = motion.boundary();
     double spread = DEVIATIONS * Math.sqrt(variance) + (kind == Kind.CONTINUUM ? 0 : 2);
     double low = number(motion.sources().get(0)) + mean - spread;
     double high = number(Iterables.getLast(motion.sources())) + mean + spread;
+    return covering(kind, motion.boundary(), low, high, spread);
+  }
+
+  /**
+   * Samples the part of a stretch that lies within a boundary.
+   *
+   * @param spread the least length shown beside a wall
+   */
+  public static PlotRange covering(
+      Kind kind, Boundary boundary, double low, double high, double spread) {
     if (boundary.isNone()) {
       return between(kind, low, high);
     }

@@ -11,6 +11,7 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.Cuts;
 import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.space.AssumedOrder;
+import org.ghostwalk.particles.space.Chart;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -91,6 +92,25 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
     return motion.space().isContinuous() && starts.densities().isEmpty()
         ? F.CInfinity
         : Symja.expand(F.Times(starts.density(0), Symja.plus(F.C1, reaction.annihilation())));
+  }
+
+  /**
+   * Returns this system with its motion's standard one, and its interval of starts in that one's
+   * positions.
+   */
+  public ParticleSystem standard() {
+    Chart chart = motion.chart(F.C0);
+    if (chart.logarithmic() && !starts.densities().isEmpty()) {
+      throw new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
+          "A Poisson start of one intensity has a varying one for the Brownian motion behind this"
+              + " process, and Ghostwalk has no formula for that. Remove InitialDensity, or list"
+              + " the starts.");
+    }
+    return new ParticleSystem(
+        motion.standard(),
+        Starts.of(starts.densities(), starts.interval().map(chart::of), starts.precision()),
+        reaction);
   }
 
   /** Returns a line for each likely mistake. */

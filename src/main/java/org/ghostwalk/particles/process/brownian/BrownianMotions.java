@@ -10,7 +10,7 @@ import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.PlotRange;
 import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.process.boundary.StripModes;
-import org.ghostwalk.particles.process.closed.ClosedForm;
+import org.ghostwalk.particles.process.closed.ExactLaw;
 import org.ghostwalk.particles.process.modes.BrownianSeries;
 import org.ghostwalk.particles.process.modes.ModeLaw;
 import org.ghostwalk.particles.process.transition.Removals;
@@ -51,7 +51,7 @@ public record BrownianMotions(BrownianProcess process, Setting setting) implemen
   }
 
   @Override
-  public Optional<Supplier<ClosedForm>> closedForm(List<IExpr> positions, Job job) {
+  public Optional<Supplier<ExactLaw>> closedForm(List<IExpr> positions, Job job) {
     return hasModes() ? Optional.empty() : Optional.of(() -> new BrownianForm(this));
   }
 
@@ -80,7 +80,7 @@ public record BrownianMotions(BrownianProcess process, Setting setting) implemen
                 > 0;
     TransitionSource cheaper =
         isLate ? series(positions) : new BrownianForm(this).from(sources(), boundary());
-    return Optional.of(new BallLaw(cheaper::in, new Continuum(boundary()), 0));
+    return Optional.of(new BallLaw(cheaper::in, new Continuum(boundary(), boundary()), 0));
   }
 
   @Override

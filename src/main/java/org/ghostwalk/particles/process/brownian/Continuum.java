@@ -14,8 +14,11 @@ import org.matheclipse.core.interfaces.IExpr;
 /**
  * Where a Brownian particle can get to: anywhere between two ends. Only order and ties matter, so
  * points become their ranks, with room for any number of survivors between them.
+ *
+ * @param walls those that may remove a particle
+ * @param boundary the same, with any end of the space that no particle reaches
  */
-record Continuum(Boundary boundary) implements Reachability {
+public record Continuum(Boundary walls, Boundary boundary) implements Reachability {
   private static final long ROOM = 1 << 24;
 
   @Override
@@ -25,7 +28,7 @@ record Continuum(Boundary boundary) implements Reachability {
 
   @Override
   public boolean isAbsorbedBy(int wall) {
-    return boundary.wall(wall).filter(Wall::absorbs).isPresent();
+    return walls.wall(wall).filter(Wall::absorbs).isPresent();
   }
 
   @Override
