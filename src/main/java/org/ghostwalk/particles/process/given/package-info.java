@@ -1,0 +1,7 @@
+/** A process of the user's own, given by its transition law. */
+@ApiStatus.Internal
+@NullMarked
+package org.ghostwalk.particles.process.given;
+
+import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.NullMarked;
