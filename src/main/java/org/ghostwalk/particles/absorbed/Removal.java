@@ -83,9 +83,10 @@ record Removal(ParticleSystem system, List<Wall> walls) {
   }
 
   private boolean isApproached(Wall wall) {
-    return motion().process().moves().stream()
-        .flatMap(moves -> moves.from().apply(0).stream())
-        .noneMatch(move -> move.step() == -wall.inward() && move.weight().isZero());
+    return motion().space().isContinuous()
+        || motion().process().moves().stream()
+            .flatMap(moves -> moves.from().apply(wall.nearestSite()).stream())
+            .noneMatch(move -> move.step() == -wall.inward() && move.weight().isZero());
   }
 
   /** Returns the refusal of an end that may never come. */

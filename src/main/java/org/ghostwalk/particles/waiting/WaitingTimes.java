@@ -70,8 +70,9 @@ public final class WaitingTimes {
                 () ->
                     new RefusalException(
                         RefusalException.Kind.UNSUPPORTED,
-                        "A waiting time needs probabilities that do not vary in time. Use a model"
-                            + " that is no graph, and has no EdgeWeight."));
+                        "Ghostwalk has waiting times only for moves that it lists, and that do not"
+                            + " vary in time. Use BrownianMotions, ContinuousWalks,"
+                            + " BirthDeathChains, or LatticeWalks with no EdgeWeight."));
     if (byChain) {
       ChainEvaluation.requireChain(system, job);
     } else {

@@ -9,8 +9,11 @@ import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
+import org.ghostwalk.algebra.ring.ball.Precision;
+import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.process.transition.TabledTransitions;
 import org.ghostwalk.particles.process.transition.WeightTable;
+import org.ghostwalk.particles.space.Line;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -22,36 +25,68 @@ public final class ChainTransitions extends TabledTransitions<Ball> {
   private final BallRing ring;
   private final int states;
 
+  /** The rates, times the time. */
+  private final List<Ball> up;
+
+  private final List<Ball> down;
+
+  /** The binary logarithm of Λ. */
+  private final long scale;
+
   public ChainTransitions(BirthDeathChains chains, ExpressionReader<Ball> reader) {
     super(reader);
     this.chains = chains;
     this.ring = BallRing.of(reader);
     this.states = chains.births().size();
-  }
-
-  @Override
-  protected WeightTable<Ball> tabulate() {
-    ExpressionReader<Ball> reader = reader();
     Ball time = reader.read(chains.time());
-    List<Ball> up =
-        reader.read(chains.births()).stream().map(rate -> ring.multiply(rate, time)).toList();
-    List<Ball> down =
+    this.up = reader.read(chains.births()).stream().map(rate -> ring.multiply(rate, time)).toList();
+    this.down =
         reader.read(chains.deaths()).stream().map(rate -> ring.multiply(rate, time)).toList();
-    List<Integer> sources = Lists.transform(chains.sources(), IExpr::toIntDefault);
-    long scale =
+    this.scale =
         Math.max(
             0,
             IntStream.range(0, states)
                 .mapToLong(y -> ring.add(up.get(y), down.get(y)).magnitude())
                 .max()
                 .orElseThrow());
-    double direct =
-        3.0 * states * sources.size() * (Math.pow(2, scale + 1.0) + states + ring.bits());
-    double squaring = 3.0 * states * states * (states + ring.bits()) + scale * Math.pow(states, 3);
-    ring.require(
-        Math.min(direct, squaring), 3.0 * states * (direct <= squaring ? sources.size() : states));
+  }
+
+  /** Returns those of a chain on consecutive sites. Its table numbers them from 0. */
+  static ChainTransitions onSites(
+      List<IExpr> sites,
+      List<IExpr> up,
+      List<IExpr> down,
+      Setting setting,
+      ExpressionReader<Ball> reader) {
+    return new ChainTransitions(
+        new BirthDeathChains(
+            new BirthDeathRates(up, down, Precision.EXACT),
+            Setting.of(
+                setting.sources().stream().map(x -> Line.difference(x, sites.get(0))).toList(),
+                setting.time())),
+        reader);
+  }
+
+  /** Estimates the products that the table takes. */
+  double products() {
+    return Math.min(direct(), squaring());
+  }
+
+  private double direct() {
+    return 3.0 * states * chains.actors() * (Math.pow(2, scale + 1.0) + states + ring.bits());
+  }
+
+  private double squaring() {
+    return 3.0 * states * states * (states + ring.bits()) + scale * Math.pow(states, 3);
+  }
+
+  @Override
+  protected WeightTable<Ball> tabulate() {
+    List<Integer> sources = Lists.transform(chains.sources(), IExpr::toIntDefault);
+    boolean isDirect = direct() <= squaring();
+    ring.require(products(), 3.0 * states * (isDirect ? sources.size() : states));
     List<List<Ball>> rows;
-    if (direct <= squaring) {
+    if (isDirect) {
       rows = ring.map(sources.size(), i -> row(sources.get(i), up, down, scale));
     } else {
       List<Ball> shortUp = up.stream().map(rate -> rate.scale(-scale)).toList();

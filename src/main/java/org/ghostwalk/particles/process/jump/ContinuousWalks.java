@@ -6,7 +6,6 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.algebra.ring.ball.Ball;
-import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.BallLaw;
 import org.ghostwalk.particles.process.Cuts;
@@ -16,7 +15,7 @@ import org.ghostwalk.particles.process.Reachability;
 import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.process.boundary.BoundedLaw;
 import org.ghostwalk.particles.process.boundary.WallTable;
-import org.ghostwalk.particles.process.closed.ClosedForm;
+import org.ghostwalk.particles.process.closed.ExactLaw;
 import org.ghostwalk.particles.process.modes.ModeLaw;
 import org.ghostwalk.particles.process.modes.Walk;
 import org.ghostwalk.particles.process.transition.DisplacementLaw;
@@ -24,7 +23,6 @@ import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.process.transition.WeightTable;
 import org.ghostwalk.particles.space.Boundary;
-import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Sites;
 import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
@@ -55,7 +53,7 @@ public record ContinuousWalks(JumpRates process, Setting setting) implements Mot
   }
 
   @Override
-  public Optional<Supplier<ClosedForm>> closedForm(List<IExpr> positions, Job job) {
+  public Optional<Supplier<ExactLaw>> closedForm(List<IExpr> positions, Job job) {
     return hasModes() ? Optional.empty() : Optional.of(() -> new BesselForm(this, positions, job));
   }
 
@@ -107,16 +105,11 @@ public record ContinuousWalks(JumpRates process, Setting setting) implements Mot
                             ? rate
                             : F.C0)
                 .toList();
-    BirthDeathChains chains =
-        new BirthDeathChains(
-            new BirthDeathRates(rates.apply(right(), 1), rates.apply(left(), -1), Precision.EXACT),
-            Setting.of(
-                sources().stream().map(x -> Line.difference(x, F.ZZ(first))).toList(), time()));
+    ChainTransitions chain =
+        ChainTransitions.onSites(
+            sites, rates.apply(right(), 1), rates.apply(left(), -1), setting, reader);
     return new WallTable<>(
-        reader,
-        new WeightTable<>(
-            reader.ring(), sites, new ChainTransitions(chains, reader).table().rows()),
-        boundary());
+        reader, new WeightTable<>(reader.ring(), sites, chain.table().rows()), boundary());
   }
 
   /** Returns how many times likelier a displacement is than its opposite. */
