@@ -131,7 +131,7 @@ public final class Model {
     return of(
         LatticeWalks.of(starts, steps, LatticeWalks.Homogeneous.biased(p)),
         starts,
-        Recipe.of("latticeWalks", starts, steps, p));
+        Recipe.of("Model.latticeWalks", starts, steps, p));
   }
 
   /**
@@ -149,7 +149,7 @@ public final class Model {
     return of(
         LatticeWalks.of(starts, steps, new LatticeWalks.Homogeneous(right, left)),
         starts,
-        Recipe.of("latticeWalks", starts, steps, right, left));
+        Recipe.of("Model.latticeWalks", starts, steps, right, left));
   }
 
   /**
@@ -169,7 +169,7 @@ public final class Model {
     return of(
         LatticeWalks.of(starts, steps, new RestingWeights(right, rest, left)),
         starts,
-        Recipe.of("latticeWalks", starts, steps, right, rest, left));
+        Recipe.of("Model.latticeWalks", starts, steps, right, rest, left));
   }
 
   /**
@@ -185,7 +185,7 @@ public final class Model {
     return of(
         LatticeWalks.of(starts, steps, weights::weight),
         starts,
-        Recipe.of("latticeWalks", starts, steps, weights));
+        Recipe.of("Model.latticeWalks", starts, steps, weights));
   }
 
   /**
@@ -200,7 +200,7 @@ public final class Model {
     return of(
         NorthEastPaths.of(sources, targets, Optional.empty()),
         sources,
-        Recipe.of("northEastPaths", sources, targets));
+        Recipe.of("Model.northEastPaths", sources, targets));
   }
 
   /**
@@ -217,7 +217,7 @@ public final class Model {
     return of(
         NorthEastPaths.of(sources, targets, Optional.of(weights)),
         sources,
-        Recipe.of("northEastPaths", sources, targets, weights));
+        Recipe.of("Model.northEastPaths", sources, targets, weights));
   }
 
   /**
@@ -236,7 +236,7 @@ public final class Model {
     return of(
         new GraphWalks(builder, List.copyOf(sources), List.copyOf(targets)),
         sources,
-        Recipe.of("spacetimeGraph", edges, sources, targets));
+        Recipe.of("Model.spacetimeGraph", edges, sources, targets));
   }
 
   /**
@@ -265,7 +265,7 @@ public final class Model {
     return of(
         BrownianMotions.of(List.copyOf(starts), time, drift, volatility),
         starts,
-        Recipe.of("brownianMotions", starts, time, drift, volatility));
+        Recipe.of("Model.brownianMotions", starts, time, drift, volatility));
   }
 
   /**
@@ -294,7 +294,7 @@ public final class Model {
     return of(
         ContinuousWalks.of(List.copyOf(starts), time, right, left),
         starts,
-        Recipe.of("continuousWalks", starts, time, right, left));
+        Recipe.of("Model.continuousWalks", starts, time, right, left));
   }
 
   /**
@@ -315,7 +315,7 @@ public final class Model {
     return of(
         BirthDeathChains.of(List.copyOf(starts), time, List.copyOf(births), List.copyOf(deaths)),
         starts,
-        Recipe.of("birthDeathChains", starts, time, births, deaths));
+        Recipe.of("Model.birthDeathChains", starts, time, births, deaths));
   }
 
   /**
@@ -512,7 +512,7 @@ public final class Model {
     return system().motion();
   }
 
-  private static Model of(Motion motion, List<? extends IExpr> listed, Recipe recipe) {
+  static Model of(Motion motion, List<? extends IExpr> listed, Recipe recipe) {
     return new Model(ParticleSystem.plain(motion), listed, recipe);
   }
 

@@ -14,7 +14,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * The calls that made a model. They tell whether two models are equal, and are made again when one
  * changes what another meant: a wall clips an interval of starts, to which a density refers.
  *
- * @param factory the name of the method that made the motion
+ * @param factory the class and the method that made the motion
  * @param arguments its arguments
  * @param changes the latest of each {@code with…} call, and every wall
  */
@@ -53,7 +53,7 @@ record Recipe(String factory, List<Object> arguments, Set<Map.Entry<String, IExp
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(call("Model." + factory, arguments));
+    StringBuilder text = new StringBuilder(call(factory, arguments));
     changes.forEach(made -> text.append('.').append(call(made.getKey(), List.of(made.getValue()))));
     return text.toString();
   }

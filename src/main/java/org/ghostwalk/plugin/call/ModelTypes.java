@@ -2,15 +2,20 @@ package org.ghostwalk.plugin.call;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.api.Edge;
 import org.ghostwalk.api.Model;
+import org.ghostwalk.api.Processes;
+import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.plugin.call.ModelType.Time;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * The register of models. A new one needs an entry in {@link #ALL}, and a reader of its arguments.
@@ -58,7 +63,27 @@ public final class ModelTypes {
               Signature.of("BirthDeathChains", "xs", "t", "births", "deaths"),
               REACTION,
               Time.CONTINUOUS,
-              ModelTypes::birthDeathChains));
+              ModelTypes::birthDeathChains),
+          new ModelType(
+              Signature.of("OrnsteinUhlenbeckMotions", "xs", "t", "{mu,sigma,theta}"),
+              join(REACTION, BOUNDARY),
+              Time.CONTINUOUS,
+              ModelTypes::ornsteinUhlenbeckMotions),
+          new ModelType(
+              Signature.of("GeometricBrownianMotions", "xs", "t", "{mu,sigma}"),
+              join(REACTION, BOUNDARY),
+              Time.CONTINUOUS,
+              ModelTypes::geometricBrownianMotions),
+          new ModelType(
+              Signature.of("BrownianBridges", "xs", "t", "{y,h}"),
+              join(REACTION, BOUNDARY),
+              Time.CONTINUOUS,
+              ModelTypes::brownianBridges),
+          new ModelType(
+              Signature.of("MarkovParticles", "xs", "w").or("xs", "w", "a"),
+              REACTION,
+              Time.CONTINUOUS,
+              ModelTypes::markovParticles));
 
   private ModelTypes() {}
 
@@ -109,10 +134,73 @@ public final class ModelTypes {
         call.size() == 2
             ? List.of(F.C1D2, F.C1D2)
             : Values.pair(call.get(2), "The rates", "{right,left}");
-    return Model.continuousWalks(starts, call.get(1), rates.get(0), rates.get(1));
+    return rates.stream().anyMatch(ModelTypes::isFunction)
+        ? Processes.continuousWalks(starts, call.get(1), ofSite(rates.get(0)), ofSite(rates.get(1)))
+        : Model.continuousWalks(starts, call.get(1), rates.get(0), rates.get(1));
+  }
+
+  /** A name with no definitions is a symbolic rate. */
+  private static boolean isFunction(IExpr rate) {
+    return rate.isAST(S.Function)
+        || (rate instanceof ISymbol name
+            && (name.isBuiltInSymbol()
+                ? name.isNumericFunctionAttribute()
+                : !name.definition().isEmpty()));
+  }
+
+  private static LongFunction<IExpr> ofSite(IExpr rate) {
+    if (!isFunction(rate)) {
+      return site -> rate;
+    }
+    SiteFunction function = new SiteFunction(rate);
+    return site -> function.at(F.ZZ(site));
+  }
+
+  private static Model ornsteinUhlenbeckMotions(Call call) {
+    IExpr three = call.get(2);
+    if (!three.isList3()) {
+      throw Values.wrong("The parameters", three, "{mu,sigma,theta}");
+    }
+    return Processes.ornsteinUhlenbeckMotions(
+        starts(call), call.get(1), three.first(), three.second(), three.last());
+  }
+
+  private static Model geometricBrownianMotions(Call call) {
+    List<IExpr> two = Values.pair(call.get(2), "The parameters", "{mu,sigma}");
+    return Processes.geometricBrownianMotions(starts(call), call.get(1), two.get(0), two.get(1));
+  }
+
+  private static Model brownianBridges(Call call) {
+    List<IExpr> two = Values.pair(call.get(2), "The end and the horizon", "{y,h}");
+    return Processes.brownianBridges(starts(call), call.get(1), two.get(0), two.get(1));
+  }
+
+  private static Model markovParticles(Call call) {
+    return call.size() == 2
+        ? Processes.markovParticles(starts(call), ofTwo(call.get(1), "The transition law"))
+        : Processes.markovParticles(
+            starts(call),
+            ofTwo(call.get(1), "The transition law"),
+            ofTwo(call.get(2), "The chance of meeting"));
+  }
+
+  private static BinaryOperator<IExpr> ofTwo(IExpr function, String what) {
+    IExpr checked = function(function, what);
+    return (x, y) -> Symja.evaluate(F.binaryAST2(checked, x, y));
+  }
+
+  private static IExpr function(IExpr given, String what) {
+    if (given.isNumber() || given.isList() || given.isString()) {
+      throw Values.wrong(what, given, "a symbol or a function; for a constant c, write c&");
+    }
+    return given;
   }
 
   private static Model birthDeathChains(Call call) {
+    if (isFunction(call.get(2)) || isFunction(call.get(3))) {
+      return Processes.birthDeathChains(
+          starts(call), call.get(1), ofSite(call.get(2)), ofSite(call.get(3)));
+    }
     return Model.birthDeathChains(
         starts(call),
         call.get(1),
@@ -150,12 +238,7 @@ public final class ModelTypes {
   }
 
   private static Optional<IExpr> weightFunction(Call call) {
-    Optional<IExpr> function = call.option(Option.EDGE_WEIGHT);
-    if (function.filter(f -> f.isNumber() || f.isList() || f.isString()).isPresent()) {
-      throw Values.wrong(
-          "EdgeWeight", function.get(), "a symbol or a function; for a constant c, write c&");
-    }
-    return function;
+    return call.option(Option.EDGE_WEIGHT).map(given -> function(given, "EdgeWeight"));
   }
 
   private static Edge edge(IExpr edge) {
