@@ -217,6 +217,13 @@ public final class LongTimes {
   }
 
   private List<Term> find(IExpr given, Scales scales, int count, int lastPower) {
+    Optional<ExponentialClock> fast = ExponentialClock.of(given, time, scales);
+    if (fast.isPresent()) {
+      return new LongTimes(fast.get().clock(), job)
+          .find(fast.get().form(), scales, count, lastPower).stream()
+              .map(term -> inTime(term, fast.get().rate()))
+              .toList();
+    }
     AtomicForm form = AtomicForm.of(given, time, scales, job);
     int first = count == Integer.MAX_VALUE ? Math.max(0, lastPower) + 2 : 2 * count + 2;
     for (int length = first; length < 2 * (first + MOST_CANCELLED); length *= 2) {
@@ -249,6 +256,20 @@ public final class LongTimes {
             + MOST_CANCELLED
             + " terms of the expansion cancel. The rest may be zero, or exponentially small. Ask"
             + " for fewer terms, or simplify the form.");
+  }
+
+  /** Writes a power of e^(rate·t) as an exponential. */
+  private static Term inTime(Term term, IExpr rate) {
+    if (!term.base().isOne()) {
+      throw new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
+          "A term of this form is an exponential of an exponential of the time. Expand its"
+              + " logarithm.");
+    }
+    return new Term(
+        term.coefficient(),
+        Symja.evaluate(F.Exp(F.Times(Symja.rational(-term.power(), 2), rate))),
+        0);
   }
 
   private List<Term> terms(
