@@ -32,8 +32,8 @@ final class Expander {
         Symja.show(part)
             + " cannot be expanded for long times. Sums, products and powers of the time,"
             + " exponentials, Binomial, ratios of factorials that grow at most exponentially, Erf,"
-            + " Erfc, BesselI, OwenT of a rational slope and the sums in Ghostwalk's closed forms"
-            + " can.");
+            + " Erfc, BesselI, OwenT of a rational slope and the sums of a free line or of Brownian"
+            + " modes can.");
   }
 
   private final IExpr time;

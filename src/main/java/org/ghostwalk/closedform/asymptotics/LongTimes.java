@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.polynomial.Polynomial;
 import org.ghostwalk.algebra.ring.relation.Relations;
 import org.ghostwalk.algebra.ring.series.Series;
 import org.ghostwalk.algebra.ring.series.SeriesRing;
+import org.ghostwalk.closedform.normal.NormalForms;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Symja;
 import org.ghostwalk.symja.SymjaInternals;
@@ -42,7 +43,16 @@ public final class LongTimes {
   private final Job job;
   private final Coefficients constants;
 
+  /**
+   * Whether the times are the even ones (0) or the odd ones (1), once a form has told them apart.
+   */
+  private final Optional<IExpr> parity;
+
   public LongTimes(IExpr time, Job job) {
+    this(time, job, Optional.empty());
+  }
+
+  private LongTimes(IExpr time, Job job, Optional<IExpr> parity) {
     if (!time.isSymbol() || time.isBuiltInSymbol()) {
       throw new RefusalException(
           "The time is "
@@ -51,6 +61,7 @@ public final class LongTimes {
     }
     this.time = time;
     this.job = job;
+    this.parity = parity;
     this.constants = new Coefficients(job);
   }
 
@@ -77,7 +88,8 @@ public final class LongTimes {
     return each(
         form,
         (part, scales) -> {
-          IExpr limit = byParity(part, plain -> limit(find(plain, scales, 1, 0), scales));
+          IExpr limit =
+              byParity(part, (own, plain) -> limit(own.find(plain, scales, 1, 0), scales));
           return limit.isFree(time) ? limit : S.Indeterminate;
         });
   }
@@ -100,7 +112,8 @@ public final class LongTimes {
   private IExpr expansion(IExpr form, int count, int lastPower) {
     return each(
         form,
-        (part, scales) -> byParity(part, plain -> sum(find(plain, scales, count, lastPower))));
+        (part, scales) ->
+            byParity(part, (own, plain) -> sum(own.find(plain, scales, count, lastPower))));
   }
 
   /** Applies an operation to each value in nested lists and associations. */
@@ -165,12 +178,16 @@ public final class LongTimes {
   }
 
   /** Treats even and odd times separately, if the closed form distinguishes them. */
-  private IExpr byParity(IExpr form, UnaryOperator<IExpr> answer) {
+  private IExpr byParity(IExpr form, BiFunction<LongTimes, IExpr, IExpr> answer) {
     if (form.isFree(part -> isRemainder(part) || alternates(part), false)) {
-      return answer.apply(form);
+      return answer.apply(this, form);
     }
-    IExpr even = byParity(Symja.evaluate(atParity(form, F.C0)), answer);
-    IExpr odd = byParity(Symja.evaluate(atParity(form, F.C1)), answer);
+    IExpr even =
+        new LongTimes(time, job, Optional.of(F.C0))
+            .byParity(Symja.evaluate(atParity(form, F.C0)), answer);
+    IExpr odd =
+        new LongTimes(time, job, Optional.of(F.C1))
+            .byParity(Symja.evaluate(atParity(form, F.C1)), answer);
     return even.equals(odd)
         ? even
         : Symja.plus(
@@ -285,7 +302,7 @@ public final class LongTimes {
           terms.size() < count && power <= last && (power < series.end() || !series.isExact());
           power++) {
         Polynomial coefficient = ring.at(series, power);
-        if (!constants.isZero(coefficient)) {
+        if (!constants.isZero(coefficient) && !vanishesAtParity(constants.factored(coefficient))) {
           terms.add(new Term(constants.factored(coefficient), base, power));
         }
       }
@@ -294,6 +311,17 @@ public final class LongTimes {
       }
     }
     return terms;
+  }
+
+  /** A wave such as cos(πt/2) is zero at all times of one parity. */
+  private boolean vanishesAtParity(IExpr coefficient) {
+    return parity.isPresent()
+        && !coefficient.isFree(time)
+        && new NormalForms(Set.of(time), job)
+            .provesEqual(
+                Symja.substitute(
+                    coefficient, Map.of(time, Symja.plus(parity.get(), F.Times(F.C2, time)))),
+                F.C0);
   }
 
   private IExpr sum(List<Term> terms) {

@@ -1,5 +1,6 @@
 package org.ghostwalk.particles.space;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,10 @@ public final class AssumedOrder {
                   openGaps(
                       wall.inward() > 0 ? List.of(wall.at(), point) : List.of(point, wall.at()))));
     }
+    if (boundary.isPeriodic() && inside.size() > 1) {
+      toWalls.addAll(
+          openGaps(List.of(Iterables.getLast(inside), Symja.plus(inside.get(0), boundary.high()))));
+    }
     if (gaps.isEmpty() && toWalls.isEmpty()) {
       return Optional.empty();
     }
@@ -54,7 +59,11 @@ public final class AssumedOrder {
             + " "
             + Symja.show(Symja.list(places))
             + " are taken from left to right as listed"
-            + (toWalls.isEmpty() ? "" : ", and inside the boundary");
+            + (toWalls.isEmpty()
+                ? ""
+                : boundary.isPeriodic()
+                    ? ", and within one turn of the ring"
+                    : ", and inside the boundary");
     Set<IExpr> directions =
         Stream.concat(gaps.stream(), toWalls.stream())
             .map(AssumedOrder::direction)

@@ -230,7 +230,8 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
         || Line.order(point, F.Times(Symja.plus(turns, F.C1), at)) >= 0) {
       throw new RefusalException(
           RefusalException.Kind.UNSUPPORTED,
-          Symja.show(point) + " has no known place on the ring. Give a number.");
+          Symja.show(point)
+              + " has no known place on the ring. Give numbers for it and for the length.");
     }
     return turns;
   }

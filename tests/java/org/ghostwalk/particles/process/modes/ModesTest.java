@@ -1,5 +1,7 @@
 package org.ghostwalk.particles.process.modes;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -81,11 +83,19 @@ class ModesTest {
           VerifyIdentity[Sqrt[3+2*Sqrt[2]],1+Sqrt[2]]["Holds"]; True
           VerifyIdentity[Sqrt[3-2*Sqrt[2]],1-Sqrt[2]]["Holds"]; False
           LongTimeExpansion[unmet[2,1/2,6],T]; (3/4)^T
+          LongTimeExpansion[Cos[Pi*T/2]*(1/2)^T+(-1/3)^T,T]/.T->3; -1/27
+          SurvivorCorrelation[LatticeWalks[{0},T,{1,-1},PeriodicBoundary->6],{1}]/.T->1; 1
           CertifiedN[unmet[2,1/2,2*L]/.{T->5,L->7},10]; CertifiedN[231/512,10]
           """)
   void theFormsAreLikeAnyOther(String call, String expected) {
     lab.eval("unmet[d_,p_,L_]:=SurvivorCountLaw[LatticeWalks[{0,d},T,p,PeriodicBoundary->L]][2]");
     lab.same(call, expected);
+  }
+
+  @Test
+  void aSymbolicRingIsSaidToHoldItsStarts() {
+    lab.eval("SurvivorCountLaw[ContinuousWalks[{0,3},t,PeriodicBoundary->L]]");
+    assertThat(lab.notices()).contains("within one turn of the ring");
   }
 
   @Test

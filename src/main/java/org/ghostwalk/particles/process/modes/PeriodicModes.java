@@ -190,12 +190,12 @@ final class PeriodicModes extends TabledTransitions<Polynomial> {
     IExpr angle = F.Times(Symja.rational(k, length), S.Pi);
     IExpr bias = Line.difference(walk.right(), walk.left());
     IExpr real = F.Times(walk.either(), F.Cos(angle));
-    IExpr slope = F.Times(F.Divide(bias, walk.either()), F.Tan(angle));
+    IExpr slope = F.Times(bias, F.Power(walk.either(), F.CN1), F.Tan(angle));
     Modes.Polar polar =
         walk.isFair() || k == 0
             ? new Modes.Polar(real, F.C0)
-            : 2 * k == length
-                ? new Modes.Polar(bias, angle)
+            : 2 * k == length || walk.either().isZero()
+                ? new Modes.Polar(F.Times(bias, F.Sin(angle)), F.CPiHalf)
                 : new Modes.Polar(
                     F.Times(real, F.Sqrt(Symja.plus(F.C1, F.Sqr(slope)))), F.ArcTan(slope));
     return modes.ofStep(eigenvalue, polar);
