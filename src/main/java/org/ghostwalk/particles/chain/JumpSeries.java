@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.linear.SparseChain;
 import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.algebra.ring.ball.Ball;
@@ -72,12 +71,7 @@ public final class JumpSeries {
       return new ChainSize(0, 0, 0);
     }
     if (sites >= Sites.FAR) {
-      if (motion.process().moves().flatMap(Moves::variance).isEmpty()) {
-        throw new RefusalException(
-            RefusalException.Kind.UNSUPPORTED,
-            "With rates that depend on the site, the particles' own chain needs finitely many"
-                + " sites. Put the particles between two walls, or give lists of rates.");
-      }
+      motion.process().moves().orElseThrow().requireChain(motion);
       // The particles share the unlikeliness of a state, so each goes only part of the way.
       int share = bits / motion.actors();
       sites =

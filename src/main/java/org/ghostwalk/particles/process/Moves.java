@@ -3,7 +3,10 @@ package org.ghostwalk.particles.process;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.particles.space.Boundary;
+import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.Sites;
 import org.ghostwalk.particles.space.Wall;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -32,6 +35,17 @@ public record Moves(boolean inSteps, Optional<IExpr> variance, LongFunction<List
         }
       }
       return site + step;
+    }
+  }
+
+  /** Refuses rates that vary over infinitely many sites, since no one clock is faster than all. */
+  public void requireChain(Motion motion) {
+    if (!inSteps && variance.isEmpty() && motion.capacity(Line.EVERYWHERE) >= Sites.FAR) {
+      throw new RefusalException(
+          RefusalException.Kind.UNSUPPORTED,
+          "With rates that depend on the site, a waiting time and the particles' own chain need"
+              + " finitely many sites. Give birth–death chains lists of rates, and walks a ring or"
+              + " two walls.");
     }
   }
 

@@ -73,6 +73,7 @@ public final class WaitingTimes {
                         "Ghostwalk has waiting times only for moves that it lists, and that do not"
                             + " vary in time. Use BrownianMotions, ContinuousWalks,"
                             + " BirthDeathChains, or LatticeWalks with no EdgeWeight."));
+    moves.requireChain(system.motion());
     if (byChain) {
       ChainEvaluation.requireChain(system, job);
     } else {
