@@ -52,6 +52,8 @@ class ArchitectureTest {
           "particles.process.lattice",
           "particles.process.brownian",
           "particles.process.jump",
+          "particles.process.changed",
+          "particles.process.given",
           "particles.reaction",
           "particles.dynamics",
           "particles.chain",
@@ -104,7 +106,11 @@ class ArchitectureTest {
   void onlyTheApiKnowsTheMotions() {
     List<String> motions =
         List.of(
-            "particles.process.lattice", "particles.process.brownian", "particles.process.jump");
+            "particles.process.lattice",
+            "particles.process.brownian",
+            "particles.process.jump",
+            "particles.process.changed",
+            "particles.process.given");
     LAYERS.stream()
         .filter(layer -> !layer.equals("api") && !motions.contains(layer))
         .forEach(layer -> forbid(layer, motions));

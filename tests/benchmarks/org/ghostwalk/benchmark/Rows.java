@@ -46,6 +46,7 @@ final class Rows {
             FateRows.all(),
             SumRows.all(),
             ModeRows.all(),
+            changed(),
             others())
         .flatMap(List::stream)
         .toList();
@@ -237,6 +238,22 @@ final class Rows {
                     1)))
         .flatMap(rows -> rows)
         .toList();
+  }
+
+  /** The second model is the first one's Brownian motion, so they differ only by the chart. */
+  private static List<Row> changed() {
+    String call = "SurvivorCorrelation[%s,{%s},WorkingPrecision->16]";
+    return List.of(
+        Row.of(
+            "changed-ornstein",
+            "2-point function of 60 Ornstein–Uhlenbeck particles, 16 digits",
+            call.formatted("OrnsteinUhlenbeckMotions[Range[60],1,{0,1,1/2}]", "10,12"),
+            10),
+        Row.of(
+            "changed-brownian",
+            "the same for their Brownian motions",
+            call.formatted("BrownianMotions[Range[60],E-1]", "10*Sqrt[E],12*Sqrt[E]"),
+            10));
   }
 
   private static List<Row> others() {

@@ -55,6 +55,41 @@ class MotionsTest {
   }
 
   @Nested
+  class OrnsteinUhlenbeck extends MotionContract {
+    OrnsteinUhlenbeck() {
+      super("OrnsteinUhlenbeckMotions[{1,2,4},1,{0,2,1/2},ReflectingWall->0", "{1,1/2,2}");
+    }
+  }
+
+  @Nested
+  class Geometric extends MotionContract {
+    Geometric() {
+      super("GeometricBrownianMotions[{1,2,4},1,{1/2,2}", "{1,1/2,2}");
+    }
+  }
+
+  @Nested
+  class Bridges extends MotionContract {
+    Bridges() {
+      super("BrownianBridges[{1,2,4},1,{0,3}", "{1,1/2,2}");
+    }
+  }
+
+  @Nested
+  class EndlessChains extends MotionContract {
+    EndlessChains() {
+      super("BirthDeathChains[{0,1,3},1/4,1&,#&", "{0,1,2}");
+    }
+  }
+
+  @Nested
+  class SiteWalks extends MotionContract {
+    SiteWalks() {
+      super("ContinuousWalks[{0,1,3},1/4,{If[#<1,1,2]&,1/2},AbsorbingWall->-1", "{0,1,2}");
+    }
+  }
+
+  @Nested
   class PeriodicBrownian extends MotionContract {
     PeriodicBrownian() {
       super("BrownianMotions[{0,1,3},1/4,{7,1},PeriodicBoundary->4", "{0,1/2,2}");

@@ -39,7 +39,8 @@ class WhatWorksWhereTest {
    *
    * @param model with t for the time, and its bracket left open
    * @param chain the same particles, run directly; none for Brownian motion
-   * @param finer for Brownian motion, the walks that approach it
+   * @param finer for Brownian motion, the walks that approach it. If there are none, the forms are
+   *     checked against the digits
    */
   private record Row(
       String name, String model, String time, Optional<DirectChain> chain, String finer) {
@@ -52,8 +53,11 @@ class WhatWorksWhereTest {
     }
 
     static Row brownian(String name, String model, String finer) {
-      return new Row(
-          name, "BrownianMotions[" + model, "2", Optional.empty(), "ContinuousWalks[" + finer);
+      return of(name, "BrownianMotions[" + model, "ContinuousWalks[" + finer);
+    }
+
+    static Row of(String name, String model, String finer) {
+      return new Row(name, model, "2", Optional.empty(), finer);
     }
   }
 
@@ -147,7 +151,18 @@ class WhatWorksWhereTest {
               "BirthDeathChains[{2,4},t,{1,1,1,1,1,0},{0,2,2,2,2,2}",
               "1/4",
               Optional.of(UNEQUAL.reflectedAt(0, 5)),
-              ""));
+              ""),
+          Row.jumps("rates that depend on the site", "{2,4},t,{1&,2}", UNEQUAL),
+          Row.of(
+              "`OrnsteinUhlenbeckMotions`",
+              "OrnsteinUhlenbeckMotions[{2,4},t,{3,1,1/4}",
+              "ContinuousWalks[{2,4}*s,t,{1/2+(3*s-#)/(8*s^2)&,1/2-(3*s-#)/(8*s^2)&}"),
+          Row.of("`GeometricBrownianMotions`", "GeometricBrownianMotions[{2,4},t,{0,1/2}", ""),
+          Row.of("`BrownianBridges`", "BrownianBridges[{2,4},t,{3,5}", ""),
+          Row.of(
+              "`MarkovParticles`",
+              "MarkovParticles[{2,4},E^(-(#2-#1)^2/Times[2,t])/Sqrt[Times[2*Pi,t]]&,Erfc[(#2-#1)/Sqrt[Times[4,t]]]&",
+              "ContinuousWalks[{2,4}*s,t"));
 
   private static final String WAIT = "MeanWaitingTime[%s],1%s]";
 
@@ -229,7 +244,11 @@ class WhatWorksWhereTest {
           row.chain()
               .map(chain -> paths * column.direct().apply(chain, time))
               .orElseGet(
-                  () -> ofFinerWalks(column, row.finer().replace(",t", "," + row.time() + "*s^2")));
+                  () ->
+                      row.finer().isEmpty()
+                          ? lab.eval(calls.get("D")).evalf()
+                          : ofFinerWalks(
+                              column, row.finer().replace(",t", "," + row.time() + "*s^2")));
       answered.forEach(
           way ->
               assertThat(lab.eval("CertifiedN[" + calls.get(way) + ",8]").evalf())
