@@ -59,19 +59,19 @@ record SurvivorProfile(
     IExpr starts = system.starts().interval().orElseThrow();
     Optional<IExpr> edge =
         Line.ends(starts).stream()
-            .filter(end -> !end.isDirectedInfinity() && motion.boundary().admits(end))
+            .filter(end -> !end.isDirectedInfinity() && motion.boundary().admits(end) && motion.chart(F.C0).covers(end))
             .findFirst();
     Optional<Wall> wall = motion.boundary().walls().stream().findFirst();
     if (motion.space().isContinuous()) {
-      IExpr scale = motion.kernel(starts, system.loss()).scale();
+      ParticleSystem standard = system.standard();
+IExpr scale = standard.motion().kernel(standard.starts().interval().orElseThrow(), system.loss()).scale();
       IExpr centre =
           edge.or(
                   () ->
                       wall.map(
                           at ->
                               Symja.evaluate(Symja.plus(at.at(), scale.times(F.ZZ(at.inward()))))))
-              .orElse(F.C0);
-      return motion.between(centre, centre).plotRange(job);
+              .orElse(motion.chart(F.C0).covers(F.C0) ? F.C0 : F.C1); return motion.between(centre, centre).plotRange(job);
     }
     long first =
         edge.map(end -> Math.round(PlotRange.number(end)) - WINDOW / 2)
