@@ -57,6 +57,7 @@ class ArchitectureTest {
           "particles.reaction",
           "particles.dynamics",
           "particles.chain",
+          "particles.sampling",
           "particles.formula",
           "particles.question",
           "particles.absorbed",
@@ -89,6 +90,7 @@ class ArchitectureTest {
     forbid("particles.formula", List.of("particles.dynamics", "particles.chain"));
     forbid("particles.chain", List.of("particles.formula"));
     forbid("particles.dynamics", List.of("particles.formula"));
+    forbid("particles.sampling", List.of("particles.formula", "particles.process.transition"));
   }
 
   @Test

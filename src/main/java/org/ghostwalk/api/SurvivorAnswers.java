@@ -21,15 +21,20 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** Checks the arguments of the questions about survivors in part of the space, and asks them. */
 record SurvivorAnswers(Model model, Answers answers) {
-  /** Returns the weights of 0, 1, … survivors in a window. */
-  List<IExpr> windowLaw(IExpr window) {
+  /** Checks a window. */
+  static CheckedState window(Model model, IExpr window) {
     if (!window.isAST(S.Interval) || !model.motion().space().isOnLine()) {
       throw new RefusalException(
           "The window cannot be "
               + Symja.show(window)
               + ". Write Interval[{low,high}], for a model on the line.");
     }
-    CheckedState checked = CheckedState.ofSurvivors(model.motion(), List.of(window));
+    return CheckedState.ofSurvivors(model.motion(), List.of(window));
+  }
+
+  /** Returns the weights of 0, 1, … survivors in a window. */
+  List<IExpr> windowLaw(IExpr window) {
+    CheckedState checked = window(model, window);
     IExpr place = checked.survivors().get(0);
 
     if (isContinuum()) {

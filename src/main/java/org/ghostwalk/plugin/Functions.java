@@ -43,6 +43,7 @@ public final class Functions {
             AlgebraFunctions.definitions(),
             CheckFunctions.definitions(),
             ProofFunctions.definitions(),
+            SamplingFunctions.definitions(),
             OutputFunctions.definitions())
         .flatMap(List::stream)
         .toList();

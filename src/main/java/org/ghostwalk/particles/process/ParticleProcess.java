@@ -6,6 +6,7 @@ import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Space;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -24,6 +25,11 @@ public interface ParticleProcess {
   /** Returns the moves, if they do not vary in time. */
   default Optional<Moves> moves() {
     return Optional.empty();
+  }
+
+  /** Returns the mean displacement in unit time of a process on the real line that has moves. */
+  default IExpr drift() {
+    return F.C0;
   }
 
   /** Tells whether every parameter is known to be a number. */

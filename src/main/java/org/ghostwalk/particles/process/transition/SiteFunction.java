@@ -107,7 +107,10 @@ public final class SiteFunction {
     }
     return Stream.concat(
             Stream.of(left.value(), right.value()),
-            Sites.of(Line.interval(left.high(), right.low())).list(job).stream().map(this::at))
+            Sites.of(Line.interval(/* low= */ left.high(), /* high= */ right.low()))
+                .list(job)
+                .stream()
+                .map(this::at))
         .distinct()
         .toList();
   }
