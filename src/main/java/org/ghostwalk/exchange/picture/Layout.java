@@ -9,15 +9,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ghostwalk.algebra.ring.ball.constant.Digits;
 import org.ghostwalk.exchange.picture.Scene.Point;
 import org.ghostwalk.particles.space.SpacetimeGraph;
+import org.ghostwalk.symja.Symja;
+import org.matheclipse.core.interfaces.IExpr;
 
-/** Places a graph's vertices: a lattice by its coordinates, any other graph with time upwards. */
+/**
+ * Places a graph's vertices: by their coordinates if they have any, and any other graph with time
+ * upwards.
+ */
 final class Layout {
   /** The length of a step where there is room for it. */
   static final double UNIT = 26;
@@ -43,7 +51,7 @@ final class Layout {
     small = graph.geometry() == SpacetimeGraph.Geometry.FREE && graph.weights().size() <= SMALL;
     List<Point> raw =
         graph.geometry() == SpacetimeGraph.Geometry.FREE
-            ? layered(graph, small && paths.isEmpty())
+            ? atTheirNames(graph).orElseGet(() -> layered(graph, small && paths.isEmpty()))
             : IntStream.range(0, graph.size())
                 .mapToObj(graph::name)
                 .map(
@@ -126,6 +134,42 @@ final class Layout {
                             && Scene.Bounds.around(place(v), CLEARANCE, CLEARANCE)
                                 .isCrossed(place(tail), place(head)));
     return !blocked ? 0 : -CLEARANCE * Math.max(2, graph.level(head) - graph.level(tail));
+  }
+
+  /**
+   * Places vertices that are all pairs of numbers at those points, with the nearest two lines two
+   * units apart.
+   */
+  private static Optional<List<Point>> atTheirNames(SpacetimeGraph graph) {
+    List<IExpr> names = IntStream.range(0, graph.size()).mapToObj(graph::name).toList();
+    if (!names.stream()
+        .allMatch(
+            name ->
+                name.isList2()
+                    && Symja.arguments(name).stream()
+                        .allMatch(
+                            part ->
+                                Symja.isConstant(part)
+                                    && (part.isZero() || Digits.sign(Symja.exact(part)).isPresent())
+                                    && Double.isFinite(part.evalf())))) {
+      return Optional.empty();
+    }
+    double across = leastGap(names, IExpr::first) / 2;
+    double up = leastGap(names, IExpr::second) / 2;
+    return Optional.of(
+        names.stream()
+            .map(name -> new Point(name.first().evalf() / across, name.second().evalf() / up))
+            .toList());
+  }
+
+  private static double leastGap(List<IExpr> names, UnaryOperator<IExpr> coordinate) {
+    double[] values =
+        names.stream().map(coordinate).mapToDouble(IExpr::evalf).distinct().sorted().toArray();
+    return IntStream.range(1, values.length)
+        .mapToDouble(i -> values[i] - values[i - 1])
+        .filter(gap -> gap > 0)
+        .min()
+        .orElse(1);
   }
 
   /** Fixes the sources and targets in their orders, and lets the rest settle between neighbours. */
