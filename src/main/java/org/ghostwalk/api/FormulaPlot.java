@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
+import org.ghostwalk.exchange.picture.Datum;
 import org.ghostwalk.exchange.picture.Dependence;
 import org.ghostwalk.exchange.picture.Plot;
 import org.ghostwalk.exchange.picture.Plot.Sample;
@@ -37,6 +38,7 @@ public final class FormulaPlot {
   private static final int INTERVALS = 125;
 
   private static final int MOST_CURVES = 24;
+  private static final int MOST_POINTS = 2000;
   private static final MathContext ENDS = new MathContext(15);
 
   private record Range(ISymbol parameter, BigDecimal from, BigDecimal to, int step) {}
@@ -59,7 +61,8 @@ public final class FormulaPlot {
   /**
    * Describes a plot on linear axes. Only integers are sampled if the parameter counts steps.
    *
-   * @param formulas a closed form or an unevaluated question, or a list or an association of them
+   * @param formulas a closed form or an unevaluated question, or a list or an association of them.
+   *     A list of points {x,y} among them is data, in which y may be {@code Around[y,dy]}
    * @param parameter the symbol that varies, which must have no value
    * @param from its least value
    * @param to its greatest value
@@ -152,50 +155,35 @@ public final class FormulaPlot {
   }
 
   Plot plot(Job job) {
+    List<PlotParts.Part> given = new PlotParts(range.parameter()).of(formulas);
     List<Dependence> parts =
-        (formulas.isList() ? Symja.arguments(formulas) : List.of(formulas))
-            .stream().map(part -> new Dependence(part, range.parameter(), job)).toList();
+        given.stream().map(part -> new Dependence(part.formula(), range.parameter(), job)).toList();
     IExpr fraction =
         Symja.rational(
             spaced()
                 .filter(at -> at.scale() > 0)
                 .findFirst()
                 .orElse(range.from().add(new BigDecimal("0.5"))));
-    boolean integers = range.step() > 0 || parts.stream().anyMatch(part -> part.counts(fraction));
+    boolean integers =
+        range.step() > 0
+            || IntStream.range(0, parts.size())
+                .anyMatch(i -> given.get(i).data().isEmpty() && parts.get(i).counts(fraction));
     List<BigDecimal> positions = integers ? integers() : reals();
-    Map<List<IExpr>, List<Sample>> curves = new LinkedHashMap<>();
+    Map<List<IExpr>, Plot.Entry> curves = new LinkedHashMap<>();
     for (int i = 0; i < parts.size(); i++) {
-      Dependence part = parts.get(i);
-      List<IExpr> root = List.of(F.ZZ(i + 1));
-      Set<List<IExpr>> broken = new HashSet<>();
-      Map<List<IExpr>, List<Sample>> own = new LinkedHashMap<>();
-      for (BigDecimal at : positions) {
-        values(part, root, at)
-            .forEach(
-                (path, value) -> {
-                  List<Sample> curve = own.computeIfAbsent(path, key -> new ArrayList<>());
-                  value.ifPresentOrElse(
-                      finite -> curve.add(new Sample(at, finite, broken.remove(path))),
-                      () -> broken.add(path));
-                });
-        if (curves.size() + own.size() > MOST_CURVES) {
-          throw new RefusalException("A plot holds up to " + MOST_CURVES + " curves. Select some.");
-        }
+      List<IExpr> root =
+          Stream.concat(
+                  Stream.of(F.ZZ(i + 1)),
+                  given.get(i).name().stream().map(name -> F.Rule(name, S.Null)))
+              .<IExpr>map(step -> step)
+              .toList();
+      if (given.get(i).data().isEmpty()) {
+        sampled(parts.get(i), root, positions, integers)
+            .forEach((path, samples) -> curves.put(path, new Plot.Entry(samples, List.of())));
+      } else {
+        curves.put(root, new Plot.Entry(List.of(), inRange(given.get(i).data(), job)));
       }
-      own.forEach(
-          (path, samples) -> {
-            if (samples.isEmpty()) {
-              throw new RefusalException(
-                  "A curve is infinite at every sample, and cannot be plotted.");
-            }
-            curves.put(
-                path,
-                integers
-                    ? samples
-                    : Poles.marked(
-                        samples,
-                        at -> values(part, root, at).getOrDefault(path, Optional.empty())));
-          });
+      requireFew(curves.size());
     }
     if (curves.isEmpty() || (!legends.isEmpty() && legends.size() != curves.size())) {
       throw new RefusalException(
@@ -209,8 +197,12 @@ public final class FormulaPlot {
     }
     if (scales.logUp()
         && curves.values().stream()
-            .flatMap(List::stream)
-            .anyMatch(sample -> sample.value().signum() < 0)) {
+            .flatMap(
+                entry ->
+                    Stream.concat(
+                        entry.samples().stream().map(Sample::value),
+                        entry.data().stream().map(Datum::value)))
+            .anyMatch(value -> value.signum() < 0)) {
       job.notice("Some values are negative, and the logarithmic axis leaves them out.");
     }
     List<IExpr> keys =
@@ -221,13 +213,71 @@ public final class FormulaPlot {
             .toList();
     return Plot.curves(
         List.copyOf(curves.values()),
-        integers
+        integers && given.stream().allMatch(part -> part.data().isEmpty())
             ? List.of(positions.get(0), Iterables.getLast(positions))
             : List.of(range.from(), range.to()),
         integers,
         scales,
         titles,
         legends.isEmpty() && keys.size() == curves.size() ? keys : legends);
+  }
+
+  /** Returns the samples of each curve that a formula gives. */
+  private Map<List<IExpr>, List<Sample>> sampled(
+      Dependence part, List<IExpr> root, List<BigDecimal> positions, boolean integers) {
+    Set<List<IExpr>> broken = new HashSet<>();
+    Map<List<IExpr>, List<Sample>> curves = new LinkedHashMap<>();
+    for (BigDecimal at : positions) {
+      values(part, root, at)
+          .forEach(
+              (path, value) -> {
+                List<Sample> curve = curves.computeIfAbsent(path, key -> new ArrayList<>());
+                value.ifPresentOrElse(
+                    finite -> curve.add(new Sample(at, finite, broken.remove(path))),
+                    () -> broken.add(path));
+              });
+      requireFew(curves.size());
+    }
+    curves.replaceAll(
+        (path, samples) -> {
+          if (samples.isEmpty()) {
+            throw new RefusalException(
+                "A curve is infinite at every sample, and cannot be plotted.");
+          }
+          return integers
+              ? samples
+              : Poles.marked(
+                  samples, at -> values(part, root, at).getOrDefault(path, Optional.empty()));
+        });
+    return curves;
+  }
+
+  private static void requireFew(int curves) {
+    if (curves > MOST_CURVES) {
+      throw new RefusalException("A plot holds up to " + MOST_CURVES + " curves. Select some.");
+    }
+  }
+
+  private List<Datum> inRange(List<Datum> data, Job job) {
+    List<Datum> shown =
+        data.stream()
+            .filter(
+                datum ->
+                    datum.at().round(ENDS).compareTo(range.from()) >= 0
+                        && datum.at().round(ENDS).compareTo(range.to()) <= 0)
+            .toList();
+    if (shown.isEmpty() || shown.size() > MOST_POINTS) {
+      throw new RefusalException(
+          "A list of data has "
+              + shown.size()
+              + " points in the range of the plot. Give from 1 to "
+              + MOST_POINTS
+              + ".");
+    }
+    if (shown.size() < data.size()) {
+      job.notice("Some points lie outside the range of the plot, and are left out.");
+    }
+    return shown;
   }
 
   /** Returns each curve's value at a position, or none if it is infinite there. */

@@ -68,6 +68,20 @@ public final class Picture {
   }
 
   /**
+   * Draws one run, with time upwards.
+   *
+   * @param model the model that was run
+   * @param run the result of {@link Sampling#run}
+   * @param options the limits on the work
+   * @return the diagram
+   * @throws RefusalException if the run is too large to draw
+   */
+  public static Picture of(Model model, RandomRun run, Options options) {
+    return options.run(
+        "Draw a smaller model.", job -> new Picture(RunPicture.of(model.motion(), run, job)));
+  }
+
+  /**
    * Plots the count law above the density profile.
    *
    * @param model a model whose parameters are all numbers
@@ -76,10 +90,27 @@ public final class Picture {
    * @throws RefusalException if a value is not a real number, or the model is too large
    */
   public static Picture survivorPlot(Model model, Options options) {
+    return survivorPlot(model, List.of(), options);
+  }
+
+  /**
+   * Lays the frequencies in some runs over the exact laws, with their standard errors.
+   *
+   * @param model a model whose parameters are all numbers
+   * @param runs the result of {@link Sampling#survivors(int)}. For an infinite system, the stretch
+   *     that they cover is plotted
+   * @param options the limits on the work
+   * @return the plot
+   * @throws RefusalException if a value is not a real number, or the model is too large
+   */
+  public static Picture survivorPlot(
+      Model model, List<? extends List<? extends IExpr>> runs, Options options) {
+    Frequencies sampled = new Frequencies(runs);
+    sampled.requireOf(model.motion());
     return options.run(
         "Plot a smaller model.",
         job -> {
-          SurvivorProfile profile = SurvivorProfile.of(model, options, job);
+          SurvivorProfile profile = SurvivorProfile.of(model, sampled, options, job);
           List<IExpr> sites = profile.range().sites();
           SurvivorPlot.Sites kind =
               switch (profile.range().kind()) {
@@ -89,11 +120,14 @@ public final class Picture {
               };
           return new Picture(
               SurvivorPlot.of(
-                  profile.law().entrySet().stream()
-                      .map(
-                          bar ->
-                              new Sample(BigDecimal.valueOf(bar.getKey()), decimal(bar.getValue())))
-                      .toList(),
+                  new SurvivorPlot.Values(
+                      profile.law().entrySet().stream()
+                          .map(
+                              bar ->
+                                  new Sample(
+                                      BigDecimal.valueOf(bar.getKey()), decimal(bar.getValue())))
+                          .toList(),
+                      sampled.counts(profile.law().keySet())),
                   profile
                       .window()
                       .map(
@@ -102,15 +136,17 @@ public final class Picture {
                                   .map(Picture::decimal)
                                   .toList())
                       .orElse(List.of()),
-                  IntStream.range(0, sites.size())
-                      .mapToObj(
-                          i ->
-                              new Sample(
-                                  kind == SurvivorPlot.Sites.NAMED
-                                      ? BigDecimal.valueOf(i + 1L)
-                                      : decimal(sites.get(i)),
-                                  decimal(profile.values().get(i))))
-                      .toList(),
+                  new SurvivorPlot.Values(
+                      IntStream.range(0, sites.size())
+                          .mapToObj(
+                              i ->
+                                  new Sample(
+                                      kind == SurvivorPlot.Sites.NAMED
+                                          ? BigDecimal.valueOf(i + 1L)
+                                          : decimal(sites.get(i)),
+                                      decimal(profile.values().get(i))))
+                          .toList(),
+                      sampled.profile(profile.range())),
                   kind,
                   kind == SurvivorPlot.Sites.NAMED ? sites : List.of(),
                   model.motion().boundary().walls().stream()

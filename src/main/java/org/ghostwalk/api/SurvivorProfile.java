@@ -30,10 +30,15 @@ record SurvivorProfile(
   /** How many sites the window of an infinite system has. */
   private static final int WINDOW = 24;
 
-  static SurvivorProfile of(Model model, Options options, Job job) {
+  static SurvivorProfile of(Model model, Frequencies sampled, Options options, Job job) {
     Answers answers = new Answers(model, options.withMachinePrecision());
     if (model.system().starts().endless()) {
-      PlotRange range = nearEdge(model.system(), job);
+      PlotRange range =
+          sampled
+              .span()
+              .filter(any -> !model.motion().space().isContinuous())
+              .map(span -> onSites(model.motion(), Sites.of(span), job))
+              .orElseGet(() -> nearEdge(model.system(), job));
       IExpr window = Line.interval(range.sites().get(0), Iterables.getLast(range.sites()));
       return new SurvivorProfile(
           Formulas.of(model, answers.options()).survivorCountLaw(window),
@@ -59,29 +64,40 @@ record SurvivorProfile(
     IExpr starts = system.starts().interval().orElseThrow();
     Optional<IExpr> edge =
         Line.ends(starts).stream()
-            .filter(end -> !end.isDirectedInfinity() && motion.boundary().admits(end) && motion.chart(F.C0).covers(end))
+            .filter(
+                end ->
+                    !end.isDirectedInfinity()
+                        && motion.boundary().admits(end)
+                        && motion.chart(F.C0).covers(end))
             .findFirst();
     Optional<Wall> wall = motion.boundary().walls().stream().findFirst();
     if (motion.space().isContinuous()) {
       ParticleSystem standard = system.standard();
-IExpr scale = standard.motion().kernel(standard.starts().interval().orElseThrow(), system.loss()).scale();
+      IExpr scale =
+          standard
+              .motion()
+              .kernel(standard.starts().interval().orElseThrow(), system.loss())
+              .scale();
       IExpr centre =
           edge.or(
                   () ->
                       wall.map(
                           at ->
                               Symja.evaluate(Symja.plus(at.at(), scale.times(F.ZZ(at.inward()))))))
-              .orElse(motion.chart(F.C0).covers(F.C0) ? F.C0 : F.C1); return motion.between(centre, centre).plotRange(job);
+              .orElse(motion.chart(F.C0).covers(F.C0) ? F.C0 : F.C1);
+      return motion.between(centre, centre).plotRange(job);
     }
     long first =
         edge.map(end -> Math.round(PlotRange.number(end)) - WINDOW / 2)
             .or(() -> wall.map(at -> at.nearestSite() - (at.inward() > 0 ? 0 : WINDOW - 1)))
             .orElse(0L);
-    return PlotRange.of(
+    return onSites(motion, Sites.between(first, first + WINDOW - 1), job);
+  }
+
+  private static PlotRange onSites(Motion motion, Sites sites, Job job) {
+    return new PlotRange(
         PlotRange.Kind.SITES,
-        Sites.between(first, first + WINDOW - 1).list(job).stream()
-            .filter(y -> motion.capacity(Line.interval(y, y)) > 0)
-            .toList());
+        sites.list(job).stream().filter(y -> motion.capacity(Line.interval(y, y)) > 0).toList());
   }
 
   private static List<IExpr> profile(Answers answers, PlotRange range) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.ghostwalk.api.FormulaPlot;
+import org.ghostwalk.api.Model;
 import org.ghostwalk.api.Picture;
 import org.ghostwalk.exchange.text.Figure;
 import org.ghostwalk.exchange.text.Tex;
@@ -52,14 +53,17 @@ final class OutputFunctions {
                             ? diagram(call)
                             : diagram(call).withoutGhosts())),
         new Definition(
-            Signature.of("SurvivorPlot", "model").or("model", "file"),
+            Signature.of("SurvivorPlot", "model")
+                .or("model", "file")
+                .or("model", "samples")
+                .or("model", "samples", "file"),
             List.of(
                 AXES_LABEL,
                 Option.OVERWRITE_TARGET,
                 IMAGE_SIZE,
                 Option.CHECK_PLANARITY,
                 Option.SIZE_LIMIT),
-            call -> deliver(call, 1, () -> survivorPlot(call))),
+            call -> deliver(call, hasSamples(call) ? 2 : 1, () -> survivorPlot(call))),
         new Definition(
             Signature.of("FormulaPlot", "exprs", "{t,a,b}").or("exprs", "{t,a,b}", "file"),
             List.of(
@@ -92,7 +96,14 @@ final class OutputFunctions {
         x instanceof IAssociation failure && failure.isKey(F.stringx("Model"))
             ? failure.getValue(F.stringx("Model"))
             : x;
-    return Picture.of(Models.read(model), call.options());
+    Model read = Models.read(model);
+    return SamplingFunctions.read(x)
+        .map(run -> Picture.of(read, run, call.options()))
+        .orElseGet(() -> Picture.of(read, call.options()));
+  }
+
+  private static boolean hasSamples(Call call) {
+    return call.size() > 2 || (call.size() == 2 && call.get(1).isList());
   }
 
   private static FormulaPlot plot(Call call) {
@@ -133,7 +144,13 @@ final class OutputFunctions {
                 ? Symja.arguments(given)
                 : List.of(given))
             .stream().flatMap(pair -> axisLabels(pair).stream()).toList();
-    return Picture.survivorPlot(call.model(), call.options()).withAxisLabels(labels);
+    List<List<IExpr>> runs =
+        !hasSamples(call)
+            ? List.of()
+            : Values.list(call.get(1), "The samples").stream()
+                .map(run -> Values.list(run, "A run of RandomSurvivors[model,n]"))
+                .toList();
+    return Picture.survivorPlot(call.model(), runs, call.options()).withAxisLabels(labels);
   }
 
   private static List<IExpr> axisLabels(IExpr pair) {

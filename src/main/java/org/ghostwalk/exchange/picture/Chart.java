@@ -16,13 +16,16 @@ record Chart(Axis across, Axis up, List<Series> series, double width, double hei
     LINE,
     MARKED_LINE,
     MARKS,
-    BARS
+    BARS,
+    /** A thin line, as of an error bar or of one path among many. */
+    HAIR
   }
 
   /** Data in the axes' coordinates. A line is broken between its pieces. */
   record Series(Style style, Pen pen, List<List<Point>> pieces) {}
 
   static final double MARK = 1.4;
+  static final double HAIR = 0.6;
 
   Chart titled(Text acrossTitle, Text upTitle) {
     return new Chart(across.titled(acrossTitle), up.titled(upTitle), series, width, height);
@@ -90,6 +93,10 @@ record Chart(Axis across, Axis up, List<Series> series, double width, double hei
 
   /** Draws points of the scene in a series' style. */
   static void draw(Scene scene, Series data, List<Point> points) {
+    if (data.style() == Style.HAIR) {
+      scene.stroke(points, data.pen().colour(), HAIR, List.of());
+      return;
+    }
     if (data.style() != Style.MARKS) {
       data.pen().draw(scene, points, 1);
     }

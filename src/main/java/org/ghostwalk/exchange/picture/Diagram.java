@@ -106,6 +106,19 @@ public final class Diagram {
         });
   }
 
+  /** Draws the paths of one run, and the vertices at which they meet. */
+  public Drawing run(List<ImmutableIntArray> paths, List<Integer> meetings) {
+    List<Strand> strands =
+        paths.stream()
+            .map(
+                path ->
+                    new Strand(
+                        path, Pen.particle(Math.max(0, graph.sources().indexOf(path.get(0))))))
+            .toList();
+    return new Sketch(
+        page -> fitted(strands, page, false, panel -> meetings.forEach(panel::markCollision)));
+  }
+
   /** Draws a performance, with anonymous ghosts. */
   public Drawing performance(Performance performance) {
     List<Strand> strands = new ArrayList<>();

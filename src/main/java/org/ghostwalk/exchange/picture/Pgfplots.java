@@ -86,6 +86,7 @@ final class Pgfplots {
         switch (series.style()) {
           case LINE -> piece.size() > 1 ? line : line + marks;
           case MARKED_LINE -> line + marks;
+          case HAIR -> "draw=" + colour + ",line width=" + Scene.number(Chart.HAIR) + "pt";
           case MARKS -> "only marks" + marks;
           case BARS ->
               "ybar,draw=none,fill="

@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.exchange.picture.Chart.Series;
 import org.ghostwalk.exchange.picture.Chart.Style;
@@ -30,6 +31,9 @@ public final class Plot implements Drawing {
     }
   }
 
+  /** One entry of a plot: the samples of a curve, or else measured points. */
+  public record Entry(List<Sample> samples, List<Datum> data) {}
+
   /** Which axes are logarithmic. */
   public record Scales(boolean logAcross, boolean logUp) {}
 
@@ -49,23 +53,31 @@ public final class Plot implements Drawing {
   }
 
   /**
-   * Plots curves. A value that a logarithmic axis cannot show leaves a gap.
+   * Plots curves and data. A value that a logarithmic axis cannot show leaves a gap.
    *
    * @param ends those of the horizontal axis
    * @param integers whether all positions are integers
    * @param titles those of the two axes
-   * @param legends a name for each curve, or none
+   * @param legends a name for each entry, or none
    */
   public static Plot curves(
-      List<List<Sample>> curves,
+      List<Entry> entries,
       List<BigDecimal> ends,
       boolean integers,
       Scales scales,
       List<IExpr> titles,
       List<IExpr> legends) {
     Predicate<Sample> shown = sample -> !scales.logUp() || sample.value().signum() > 0;
-    List<Sample> all = curves.stream().flatMap(List::stream).toList();
-    if (all.stream().noneMatch(shown)) {
+    List<BigDecimal> all =
+        entries.stream()
+            .flatMap(
+                entry ->
+                    Stream.concat(
+                        entry.samples().stream().map(Sample::value),
+                        entry.data().stream().flatMap(Datum::extent)))
+            .filter(value -> !scales.logUp() || value.signum() > 0)
+            .toList();
+    if (all.isEmpty()) {
       throw new RefusalException(
           "No value is positive, so a logarithmic axis would be empty. Use a linear one.");
     }
@@ -81,27 +93,19 @@ public final class Plot implements Drawing {
                   ends,
                   width,
                   true);
-          Axis up =
-              Axis.of(
-                  names.get(1),
-                  Axis.Kind.VALUES,
-                  scales.logUp(),
-                  all.stream().filter(shown).map(Sample::value).toList(),
-                  height,
-                  false);
-          return new Chart(
-              across,
-              up,
-              IntStream.range(0, curves.size())
-                  .mapToObj(
-                      i ->
-                          new Series(
-                              style(curves.get(i), integers),
-                              Pen.curve(i),
-                              pieces(curves.get(i), shown, across, up)))
-                  .toList(),
-              width,
-              height);
+          Axis up = Axis.of(names.get(1), Axis.Kind.VALUES, scales.logUp(), all, height, false);
+          // The legend belongs to the last series, so the error bars come first.
+          List<Series> series = new ArrayList<>();
+          for (int i = 0; i < entries.size(); i++) {
+            List<Sample> curve = entries.get(i).samples();
+            series.add(0, Datum.bars(entries.get(i).data(), Pen.curve(i), across, up));
+            series.add(
+                curve.isEmpty()
+                    ? Datum.marks(entries.get(i).data(), Pen.curve(i), across, up)
+                    : new Series(
+                        style(curve, integers), Pen.curve(i), pieces(curve, shown, across, up)));
+          }
+          return new Chart(across, up, series, width, height);
         };
     return new Plot(List.of(chart), legends.stream().map(Text::formula).toList());
   }

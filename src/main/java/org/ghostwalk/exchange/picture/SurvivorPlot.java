@@ -1,6 +1,7 @@
 package org.ghostwalk.exchange.picture;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,9 @@ public final class SurvivorPlot {
   /** A wall, which is drawn as a vertical line if it is near the positions shown. */
   public record Wall(BigDecimal at, boolean absorbs) {}
 
+  /** Exact values, and those estimated from runs, if there are any. */
+  public record Values(List<Sample> exact, List<Datum> sampled) {}
+
   private static final int SHORT_LAW = 16;
 
   private SurvivorPlot() {}
@@ -38,15 +42,15 @@ public final class SurvivorPlot {
    * @param probabilities whether the weights are probabilities
    */
   public static Plot of(
-      List<Sample> law,
+      Values law,
       List<BigDecimal> window,
-      List<Sample> profile,
+      Values profile,
       Sites sites,
       List<IExpr> names,
       List<Wall> walls,
       boolean probabilities) {
     String measure = probabilities ? "probability" : "weight";
-    List<Wall> near = walls.stream().filter(wall -> isNear(wall, profile)).toList();
+    List<Wall> near = walls.stream().filter(wall -> isNear(wall, profile.exact())).toList();
     Text count =
         window.isEmpty()
             ? Text.plain("number of survivors")
@@ -54,7 +58,13 @@ public final class SurvivorPlot {
                 .then(Text.number(window.get(0)))
                 .then(Text.plain(" to "))
                 .then(Text.number(window.get(1)));
-    List<Sample> bars = visible(law);
+    List<Sample> bars = visible(law.exact());
+    Values counts =
+        new Values(
+            bars,
+            law.sampled().stream()
+                .filter(datum -> bars.stream().anyMatch(bar -> bar.at().compareTo(datum.at()) == 0))
+                .toList());
     BigDecimal margin =
         bars.size() < 2
             ? BigDecimal.ONE
@@ -75,7 +85,7 @@ public final class SurvivorPlot {
                     width),
                 measure,
                 Style.BARS,
-                bars,
+                counts,
                 width);
     DoubleFunction<Chart> lower =
         width ->
@@ -96,10 +106,12 @@ public final class SurvivorPlot {
                 : profile(profile, sites == Sites.REALS, near, measure, width);
     return new Plot(
         List.of(upper, lower),
-        near.stream()
-            .map(Wall::absorbs)
-            .distinct()
-            .map(absorbs -> Text.plain(absorbs ? "absorbing wall" : "reflecting wall"))
+        Stream.concat(
+                profile.sampled().stream().limit(1).map(any -> Text.plain("simulation")),
+                near.stream()
+                    .map(Wall::absorbs)
+                    .distinct()
+                    .map(absorbs -> Text.plain(absorbs ? "absorbing wall" : "reflecting wall")))
             .toList());
   }
 
@@ -112,21 +124,22 @@ public final class SurvivorPlot {
   }
 
   private static Chart profile(
-      List<Sample> samples, boolean density, List<Wall> walls, String measure, double width) {
+      Values values, boolean density, List<Wall> walls, String measure, double width) {
     Axis across =
         Axis.of(
             Text.plain("position"),
             density ? Axis.Kind.REALS : Axis.Kind.INTEGERS,
             false,
-            Stream.concat(samples.stream().map(Sample::at), walls.stream().map(Wall::at)).toList(),
+            Stream.concat(values.exact().stream().map(Sample::at), walls.stream().map(Wall::at))
+                .toList(),
             width,
             true);
     Chart chart =
         single(
             across,
             density ? "density of survivors" : measure + " of a survivor",
-            Plot.style(samples, !density),
-            samples,
+            Plot.style(values.exact(), !density),
+            values,
             width);
     List<Series> series = new ArrayList<>(chart.series());
     for (boolean absorbs : walls.stream().map(Wall::absorbs).distinct().toList()) {
@@ -144,23 +157,30 @@ public final class SurvivorPlot {
     return new Chart(across, chart.up(), series, width, chart.height());
   }
 
-  private static Chart single(
-      Axis across, String title, Style style, List<Sample> samples, double width) {
+  private static Chart single(Axis across, String title, Style style, Values values, double width) {
     double height = Math.max(100, 0.4 * width);
     Axis up =
         Axis.of(
             Text.plain(title),
             Axis.Kind.VALUES,
             false,
-            Stream.concat(Stream.of(BigDecimal.ZERO), samples.stream().map(Sample::value)).toList(),
+            Streams.concat(
+                    Stream.of(BigDecimal.ZERO),
+                    values.exact().stream().map(Sample::value),
+                    values.sampled().stream().flatMap(Datum::extent))
+                .toList(),
             height,
             false);
-    return new Chart(
-        across,
-        up,
-        List.of(new Series(style, Pen.curve(0), Plot.pieces(samples, sample -> true, across, up))),
-        width,
-        height);
+    List<Series> series =
+        new ArrayList<>(
+            List.of(
+                new Series(
+                    style, Pen.curve(0), Plot.pieces(values.exact(), sample -> true, across, up))));
+    if (!values.sampled().isEmpty()) {
+      series.add(Datum.bars(values.sampled(), Pen.curve(1), across, up));
+      series.add(Datum.marks(values.sampled(), Pen.curve(1), across, up));
+    }
+    return new Chart(across, up, series, width, height);
   }
 
   /** Drops the bars at both ends of a long law that are under a ten-thousandth of the highest. */

@@ -1,4 +1,4 @@
-/** A process of the user's own, given by its transition law. */
+/** A process of the user's own, given by its transition law. Internal, and free to change. */
 @ApiStatus.Internal
 @NullMarked
 package org.ghostwalk.particles.process.given;
