@@ -19,7 +19,7 @@ import org.ghostwalk.particles.process.transition.SmoothKernel;
 import org.ghostwalk.particles.process.transition.Steps;
 import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.space.Boundary;
-import org.ghostwalk.particles.space.Chart;
+import org.ghostwalk.particles.space.PositionMap;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -38,7 +38,7 @@ final class ContinuumLaws<E> implements SurvivorLaws<E> {
   private final SmoothKernel kernel;
   private final Boundary boundary;
 
-  private final Chart chart;
+  private final PositionMap chart;
 
   ContinuumLaws(ParticleSystem given, ExpressionReader<E> reader) {
     this.system = given.standard();

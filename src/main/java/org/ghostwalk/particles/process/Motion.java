@@ -14,8 +14,8 @@ import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.process.transition.SmoothKernel;
 import org.ghostwalk.particles.space.Boundary;
-import org.ghostwalk.particles.space.Chart;
 import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.PositionMap;
 import org.ghostwalk.particles.space.Sites;
 import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.symja.Symja;
@@ -114,8 +114,8 @@ public interface Motion {
   }
 
   /** Returns the map from positions at a time to those of the {@link #standard} motion. */
-  default Chart chart(IExpr time) {
-    return Chart.IDENTITY;
+  default PositionMap chart(IExpr time) {
+    return PositionMap.IDENTITY;
   }
 
   /** Returns a start as {@link #sources} lists it. */

@@ -11,8 +11,8 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.Cuts;
 import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.space.AssumedOrder;
-import org.ghostwalk.particles.space.Chart;
 import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.PositionMap;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -99,7 +99,7 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
    * positions.
    */
   public ParticleSystem standard() {
-    Chart chart = motion.chart(F.C0);
+    PositionMap chart = motion.chart(F.C0);
     if (chart.logarithmic() && !starts.densities().isEmpty()) {
       throw new RefusalException(
           RefusalException.Kind.UNSUPPORTED,

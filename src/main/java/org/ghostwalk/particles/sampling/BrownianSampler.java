@@ -10,7 +10,7 @@ import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.Moves;
 import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.reaction.ParticleSystem;
-import org.ghostwalk.particles.space.Chart;
+import org.ghostwalk.particles.space.PositionMap;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -67,7 +67,7 @@ final class BrownianSampler implements Sampler {
         .mapToObj(
             k -> {
               IExpr time = Symja.evaluate(F.Times(Symja.rational(k, steps), motion.time()));
-              Chart chart = motion.chart(time);
+              PositionMap chart = motion.chart(time);
               IExpr clock = motion.process().in(Setting.of(List.of(), time)).standard().time();
               return new Instant(
                   Sampler.number(time),

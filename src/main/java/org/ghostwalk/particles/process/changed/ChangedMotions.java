@@ -20,8 +20,8 @@ import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.TransitionSource;
 import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.process.transition.Weighted;
-import org.ghostwalk.particles.space.Chart;
 import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.PositionMap;
 import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
@@ -37,7 +37,7 @@ public record ChangedMotions(ChangedProcess process, Setting setting, BrownianMo
   private static final int DEVIATIONS_UPWARD = 2;
 
   @Override
-  public Chart chart(IExpr time) {
+  public PositionMap chart(IExpr time) {
     return process.chart().apply(time);
   }
 
@@ -64,7 +64,7 @@ public record ChangedMotions(ChangedProcess process, Setting setting, BrownianMo
             law ->
                 () ->
                     (sources, boundary) -> {
-                      Chart first = chart(F.C0);
+                      PositionMap first = chart(F.C0);
                       TransitionSource behind =
                           law.get()
                               .from(sources.stream().map(first::of).toList(), first.of(boundary));
@@ -120,7 +120,7 @@ public record ChangedMotions(ChangedProcess process, Setting setting, BrownianMo
 
   @Override
   public PlotRange plotRange(Job job) {
-    Chart chart = chart(time());
+    PositionMap chart = chart(time());
     BiFunction<IExpr, Integer, Double> end =
         (start, deviations) ->
             PlotRange.number(
@@ -150,7 +150,7 @@ public record ChangedMotions(ChangedProcess process, Setting setting, BrownianMo
   }
 
   private List<IExpr> images(List<IExpr> positions) {
-    Chart chart = chart(time());
+    PositionMap chart = chart(time());
     return positions.stream()
         .filter(y -> y.isInterval() || chart.covers(y))
         .map(chart::of)

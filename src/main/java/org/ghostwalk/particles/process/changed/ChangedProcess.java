@@ -11,8 +11,8 @@ import org.ghostwalk.particles.process.ParticleProcess;
 import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.process.brownian.BrownianProcess;
 import org.ghostwalk.particles.space.Boundary;
-import org.ghostwalk.particles.space.Chart;
 import org.ghostwalk.particles.space.Line;
+import org.ghostwalk.particles.space.PositionMap;
 import org.ghostwalk.particles.space.Space;
 import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
@@ -29,7 +29,7 @@ import org.matheclipse.core.interfaces.IExpr;
 public record ChangedProcess(
     BrownianProcess brownian,
     UnaryOperator<IExpr> clock,
-    Function<IExpr, Chart> chart,
+    Function<IExpr, PositionMap> chart,
     List<IExpr> parameters)
     implements ParticleProcess {
   /** Returns dX = θ(μ − X)dt + σ dB. */
@@ -44,7 +44,7 @@ public record ChangedProcess(
                 ? t
                 : Symja.evaluate(
                     F.Divide(F.Subtract(F.Sqr(growth.apply(t)), F.C1), F.Times(F.C2, theta))),
-        t -> new Chart(mu, theta.isZero() ? F.C1 : growth.apply(t), false),
+        t -> new PositionMap(mu, theta.isZero() ? F.C1 : growth.apply(t), false),
         List.of(mean, volatility, reversion));
   }
 
@@ -56,7 +56,7 @@ public record ChangedProcess(
             Symja.expand(F.Subtract(Line.real(drift, "The drift"), F.Times(F.C1D2, F.Sqr(sigma)))),
             sigma),
         t -> t,
-        t -> Chart.LOGARITHM,
+        t -> PositionMap.LOGARITHM,
         List.of(drift, volatility));
   }
 
@@ -79,7 +79,7 @@ public record ChangedProcess(
     return new ChangedProcess(
         BrownianProcess.of(F.C0, F.C1),
         t -> Symja.evaluate(F.Times(stretch.apply(t), t)),
-        t -> new Chart(y, stretch.apply(t), false),
+        t -> new PositionMap(y, stretch.apply(t), false),
         List.of(end, horizon));
   }
 
@@ -90,7 +90,7 @@ public record ChangedProcess(
 
   @Override
   public ChangedMotions in(Setting setting) {
-    Chart first = chart.apply(F.C0);
+    PositionMap first = chart.apply(F.C0);
     List<IExpr> starts =
         Line.ascending(
             setting.sources().stream()
@@ -139,8 +139,8 @@ public record ChangedProcess(
           "This process is not the same everywhere, so it cannot be wound round a ring. Use"
               + " BrownianMotions.");
     }
-    Chart first = chart.apply(F.C0);
-    Chart later = chart.apply(F.Dummy("time"));
+    PositionMap first = chart.apply(F.C0);
+    PositionMap later = chart.apply(F.Dummy("time"));
     for (Wall wall : boundary.walls()) {
       covered(wall.at(), "The wall's position");
       if (!later.equals(first) && !Line.difference(wall.at(), first.centre()).isZero()) {
@@ -167,7 +167,7 @@ public record ChangedProcess(
 
   @Override
   public List<IExpr> startsIn(IExpr interval, Boundary boundary) {
-    Chart first = chart.apply(F.C0);
+    PositionMap first = chart.apply(F.C0);
     covered(
         Iterables.getLast(Line.ends(interval)).isInfinity()
             ? F.C1

@@ -8,14 +8,14 @@ import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.process.transition.Weighted;
-import org.ghostwalk.particles.space.Chart;
+import org.ghostwalk.particles.space.PositionMap;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Transitions with a density, for positions that a chart maps to theirs. */
-record ChangedTransitions<E>(Transitions<E> behind, Chart chart, int actors)
+record ChangedTransitions<E>(Transitions<E> behind, PositionMap chart, int actors)
     implements Transitions<E> {
   @Override
   public ExpressionReader<E> reader() {

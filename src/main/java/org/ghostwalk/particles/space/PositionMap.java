@@ -10,9 +10,9 @@ import org.matheclipse.core.interfaces.IExpr;
  *
  * @param stretch positive
  */
-public record Chart(IExpr centre, IExpr stretch, boolean logarithmic) {
-  public static final Chart IDENTITY = new Chart(F.C0, F.C1, false);
-  public static final Chart LOGARITHM = new Chart(F.C0, F.C1, true);
+public record PositionMap(IExpr centre, IExpr stretch, boolean logarithmic) {
+  public static final PositionMap IDENTITY = new PositionMap(F.C0, F.C1, false);
+  public static final PositionMap LOGARITHM = new PositionMap(F.C0, F.C1, true);
 
   /** Tells whether a point has a finite image. A symbol is taken to have one. */
   public boolean covers(IExpr point) {
