@@ -21,7 +21,6 @@ import org.ghostwalk.particles.formula.Leibniz;
 import org.ghostwalk.particles.formula.Tau;
 import org.ghostwalk.particles.process.DiscreteMotion;
 import org.ghostwalk.particles.process.Motion;
-import org.ghostwalk.particles.process.transition.SiteFunction;
 import org.ghostwalk.particles.question.GhostQuestions;
 import org.ghostwalk.particles.question.SurvivorQuestions;
 import org.ghostwalk.particles.reaction.CheckedState;
@@ -284,7 +283,7 @@ public final class Formulas {
    *     large
    */
   public IExpr survivorProduct(IExpr g) {
-    return new SurvivorAnswers(model, answers).product(new SiteFunction(g), g);
+    return new SurvivorAnswers(model, answers).product(g);
   }
 
   /**

@@ -62,7 +62,11 @@ record SurvivorAnswers(Model model, Answers answers) {
     return answers.of(checked, SurvivorQuestions.windowLaw(place, most));
   }
 
-  IExpr product(SiteFunction function, IExpr g) {
+  IExpr product(IExpr g) {
+    SiteFunction function =
+        model.system().starts().endless()
+            ? new SiteFunction(g)
+            : new SiteFunction(g).awayFrom(model.motion().certainEnds());
     return answers.planned(
         job -> {
           Optional<OpenEnd> end =

@@ -194,6 +194,20 @@ public interface Motion {
     return false;
   }
 
+  /**
+   * Returns the final positions of particles on the real line that do not move at random, if those
+   * are numbers.
+   */
+  default List<IExpr> certainEnds() {
+    if (!space().isContinuous() || !isDeterministic() || !isNumeric()) {
+      return List.of();
+    }
+    IExpr shift = F.Times(standard().process().drift(), standard().time());
+    return standard().sources().stream()
+        .map(x -> boundary().reduced(Symja.evaluate(chart(time()).inverse(Symja.plus(x, shift)))))
+        .toList();
+  }
+
   /** Returns all the final positions if they are finitely many, and else some. */
   default List<IExpr> sites(Job job) {
     return sources();

@@ -13,6 +13,8 @@ import org.ghostwalk.particles.space.Sites;
 import org.ghostwalk.symja.Comparisons;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -130,6 +132,29 @@ public final class SiteFunction {
                 F.LessEqual(F.Times(F.ZZ(side), position), F.ZZ(side * site)),
                 body(position),
                 F.C1)));
+  }
+
+  /**
+   * Returns a function that has this one's values at some points, and jumps only between them; this
+   * one, if there are none.
+   */
+  public SiteFunction awayFrom(List<IExpr> points) {
+    if (points.isEmpty()) {
+      return this;
+    }
+    List<IExpr> sorted = Line.distinctAscending(points);
+    ISymbol position = F.Dummy("y");
+    IASTAppendable cases = F.ast(S.Which);
+    for (int i = 0; i < sorted.size(); i++) {
+      cases.append(
+          i + 1 < sorted.size()
+              ? F.Less(
+                  position,
+                  Symja.expand(F.Times(F.C1D2, Symja.plus(sorted.get(i), sorted.get(i + 1)))))
+              : S.True);
+      cases.append(at(sorted.get(i)));
+    }
+    return new SiteFunction(F.Function(position, cases));
   }
 
   /** Returns the function's value towards each infinite end of a space, if that is one constant. */
