@@ -41,6 +41,9 @@ class FurtherProcessesTest {
           ExtinctionWeight[MarkovParticles[{1,2,3,4},w,a]]; a[1,2]*a[3,4]-a[1,3]*a[2,4]+a[1,4]*a[2,3]
           SurvivorWeight[MarkovParticles[{1,2},w],{3,4}]; w[1,3]*w[2,4]-w[1,4]*w[2,3]
           ExtinctionWeight[MarkovParticles[{1,1},w,a]]; 1
+          SurvivorProduct[BrownianMotions[{1},0],If[#<1,2,3]&]; 3
+          SurvivorProduct[BrownianMotions[{0,1},2,{1,0}],If[#==3,z,1]&]; z
+          SurvivorProduct[GeometricBrownianMotions[{1,2},0,{1,1}],If[#<=2,z,1]&]; z^2
           """)
   void values(String call, String expected) {
     lab.same(call, expected);
@@ -85,6 +88,7 @@ class FurtherProcessesTest {
           ExtinctionWeight[OrnsteinUhlenbeckMotions[{1,2},1,{0,1,1},AbsorbingWall->-1]]; Put it at 0
           ExtinctionWeight[OrnsteinUhlenbeckMotions[{1,2},1,{0,1,1},PeriodicBoundary->3]]; round a ring
           SurvivorCorrelation[GeometricBrownianMotions[All,1,{0,1},InitialDensity->2],{1}]; Poisson start
+          SurvivorCountLaw[GeometricBrownianMotions[{1},1,{0,1}],Interval[{-d,d}]]; which they cannot be
           ExtinctionWeight[MarkovParticles[{1,2},w]]; chance a[x,y]
           SurvivorCorrelation[MarkovParticles[{1,2},w,a],{1}]; sums or integrals
           ExtinctionWeight[BirthDeathChains[{0,1},1,1-#&,#&],WorkingPrecision->9]; from the site 2 is -1

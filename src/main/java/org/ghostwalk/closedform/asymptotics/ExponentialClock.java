@@ -18,7 +18,7 @@ import org.matheclipse.core.interfaces.ISymbol;
  */
 record ExponentialClock(IExpr form, ISymbol clock, IExpr rate) {
   static Optional<ExponentialClock> of(IExpr given, IExpr time, Scales scales) {
-    ISymbol clock = F.Dummy("clock#");
+    ISymbol mark = F.Dummy("clock#");
     List<IExpr> slopes = new ArrayList<>();
     IExpr rest =
         replaced(
@@ -26,7 +26,7 @@ record ExponentialClock(IExpr form, ISymbol clock, IExpr rate) {
             time,
             slope -> {
               slopes.add(slope);
-              return clock;
+              return mark;
             });
     boolean isInside =
         !rest.isFree(
@@ -35,7 +35,7 @@ record ExponentialClock(IExpr form, ISymbol clock, IExpr rate) {
                     && !part.isPlus()
                     && !part.isTimes()
                     && !(part.isPower() && part.exponent().isInteger())
-                    && !part.isFree(clock),
+                    && !part.isFree(mark),
             false);
     if (!rest.isFree(time) || !isInside) {
       return Optional.empty();
@@ -50,6 +50,8 @@ record ExponentialClock(IExpr form, ISymbol clock, IExpr rate) {
     }
     IExpr unit = Symja.evaluate(F.Times(slopes.get(0), F.ast(ratios.toArray(IExpr[]::new), S.GCD)));
     IExpr rate = scales.signOf(unit) > 0 ? unit : Symja.evaluate(F.Negate(unit));
+    // A refusal may show the symbol, so it has the name of what it stands for.
+    ISymbol clock = F.Dummy("(" + Symja.show(Symja.evaluate(F.Exp(F.Times(rate, time)))) + ")");
     return Optional.of(
         new ExponentialClock(
             Symja.evaluate(replaced(given, time, slope -> F.Power(clock, F.Divide(slope, rate)))),

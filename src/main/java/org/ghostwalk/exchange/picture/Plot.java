@@ -184,7 +184,14 @@ public final class Plot implements Drawing {
             .mapToObj(
                 i ->
                     new Legend.Entry(
-                        legends.get(i), (scene, line) -> Chart.draw(scene, series.get(i), line)))
+                        legends.get(i),
+                        (scene, line) ->
+                            Chart.draw(
+                                scene,
+                                series.get(i),
+                                series.get(i).style() == Style.MARKS
+                                    ? List.of(line.get(0).towards(line.get(1), 0.5, 0))
+                                    : line)))
             .toList(),
         width);
   }

@@ -129,7 +129,8 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
 
   /** Returns a line if the order of some positions on the line depends on symbols. */
   public Optional<String> orderWarning(List<IExpr> places, String what) {
-    return AssumedOrder.notice(places, what, motion.boundary(), motion.time());
+    return AssumedOrder.notice(
+        places, what, motion.chart(F.C0).withFloor(motion.boundary()), motion.time());
   }
 
   /** Tells whether some parameter is, or may be, symbolic. */

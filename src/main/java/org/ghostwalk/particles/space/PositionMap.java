@@ -46,6 +46,13 @@ public record PositionMap(IExpr centre, IExpr stretch, boolean logarithmic) {
     return logarithmic ? Symja.evaluate(F.Divide(stretch, point)) : stretch;
   }
 
+  /**
+   * Returns a boundary with a wall at the end of what is covered, unless it has one on that side.
+   */
+  public Boundary withFloor(Boundary boundary) {
+    return logarithmic && boundary.wall(1).isEmpty() ? boundary.withWalls(F.C0, true) : boundary;
+  }
+
   /** Maps the walls. */
   public Boundary of(Boundary boundary) {
     return new Boundary(

@@ -79,9 +79,7 @@ public record ChangedMotions(ChangedProcess process, Setting setting, BrownianMo
 
   @Override
   public Optional<BallLaw> inBalls(List<IExpr> positions) {
-    boolean hasFloor = chart(time()).logarithmic() && boundary().wall(1).isEmpty();
-    Reachability space =
-        new Continuum(boundary(), hasFloor ? boundary().withWalls(F.C0, true) : boundary());
+    Reachability space = new Continuum(boundary(), chart(time()).withFloor(boundary()));
     return brownian
         .inBalls(images(positions))
         .map(law -> new BallLaw(law.transitions().andThen(this::seen), space, law.spread()));

@@ -104,9 +104,22 @@ public record ChangedProcess(
             .from(starts)
             .givenTo(Precision.of(setting.sources()).with(setting.boundary().precision())),
         brownian.in(
-            Setting.inContinuousTime(
-                    Lists.transform(starts, first::of), clock.apply(setting.time()))
+            Setting.of(Lists.transform(starts, first::of), brownianTime(setting.time()))
                 .within(first.of(setting.boundary()))));
+  }
+
+  private IExpr brownianTime(IExpr time) {
+    IExpr own = clock.apply(time);
+    try {
+      return Line.time(own);
+    } catch (RefusalException cause) {
+      throw new RefusalException(
+              "The time "
+                  + Symja.show(time)
+                  + " is past a horizon, or needs the sign of a symbol. Give an earlier time, or"
+                  + " numbers.")
+          .causedBy(cause);
+    }
   }
 
   private IExpr covered(IExpr given, String what) {
