@@ -10,6 +10,7 @@ import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 
 /**
  * What bounds the line: nothing, a wall on either side or on both, or its own other end.
@@ -200,6 +201,9 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
       return place;
     }
     IExpr at = high();
+    if (place instanceof IInteger site && at instanceof IInteger length) {
+      return site.mod(length);
+    }
     if (!place.isInterval()) {
       return Symja.expand(F.Subtract(place, F.Times(turns(place), at)));
     }
