@@ -46,6 +46,7 @@ final class Rows {
             FateRows.all(),
             SumRows.all(),
             ModeRows.all(),
+            SamplingRows.all(),
             changed(),
             others())
         .flatMap(List::stream)

@@ -56,9 +56,9 @@ class PlotTest {
     List<Plot.Sample> one = List.of(new Plot.Sample(BigDecimal.ONE, BigDecimal.ONE));
     assertThat(
             SurvivorPlot.of(
-                    one,
+                    new SurvivorPlot.Values(one, List.of()),
                     List.of(BigDecimal.valueOf(-2), BigDecimal.valueOf(5)),
-                    one,
+                    new SurvivorPlot.Values(one, List.of()),
                     SurvivorPlot.Sites.INTEGERS,
                     List.of(),
                     List.of(),

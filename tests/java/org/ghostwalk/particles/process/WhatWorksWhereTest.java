@@ -8,6 +8,7 @@ import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
 import org.assertj.core.data.Percentage;
 import org.ghostwalk.Lab;
 import org.junit.jupiter.api.Tag;
@@ -220,6 +222,36 @@ class WhatWorksWhereTest {
     assertThat(Files.readString(Path.of("docs", "reference.md")).contains(table))
         .as("Copy the table from " + generated)
         .isTrue();
+  }
+
+  @Test
+  void theSamplerAgreesWithTheFormulasInEveryRow() {
+    int runs = 20_000;
+    List<String> refused = new ArrayList<>();
+    for (Row row : ROWS) {
+      String model = row.model().replace(",t", "," + row.time()) + ",AnnihilationProbability->1/3]";
+      IExpr samples =
+          lab.attempt(
+              "samples=RandomSurvivors["
+                  + model
+                  + ","
+                  + runs
+                  + ",Interval[{1,4}],RandomSeeding->1];Count[samples,{_}]");
+      if (!lab.messages().isEmpty()) {
+        refused.add(row.model());
+        continue;
+      }
+      double chance =
+          lab.eval("SurvivorCountLaw[" + model + ",Interval[{1,4}],WorkingPrecision->5][1]")
+              .evalf();
+      assertThat(samples.evalf())
+          .as(model)
+          .isCloseTo(runs * chance, Offset.offset(4 * Math.sqrt(runs * chance * (1 - chance))));
+    }
+    assertThat(refused)
+        .allMatch(
+            model ->
+                model.matches(".*\\{1,1\\}.*|(ContinuousWalks|BrownianMotions)\\[All.*|Markov.*"));
   }
 
   private String cell(Row row, Column column) {
