@@ -22,6 +22,7 @@ public final class Reference {
           "models.md",
           "formulas.md",
           "survivors.md",
+          "sampling.md",
           "closed-forms.md",
           "checks.md",
           "proof.md",
