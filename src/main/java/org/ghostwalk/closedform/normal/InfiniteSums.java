@@ -3,6 +3,7 @@ package org.ghostwalk.closedform.normal;
 import com.google.common.collect.Sets;
 import java.util.Optional;
 import java.util.Set;
+import org.ghostwalk.algebra.ring.ball.function.GaussianSum;
 import org.ghostwalk.closedform.natural.Cases;
 import org.ghostwalk.closedform.summation.Branches;
 import org.ghostwalk.closedform.summation.InfiniteSum;
@@ -24,7 +25,13 @@ public final class InfiniteSums {
         && e.second().isList3()
         && e.second().second().isInteger()
         && e.second().last().isInfinity()
-        && !Sums.isProgram(e);
+        && !Sums.isProgram(e)
+        && !isOfModes(e);
+  }
+
+  /** Tells whether a sum's terms fall like a Gaussian, so that no closed form need be sought. */
+  public static boolean isOfModes(IExpr e) {
+    return GaussianSum.of(e, any -> true).isPresent();
   }
 
   /** Reads such a sum, if its term is of that kind. */

@@ -136,7 +136,7 @@ final class Iterations {
       boolean endless = !bounds.isFree(IExpr::isDirectedInfinity, false);
       return !form.equals(call)
           ? form
-          : endless && !Constants.isKnown(call)
+          : endless && !Constants.isKnown(call) && !InfiniteSums.isOfModes(call)
               ? series(call).orElseGet(() -> onTrust.apply(call))
               : F.NIL;
     }

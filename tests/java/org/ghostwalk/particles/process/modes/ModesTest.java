@@ -100,6 +100,15 @@ class ModesTest {
 
   @Test
   @Tag(Lab.SLOW)
+  void aDoubleSeriesHasDigitsInsideTheCallThatMakesIt() {
+    lab.close(
+        "CertifiedN[SurvivorCountLaw[BrownianMotions[{2,4},t,ReflectingWall->{0,6}]][2]/.t->2,8]",
+        "SurvivorCountLaw[BrownianMotions[{2,4},2,ReflectingWall->{0,6}],WorkingPrecision->8][2]",
+        7);
+  }
+
+  @Test
+  @Tag(Lab.SLOW)
   void complexModesHaveARationalRecurrence() {
     String call = "SurvivorCorrelation[LatticeWalks[{0,2},%s,1/3,PeriodicBoundary->6],{1}]";
     lab.eval("r=FormRecurrence[" + call.formatted("T") + ",T];n=Length[r[\"InitialValues\"]]");
