@@ -6,6 +6,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -190,7 +191,9 @@ public final class Formulas {
     if (model.system().starts().endless()) {
       boolean onlyMerges =
           model.motion().space().isContinuous() && !model.system().reaction().mayAnnihilate();
-      return onlyMerges ? survivorProduct(F.Function(F.C0)) : survivorCountLaw().get(0);
+      return onlyMerges
+          ? survivorProduct(F.Function(F.C0))
+          : Objects.requireNonNull(survivorCountLaw().get(0));
     }
     return model.particles() % 2 != 0 && model.system().keepsParity()
         ? answers.zero()

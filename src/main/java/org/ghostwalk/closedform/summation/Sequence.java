@@ -57,7 +57,7 @@ public final class Sequence {
 
   /** Tells whether an evaluated expression shows no infinite or indeterminate part. */
   public static boolean hasValue(IExpr e) {
-    return e.isAST(S.Sum) || e.isAST(S.Product)
+    return (e.isAST(S.Sum) || e.isAST(S.Product))
         ? hasValue(e.first())
         : !e.isIndeterminate()
             && !e.isDirectedInfinity()

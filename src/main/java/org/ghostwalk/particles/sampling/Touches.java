@@ -64,6 +64,8 @@ final class Touches {
    * @param from the share of the stretch that has passed
    * @param share that which this part takes
    */
+  @SuppressWarnings(
+      "ArrayRecordComponent") // Groups are never compared, and lists would box every number.
   private record Group(int[] names, double[] moves, double from, double share, Beside beside) {
     Group part(int first, int end, Beside other) {
       return new Group(

@@ -54,7 +54,7 @@ final class PeriodicModes extends TabledTransitions<Polynomial> {
         ring.termsOfNumber()
             * Integers.choose(
                 length / (2.0 * walk.spacing()) + 1,
-                Math.min(pairs, length / (4 * walk.spacing()))));
+                Math.min(pairs, (double) length / (4.0 * walk.spacing()))));
     Modes modes = new Modes(ring, walk.time(), walk.inSteps());
     return new ModeLaw(new PeriodicModes(walk, ring, modes, length, sources, false), modes::write);
   }
