@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.RefusalException;
@@ -19,6 +20,7 @@ import org.matheclipse.core.interfaces.IExpr;
 /** Estimates the laws of a survivor plot from runs, each with its standard error. */
 record Frequencies(List<? extends List<? extends IExpr>> runs) {
   private static final int BINS = 32;
+  private static final double TAIL = 0.03;
 
   /** Returns how often each of some numbers of particles has survived. */
   List<Datum> counts(Collection<Integer> counts) {
@@ -59,6 +61,19 @@ record Frequencies(List<? extends List<? extends IExpr>> runs) {
                                     .count()
                             / width))
         .toList();
+  }
+
+  /** Tells whether a plot would hide a count, or more than the far tail of the positions. */
+  boolean exceed(Collection<Integer> counts, PlotRange range) {
+    List<IExpr> all = runs.stream().<IExpr>flatMap(List::stream).toList();
+    Predicate<IExpr> isShown =
+        range.kind() == PlotRange.Kind.TARGETS
+            ? range.sites()::contains
+            : y ->
+                range.sites().get(0).evalf() <= y.evalf()
+                    && y.evalf() <= Iterables.getLast(range.sites()).evalf();
+    return runs.stream().anyMatch(run -> !counts.contains(run.size()))
+        || all.stream().filter(isShown.negate()).count() > TAIL * all.size();
   }
 
   /** Returns the least stretch that holds all the survivors. */

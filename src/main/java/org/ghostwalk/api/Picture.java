@@ -111,6 +111,11 @@ public final class Picture {
         "Plot a smaller model.",
         job -> {
           SurvivorProfile profile = SurvivorProfile.of(model, sampled, options, job);
+          if (sampled.exceed(profile.law().keySet(), profile.range())) {
+            job.notice(
+                "Some samples lie outside the exact laws, and are not shown. They must be runs of"
+                    + " this model, and have no window if it is finite.");
+          }
           List<IExpr> sites = profile.range().sites();
           SurvivorPlot.Sites kind =
               switch (profile.range().kind()) {

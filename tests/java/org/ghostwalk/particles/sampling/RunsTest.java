@@ -90,6 +90,18 @@ class RunsTest {
     Path file = folder.resolve("runs.tex");
     lab.eval("SurvivorPlot[LatticeWalks[{0,2},1],{{},{},{},{-1,3}}," + Lab.quoted(file) + "]");
     assertThat(file).content().contains("(0,0.75) (2,0.25)}", "simulation");
+    lab.eval("SurvivorPlot[LatticeWalks[{0,2},1],{{1}}]");
+    assertThat(lab.notices()).contains("not shown");
+  }
+
+  @Test
+  void aStepRoundARingIsDrawn(@TempDir Path folder) {
+    Path file = folder.resolve("ring.tex");
+    lab.eval(
+        "SpacetimeDiagram[RandomRun[LatticeWalks[{0},1,0,PeriodicBoundary->8]],"
+            + Lab.quoted(file)
+            + "]");
+    assertThat(file).content().contains("(8,0) (7,1)}");
   }
 
   @ParameterizedTest
@@ -100,7 +112,9 @@ class RunsTest {
           RandomSurvivors[LatticeWalks[{0,2},3,p]]; needs numbers
           RandomSurvivors[LatticeWalks[{0,2},3,{1,1}]]; needs probabilities
           RandomSurvivors[LatticeWalks[All,3],5]; a window that holds finitely many
-          RandomRun[ContinuousWalks[All,1]]; from any distance
+          RandomRun[ContinuousWalks[All,1]]; only lattice walks
+          RandomSurvivors[BrownianMotions[{0,1},1,{10^17,1}]]; machine numbers
+          RandomSurvivors[GeometricBrownianMotions[{1},1000,{1,1/1000}]]; machine numbers
           RandomSurvivors[MarkovParticles[{0,1},w]]; the particles' moves
           RandomSurvivors[LatticeWalks[{0,2},10^12]]; too large
           RandomSurvivors[LatticeWalks[{0,2},1],-1]; zero or more

@@ -43,7 +43,7 @@ public final class RunPlot {
               + MOST_POINTS / LEAST_POINTS_A_PATH
               + ". Draw a smaller one.");
     }
-    double jump = isRing ? (ends.get(1) - ends.get(0)) / 2 : Double.POSITIVE_INFINITY;
+    double ring = isRing ? ends.get(1) : Double.POSITIVE_INFINITY;
     int stride = paths.stream().mapToInt(List::size).sum() / MOST_POINTS + 1;
     List<BigDecimal> positions =
         Stream.concat(paths.stream().flatMap(List::stream).map(Event::position), ends.stream())
@@ -80,7 +80,8 @@ public final class RunPlot {
                 new Series(
                     Style.HAIR,
                     Pen.curve(i),
-                    pieces(paths.get(i), jump).stream()
+                    pieces(paths.get(i), ring).stream()
+                        .filter(piece -> !piece.isEmpty())
                         .map(piece -> thinned(piece, stride).map(place).toList())
                         .toList()));
           }
@@ -102,14 +103,25 @@ public final class RunPlot {
     return new Plot(List.of(chart), List.of());
   }
 
-  /** Breaks a path where it goes round a ring. */
-  private static List<List<Event>> pieces(List<Event> path, double jump) {
-    List<List<Event>> pieces = new ArrayList<>();
-    for (int i = 0; i < path.size(); i++) {
-      if (i == 0 || Math.abs(path.get(i).position() - path.get(i - 1).position()) > jump) {
-        pieces.add(new ArrayList<>());
+  /** Takes a path that goes round a ring to one end, and on from the other. */
+  private static List<List<Event>> pieces(List<Event> path, double ring) {
+    List<List<Event>> pieces =
+        new ArrayList<>(List.of(new ArrayList<>(path.subList(0, Math.min(1, path.size())))));
+    for (int i = 1; i < path.size(); i++) {
+      Event from = path.get(i - 1);
+      Event to = path.get(i);
+      double step = to.position() - from.position();
+      if (Math.abs(step) > ring / 2) {
+        double exit = step < 0 ? ring : 0;
+        double time =
+            from.time()
+                + (to.time() - from.time())
+                    * Math.abs(exit - from.position())
+                    / (ring - Math.abs(step));
+        Iterables.getLast(pieces).add(new Event(time, exit));
+        pieces.add(new ArrayList<>(List.of(new Event(time, ring - exit))));
       }
-      Iterables.getLast(pieces).add(path.get(i));
+      Iterables.getLast(pieces).add(to);
     }
     return pieces;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.Moves;
@@ -19,6 +20,11 @@ import org.matheclipse.core.interfaces.IExpr;
 final class BrownianSampler implements Sampler {
   /** A whole run is recorded at so many equal steps of time. */
   private static final int RECORDED_STEPS = 250;
+
+  /** Lengths below this share of a position are lost in its rounding. */
+  private static final double RESOLUTION = 1e-12;
+
+  private static final double GREATEST_LOGARITHM = 700;
 
   /**
    * A time, the Brownian motion's own time then, and the map from its positions to the particles'.
@@ -37,6 +43,9 @@ final class BrownianSampler implements Sampler {
 
     double position(double x) {
       double plain = stretch == 1 ? x : centre + (x - centre) / stretch;
+      if (logarithmic && Math.abs(plain) > GREATEST_LOGARITHM) {
+        throw beyondMachineNumbers();
+      }
       return logarithmic ? StrictMath.exp(plain) : plain;
     }
   }
@@ -60,6 +69,27 @@ final class BrownianSampler implements Sampler {
     this.variance = Sampler.number(moves.variance().orElseThrow());
     this.walls = Touches.Walls.of(standard.boundary());
     this.firstAndLast = instants(1);
+    double clock = firstAndLast.get(1).clock();
+    double deviation = Math.sqrt(variance * clock);
+    for (int i = 0; i < starts.length; i++) {
+      boolean isBlurred =
+          i > 0
+              && !standard.sources().get(i).equals(standard.sources().get(i - 1))
+              && starts[i] - starts[i - 1]
+                  <= RESOLUTION * (Math.abs(starts[i]) + Math.abs(drift * clock));
+      if (isBlurred
+          || (deviation > 0
+              && deviation < RESOLUTION * (Math.abs(starts[i]) + Math.abs(drift * clock)))) {
+        throw beyondMachineNumbers();
+      }
+    }
+  }
+
+  private static RefusalException beyondMachineNumbers() {
+    return new RefusalException(
+        RefusalException.Kind.UNSUPPORTED,
+        "A run uses machine numbers, which cannot hold these positions apart. Shift or rescale the"
+            + " model, or use a shorter time.");
   }
 
   private List<Instant> instants(int steps) {

@@ -127,8 +127,8 @@ public final class Runs {
     if (motion.onGraph().isEmpty()) {
       throw new RefusalException(
           RefusalException.Kind.UNSUPPORTED,
-          "In continuous time a particle can come from any distance, so infinitely many starts"
-              + " cannot be run. List the starts, or fill a long ring with walkers.");
+          "Ghostwalk runs only lattice walks from infinitely many possible starts. List the starts,"
+              + " or fill a long ring with walkers.");
     }
     long steps = Symja.integer(motion.time(), "The number of steps");
     Sites starts = motion.boundary().sitesIn(system.starts().interval().orElseThrow());
