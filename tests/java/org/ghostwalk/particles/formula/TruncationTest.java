@@ -40,7 +40,7 @@ class TruncationTest {
         ring ->
             new FredholmWindow(
                 new KernelSeries(ring, cutOffLate(kernel), F.C0, F.C3), Reaction.ANNIHILATION);
-    holds(ring -> window.apply(ring).law(3).get(0));
+    holds(ring -> window.apply(ring).law().get(0));
     holds(ring -> window.apply(ring).product(List.of(new Steps.Step(F.C0, F.C3, F.C1D3))));
   }
 
@@ -57,6 +57,11 @@ class TruncationTest {
       @Override
       public IExpr scale() {
         return kernel.scale();
+      }
+
+      @Override
+      public IExpr farthest(int side, int bits) {
+        return kernel.farthest(side, bits);
       }
     };
   }

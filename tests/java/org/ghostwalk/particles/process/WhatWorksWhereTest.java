@@ -277,10 +277,12 @@ class WhatWorksWhereTest {
               .map(chain -> paths * column.direct().apply(chain, time))
               .orElseGet(
                   () ->
-                      row.finer().isEmpty()
-                          ? lab.eval(calls.get("D")).evalf()
-                          : ofFinerWalks(
-                              column, row.finer().replace(",t", "," + row.time() + "*s^2")));
+                      column.call().equals(WAIT)
+                          ? bySimpsonsRule(row)
+                          : row.finer().isEmpty()
+                              ? lab.eval(calls.get("D")).evalf()
+                              : ofFinerWalks(
+                                  column, row.finer().replace(",t", "," + row.time() + "*s^2")));
       answered.forEach(
           way ->
               assertThat(lab.eval("CertifiedN[" + calls.get(way) + ",8]").evalf())
@@ -322,11 +324,17 @@ class WhatWorksWhereTest {
     return "E";
   }
 
+  /** Integrates the chance that both particles are left, up to the time 2. */
+  private double bySimpsonsRule(Row row) {
+    return lab.eval(
+            "{1,4,2,4,2,4,2,4,1}.Table[SurvivorCountLaw["
+                + row.model()
+                + "],WorkingPrecision->5][2],{t,0,2,1/4}]/12")
+        .evalf();
+  }
+
   private double ofFinerWalks(Column column, String walks) {
-    // Walks have digits of a waiting time only on a ring, and do not feel a long one.
-    String ring =
-        column.call().equals(WAIT) && !walks.contains("->") ? ",PeriodicBoundary->16*s" : "";
-    return lab.eval(call(column.call(), walks + ring, ",WorkingPrecision->5", FINER)).evalf()
+    return lab.eval(call(column.call(), walks, ",WorkingPrecision->5", FINER)).evalf()
         / Math.pow(FINER, column.dimension());
   }
 
