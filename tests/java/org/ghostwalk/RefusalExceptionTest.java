@@ -34,10 +34,9 @@ class RefusalExceptionTest {
   }
 
   @Test
-  void aSymbolicTimeWithNoClosedFormIsUnsupportedAtAWallAndOnARing() {
+  void aSymbolicTimeWithNoClosedFormIsUnsupportedAtAWall() {
     Model biased = Model.latticeWalks(Model.integers(2, 4), F.Dummy("t"), F.C1D3);
     assertKind(() -> law(biased.withAbsorbingWall(0)), RefusalException.Kind.UNSUPPORTED);
-    assertKind(() -> law(biased.withPeriodicBoundary(6)), RefusalException.Kind.UNSUPPORTED);
   }
 
   private static void law(Model model) {

@@ -118,7 +118,7 @@ class BadInputTest {
               ExtinctionWeight[ContinuousWalks[{0,1},1,{1,-1}]]; rate to the left
               ExtinctionWeight[BirthDeathChains[{0,5},1.,{1,0},{0,1}]]; outside the chain
               ExtinctionWeight[BirthDeathChains[{0,1},1.,{1,1},{0,1}]]; leaves the state space
-              ExtinctionWeight[BirthDeathChains[{0,1},1,{1,0},{0,1}]]; WorkingPrecision
+              ExtinctionWeight[BirthDeathChains[{0,1},1,{1,2,5,0},{0,1,3,1}]]; WorkingPrecision
               GhostDeterminant[BrownianMotions[{0,1},1],{},{{a,b}}]; GhostSigns
               GhostDeterminant[BrownianMotions[{0,1},1],{},{{0,1}},GhostSigns->{-1}]; says otherwise
               OutcomeProbability[BrownianMotions[{0,1},1],{Interval[{0,2}],Interval[{1,3}]},{}]; overlap

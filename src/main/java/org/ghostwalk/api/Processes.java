@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.LongFunction;
+import org.ghostwalk.RefusalException;
 import org.ghostwalk.particles.process.Setting;
 import org.ghostwalk.particles.process.changed.ChangedProcess;
 import org.ghostwalk.particles.process.given.GivenProcess;

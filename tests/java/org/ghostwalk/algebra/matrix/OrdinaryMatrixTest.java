@@ -30,7 +30,7 @@ class OrdinaryMatrixTest {
           PolynomialDet[Table[Exp[(i-2)*j*t/2],{i,4},{j,4}]]/.t->Log[9]; Det[Table[3^((i-2)*j),{i,4},{j,4}]]
           PolynomialDet[{{Sin[1]^2+Cos[1]^2,1.},{1,1}}]; 0
           PolynomialDet[{{a,b,c},{c,a,b},{b,c,a}}/2,ResultForm->"Factored"]; (a+b+c)*(a^2+b^2+c^2-a*b-a*c-b*c)/8
-          PolynomialDet[{{1/(1-x^2),5},{0,(1+x)/(2+2*y)^2}},ResultForm->"Factored"]; 1/4/(1-x)/(1+y)^2
+          PolynomialDet[{{1/(1-x^2),5},{0,(1+x)/(2+2*y)^2}},ResultForm->"Factored"]; -1/4/(x-1)/(1+y)^2
           With[{f=Pfaffian[Table[(x[i]-x[j])/(x[i]+x[j]),{i,6},{j,6}],ResultForm->"Factored"]},{Length[f],f/.x[k_]:>k^2+1}]; {30,-128000/8774209899}
           PolynomialDet[MatrixForm[{{x/2,7},{3,y+5}}],Modulus->5]; 4+3*x*y
           PfaffianMinors[{{0,1},{-1,0}},#]&/@{0,1,2,3,10^9}; {{1},{0,0},{1},{},{}}

@@ -97,8 +97,8 @@ class CertifiedDigitsTest {
 
   @Test
   void aVariableKeepsAnOrdinaryNumber() {
-    lab.eval("CertifiedN[y=ExtinctionWeight[" + CHAIN + "],20]");
-    lab.close("y", "65772047212663676161/10^20", 19);
+    lab.eval("CertifiedN[y=ExtinctionWeight[BirthDeathChains[{0,2},1,2&,#&]],20]");
+    lab.close("y", "67309005643179822018/10^20", 19);
   }
 
   @ParameterizedTest

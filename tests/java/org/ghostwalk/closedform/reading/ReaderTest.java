@@ -131,7 +131,7 @@ class ReaderTest {
           """
           Zeta[2],Pi^2/6 @ {"Zeta"}
           Integrate[x,x],Factor[x^2/2] @ {"Factor","Integrate"}
-          Sum[1/k!,{k,0,Infinity}],E @ {"Sum"}
+          Sum[1/k^2,{k,1,Infinity}],Pi^2/6 @ {"Sum"}
           If[EvenQ[2],1,0],1 @ {"EvenQ"}
           Zeta[x],Zeta[x] @ {}
           Total[Table[Binomial[3,k],{k,0,3}]],Det[{{2,0},{0,4}}] @ {}

@@ -30,7 +30,7 @@ class RunsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "LatticeWalks[{0,0,2,3,6},9,{1/3,1/3,1/3},AbsorbingWall->-1]",
+        "LatticeWalks[{0,2,2,2,3,6},9,{1/3,1/3,1/3},AbsorbingWall->-1]",
         "LatticeWalks[{0,2,4,6},4,EdgeWeight->(1/2&),AbsorbingWall->-1]",
         "ContinuousWalks[All,3,PeriodicBoundary->9]",
         "BirthDeathChains[{0,1,2,5},1,1&,#&]",

@@ -178,7 +178,7 @@ class BoundedLawTest {
   @Test
   void aModelThatLacksOnlyDigitsIsToldJustThat() {
     lab.refuses(
-        "ExtinctionWeight[BrownianMotions[{1,2},1,PeriodicBoundary->3]]",
+        "ExtinctionWeight[ContinuousWalks[{1,2},1,{1&,2}]]",
         "model. Ask for digits with the option WorkingPrecision");
   }
 

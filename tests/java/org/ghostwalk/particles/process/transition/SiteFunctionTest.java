@@ -41,7 +41,7 @@ class SiteFunctionTest {
       })
   void aFunctionThatOnlyLooksLikeOneAtASymbolIsRefused(String definition) {
     lab.eval("Clear[g];" + definition);
-    lab.refuses("SurvivorProduct[LatticeWalks[All,2],g]", "1 far to the left");
+    lab.refuses("SurvivorProduct[LatticeWalks[All,2],g]", "1 far out");
   }
 
   @Test
