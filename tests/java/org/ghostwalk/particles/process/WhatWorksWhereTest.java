@@ -155,10 +155,7 @@ class WhatWorksWhereTest {
               Optional.of(UNEQUAL.reflectedAt(0, 5)),
               ""),
           Row.jumps("rates that depend on the site", "{2,4},t,{1&,2}", UNEQUAL),
-          Row.of(
-              "`OrnsteinUhlenbeckMotions`",
-              "OrnsteinUhlenbeckMotions[{2,4},t,{3,1,1/4}",
-              "ContinuousWalks[{2,4}*s,t,{1/2+(3*s-#)/(8*s^2)&,1/2-(3*s-#)/(8*s^2)&}"),
+          Row.of("`OrnsteinUhlenbeckMotions`", "OrnsteinUhlenbeckMotions[{2,4},t,{3,1,1/4}", ""),
           Row.of("`GeometricBrownianMotions`", "GeometricBrownianMotions[{2,4},t,{0,1/2}", ""),
           Row.of("`BrownianBridges`", "BrownianBridges[{2,4},t,{3,5}", ""),
           Row.of(

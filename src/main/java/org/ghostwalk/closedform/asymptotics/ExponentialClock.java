@@ -61,6 +61,10 @@ record ExponentialClock(IExpr form, ISymbol clock, IExpr rate) {
 
   /** Replaces each factor e^(ct), given its c. */
   private static IExpr replaced(IExpr e, IExpr time, UnaryOperator<IExpr> ofSlope) {
+    // Inside a sum, c may hold the index.
+    if (e.isAST(S.Sum) || e.isAST(S.Product)) {
+      return e;
+    }
     if (!e.isPower() || !e.base().isE()) {
       return Symja.mapParts(e, part -> replaced(part, time, ofSlope));
     }

@@ -83,6 +83,7 @@ class ModesTest {
           VerifyIdentity[Sqrt[3+2*Sqrt[2]],1+Sqrt[2]]["Holds"]; True
           VerifyIdentity[Sqrt[3-2*Sqrt[2]],1-Sqrt[2]]["Holds"]; False
           LongTimeExpansion[unmet[2,1/2,6],T]; (3/4)^T
+          LongTimeExpansion[SurvivorCountLaw[BrownianMotions[{0,1},t,PeriodicBoundary->2]][2],t]; 4/Pi*E^(-Pi^2*t/4)
           LongTimeExpansion[Cos[Pi*T/2]*(1/2)^T+(-1/3)^T,T]/.T->3; -1/27
           SurvivorCorrelation[LatticeWalks[{0},T,{1,-1},PeriodicBoundary->6],{1}]/.T->1; 1
           CertifiedN[unmet[2,1/2,2*L]/.{T->5,L->7},10]; CertifiedN[231/512,10]
