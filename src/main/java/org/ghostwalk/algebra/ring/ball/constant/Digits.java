@@ -1,8 +1,6 @@
 package org.ghostwalk.algebra.ring.ball.constant;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,10 +11,8 @@ import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.apfloat.Apfloat;
-import org.apfloat.ApfloatMath;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.Indeterminates;
-import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.algebra.ring.KnownFunctions;
 import org.ghostwalk.algebra.ring.ball.Ball;
 import org.ghostwalk.algebra.ring.ball.BallRing;
@@ -46,7 +42,6 @@ public final class Digits {
   /** Symja drops a double below 10^-15 from a sum, so a coefficient becomes a big float sooner. */
   private static final int LEAST_COEFFICIENT_SCALE = -12;
 
-  private static final int GREATEST_MACHINE_SCALE = 307;
   private static final int FIRST_SIGN_BITS = 66;
   private static final int MOST_SIGN_BITS = 4096;
 
@@ -257,8 +252,8 @@ public final class Digits {
   private IExpr coefficient(ComplexParts parts) {
     Ball real = enclose(parts.re());
     Ball imaginary = enclose(parts.im());
-    IExpr re = write(real, LEAST_COEFFICIENT_SCALE);
-    IExpr im = write(imaginary, LEAST_COEFFICIENT_SCALE);
+    IExpr re = new Decimals(job, precision).write(real, LEAST_COEFFICIENT_SCALE);
+    IExpr im = new Decimals(job, precision).write(imaginary, LEAST_COEFFICIENT_SCALE);
     if (imaginary.isExactZero()) {
       return re;
     }
@@ -291,43 +286,7 @@ public final class Digits {
 
   /** Writes a ball, with fewer digits and a notice if it does not fix all that are wanted. */
   public IExpr write(Ball ball) {
-    return write(ball, LEAST_MACHINE_SCALE);
-  }
-
-  private IExpr write(Ball ball, int leastMachineScale) {
-    if (ball.isExactZero()) {
-      return F.C0;
-    }
-    BallRing ring = Constants.ring(job, precision.bits() + 128, new Indeterminates());
-    BigDecimal log10Of2 = new BigDecimal("0.30102999566398119521373889472449");
-    long shift =
-        precision.digits()
-            + 20L
-            - log10Of2.multiply(BigDecimal.valueOf(ball.magnitude())).longValue();
-    Ball power = ring.power(ring.integer(10), Math.abs(shift));
-    Ball scaled = shift >= 0 ? ring.multiply(ball, power) : ring.divide(ball, power);
-    BigDecimal digits = new BigDecimal(scaled.mid().shiftLeft(Math.toIntExact(scaled.exponent())));
-    long scale = digits.precision() - shift;
-    // The radius must stay within one unit of the last digit.
-    long fixed =
-        settles(ball)
-            ? precision.digits()
-            : (long)
-                Math.floor(
-                    digits.precision()
-                        - (Integers.log2(scaled.radius()) + scaled.exponent()) * Math.log10(2));
-    if (fixed < precision.digits()) {
-      Precision fewer = Precision.ofDigits(Math.max(1, fixed));
-      job.notice(fewer.shortfall());
-      return new Digits(job, fewer).write(ball, leastMachineScale);
-    }
-    if (precision.machine() && scale >= leastMachineScale && scale <= GREATEST_MACHINE_SCALE) {
-      return F.num(Double.parseDouble(digits.scaleByPowerOfTen((int) -shift).toString()));
-    }
-    BigDecimal rounded = digits.round(new MathContext(precision.digits()));
-    return F.num(
-        ApfloatMath.scale(
-            new Apfloat(rounded.unscaledValue(), precision.digits()), -rounded.scale() - shift));
+    return new Decimals(job, precision).write(ball, LEAST_MACHINE_SCALE);
   }
 
   /**
