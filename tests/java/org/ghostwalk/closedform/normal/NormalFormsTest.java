@@ -82,7 +82,7 @@ class NormalFormsTest {
           """
           Binomial[2*n,n]-(n+1)*CatalanNumber[n]; 0
           {Gamma[n+1]/Gamma[n],(n+2)!/n!}; {n,(n+1)*(n+2)}
-          (2*n)!/n!; (2*n)!/n!
+          (2*n)!/n!; Binomial[2*n,n]*n!
           Binomial[2*n-1,n]/Binomial[2*n,n]; Binomial[2*n-1,n]/Binomial[2*n,n]
           """)
   void aFormIsShortenedOnlyWhereItsValuesStay(String form, String expected) {

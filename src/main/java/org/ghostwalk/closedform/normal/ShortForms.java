@@ -41,11 +41,7 @@ public record ShortForms(Set<IExpr> naturals, Job job) {
     IExpr counted =
         factored.isFree(S.Gamma) ? factored : relations.factor(withFactorials(factored));
     IExpr shortest = counted.isFree(S.Gamma) ? counted : shorter(factored, counted);
-    return closed.isPlus() && isProduct(shortest)
-        ? shortest
-        : closed.toString().length() < shortest.toString().length()
-            ? closed
-            : shorter(shortest, closed);
+    return closed.isPlus() && isProduct(shortest) ? shortest : shorter(shortest, closed);
   }
 
   private IExpr withSeries(IExpr e) {
