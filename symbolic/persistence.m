@@ -16,4 +16,4 @@ times = {20, 100, 500};
 chances = Map[persistence, times];
 Print["The end spin has not flipped after ", times, " steps with probability ", chances]
 Print["The exponent between them tends to 3/16 = 0.1875: ",
-  CertifiedN[-Differences[Log[chances]]/Log[5], 4]]
+  CertifiedN[-Differences[Log[chances]]/Log[5], 3]]

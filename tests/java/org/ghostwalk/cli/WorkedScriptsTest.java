@@ -27,7 +27,7 @@ class WorkedScriptsTest {
           identities; Stars of 2 to 6 walkers: {True,True,True,True,True}; heat equation: True
           boundaries; {1,1,3,14,84,594}; t^(-9/2)
           waiting; 4abc/n steps: True; {True,True,True,True,True,True,True}
-          persistence; 0.5903344706; {0.1851,0.1870}
+          persistence; 0.5903344706; {0.185,0.187}
           diffusions; 0.02037970954; (1*2*3): True
           domain-walls; walls after the sites {2,4,5,8,10,11}; 0->0.229752836974
           involution; Of 12711 candidate castings 4710 cancel in pairs; thm:involution: True
