@@ -84,7 +84,7 @@ final class WallModes {
           walk.right().isZero() || walk.left().isZero()
               ? "A walk that goes only one way has no basis of modes between walls, and so its law"
               : "With a bias between walls of two kinds the modes are not trigonometric, and so the"
-                    + " law");
+                  + " law");
     }
     long distance = high.site() - low.site();
     // A jump outward is not made, so in continuous time a mirror stands half a site outside.
