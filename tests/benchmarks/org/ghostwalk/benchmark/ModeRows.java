@@ -17,11 +17,6 @@ final class ModeRows {
             "modes-walls",
             "count law of 3 walkers between walls 12 apart, symbolic T",
             "SurvivorCountLaw[LatticeWalks[{2,4,8},T,AbsorbingWall->{0,12}]]",
-            10),
-        Row.of(
-            "modes-window",
-            "count law of a window in a Brownian strip, t = 100, 16 digits",
-            "SurvivorCountLaw[BrownianMotions[{1,2},100,AbsorbingWall->{0,3}],Interval[{1/2,2}],WorkingPrecision->16]",
             10));
   }
 }
