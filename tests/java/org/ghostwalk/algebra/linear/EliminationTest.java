@@ -107,15 +107,17 @@ class EliminationTest {
   void anEntryThatEveryPivotSubtractsFromDoesNotOverflow() {
     int order = 601;
     Modulus modulus = Modulus.first();
-    long half = modulus.prime() / 2;
-    long[] entries = new long[order * order];
+    long large = (modulus.prime() / 2 - 1) | 1;
+    double[] entries = new double[order * order];
     for (int i = 0; i < order - 1; i++) {
       entries[i * order + i] = 1;
-      entries[i * order + order - 1] = half;
-      entries[(order - 1) * order + i] = half;
+      entries[i * order + order - 1] = large;
+      entries[(order - 1) * order + i] = large;
     }
-    assertThat(new Echelon(entries, order, order, order, modulus, Job.standard()).determinant())
-        .isEqualTo(modulus.multiply(modulus.multiply(half, half), 1 - order));
+    // The last row depends on the others, which one rounding would hide.
+    entries[order * order - 1] = (order - 1) * large * large % modulus.prime();
+    assertThat(Pivots.of(entries, order, order, order, modulus, Job.standard()).rows())
+        .hasSize(order - 1);
   }
 
   @Test

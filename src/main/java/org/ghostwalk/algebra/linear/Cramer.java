@@ -10,6 +10,7 @@ import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.algebra.ring.modular.ChineseRemainder;
 import org.ghostwalk.algebra.ring.modular.Modulus;
 import org.ghostwalk.algebra.ring.modular.Residues;
+import org.ghostwalk.algebra.ring.modular.RowSpace;
 import org.ghostwalk.job.Job;
 
 /**
@@ -64,15 +65,24 @@ record Cramer(BigInteger determinant, List<List<BigInteger>> numerators) {
 
   /** Returns the numerators and then the determinant, or nothing if the prime divides that. */
   private static int[] image(Residues entries, int size, int sides, Modulus modulus, Job job) {
-    Echelon echelon = new Echelon(entries.modulo(modulus), size, size + sides, size, modulus, job);
-    int[] image = new int[echelon.pivotRows().size() < size ? 0 : size * sides + 1];
+    double[] residues = entries.modulo(modulus);
+    int width = size + sides;
+    RowSpace system = new RowSpace(size, width, modulus);
+    for (int i = 0; i < size; i++) {
+      if (!system.add(Arrays.copyOfRange(residues, i * width, (i + 1) * width), width)) {
+        return new int[0];
+      }
+      job.tick((double) size * width / 50);
+    }
+    double determinant = system.determinant();
+    double[][] solution = system.solution(new double[size][sides]);
+    int[] image = new int[size * sides + 1];
     Arrays.setAll(
         image,
         i ->
             (int)
                 modulus.multiply(
-                    echelon.determinant(),
-                    i == size * sides ? 1 : echelon.reduced(i % size, size + i / size)));
+                    determinant, i == size * sides ? 1 : solution[i % size][i / size]));
     return image;
   }
 }

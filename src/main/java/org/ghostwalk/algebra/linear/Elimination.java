@@ -59,16 +59,15 @@ public record Elimination(
     requireSize(system.rows().size(), system.unknowns(), system.sides(), system.bitLength(), job);
     Residues entries = new Residues(system.rows().stream().flatMap(List::stream).toList());
     for (Modulus modulus = Modulus.first(); ; modulus = modulus.next()) {
-      Echelon echelon =
-          new Echelon(
+      Pivots pivots =
+          Pivots.of(
               entries.modulo(modulus),
               system.rows().size(),
               system.unknowns() + system.sides(),
               system.unknowns(),
               modulus,
               job);
-      Optional<Elimination> checked =
-          attempt(system, echelon.pivotRows(), echelon.pivotColumns(), job);
+      Optional<Elimination> checked = attempt(system, pivots.rows(), pivots.columns(), job);
       if (checked.isPresent()) {
         return checked.get();
       }

@@ -6,25 +6,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.modular.Modulus;
+import org.ghostwalk.algebra.ring.modular.RowSums;
 import org.ghostwalk.job.Job;
 
 /**
- * Gaussian elimination modulo a prime: which rows and columns hold pivots, and the reduced rows.
- * Columns are taken from left to right.
+ * The rows and columns in which Gaussian elimination modulo a prime, from left to right, pivots.
  */
-final class Echelon {
-  private final long[][] rows;
-  private final List<Integer> pivotRows = new ArrayList<>();
-  private final List<Integer> pivotColumns = new ArrayList<>();
-  private long determinant = 1;
-
-  /** Eliminates, taking pivots only among the first {@code candidates} columns. */
-  Echelon(long[] entries, int height, int width, int candidates, Modulus modulus, Job job) {
-    rows = new long[height][];
-    Arrays.setAll(rows, i -> Arrays.copyOfRange(entries, i * width, (i + 1) * width));
+record Pivots(List<Integer> rows, List<Integer> columns) {
+  /** Takes residues row by row, and pivots only among the first {@code candidates} columns. */
+  static Pivots of(
+      double[] entries, int height, int width, int candidates, Modulus modulus, Job job) {
+    double[][] rows = new double[height][];
+    Arrays.setAll(rows, i -> Arrays.copyOfRange(entries, i * width, i * width + candidates));
     List<Integer> origin = new ArrayList<>(IntStream.range(0, height).boxed().toList());
-    for (int column = 0; column < candidates && pivotRows.size() < height; column++) {
-      int rank = pivotRows.size();
+    List<Integer> columns = new ArrayList<>();
+    for (int column = 0; column < candidates && columns.size() < height; column++) {
+      int rank = columns.size();
       int found = rank;
       while (found < height && modulus.reduce(rows[found][column]) == 0) {
         found++;
@@ -32,52 +29,24 @@ final class Echelon {
       if (found < height) {
         Collections.swap(Arrays.asList(rows), rank, found);
         Collections.swap(origin, rank, found);
-        pivotRows.add(origin.get(rank));
-        pivotColumns.add(column);
-        determinant =
-            modulus.multiply(
-                found == rank ? determinant : -determinant, modulus.reduce(rows[rank][column]));
-        clear(rank, column, modulus);
-        job.tick((double) height * (width - column) / 20);
+        columns.add(column);
+        clearBelow(rows, rank, column, modulus);
+        job.tick((double) height * (candidates - column) / 50);
       }
     }
-    for (long[] row : rows) {
-      Arrays.setAll(row, j -> modulus.reduce(row[j]));
-    }
+    return new Pivots(origin.subList(0, columns.size()), columns);
   }
 
-  private void clear(int rank, int column, Modulus modulus) {
-    long[] pivot = rows[rank];
-    long inverse = modulus.inverse(modulus.reduce(pivot[column]));
-    for (int j = column; j < pivot.length; j++) {
-      pivot[j] = modulus.multiply(modulus.reduce(pivot[j]), inverse);
-    }
-    for (int i = 0; i < rows.length; i++) {
-      long[] row = rows[i];
-      long factor = i == rank ? 0 : modulus.reduce(row[column]);
-      for (int j = column; factor != 0 && j < row.length; j++) {
-        row[j] -= factor * pivot[j];
-      }
-      if ((rank + 1) % Modulus.LAZY_PRODUCTS == 0) {
-        Arrays.setAll(row, j -> modulus.reduce(row[j]));
+  private static void clearBelow(double[][] rows, int rank, int column, Modulus modulus) {
+    double[] pivot = rows[rank];
+    modulus.reduce(pivot, column, pivot.length);
+    modulus.multiply(pivot, modulus.inverse(pivot[column]), column, pivot.length);
+    for (int i = rank + 1; i < rows.length; i++) {
+      double factor = modulus.reduce(rows[i][column]);
+      RowSums.add(rows[i], -factor, pivot, column, pivot.length);
+      if ((rank + 1) % modulus.lazyProducts() == 0) {
+        modulus.reduce(rows[i], column, pivot.length);
       }
     }
-  }
-
-  List<Integer> pivotRows() {
-    return pivotRows;
-  }
-
-  List<Integer> pivotColumns() {
-    return pivotColumns;
-  }
-
-  /** Returns the determinant of the candidate columns, if they are square and independent. */
-  long determinant() {
-    return determinant;
-  }
-
-  long reduced(int row, int column) {
-    return rows[row][column];
   }
 }

@@ -65,13 +65,16 @@ public final class Interpolation {
           }
 
           @Override
-          public void subtract(int to, int from, int factor) {
-            values.set(
-                to,
-                ring.sum()
-                    .add(values.get(to))
-                    .add(-1, values.get(from), ring.integer(factor))
-                    .total());
+          public void subtractNeighbours(int factor, int side, int from, int to) {
+            List<E> old = List.copyOf(values);
+            for (int i = from; i < to; i++) {
+              values.set(
+                  i,
+                  ring.sum()
+                      .add(old.get(i))
+                      .add(-1, old.get(i + side), ring.integer(factor))
+                      .total());
+            }
           }
 
           @Override

@@ -9,8 +9,12 @@ public final class Newton {
   public interface Row {
     int size();
 
-    /** Subtracts {@code factor} times the value at {@code from} from the one at {@code to}. */
-    void subtract(int to, int from, int factor);
+    /**
+     * Subtracts from each value between two places a multiple of what its neighbour was.
+     *
+     * @param side 1 for the next value, or −1 for the one before
+     */
+    void subtractNeighbours(int factor, int side, int from, int to);
 
     /** Divides the value at k by k!. */
     void divideByFactorial(int k);
@@ -21,9 +25,7 @@ public final class Newton {
   /** Replaces the values by their leading differences Δᵏf(0). The k-th depends on values 0 to k. */
   public static void differences(Row row) {
     for (int k = 1; k < row.size(); k++) {
-      for (int i = row.size() - 1; i >= k; i--) {
-        row.subtract(i, i - 1, 1);
-      }
+      row.subtractNeighbours(1, -1, k, row.size());
     }
   }
 
@@ -36,9 +38,7 @@ public final class Newton {
       row.divideByFactorial(k);
     }
     for (int k = row.size() - 2; k > 0; k--) {
-      for (int i = k; i < row.size() - 1; i++) {
-        row.subtract(i, i + 1, k);
-      }
+      row.subtractNeighbours(k, 1, k, row.size() - 1);
     }
   }
 }

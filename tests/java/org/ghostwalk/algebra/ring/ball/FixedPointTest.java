@@ -1,10 +1,12 @@
 package org.ghostwalk.algebra.ring.ball;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +23,7 @@ import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.Recipe;
 import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.ball.constant.Constants;
+import org.ghostwalk.algebra.ring.modular.Limbs;
 import org.ghostwalk.algebra.ring.polynomial.PolynomialRing;
 import org.ghostwalk.job.Job;
 
@@ -166,23 +169,66 @@ class FixedPointTest {
     assertThat(new FixedPointElimination(ring, matrix, 0).pfaffian()).isEmpty();
   }
 
+  /** Steps that wait and steps that were added, with the largest limbs that a carry leaves. */
   @Example
-  void limbsAreCarriedBeforeTheyOverflow() {
-    int limbs = 8;
-    int steps = 600;
-    BigInteger full =
-        IntStream.range(0, limbs)
-            .mapToObj(t -> BigInteger.valueOf((1 << 26) - 1).shiftLeft(27 * t))
-            .reduce(BigInteger.ZERO, BigInteger::add);
-    BigInteger[] row = {full, full};
-    FixedPointMatrix matrix = new FixedPointMatrix(2, limbs, (i, j) -> BigInteger.ZERO, job);
-    for (int step = 0; step < steps; step++) {
-      matrix.update(0, row, row, new BigInteger[] {full.negate(), full.negate()}, row);
+  void limbsAreCarriedBeforeTheyAreRounded() {
+    for (int limbs : List.of(4, 8, 60)) {
+      BigInteger full =
+          IntStream.range(0, limbs)
+              .mapToObj(t -> BigInteger.valueOf((1 << 22) - 1).shiftLeft(Limbs.BITS * t))
+              .reduce(BigInteger.ZERO, BigInteger::add);
+      FixedPointMatrix matrix = new FixedPointMatrix(2, limbs, (i, j) -> BigInteger.ZERO, job);
+      for (int steps = 1; steps <= 40; steps++) {
+        FixedPointRow row = row(limbs, List.of(full, full));
+        matrix.update(0, row, row, row(limbs, List.of(full.negate(), full.negate())), row);
+        BigInteger expected =
+            full.multiply(full)
+                .multiply(BigInteger.valueOf(2L * steps))
+                .shiftRight(Limbs.BITS * limbs);
+        assertThat(matrix.row(0, 0).at(1).subtract(expected).abs())
+            .isLessThan(BigInteger.valueOf(steps * (limbs + 2L) << 22));
+      }
     }
-    BigInteger expected =
-        full.multiply(full).multiply(BigInteger.valueOf(2 * steps)).shiftRight(27 * limbs);
-    assertThat(matrix.row(0, 0)[1].subtract(expected).abs())
-        .isLessThan(BigInteger.valueOf((long) steps * limbs << 28));
+  }
+
+  @Example
+  void quotientsKeepTheirBoundAtEverySizeOfTheDivisor() {
+    Random random = new Random(3);
+    for (int limbs : List.of(4, 9, 40)) {
+      for (int bits = 1; bits < Limbs.BITS * limbs; bits++) {
+        BigInteger divisor =
+            new BigInteger(bits - 1, random)
+                .shiftRight(random.nextInt(3) * bits / 2)
+                .setBit(bits - 1);
+        List<BigInteger> entries =
+            List.of(
+                divisor.negate(),
+                new BigInteger(bits - 1, random),
+                divisor.shiftRight(bits / 2),
+                BigInteger.ZERO);
+        FixedPointRow row = row(limbs, entries);
+        assertThat(row.at(row.largest(0)).abs().shiftLeft(50))
+            .isGreaterThanOrEqualTo(divisor.shiftLeft(50).subtract(divisor));
+        FixedPointRow quotients = row.over(divisor, 0);
+        for (int j = 0; j < entries.size(); j++) {
+          BigInteger expected = entries.get(j).shiftLeft(Limbs.BITS * limbs).divide(divisor);
+          assertThat(quotients.at(j).subtract(expected).abs())
+              .isLessThan(BigInteger.valueOf((limbs + 2L) << 22));
+          assertThat(quotients.quotient(j))
+              .isCloseTo(
+                  Math.scalb(expected.shiftRight(Limbs.BITS * limbs - 60).doubleValue(), -60),
+                  within(0x1p-52));
+        }
+      }
+    }
+  }
+
+  /** Returns a row whose limbs have been carried. */
+  private static FixedPointRow row(int limbs, List<BigInteger> entries) {
+    FixedPointRow row = new FixedPointRow(limbs, entries.size());
+    IntStream.range(0, entries.size()).forEach(j -> row.set(j, entries.get(j)));
+    FixedPointRow.addProducts(0, 0, entries.size(), (plane, s, t) -> {}, row);
+    return row;
   }
 
   private Ball fixed(SkewMatrix<Ball> matrix) {

@@ -3,17 +3,18 @@ package org.ghostwalk.algebra.ring.modular;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Longs;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.ghostwalk.Lab;
 import org.ghostwalk.algebra.ring.Pencil;
 import org.ghostwalk.algebra.ring.Pencils;
 import org.ghostwalk.algebra.ring.Recipe;
@@ -26,6 +27,7 @@ import org.ghostwalk.job.Job;
 class PencilPfaffianTest {
   private final Job job = Job.standard();
   private final Modulus modulus = Modulus.first();
+  private final BigInteger prime = BigInteger.valueOf(modulus.prime());
 
   @Provide
   Arbitrary<Pencils.Known> degenerate() {
@@ -35,8 +37,52 @@ class PencilPfaffianTest {
 
   @Property(tries = 1500, seed = "24")
   void repeatedZeroAndInfiniteRootsAreNoException(@ForAll("degenerate") Pencils.Known known) {
-    assertThat(coefficients(known.pencil()))
-        .containsExactly(known.coefficients().stream().mapToLong(modulus::reduce).toArray());
+    assertThat(coefficients(known.pencil(), false).get(0))
+        .isEqualTo(known.coefficients().stream().map(c -> c.mod(prime)).toList());
+  }
+
+  @Property(tries = 1500, seed = "27")
+  void theMinorIsThePfaffianWithoutTheFirstTwoIndices(@ForAll("degenerate") Pencils.Known known) {
+    Pencil<BigInteger> whole = known.pencil();
+    List<List<BigInteger>> found = coefficients(whole, true);
+    assertThat(found.get(0)).isEqualTo(coefficients(whole, false).get(0));
+    if (found.size() > 1) {
+      Pencil<BigInteger> minor =
+          new Pencil<>(
+              new SkewMatrix<>(whole.order() - 2, (i, j) -> whole.constant().upper(i + 2, j + 2)),
+              new SkewMatrix<>(whole.order() - 2, (i, j) -> whole.slope().upper(i + 2, j + 2)),
+              whole.order() / 2 - 1);
+      assertThat(found.get(1))
+          .startsWith(coefficients(minor, false).get(0).toArray(BigInteger[]::new))
+          .endsWith(BigInteger.ZERO);
+    }
+  }
+
+  /** Few small values make singular matrices, zero pivots and repeated roots common. */
+  @Example
+  void bandsMirrorImagesAndBordersAgreeWithInterpolation() {
+    Random random = new Random(28);
+    PolynomialRing ring = new PolynomialRing(job);
+    for (int trial = 0; trial < 400; trial++) {
+      int order = 10 + 2 * random.nextInt(trial % 10 == 0 ? 20 : 4);
+      boolean symmetric = random.nextBoolean();
+      Pencil<Polynomial> pencil =
+          new Pencil<>(
+              sparse(ring, order, symmetric, random),
+              sparse(ring, order, symmetric, random),
+              order / 2);
+      List<Polynomial> x =
+          Stream.generate(() -> ring.integer(random.nextInt(3) - 1)).limit(order).toList();
+      List<Polynomial> y =
+          symmetric && trial % 2 == 0
+              ? Lists.reverse(x)
+              : Lists.transform(x, e -> ring.power(e, 2));
+      Pencil<Polynomial> bordered = pencil.bordered(ring, x, y, order / 2 - 1);
+      List<List<Polynomial>> both = ring.pfaffians(pencil, bordered);
+      assertSame(ring, ring.pfaffian(pencil), pencil.interpolated(ring));
+      assertSame(ring, both.get(0), pencil.interpolated(ring));
+      assertSame(ring, both.get(1), bordered.interpolated(ring));
+    }
   }
 
   @Property(tries = 60, seed = "25")
@@ -60,46 +106,90 @@ class PencilPfaffianTest {
             new SkewMatrix<>(12, (i, j) -> rows.get(i).get(j).in(ring)),
             new SkewMatrix<>(12, (i, j) -> rows.get(j).get(i).in(ring)),
             6);
-    List<Polynomial> found = ring.pfaffian(pencil);
-    List<Polynomial> expected = pencil.interpolated(ring);
-    assertThat(IntStream.rangeClosed(0, 6))
-        .allMatch(k -> ring.equal(found.get(k), expected.get(k)));
+    assertSame(ring, ring.pfaffian(pencil), pencil.interpolated(ring));
+    Pencil<Polynomial> bordered =
+        pencil.bordered(
+            ring, ring.map(12, i -> rows.get(i).get(i).in(ring)), ring.map(12, ring::integer), 5);
+    List<List<Polynomial>> both = ring.pfaffians(pencil, bordered);
+    assertSame(ring, both.get(0), pencil.interpolated(ring));
+    assertSame(ring, both.get(1), bordered.interpolated(ring));
   }
 
   /** Past this order, sums of products would overflow if they were not reduced on the way. */
   @Example
-  @net.jqwik.api.Tag(Lab.SLOW)
   void aLargePencilAgreesWithEliminationAtOnePoint() {
-    int order = 2 * Modulus.LAZY_PRODUCTS + 30;
+    int order = 2 * modulus.lazyProducts() + 30;
     SkewMatrix<BigInteger> constant =
         new SkewMatrix<>(order, (i, j) -> BigInteger.valueOf(31L * i * j * j + j).pow(2));
     SkewMatrix<BigInteger> slope =
         new SkewMatrix<>(order, (i, j) -> BigInteger.valueOf((i + 1L) * (j * j + i) % 1009).pow(5));
     Pencil<BigInteger> pencil = new Pencil<>(constant, slope, order / 2);
-    long value = 0;
-    for (long coefficient : Lists.reverse(Longs.asList(coefficients(pencil)))) {
-      value = modulus.reduce(7 * value + coefficient);
+    BigInteger value = BigInteger.ZERO;
+    for (BigInteger coefficient : Lists.reverse(coefficients(pencil, false).get(0))) {
+      value = value.multiply(BigInteger.valueOf(7)).add(coefficient).mod(prime);
     }
     assertThat(value)
         .isNotZero()
-        .isEqualTo(SkewElimination.pfaffian(residues(pencil, 1, 7), modulus, job));
+        .isEqualTo(natural(SkewElimination.pfaffian(residues(pencil, 1, 7), modulus, job)));
   }
 
-  private long[] coefficients(Pencil<BigInteger> pencil) {
-    return PencilPfaffian.coefficients(
-        residues(pencil, 1, 1), residues(pencil, 0, 1), pencil.degree(), modulus, job);
+  private static void assertSame(
+      PolynomialRing ring, List<Polynomial> found, List<Polynomial> expected) {
+    assertThat(found).hasSameSizeAs(expected);
+    assertThat(IntStream.range(0, found.size()))
+        .allMatch(k -> ring.equal(found.get(k), expected.get(k)));
   }
 
-  private long[][] residues(Pencil<BigInteger> pencil, int constant, int slope) {
-    long[][] upper = new long[pencil.order()][pencil.order()];
-    for (int i = 0; i < upper.length; i++) {
-      for (int j = i + 1; j < upper.length; j++) {
-        upper[i][j] =
+  private static SkewMatrix<Polynomial> sparse(
+      PolynomialRing ring, int order, boolean symmetric, Random random) {
+    int band = random.nextBoolean() ? order : 1 + random.nextInt(3);
+    int rarity = 1 + random.nextInt(4);
+    SkewMatrix<Polynomial> any =
+        new SkewMatrix<>(
+            order,
+            (i, j) ->
+                ring.integer(
+                    j - i > band || random.nextInt(rarity) > 0 ? 0 : random.nextInt(4) - 1));
+    return new SkewMatrix<>(
+        order,
+        (i, j) ->
+            symmetric && i + j >= order
+                ? any.upper(order - 1 - j, order - 1 - i)
+                : any.upper(i, j));
+  }
+
+  private List<List<BigInteger>> coefficients(Pencil<BigInteger> pencil, boolean withMinor) {
+    List<double[]> found =
+        PencilPfaffian.of(
+            new ResiduePencil(
+                residues(pencil, 1, 1),
+                residues(pencil, 0, 1),
+                pencil.degree(),
+                modulus,
+                new Workspace(),
+                job),
+            withMinor);
+    return (found.isEmpty() ? List.of(new double[pencil.order() / 2 + 1]) : found)
+        .stream()
+            .map(polynomial -> Arrays.stream(polynomial).mapToObj(this::natural).toList())
+            .toList();
+  }
+
+  private BigInteger natural(double residue) {
+    return BigInteger.valueOf((long) residue).mod(prime);
+  }
+
+  private double[][] residues(Pencil<BigInteger> pencil, int constant, int slope) {
+    double[][] whole = new double[pencil.order()][pencil.order()];
+    for (int i = 0; i < whole.length; i++) {
+      for (int j = i + 1; j < whole.length; j++) {
+        whole[i][j] =
             modulus.reduce(
                 constant * modulus.reduce(pencil.constant().upper(i, j))
                     + slope * modulus.reduce(pencil.slope().upper(i, j)));
+        whole[j][i] = -whole[i][j];
       }
     }
-    return upper;
+    return whole;
   }
 }

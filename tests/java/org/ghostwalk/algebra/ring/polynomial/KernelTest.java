@@ -22,7 +22,6 @@ import org.ghostwalk.algebra.ring.PfaffianSeries;
 import org.ghostwalk.algebra.ring.Recipe;
 import org.ghostwalk.algebra.ring.Ring;
 import org.ghostwalk.algebra.ring.SkewMatrix;
-import org.ghostwalk.algebra.ring.modular.Modulus;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Symja;
 import org.junit.jupiter.api.Test;
@@ -112,14 +111,6 @@ class KernelTest {
     SymjaRing<BigRational> reference = SymjaRing.overRationals(job, 1);
     assertThatThrownBy(() -> reference.power(reference.power(reference.variable(0), 1L << 62), 2))
         .isInstanceOf(RefusalException.class);
-  }
-
-  @Property(tries = 2000, seed = "4")
-  void barrettReductionIsCentred(@ForAll long value) {
-    Modulus modulus = Modulus.first().next();
-    assertThat(Math.abs(modulus.reduce(value))).isLessThanOrEqualTo(modulus.prime() / 2);
-    assertThat(Math.floorMod(modulus.reduce(value), modulus.prime()))
-        .isEqualTo(Math.floorMod(value, modulus.prime()));
   }
 
   private static <E> E formula(Ring<E> ring, List<Recipe> operands) {

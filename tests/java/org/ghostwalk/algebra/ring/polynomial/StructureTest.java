@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -37,8 +37,8 @@ class StructureTest {
     int block = 2 * half;
     int order = block + 2 * pairs;
     Modulus modulus = Modulus.first();
-    long[][] whole = new long[order][order];
-    long[][] border = new long[2 * pairs][order];
+    double[][] whole = new double[order][order];
+    double[][] border = new double[2 * pairs][order];
     for (int j = 0; j < order; j++) {
       for (int i = 0; i < j; i++) {
         whole[i][j] = j < block ? values.get(0).get(j - i) : values.get(j).get(i);
@@ -47,7 +47,7 @@ class StructureTest {
         }
       }
     }
-    OptionalLong value =
+    OptionalDouble value =
         ToeplitzRecursion.pfaffian(Arrays.copyOf(whole[0], block), border, modulus, job);
     boolean singular =
         IntStream.rangeClosed(1, half)
@@ -55,12 +55,13 @@ class StructureTest {
                 k ->
                     ring.isZero(
                         PfaffianSeries.evaluate(
-                            ring, new SkewMatrix<>(2 * k, (i, j) -> ring.integer(whole[i][j])))));
-    assertThat(value)
-        .isEqualTo(
-            singular
-                ? OptionalLong.empty()
-                : OptionalLong.of(SkewElimination.pfaffian(whole, modulus, job)));
+                            ring,
+                            new SkewMatrix<>(2 * k, (i, j) -> ring.integer((long) whole[i][j])))));
+    assertThat(value.isEmpty()).isEqualTo(singular);
+    value.ifPresent(
+        found ->
+            assertThat(modulus.reduce(found - SkewElimination.pfaffian(whole, modulus, job)))
+                .isZero());
   }
 
   @Property(tries = 60, seed = "2")
@@ -127,7 +128,7 @@ class StructureTest {
   void anEntryWithManyTermsDoesNotOverflow() {
     Modulus modulus = Modulus.first();
     Sum<Polynomial> sum = ring.sum();
-    long power = 1;
+    double power = 1;
     for (int e = 0; e < 1400; e++, power = modulus.multiply(power, 3)) {
       sum.add(
           power < 0 ? -1 : 1, ring.integer(modulus.prime() / 2), ring.power(ring.variable(0), e));

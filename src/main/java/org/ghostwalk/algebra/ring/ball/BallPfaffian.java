@@ -65,6 +65,6 @@ final class BallPfaffian {
 
   private static boolean suitsFixedPoint(BallRing ring, int order) {
     int limbs = FixedPointElimination.limbs(ring);
-    return limbs <= FixedPointMatrix.MAX_LIMBS && KernelChoice.prefersFixedPoint(order, limbs);
+    return limbs <= FixedPointElimination.MAX_LIMBS && KernelChoice.prefersFixedPoint(order, limbs);
   }
 }

@@ -1,5 +1,6 @@
 package org.ghostwalk.algebra.ring.ball;
 
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.modular.Limbs;
+import org.ghostwalk.algebra.ring.modular.RowSums;
 import org.ghostwalk.job.Job;
 
 /**
@@ -14,8 +17,8 @@ import org.ghostwalk.job.Job;
  * products of fixed-point numbers. About 100 bits are lost, and the logarithm of the condition
  * number; elimination on balls loses some bits at every step.
  *
- * <p>Rook pivoting gives A = L·D·Lᵀ + Δ, where L is unit triangular with no entry above 1, D has
- * the blocks [[0,d],[−d,0]], and Δ holds the radii and all roundings. So Pf A = Pf(D + E), with
+ * <p>Rook pivoting gives A = L·D·Lᵀ + Δ, where L is unit triangular with no entry much above 1, D
+ * has the blocks [[0,d],[−d,0]], and Δ holds the radii and all roundings. So Pf A = Pf(D + E), with
  * ‖E‖₂ ≤ ε = ‖L⁻¹‖₂² ‖Δ‖₂. Expand that Pfaffian in the d: their coefficients are Pfaffians of
  * principal submatrices of E, which are at most ε^k at order 2k. Hence |Pf A − ∏d| ≤ ∏(|d| + ε) −
  * ∏|d|.
@@ -23,6 +26,9 @@ import org.ghostwalk.job.Job;
 final class FixedPointElimination {
   /** The bits by which entries may grow. */
   static final int HEADROOM = 12;
+
+  /** Past this length elimination on balls is quicker at any order that fits in memory. */
+  static final int MAX_LIMBS = 600;
 
   /** The bits after the point that are kept of the lengths of the columns of L. */
   private static final int LENGTH_BITS = 10;
@@ -59,9 +65,9 @@ final class FixedPointElimination {
       BallRing ring, SkewMatrix<Ball> matrix, long[] scales, int headroom) {
     this.ring = ring;
     this.order = matrix.order();
-    this.limbs = Math.min(limbs(ring), FixedPointMatrix.MAX_LIMBS);
+    this.limbs = Ints.constrainToRange(limbs(ring), FixedPointRow.LIMBS_PER_DOUBLE, MAX_LIMBS);
     this.scales = scales;
-    this.point = FixedPointMatrix.LIMB * limbs - 1 - headroom;
+    this.point = Limbs.BITS * limbs - 1 - headroom;
     this.lower = new double[order][order];
     this.rest =
         new FixedPointMatrix(
@@ -69,15 +75,14 @@ final class FixedPointElimination {
             limbs,
             (i, j) -> fixed(matrix.upper(i, j).scale(scales[i] + scales[j])),
             ring.job());
-    // Two truncations on reading, then in each of n/2 steps the dropped products and two quotients.
-    error =
-        error.add(
-            BigInteger.valueOf(
-                2 + (long) order / 2 * (((long) limbs << (FixedPointMatrix.LIMB + 1)) + 2)));
+    // Two truncations on reading. Then each of n/2 steps has the error of its dropped products, and
+    // at
+    // most half those of two quotients and of a pivot row: below 3(limbs + 2)·2^22 in all.
+    error = error.add(BigInteger.valueOf(2 + order / 2 * (3 * (limbs + 2L) << (Limbs.BITS - 1))));
   }
 
   static int limbs(BallRing ring) {
-    return ring.bits() / FixedPointMatrix.LIMB + 1;
+    return ring.bits() / Limbs.BITS + 1;
   }
 
   /**
@@ -131,22 +136,22 @@ final class FixedPointElimination {
   private Optional<List<BigInteger>> pivots() {
     List<BigInteger> pivots = new ArrayList<>(Collections.nCopies(order / 2, BigInteger.ZERO));
     for (int k = 0; k < order; k += 2) {
-      Optional<BigInteger[][]> rows = pivotRows(k);
+      Optional<List<FixedPointRow>> rows = pivotRows(k);
       if (rows.isEmpty()) {
         break;
       }
-      BigInteger[] u = rows.get()[0];
-      BigInteger[] v = rows.get()[1];
-      BigInteger pivot = u[k + 1];
-      if (pivot.abs().bitLength() >= FixedPointMatrix.LIMB * limbs) {
+      FixedPointRow u = rows.get().get(0);
+      FixedPointRow v = rows.get().get(1);
+      BigInteger pivot = u.at(k + 1);
+      if (pivot.abs().bitLength() >= Limbs.BITS * limbs) {
         return Optional.empty();
       }
       pivots.set(k / 2, pivot);
-      BigInteger[] mu = quotients(u, pivot, k + 2);
-      BigInteger[] nu = quotients(v, pivot, k + 2);
-      for (int i = k + 2; i < order; i++) {
-        lower[i][k] = -toDouble(nu[i]);
-        lower[i][k + 1] = toDouble(mu[i]);
+      FixedPointRow mu = u.over(pivot, k + 2);
+      FixedPointRow nu = v.over(pivot, k + 2);
+      for (int i = k + 2, end = nu.end(mu.end(i)); i < end; i++) {
+        lower[i][k] = -nu.quotient(i);
+        lower[i][k + 1] = mu.quotient(i);
       }
       rest.update(k + 2, u, v, mu, nu);
     }
@@ -169,20 +174,20 @@ final class FixedPointElimination {
   /**
    * Moves to (k, k+1) an entry that is largest in its row and column, and returns those two rows.
    */
-  private Optional<BigInteger[][]> pivotRows(int k) {
+  private Optional<List<FixedPointRow>> pivotRows(int k) {
     for (int start = k; start < order; start++) {
       int p = start;
-      BigInteger[] u = rest.row(p, k);
-      int q = largest(u);
-      if (u[q].signum() != 0) {
-        BigInteger[] v = rest.row(q, k);
-        for (int r = largest(v); v[r].abs().compareTo(u[q].abs()) > 0; r = largest(v)) {
+      FixedPointRow u = rest.row(p, k);
+      int q = u.largest(k);
+      if (u.at(q).signum() != 0) {
+        FixedPointRow v = rest.row(q, k);
+        for (int r = v.largest(k); v.at(r).abs().compareTo(u.at(q).abs()) > 0; r = v.largest(k)) {
           p = q;
           q = r;
           u = v;
           v = rest.row(q, k);
         }
-        BigInteger[][] rows = {u, v};
+        List<FixedPointRow> rows = List.of(u, v);
         exchange(k, k, p, rows);
         exchange(k, k + 1, q == k ? p : q, rows);
         return Optional.of(rows);
@@ -191,28 +196,13 @@ final class FixedPointElimination {
     return Optional.empty();
   }
 
-  private void exchange(int k, int q, int p, BigInteger[][] rows) {
+  private void exchange(int k, int q, int p, List<FixedPointRow> rows) {
     if (q != p) {
       rest.exchange(k, q, p);
       Collections.swap(Arrays.asList(lower), q, p);
-      Arrays.stream(rows).forEach(row -> Collections.swap(Arrays.asList(row), q, p));
+      rows.forEach(row -> row.exchange(q, p));
       negated = !negated;
     }
-  }
-
-  private BigInteger[] quotients(BigInteger[] row, BigInteger pivot, int from) {
-    BigInteger[] quotients = new BigInteger[order];
-    Arrays.setAll(
-        quotients,
-        j ->
-            j < from || row[j].signum() == 0
-                ? BigInteger.ZERO
-                : row[j].shiftLeft(FixedPointMatrix.LIMB * limbs).divide(pivot));
-    return quotients;
-  }
-
-  private double toDouble(BigInteger quotient) {
-    return Math.scalb(quotient.shiftRight(FixedPointMatrix.LIMB * limbs - 60).doubleValue(), -60);
   }
 
   private BigInteger fixed(Ball entry) {
@@ -223,18 +213,6 @@ final class FixedPointElimination {
     int shift = Math.toIntExact(entry.exponent() + point);
     error = error.max(entry.radius().shiftLeft(shift));
     return entry.mid().shiftLeft(shift);
-  }
-
-  private static int largest(BigInteger[] row) {
-    int best = 0;
-    BigInteger size = BigInteger.ZERO;
-    for (int j = 0; j < row.length; j++) {
-      if (row[j].bitLength() + 1 >= size.bitLength() && row[j].abs().compareTo(size) > 0) {
-        best = j;
-        size = row[j].abs();
-      }
-    }
-    return best;
   }
 
   /**
@@ -250,7 +228,7 @@ final class FixedPointElimination {
       double[] row = new double[i + 1];
       row[i] = 1;
       for (int t = 0; t < i; t++) {
-        subtract(row, lower[i][t], inverse[t]);
+        RowSums.add(row, -lower[i][t], inverse[t], 0, t + 1);
       }
       inverse[i] = row;
       squares += Arrays.stream(row).map(x -> x * x).sum();
@@ -259,14 +237,6 @@ final class FixedPointElimination {
     return Math.scalb(n * (n + 2.0) * Math.sqrt(squares), -52) < 0.25
         ? Math.getExponent(squares) + 2
         : 2 * n;
-  }
-
-  private static void subtract(double[] row, double factor, double[] other) {
-    if (factor != 0) {
-      for (int j = 0; j < other.length; j++) {
-        row[j] -= factor * other[j];
-      }
-    }
   }
 
   /** Brings each row's largest entry close to 1, by Ruiz's iteration on the exponents. */

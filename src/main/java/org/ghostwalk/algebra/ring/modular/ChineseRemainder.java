@@ -17,7 +17,7 @@ public final class ChineseRemainder {
   private final BigInteger[] products;
 
   /** For each prime, the inverse of the product of all the others. */
-  private final long[] inverses;
+  private final double[] inverses;
 
   /**
    * Takes primes until every integer of absolute value at most 2^bits is determined.
@@ -49,7 +49,7 @@ public final class ChineseRemainder {
       job.tick(10);
       others[node] = others[node / 2].multiply(products[node ^ 1]).mod(products[node]);
     }
-    inverses = new long[count];
+    inverses = new double[count];
     Arrays.setAll(inverses, i -> moduli.get(i).inverse(moduli.get(i).reduce(others[count + i])));
   }
 
@@ -72,7 +72,7 @@ public final class ChineseRemainder {
     int leaf = node - moduli.size();
     if (leaf >= 0) {
       return BigInteger.valueOf(
-          moduli.get(leaf).multiply(residues.get(leaf)[index], inverses[leaf]));
+          (long) moduli.get(leaf).multiply(residues.get(leaf)[index], inverses[leaf]));
     }
     return combine(2 * node, residues, index)
         .multiply(products[2 * node + 1])

@@ -12,6 +12,9 @@ import org.ghostwalk.job.Job;
  * …, its degree. The same numbering indexes the coefficients after interpolation.
  */
 public final class InterpolationGrid {
+  /** Up to this degree every coordinate is a residue, and no two are equal modulo a prime. */
+  public static final int MAX_DEGREE = 1 << (Modulus.BITS - 1);
+
   private final int[] variables;
   private final int[] sizes;
 
@@ -61,8 +64,8 @@ public final class InterpolationGrid {
   }
 
   /** Returns the values of monomials, given by {@link #exponents}, at a point. */
-  public long[] evaluate(int[][] exponents, int point, Modulus modulus) {
-    long[] values = new long[exponents.length];
+  public double[] evaluate(int[][] exponents, int point, Modulus modulus) {
+    double[] values = new double[exponents.length];
     Arrays.fill(values, 1);
     int rest = point;
     for (int axis = 0; axis < sizes.length; axis++) {
@@ -70,9 +73,9 @@ public final class InterpolationGrid {
       for (int[] monomial : exponents) {
         highest = Math.max(highest, monomial[axis]);
       }
-      long[] powers = new long[highest + 1];
+      double[] powers = new double[highest + 1];
       powers[0] = 1;
-      long coordinate = rest % sizes[axis];
+      int coordinate = rest % sizes[axis];
       for (int e = 1; e <= highest; e++) {
         powers[e] = modulus.multiply(powers[e - 1], coordinate);
       }
@@ -89,65 +92,62 @@ public final class InterpolationGrid {
    *
    * @param done the number of first axes along which they are coefficients already
    */
-  public void interpolate(int[] values, int done, Modulus modulus, Job job) {
+  public void interpolate(double[] values, int done, Modulus modulus, Job job) {
     int stride = Arrays.stream(sizes, 0, done).reduce(1, Math::multiplyExact);
+    double[] spare = new double[done < sizes.length ? values.length : 0];
     for (int size : Arrays.copyOfRange(sizes, done, sizes.length)) {
-      long[] inverseFactorials = new long[size];
-      Arrays.setAll(
-          inverseFactorials,
-          i -> i == 0 ? 1 : modulus.multiply(inverseFactorials[i - 1], modulus.inverse(i)));
-      for (int block = 0; block < values.length; block += stride * size) {
-        for (int start = block; start < block + stride; start++) {
-          Line line = new Line(values, start, stride, inverseFactorials, modulus, job);
-          Newton.differences(line);
-          Newton.coefficients(line);
-        }
+      double[] inverses = inverseFactorials(size, modulus);
+      for (int start = 0; start < values.length; start += stride * size) {
+        Lines lines = new Lines(values, spare, start, stride, inverses, modulus, job);
+        Newton.differences(lines);
+        Newton.coefficients(lines);
       }
       stride *= size;
     }
   }
 
-  /** The values along one axis, in place. */
-  private static final class Line implements Newton.Row {
-    /** How many entries are updated between two checks for an interruption. */
-    private static final int ENTRIES_PER_TICK = 1024;
-
-    private final int[] values;
-    private final int start;
-    private final int stride;
-    private final long[] inverseFactorials;
-    private final Modulus modulus;
-    private final Job job;
-
-    Line(int[] values, int start, int stride, long[] inverseFactorials, Modulus modulus, Job job) {
-      this.values = values;
-      this.start = start;
-      this.stride = stride;
-      this.inverseFactorials = inverseFactorials;
-      this.modulus = modulus;
-      this.job = job;
+  private static double[] inverseFactorials(int count, Modulus modulus) {
+    double factorial = 1;
+    for (int k = 2; k < count; k++) {
+      factorial = modulus.multiply(factorial, k);
     }
+    double[] inverses = new double[count];
+    inverses[count - 1] = modulus.inverse(factorial);
+    for (int k = count - 1; k > 0; k--) {
+      inverses[k - 1] = modulus.multiply(inverses[k], k);
+    }
+    return inverses;
+  }
 
+  /** The values along one axis, in place. As many lines as the stride lie side by side. */
+  @SuppressWarnings("ArrayRecordComponent") // Lines are never compared.
+  private record Lines(
+      double[] values,
+      double[] spare,
+      int start,
+      int stride,
+      double[] inverseFactorials,
+      Modulus modulus,
+      Job job)
+      implements Newton.Row {
     @Override
     public int size() {
       return inverseFactorials.length;
     }
 
     @Override
-    public void subtract(int to, int from, int factor) {
-      values[start + to * stride] =
-          (int)
-              modulus.reduce(
-                  values[start + to * stride] - (long) factor * values[start + from * stride]);
-      if (to % ENTRIES_PER_TICK == ENTRIES_PER_TICK - 1) {
-        job.tick(0);
-      }
+    public void subtractNeighbours(int factor, int side, int from, int to) {
+      modulus.subtractShifted(values, factor, side * stride, at(from), at(to), spare);
+      job.tick(0);
     }
 
     @Override
     public void divideByFactorial(int k) {
-      values[start + k * stride] =
-          (int) modulus.multiply(values[start + k * stride], inverseFactorials[k]);
+      modulus.multiply(values, inverseFactorials[k], at(k), at(k + 1));
+    }
+
+    private int at(int place) {
+      return start + place * stride;
     }
   }
 }

@@ -5,36 +5,42 @@ import java.math.BigInteger;
 import org.ghostwalk.RefusalException;
 
 /**
- * Arithmetic modulo a prime below 2^28, on residues of absolute value at most p/2. A product of two
- * is below 2^54, so a long takes {@link #LAZY_PRODUCTS} of them before it needs reducing.
+ * Arithmetic modulo a prime p between 2^24 and 2^26, on integers that are held exactly as doubles.
+ * A residue is at most p/2 + 2 in absolute value, so it is 0 only if it stands for 0. A sum can
+ * take {@link #lazyProducts} products of residues, and a few residues, before it needs reducing.
  */
 public final class Modulus {
-  /** 500 · 2^54 plus a residue is below 2^63. */
-  public static final int LAZY_PRODUCTS = 500;
+  /** Every prime used exceeds 2^24. */
+  public static final int BITS = 24;
 
-  /** Every prime used exceeds 2^27. */
-  public static final int BITS = 27;
+  /** No sum may pass this, which leaves room below 2^53 for the multiple of p that is nearest. */
+  static final double LARGEST_SUM = 0x1p53 - 0x1p27;
 
-  private final long prime;
-  private final long reciprocal;
+  private static final int PRIME_BOUND = 1 << 26;
 
-  private Modulus(long prime) {
+  private final double prime;
+  private final double reciprocal;
+  private final int lazyProducts;
+
+  private Modulus(int prime) {
     this.prime = prime;
-    this.reciprocal = Long.divideUnsigned(-1L, prime);
+    this.reciprocal = 1.0 / prime;
+    long largest = prime / 2 + 2;
+    this.lazyProducts = (int) (((long) LARGEST_SUM - 8 * largest) / (largest * largest));
   }
 
-  /** Returns the largest prime in use. */
+  /** Returns the smallest prime in use. */
   public static Modulus first() {
-    return below(1 << (BITS + 1));
+    return above(1 << BITS);
   }
 
-  /** Returns the next smaller prime. */
+  /** Returns the next larger prime. */
   public Modulus next() {
-    return below((int) prime);
+    return above((int) prime);
   }
 
-  private static Modulus below(int bound) {
-    for (int candidate = (bound - 2) | 1; candidate > 1 << BITS; candidate -= 2) {
+  static Modulus above(int bound) {
+    for (int candidate = (bound + 1) | 1; candidate < PRIME_BOUND; candidate += 2) {
       // Guava's test is deterministic for every int.
       if (IntMath.isPrime(candidate)) {
         return new Modulus(candidate);
@@ -42,45 +48,106 @@ public final class Modulus {
     }
     throw new RefusalException(
         RefusalException.Kind.TOO_LARGE,
-        "The result would have more than 5*10^7 digits. Use WorkingPrecision.");
+        "The result would have more than 2*10^7 digits. Use WorkingPrecision.");
   }
 
   public long prime() {
-    return prime;
+    return (long) prime;
   }
 
-  /** Reduces any long, by Barrett's method. */
-  public long reduce(long value) {
-    // The quotient is short by less than 3/2 and over by less than 1/2.
-    long rest = value - Math.multiplyHigh(value, reciprocal) * prime;
-    return rest - (prime & (((prime >> 1) - rest) >> 63));
+  /** Returns how many products a sum can take: 127 for the first primes, and 7 for the last. */
+  public int lazyProducts() {
+    return lazyProducts;
+  }
+
+  /**
+   * Reduces an integer of at most {@link #LARGEST_SUM}. The estimate of its quotient has a relative
+   * error of 2^−52 at most, which explains the 2 in the bound on a residue. The rest is exact.
+   */
+  public double reduce(double value) {
+    return value - RowSums.rounded(value * reciprocal) * prime;
   }
 
   /** Reduces part of a row in place. */
-  public void reduce(long[] row, int from, int to) {
+  public void reduce(double[] row, int from, int to) {
     for (int j = from; j < to; j++) {
       row[j] = reduce(row[j]);
     }
   }
 
-  public long reduce(BigInteger value) {
-    return reduce(
-        value.bitLength() < Long.SIZE
-            ? value.longValue()
-            : value.mod(BigInteger.valueOf(prime)).longValue());
+  public double reduce(BigInteger value) {
+    return reduce(value.mod(BigInteger.valueOf(prime())).doubleValue());
   }
 
-  public long multiply(long a, long b) {
+  /**
+   * Prepares a row of sums for some more products, by reducing it if it has no room for them.
+   *
+   * @param held how many products it has taken since it was last reduced
+   * @return that count once the new ones are in
+   */
+  int makeRoom(double[] row, int from, int to, int held, int more) {
+    if (held + more <= lazyProducts) {
+      return held + more;
+    }
+    reduce(row, from, to);
+    return more;
+  }
+
+  public double multiply(double a, double b) {
     return reduce(a * b);
   }
 
+  /** Multiplies part of a row of residues in place. */
+  public void multiply(double[] row, double factor, int from, int to) {
+    for (int j = from; j < to; j++) {
+      row[j] = reduce(row[j] * factor);
+    }
+  }
+
+  /**
+   * Subtracts from each residue in part of a row a multiple of what stood so many places after it.
+   *
+   * @param spare as long as the row; it is overwritten
+   */
+  void subtractShifted(double[] row, double factor, int shift, int from, int to, double[] spare) {
+    System.arraycopy(row, from + shift, spare, from, to - from);
+    for (int j = from; j < to; j++) {
+      row[j] = reduce(row[j] - factor * spare[j]);
+    }
+  }
+
+  /**
+   * Adds factors[t]·rows[t] to part of a row of residues, for t from a first up to an end, and
+   * reduces.
+   */
+  void addRows(
+      double[] sum, double[] factors, double[][] rows, int first, int end, int from, int to) {
+    int held = 0;
+    int t = first;
+    for (; t + 4 <= end; t += 4) {
+      held = makeRoom(sum, from, to, held, 4);
+      RowSums.addFour(sum, factors, rows, t, from, to);
+    }
+    makeRoom(sum, from, to, held, end - t);
+    for (; t < end; t++) {
+      RowSums.add(sum, factors[t], rows[t], from, to);
+    }
+    reduce(sum, from, to);
+  }
+
   /** Returns the sum of so many products of residues, from two places on. */
-  public long dot(long[] a, int aFrom, long[] b, int bFrom, int length) {
-    long sum = 0;
-    for (int from = 0; from < length; from += LAZY_PRODUCTS) {
-      int to = Math.min(length, from + LAZY_PRODUCTS);
-      for (int i = from; i < to; i++) {
-        sum += a[aFrom + i] * b[bFrom + i];
+  double dot(double[] a, int aFrom, double[] b, int bFrom, int length) {
+    double sum = 0;
+    for (int from = 0; from < length; from += lazyProducts) {
+      int count = Math.min(length - from, lazyProducts);
+      int i = aFrom + from;
+      int j = bFrom + from;
+      // Four products to one addition keep the processor from waiting for the sum.
+      for (; count >= 4; count -= 4, i += 4, j += 4) {
+        sum += a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2] + a[i + 3] * b[j + 3];
+      }
+      for (; count > 0; count--) {
+        sum += a[i++] * b[j++];
       }
       sum = reduce(sum);
     }
@@ -88,7 +155,7 @@ public final class Modulus {
   }
 
   /** Inverts a non-zero residue. */
-  public long inverse(long residue) {
+  public double inverse(double residue) {
     int a = (int) prime;
     int b = (int) (residue < 0 ? residue + prime : residue);
     int before = 0;

@@ -1,51 +1,49 @@
 package org.ghostwalk.algebra.ring.modular;
 
-import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Supplier;
-import org.ghostwalk.job.Job;
+import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
- * The polynomial Pf(A + u·B) modulo a prime, in at most 4n³/3 multiplications.
+ * The polynomial Pf(A + u·B) modulo a prime, in at most 2n³ multiplications, and n³/2 for a count
+ * law.
  *
- * <p>Take a point s at which M = A + s·B is invertible, and let H = M⁻¹B. Every M·Hᵏ is
- * alternating, so the vectors x, Hx, H²x, … span a space V on which both forms vanish. Its
+ * <p>Take a point s at which M = A + s·B is invertible, and let G = −B·M⁻¹. Every M⁻¹·Gᵏ is
+ * alternating, so the vectors x, Gx, G²x, … span a space V on which the form M⁻¹ vanishes. Its
  * dimension is at most n/2, and in a basis that starts with V the matrices are block triangular.
- * Hence Pf(M + t·B)/Pf M is det(1 + t·H on V), times the same Pfaffian on the vectors orthogonal to
+ * Hence Pf(M + t·B)/Pf M is det(1 − t·G on V), times the same Pfaffian on the vectors orthogonal to
  * V, modulo V. The first factor is read off the first dependency between the vectors. The second is
  * 1 if V has the full dimension, and else is found in the same way, so no pencil is an exception.
+ *
+ * <p>The same vectors give the minor without the first two indices. It is the Pfaffian times entry
+ * 1 of (M + t·B)⁻¹e₀ = Σ tᵏM⁻¹Gᵏe₀.
  */
 public final class PencilPfaffian {
+  private final ResiduePencil pencil;
   private final int order;
-  private final MatrixProduct slope;
-  private final Supplier<MatrixProduct> base;
-  private final SkewFactors factors;
   private final Modulus modulus;
-  private final Job job;
 
-  /**
-   * The space V found so far. Each row carries a tail of extra entries: the coefficients of the
-   * polynomial p for which the row is p(H)·x, where x is the current starting vector. That holds
-   * modulo the rows from earlier starting vectors, whose tails are cleared.
-   */
-  private final RowSpace span;
+  private final SkewFactors factors;
+  private final KrylovSpace space;
+
+  /** Writes G times its first argument into the second, a row of zeros. */
+  private final BiConsumer<double[], double[]> next;
 
   /**
    * Linear conditions on the next starting vector: its product with each of these rows must be 0.
-   * They make it orthogonal to V under M, and 0 at V's pivots.
+   * They make it orthogonal to V under M⁻¹, and 0 at V's pivots.
    */
   private final RowSpace conditions;
 
-  private PencilPfaffian(
-      long[][] base, long[][] slope, SkewFactors factors, Modulus modulus, Job job) {
-    this.order = base.length;
-    this.base = Suppliers.memoize(() -> new MatrixProduct(base, modulus));
-    this.slope = new MatrixProduct(slope, modulus);
+  private PencilPfaffian(ResiduePencil pencil, SkewFactors factors) {
+    this.pencil = pencil;
+    this.order = pencil.order();
+    this.modulus = pencil.modulus();
     this.factors = factors;
-    this.modulus = modulus;
-    this.job = job;
-    this.span = new RowSpace(order, modulus);
-    this.conditions = new RowSpace(order, modulus);
+    this.next = operator(pencil, factors);
+    this.space = new KrylovSpace(pencil, order / 2);
+    this.conditions = new RowSpace(order, order, modulus);
   }
 
   /** Estimates the steps for one prime. */
@@ -54,115 +52,101 @@ public final class PencilPfaffian {
   }
 
   /**
-   * Returns the coefficients, from the constant up to n/2. It consumes its arguments.
-   *
-   * @param sum the upper triangle of A + B, as residues, with a zero diagonal
-   * @param slope that of B
-   * @param degree a bound on the polynomial's degree
+   * Returns the Pfaffian's coefficients, from the constant up to n/2, and if asked for, those of
+   * the minor. It returns nothing if the Pfaffian is 0, and consumes the pencil.
    */
-  public static long[] coefficients(
-      long[][] sum, long[][] slope, int degree, Modulus modulus, Job job) {
-    takeDifferences(sum, modulus);
-    takeDifferences(slope, modulus);
-    for (int point = 1; point <= degree + 1; point++) {
-      SkewFactors factors = new SkewFactors(sum, modulus, job);
-      if (factors.pfaffian() != 0) {
-        return new PencilPfaffian(sum, slope, factors, modulus, job).coefficientsFrom(point);
-      }
-      for (int i = 0; i < sum.length; i++) {
-        long[] row = sum[i];
-        long[] step = slope[i];
-        Arrays.setAll(row, j -> modulus.reduce(row[j] + step[j]));
-      }
-      job.tick(0);
-    }
-    // The polynomial has more zeros than its degree.
-    return new long[sum.length / 2 + 1];
+  public static List<double[]> of(ResiduePencil pencil, boolean withMinor) {
+    takeDifferences(pencil.matrix(), withMinor ? 2 : 0, pencil.modulus());
+    takeDifferences(pencil.slope(), withMinor ? 2 : 0, pencil.modulus());
+    return pencil.expand(
+        () -> {
+          SkewFactors factors = new SkewFactors(pencil);
+          return factors.pfaffian() == 0
+              ? List.of()
+              : new PencilPfaffian(pencil, factors).aboutPoint(withMinor);
+        });
   }
 
   /**
-   * Subtracts from each row and column the next, and fills in the lower triangle. That keeps the
-   * Pfaffian, and makes a narrow band of a count law's A + B, which is constant above the diagonal.
+   * Subtracts from each row and column the next, from an index on. That keeps the Pfaffian, and its
+   * minor from that index. Once a border is eliminated, a count law's A + B is constant above the
+   * diagonal, so it becomes a narrow band.
    */
-  private static void takeDifferences(long[][] a, Modulus modulus) {
+  private static void takeDifferences(double[][] a, int from, Modulus modulus) {
     int order = a.length;
-
-    for (int i = 0; i + 1 < order; i++) {
-      long[] row = a[i];
-      long[] next = a[i + 1];
-      for (int j = i + 1; j < order; j++) {
-        row[j] -= next[j];
+    double[] spare = new double[order];
+    for (int i = 0; i < order && from < order; i++) {
+      if (i >= from && i + 1 < order) {
+        RowSums.add(a[i], -1, a[i + 1], 0, order);
+        modulus.reduce(a[i], 0, from);
+        modulus.reduce(a[i], order - 1, order);
       }
-      for (int j = i + 1; j < order; j++) {
-        row[j] = modulus.reduce(j + 1 < order ? row[j] - row[j + 1] : row[j]);
-        a[j][i] = -row[j];
-      }
+      modulus.subtractShifted(a[i], 1, 1, from, order - 1, spare);
     }
   }
 
-  /** Finds the polynomial in powers of t = u − point, and rewrites it in powers of u. */
-  private long[] coefficientsFrom(int point) {
-    long[] polynomial = new long[order / 2 + 1];
-    polynomial[0] = factors.pfaffian();
-    while (span.size() < order / 2) {
-      polynomial = product(polynomial, nextFactor());
+  private List<double[]> aboutPoint(boolean withMinor) {
+    double[] constant = new double[order / 2 + 1];
+    constant[0] = factors.pfaffian();
+    List<double[]> polynomials = new ArrayList<>(List.of(constant));
+    if (withMinor) {
+      double[] negatedRow = factors.solve(unit(1));
+      double[] series = new double[order / 2];
+      double[] factor =
+          space.extend(
+              unit(0),
+              (x, y) -> {
+                // The row x is a polynomial in G of degree k, applied to e₀. Its tail says which.
+                int k = space.span().size() - 1;
+                double rest =
+                    modulus.dot(negatedRow, 0, x, 0, order) + modulus.dot(series, 0, x, order, k);
+                series[k] = modulus.multiply(-rest, modulus.inverse(x[order + k]));
+                next.accept(x, y);
+              });
+      // The series is a fraction over this factor, with one coefficient for each vector.
+      double[] numerator = space.product(Arrays.copyOf(series, factor.length - 1), factor);
+      polynomials.set(0, space.product(constant, factor));
+      polynomials.add(space.product(constant, numerator));
     }
-    // From the powers of t = u − point to those of u.
-    for (int low = 0; low < polynomial.length; low++) {
-      for (int k = polynomial.length - 2; k >= low; k--) {
-        polynomial[k] = modulus.reduce(polynomial[k] - point * polynomial[k + 1]);
-      }
+    while (space.span().size() < order / 2) {
+      double[] factor = space.extend(startingVector(), next);
+      polynomials.replaceAll(polynomial -> space.product(polynomial, factor));
     }
-    return polynomial;
+    return polynomials;
   }
 
-  /** Enlarges V from a new starting vector, and returns det(1 + t·H) on the part that is added. */
-  private long[] nextFactor() {
-    int before = span.size();
-    long[] vector = startingVector();
-    vector[order] = 1;
-    int degree = 0;
-    while (span.add(vector, order + degree + 1)) {
-      long[] next = slope.combine(vector);
-      factors.solve(next);
-      System.arraycopy(vector, order, next, order + 1, ++degree);
-      vector = next;
-      job.tick(0);
+  /**
+   * Combining the rows of an alternating matrix multiplies by its negative. So those of B give Gx
+   * from M⁻¹x, which is best if B is a narrow band. Otherwise M⁻¹B is found once, and its rows give
+   * −Gx.
+   */
+  private static BiConsumer<double[], double[]> operator(
+      ResiduePencil pencil, SkewFactors factors) {
+    int order = pencil.order();
+    Modulus modulus = pencil.modulus();
+    MatrixProduct slope = new MatrixProduct(pencil.slope(), order);
+    if (slope.area() < 0.25 * order * order) {
+      return (x, y) -> slope.combine(factors.solve(Arrays.copyOf(x, order)), y, modulus);
     }
-    for (int i = before; i < span.size(); i++) {
-      Arrays.fill(span.row(i), order, vector.length, 0);
-    }
-    // The last vector depends on the others, so its tail is a characteristic polynomial. It is that
-    // of −H, because combining the rows of B multiplies by its transpose, −B. Reversed, and scaled
-    // to start with 1, it is det(1 + t·H).
-    long[] factor = new long[degree + 1];
-    long inverse = modulus.inverse(vector[order + degree]);
-    for (int k = 0; k <= degree; k++) {
-      factor[k] = modulus.multiply(vector[order + degree - k], inverse);
-    }
-    return factor;
+    factors.solve(pencil.slope());
+    MatrixProduct quotient = new MatrixProduct(pencil.slope(), order);
+    return (x, y) -> modulus.multiply(quotient.combine(x, y, modulus), -1, 0, order);
+  }
+
+  private double[] unit(int index) {
+    double[] unit = new double[order];
+    unit[index] = 1;
+    return unit;
   }
 
   /** Returns a vector that is orthogonal to V; it is outside V, being 0 at all of V's pivots. */
-  private long[] startingVector() {
+  private double[] startingVector() {
+    RowSpace span = space.span();
     for (int i = conditions.size() / 2; i < span.size(); i++) {
-      long[] unit = new long[order];
-      unit[span.pivot(i)] = 1;
-      conditions.add(unit, order);
-      conditions.add(base.get().combine(span.row(i)), order);
-      job.tick(0);
+      conditions.add(unit(span.pivot(i)), order);
+      conditions.add(factors.solve(Arrays.copyOf(span.row(i), order)), order);
+      pencil.job().tick(0);
     }
-    return conditions.annihilator(order + order / 2 + 1);
-  }
-
-  /** Multiplies two polynomials, in the length of the first. */
-  private long[] product(long[] a, long[] b) {
-    long[] product = new long[a.length];
-    for (int i = 0; i < a.length; i++) {
-      for (int j = 0; a[i] != 0 && j < b.length; j++) {
-        product[i + j] = modulus.reduce(product[i + j] + a[i] * b[j]);
-      }
-    }
-    return product;
+    return conditions.annihilator();
   }
 }

@@ -4,56 +4,62 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 
-/** A list of big integers cut into limbs once, so that reducing them needs no division. */
+/**
+ * A list of big integers, cut up once so that reducing them all is one product of a matrix and a
+ * vector. Each is cut into pieces, and each piece into limbs no larger than a residue.
+ */
 public final class Residues {
-  private static final int LIMB = Modulus.BITS;
 
-  /** Signed limbs, least significant first. */
-  private final int[][] limbs;
+  /** A few long integers make many pieces of this length, so that the rows are worth a loop. */
+  private static final int MOST_LIMBS_PER_PIECE = 64;
 
-  private final int longest;
+  private final int limbsPerPiece;
+
+  /** Integer v has the pieces from starts[v] up to starts[v + 1], the least significant first. */
+  private final int[] starts;
+
+  /** Row t holds limb t of every piece, with the integer's sign. */
+  private final MatrixProduct limbs;
 
   public Residues(List<BigInteger> values) {
-    limbs = values.stream().map(Residues::cut).toArray(int[][]::new);
-    longest = Arrays.stream(limbs).mapToInt(row -> row.length).max().orElse(0);
+    int[] lengths = values.stream().mapToInt(value -> value.bitLength() / Limbs.BITS + 1).toArray();
+    // Pieces of at most twice the mean length keep one long integer from padding all the others.
+    int twiceMean = (int) (2 * Arrays.stream(lengths).average().orElse(1));
+    limbsPerPiece =
+        Math.min(Arrays.stream(lengths).max().orElse(1), Math.min(twiceMean, MOST_LIMBS_PER_PIECE));
+    starts = new int[lengths.length + 1];
+    for (int v = 0; v < lengths.length; v++) {
+      starts[v + 1] = Math.addExact(starts[v], (lengths[v] - 1) / limbsPerPiece + 1);
+    }
+    double[][] rows = RowSums.zeros(limbsPerPiece, starts[lengths.length]);
+    for (int v = 0; v < lengths.length; v++) {
+      double[] cut = Limbs.of(values.get(v), lengths[v]);
+      for (int t = 0; t < cut.length; t++) {
+        rows[t % limbsPerPiece][starts[v] + t / limbsPerPiece] = cut[t];
+      }
+    }
+    limbs = new MatrixProduct(rows, starts[lengths.length]);
   }
 
   /** Returns all the values modulo a prime. */
-  public long[] modulo(Modulus modulus) {
-    long[] powers = new long[longest];
-    Arrays.setAll(powers, i -> i == 0 ? 1 : modulus.reduce(powers[i - 1] << LIMB));
-    long[] residues = new long[limbs.length];
+  public double[] modulo(Modulus modulus) {
+    double[] powers = new double[limbsPerPiece + 1];
+    powers[0] = 1;
+    for (int t = 1; t < powers.length; t++) {
+      powers[t] = modulus.multiply(powers[t - 1], 1 << Limbs.BITS);
+    }
+    double[] pieces = limbs.combine(powers, new double[starts[starts.length - 1]], modulus);
+    if (pieces.length == starts.length - 1) {
+      return pieces;
+    }
+    double[] residues = new double[starts.length - 1];
     for (int v = 0; v < residues.length; v++) {
-      int[] value = limbs[v];
-      long sum = 0;
-      for (int from = 0; from < value.length; from += Modulus.LAZY_PRODUCTS) {
-        int to = Math.min(value.length, from + Modulus.LAZY_PRODUCTS);
-        for (int i = from; i < to; i++) {
-          sum += value[i] * powers[i];
-        }
-        sum = modulus.reduce(sum);
+      double sum = 0;
+      for (int piece = starts[v + 1] - 1; piece >= starts[v]; piece--) {
+        sum = modulus.reduce(sum * powers[limbsPerPiece] + pieces[piece]);
       }
       residues[v] = sum;
     }
     return residues;
-  }
-
-  private static int[] cut(BigInteger value) {
-    byte[] bytes = value.abs().toByteArray();
-    int[] limbs = new int[bytes.length * Byte.SIZE / LIMB + 1];
-    long pending = 0;
-    int held = 0;
-    int count = 0;
-    for (int i = bytes.length - 1; i >= 0; i--) {
-      pending |= (bytes[i] & 0xFFL) << held;
-      held += Byte.SIZE;
-      if (held >= LIMB) {
-        limbs[count++] = value.signum() * (int) (pending & ((1 << LIMB) - 1));
-        pending >>>= LIMB;
-        held -= LIMB;
-      }
-    }
-    limbs[count] = value.signum() * (int) pending;
-    return limbs;
   }
 }

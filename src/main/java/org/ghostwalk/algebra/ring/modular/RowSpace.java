@@ -1,39 +1,48 @@
 package org.ghostwalk.algebra.ring.modular;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * The span of some vectors modulo a prime, in echelon form. A vector may be longer than the space's
  * dimension: its tail is then carried along, and records what the vector was made of.
  */
-final class RowSpace {
-  /** How many rows may be subtracted from a vector before its entries must be reduced. */
-  private static final int LAZY_ROWS = Modulus.LAZY_PRODUCTS - 2;
+public final class RowSpace {
+  private static final int GROUP = 4;
 
   private final int dimension;
+  private final int length;
   private final Modulus modulus;
 
   /**
-   * The basis. Each row is 1 at its own pivot column, and 0 before that column and at the pivot
-   * columns of the earlier rows.
+   * The basis, and after it zeros. Each row is 1 at its own pivot column, and 0 before that column
+   * and at the pivot columns of the earlier rows.
    */
-  private final List<long[]> rows = new ArrayList<>();
+  private final double[][] rows;
 
   private final int[] pivots;
+  private final double[] factors;
+  private int size;
 
-  RowSpace(int dimension, Modulus modulus) {
+  /** The product of the pivots, each with the sign of moving it past the earlier ones. */
+  private double determinant = 1;
+
+  /** Starts with no vector. All will have this length, tail included. */
+  public RowSpace(int dimension, int length, Modulus modulus) {
     this.dimension = dimension;
+    this.length = length;
     this.modulus = modulus;
+    this.rows = new double[dimension + GROUP][];
+    Arrays.fill(rows, new double[length]);
     this.pivots = new int[dimension];
+    this.factors = new double[rows.length];
   }
 
   int size() {
-    return rows.size();
+    return size;
   }
 
-  long[] row(int index) {
-    return rows.get(index);
+  double[] row(int index) {
+    return rows[index];
   }
 
   int pivot(int index) {
@@ -43,26 +52,23 @@ final class RowSpace {
   /**
    * Takes from a vector of residues its part in the span, and keeps the rest as a new row.
    *
-   * @param end where the vector and all the rows end
+   * @param end the column from which the vector and all the rows are zero
    * @return false if there is no rest; the vector's tail then tells how it depends on the rows
    */
-  boolean add(long[] vector, int end) {
-    // Two rows at a time halve the passes over the vector.
-    for (int i = 0; i < rows.size(); i += 2) {
-      int next = Math.min(i + 1, rows.size() - 1);
-      long first = modulus.reduce(vector[pivots[i]]);
-      long second = modulus.reduce(vector[pivots[next]] - first * rows.get(i)[pivots[next]]);
-      SkewElimination.update(
-          vector,
-          rows.get(i),
-          rows.get(next),
-          -first,
-          second,
-          Math.min(pivots[i], pivots[next]),
-          end);
-      if (i % LAZY_ROWS == LAZY_ROWS - 2) {
-        modulus.reduce(vector, 0, end);
+  public boolean add(double[] vector, int end) {
+    int held = 0;
+    for (int first = 0; first < size; first += GROUP) {
+      held = modulus.makeRoom(vector, 0, end, held, GROUP);
+      int start = dimension;
+      for (int i = first; i < Math.min(size, first + GROUP); i++) {
+        double entry = vector[pivots[i]];
+        for (int earlier = first; earlier < i; earlier++) {
+          entry += factors[earlier] * rows[earlier][pivots[i]];
+        }
+        factors[i] = entry == 0 ? 0 : -modulus.reduce(entry);
+        start = Math.min(start, pivots[i]);
       }
+      RowSums.addFour(vector, factors, rows, first, start, end);
     }
     modulus.reduce(vector, 0, end);
     int pivot = 0;
@@ -72,30 +78,50 @@ final class RowSpace {
     if (pivot == dimension) {
       return false;
     }
-    long inverse = modulus.inverse(vector[pivot]);
-    for (int j = pivot; j < end; j++) {
-      vector[j] = modulus.multiply(vector[j], inverse);
+    determinant = modulus.multiply(determinant, vector[pivot]);
+    for (int i = 0; i < size; i++) {
+      determinant = pivots[i] > pivot ? -determinant : determinant;
     }
-    pivots[rows.size()] = pivot;
-    rows.add(vector);
+    modulus.multiply(vector, modulus.inverse(vector[pivot]), pivot, end);
+    pivots[size] = pivot;
+    rows[size++] = vector;
     return true;
+  }
+
+  /** Returns the determinant of the vectors, once as many were added as the dimension. */
+  public double determinant() {
+    return size < dimension ? 0 : determinant;
+  }
+
+  /**
+   * Overwrites some rows with A⁻¹B and returns them, once the rows [A | B] of an invertible A were
+   * added. The space is of no use afterwards.
+   */
+  public double[][] solution(double[][] solution) {
+    for (int i = dimension - 1; i >= 0; i--) {
+      double[] row = rows[i];
+      for (int later = i + 1; later < dimension; later++) {
+        factors[later] = -row[pivots[later]];
+      }
+      modulus.addRows(row, factors, rows, i + 1, dimension, dimension, length);
+      System.arraycopy(row, dimension, solution[pivots[i]], 0, length - dimension);
+    }
+    return solution;
   }
 
   /**
    * Returns a vector, other than 0, whose product with every row is 0. The rows must not span all.
-   *
-   * @param length at least the dimension; the tail is 0
    */
-  long[] annihilator(int length) {
-    long[] x = new long[length];
+  double[] annihilator() {
+    double[] x = new double[dimension];
     // Any values but 0 would do. Irregular ones seldom lie in a small invariant subspace.
-    long value = 1;
+    double value = 1;
     for (int j = 0; j < dimension; j++) {
-      value = modulus.multiply(value, j % 1000 + 2L);
+      value = modulus.multiply(value, j % 1000 + 2);
       x[j] = value;
     }
-    for (int i = rows.size() - 1; i >= 0; i--) {
-      x[pivots[i]] = modulus.reduce(x[pivots[i]] - modulus.dot(rows.get(i), 0, x, 0, dimension));
+    for (int i = size - 1; i >= 0; i--) {
+      x[pivots[i]] = modulus.reduce(x[pivots[i]] - modulus.dot(rows[i], 0, x, 0, dimension));
     }
     return x;
   }

@@ -21,7 +21,7 @@ public final class SkewShape {
   public static <E> SkewShape of(
       SkewMatrix<E> matrix, Predicate<E> isZero, BiPredicate<E, E> same) {
     int order = matrix.order();
-    int[] ends = ends(order, (i, j) -> isZero.test(matrix.upper(i, j)));
+    int[] ends = ends(matrix, isZero);
     int toeplitz = matrix.toeplitzOrder(same) & ~1;
     SkewShape shape = new SkewShape(toeplitz, ends);
     return toeplitz >= Math.max(LEAST_TOEPLITZ, order / 2) && shape.steps() < shape.banded().steps()
@@ -29,18 +29,14 @@ public final class SkewShape {
         : shape.banded();
   }
 
-  /** Tells whether the entry at a row and a later column is zero. */
-  interface Zeros {
-    boolean at(int row, int column);
-  }
-
   /** Finds the {@link #ends()} of a matrix. */
-  static int[] ends(int order, Zeros zeros) {
+  private static <E> int[] ends(SkewMatrix<E> matrix, Predicate<E> isZero) {
+    int order = matrix.order();
     int[] ends = new int[order];
     for (int i = 0; i < order; i++) {
       int least = Math.min(order, Math.max(i + 2, i == 0 ? 0 : ends[i - 1]));
       ends[i] = order;
-      while (ends[i] > least && zeros.at(i, ends[i] - 1)) {
+      while (ends[i] > least && isZero.test(matrix.upper(i, ends[i] - 1))) {
         ends[i]--;
       }
     }

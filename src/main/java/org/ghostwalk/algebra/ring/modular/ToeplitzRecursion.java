@@ -1,6 +1,6 @@
 package org.ghostwalk.algebra.ring.modular;
 
-import java.util.OptionalLong;
+import java.util.OptionalDouble;
 import org.ghostwalk.job.Job;
 
 /**
@@ -22,34 +22,36 @@ public final class ToeplitzRecursion {
    * @param first the first row of the Toeplitz block, of even length
    * @param border each further column, above the diagonal
    */
-  public static OptionalLong pfaffian(long[] first, long[][] border, Modulus modulus, Job job) {
+  public static OptionalDouble pfaffian(
+      double[] first, double[][] border, Modulus modulus, Job job) {
     int order = first.length;
-    long[] before = new long[order];
-    long[] current = first.clone();
+    double[] before = new double[order];
+    double[] current = first.clone();
+    double[][] spare = new double[2][order + 1];
     Border rest = new Border(order, border, modulus);
-    long pfaffian = 1;
-    long lastInverse = 0;
+    double pfaffian = 1;
+    double lastInverse = 0;
     for (int k = 0; 2 * k < order; k++) {
-      long pivot = current[k + 1];
+      double pivot = current[k + 1];
       if (pivot == 0) {
-        return OptionalLong.empty();
+        return OptionalDouble.empty();
       }
       pfaffian = modulus.multiply(pfaffian, pivot);
-      long inverse = modulus.inverse(pivot);
-      long beta = modulus.multiply(pivot, lastInverse);
+      double inverse = modulus.inverse(pivot);
+      double beta = modulus.multiply(pivot, lastInverse);
       rest.eliminate(k, beta, inverse);
       if (2 * k + 2 < order) {
-        long alpha =
+        double alpha =
             modulus.multiply(modulus.reduce(current[k + 2] - beta * before[k + 1]), inverse);
-        advance(before, current, alpha, beta, k + 2, order - k - 1, modulus);
-        long[] next = before;
+        advance(before, current, alpha, beta, k + 2, order - k - 1, spare, modulus);
+        double[] next = before;
         before = current;
         current = next;
-        rest.advance(k, alpha, beta);
+        rest.advance(k, alpha, beta, spare);
       }
       lastInverse = inverse;
     }
-    return OptionalLong.of(
+    return OptionalDouble.of(
         modulus.multiply(pfaffian, SkewElimination.pfaffian(rest.corner, modulus, job)));
   }
 
@@ -58,36 +60,47 @@ public final class ToeplitzRecursion {
    * is no longer needed.
    */
   private static void advance(
-      long[] before, long[] current, long alpha, long beta, int from, int to, Modulus modulus) {
+      double[] before,
+      double[] current,
+      double alpha,
+      double beta,
+      int from,
+      int to,
+      double[][] spare,
+      Modulus modulus) {
+    // The neighbours are copied into line, as vector code needs.
+    double[] left = spare[0];
+    double[] right = spare[1];
+    System.arraycopy(current, from - 1, left, from, to - from);
+    System.arraycopy(current, from + 1, right, from, to - from);
     for (int t = from; t < to; t++) {
-      before[t] =
-          modulus.reduce(current[t + 1] + current[t - 1] - alpha * current[t] - beta * before[t]);
+      before[t] = modulus.reduce(left[t] + right[t] - alpha * current[t] - beta * before[t]);
     }
   }
 
   /** The Schur complement of the added rows and columns. */
   private static final class Border {
-    private final long[][] columns;
-    private final long[][] corner;
+    private final double[][] columns;
+    private final double[][] corner;
     private final Modulus modulus;
     private final int centre;
 
     /** The coefficients of u_{k−1} and u_k, with their middle ones at the centre. */
-    private long[] before;
+    private double[] before;
 
-    private long[] current;
+    private double[] current;
 
     /** The product of z·u_{k−1} with each column. */
-    private final long[] shifted;
+    private final double[] shifted;
 
-    Border(int order, long[][] columns, Modulus modulus) {
+    Border(int order, double[][] columns, Modulus modulus) {
       this.columns = columns;
       this.modulus = modulus;
       this.centre = columns.length == 0 ? 0 : order / 2;
-      this.before = new long[2 * centre + 1];
-      this.current = new long[2 * centre + 1];
-      this.shifted = new long[columns.length];
-      this.corner = new long[columns.length][columns.length];
+      this.before = new double[2 * centre + 1];
+      this.current = new double[2 * centre + 1];
+      this.shifted = new double[columns.length];
+      this.corner = new double[columns.length][columns.length];
       current[centre] = 1;
       for (int y = 0; y < columns.length; y++) {
         for (int x = 0; x < y; x++) {
@@ -96,12 +109,12 @@ public final class ToeplitzRecursion {
       }
     }
 
-    void eliminate(int k, long beta, long inverse) {
-      long[] u = new long[columns.length];
-      long[] v = new long[columns.length];
+    void eliminate(int k, double beta, double inverse) {
+      double[] u = new double[columns.length];
+      double[] v = new double[columns.length];
       for (int y = 0; y < columns.length; y++) {
         u[y] = modulus.dot(current, centre - k, columns[y], 0, 2 * k + 1);
-        long product = modulus.dot(current, centre - k, columns[y], 1, 2 * k + 1);
+        double product = modulus.dot(current, centre - k, columns[y], 1, 2 * k + 1);
         v[y] = modulus.multiply(modulus.reduce(product - beta * shifted[y]), inverse);
         shifted[y] = product;
         for (int x = 0; x < y; x++) {
@@ -110,10 +123,11 @@ public final class ToeplitzRecursion {
       }
     }
 
-    void advance(int k, long alpha, long beta) {
+    void advance(int k, double alpha, double beta, double[][] spare) {
       if (columns.length > 0) {
-        long[] next = before;
-        ToeplitzRecursion.advance(next, current, alpha, beta, centre, centre + k + 2, modulus);
+        double[] next = before;
+        ToeplitzRecursion.advance(
+            next, current, alpha, beta, centre, centre + k + 2, spare, modulus);
         for (int t = 1; t <= k + 1; t++) {
           next[centre - t] = next[centre + t];
         }

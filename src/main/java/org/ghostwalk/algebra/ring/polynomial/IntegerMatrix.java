@@ -6,15 +6,18 @@ import com.google.common.primitives.Longs;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.modular.InterpolationGrid;
 import org.ghostwalk.job.Job;
 
 /**
@@ -178,6 +181,28 @@ final class IntegerMatrix {
     List<BigInteger> numbers = new ArrayList<>();
     entries.forEach(terms -> numbers.add(terms.length == 0 ? BigInteger.ZERO : next.next()));
     return numbers;
+  }
+
+  /** Returns the variable of which the last entry is a multiple, if it stands nowhere else. */
+  Optional<Integer> cornerVariable() {
+    int order = layout.length;
+    int[] corner = order < 2 ? new int[0] : entries.get(layout[order - 2][order - 1]);
+    long[] powers = corner.length == 1 ? monomials.get(corner[0]) : new long[0];
+    if (powers.length != 2 || powers[1] != 1) {
+      return Optional.empty();
+    }
+    int variable = (int) powers[0];
+    BitSet holders = new BitSet();
+    for (int e = 0; e < entries.size(); e++) {
+      for (int m : entries.get(e)) {
+        holders.set(
+            e, holders.get(e) || InterpolationGrid.exponent(monomials.get(m), variable) > 0);
+      }
+    }
+    boolean elsewhere =
+        IntStream.range(0, order - 2)
+            .anyMatch(i -> Arrays.stream(layout[i], i + 1, order).anyMatch(holders::get));
+    return elsewhere ? Optional.empty() : Optional.of(variable);
   }
 
   private int entry(int i, int j) {

@@ -1,5 +1,6 @@
 package org.ghostwalk.algebra.ring.polynomial;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -7,19 +8,22 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.modular.ChineseRemainder;
 import org.ghostwalk.algebra.ring.modular.InterpolationGrid;
+import org.ghostwalk.algebra.ring.modular.Limbs;
 import org.ghostwalk.algebra.ring.modular.Modulus;
-import org.ghostwalk.algebra.ring.modular.PencilPfaffian;
 import org.ghostwalk.algebra.ring.modular.Residues;
+import org.ghostwalk.algebra.ring.modular.RowSums;
 import org.ghostwalk.algebra.ring.modular.SkewElimination;
 import org.ghostwalk.algebra.ring.modular.SkewShape;
 import org.ghostwalk.algebra.ring.modular.ToeplitzRecursion;
+import org.ghostwalk.algebra.ring.modular.Workspace;
 import org.ghostwalk.job.Job;
 
 /**
@@ -48,13 +52,16 @@ final class ModularPfaffian {
   private final int[][] exponents;
   private final SkewShape shape;
 
-  /** The points that one run of a kernel serves: a line along the first axis if it is a pencil. */
+  /** The points that one pencil serves: a line along the first axis. It is 1 if there is none. */
   private final int line;
+
+  private final Supplier<PencilLayout> pencil;
 
   private ModularPfaffian(Job job, IntegerMatrix matrix, SkewShape shape, PfaffianAxes axes) {
     this.job = job;
     this.line = axes.line();
     this.matrix = matrix;
+    this.pencil = Suppliers.memoize(() -> new PencilLayout(matrix.layout));
     this.grid = axes.grid();
     this.axes = axes;
     this.bits = matrix.coefficientBits();
@@ -102,54 +109,37 @@ final class ModularPfaffian {
         + points * 3 * Integers.productSteps(bits, bits);
   }
 
+  /** Estimates the memory for such a result. */
+  static double bytes(double points, double bits) {
+    return points * (bits / 6 + 32);
+  }
+
   double steps() {
-    double limbs = matrix.coefficients.stream().mapToDouble(c -> c.bitLength() / 27.0 + 1).sum();
+    double limbs =
+        matrix.coefficients.stream().mapToDouble(c -> c.bitLength() / Limbs.BITS + 1).sum();
     double perPoint = matrix.coefficients.size() + grid.interpolationWork();
     return steps(
-        line > 1 ? PencilPfaffian.steps(shape.order()) / line : shape.steps(),
+        line > 1 ? pencil.get().steps() / pointsPerRun() : shape.steps(),
         grid.points(),
         (double) bits,
         limbs + grid.points() * perPoint / line);
   }
 
+  /** Returns how many points one run of a kernel serves. */
+  private int pointsPerRun() {
+    return axes.hasCorner() ? 2 * line : line;
+  }
+
   Polynomial evaluate() {
     double steps = steps();
-    job.require(steps, grid.points() * (bits / 7.0 + 16));
+    job.require(steps, bytes(grid.points(), (double) bits));
     ChineseRemainder remainders = new ChineseRemainder(job, bits, modulus -> true);
     List<Modulus> moduli = remainders.moduli();
-    double stepsPerPoint = steps / moduli.size() / grid.points();
-    ThreadLocal<long[][]> workspaces =
-        ThreadLocal.withInitial(() -> new long[matrix.layout.length][matrix.layout.length]);
-    int perTask = line * Math.max(1, POINTS_PER_TASK / line);
+    double stepsPerRun = steps / moduli.size() / grid.points() * pointsPerRun();
+    ThreadLocal<Workspace> workspaces = ThreadLocal.withInitial(Workspace::new);
     List<int[]> images;
     try {
-      images =
-          job.map(
-              moduli.size(),
-              i -> {
-                Modulus modulus = moduli.get(i);
-                long[] residues = coefficients.modulo(modulus);
-                int[] values = new int[grid.points()];
-                job.map(
-                    (values.length - 1) / perTask + 1,
-                    task -> {
-                      for (int point = task * perTask;
-                          point < Math.min(values.length, (task + 1) * perTask);
-                          point += line) {
-                        if (line > 1) {
-                          pencil(residues, point, values, modulus);
-                        } else {
-                          values[point] =
-                              (int)
-                                  pfaffian(entries(residues, point, modulus), workspaces, modulus);
-                        }
-                        job.tick(stepsPerPoint * line);
-                      }
-                      return task;
-                    });
-                grid.interpolate(values, line > 1 ? 1 : 0, modulus, job);
-                return values;
-              });
+      images = job.map(moduli.size(), i -> image(moduli.get(i), workspaces, stepsPerRun));
     } finally {
       workspaces.remove();
     }
@@ -162,69 +152,100 @@ final class ModularPfaffian {
             }));
   }
 
+  /** Returns the Pfaffian's coefficients modulo a prime. */
+  private int[] image(Modulus modulus, ThreadLocal<Workspace> workspaces, double stepsPerRun) {
+    double[] residues = coefficients.modulo(modulus);
+    double[] values = new double[grid.points()];
+    int perTask = pointsPerRun() * Math.max(1, POINTS_PER_TASK / pointsPerRun());
+    job.map(
+        (values.length - 1) / perTask + 1,
+        task -> {
+          int end = Math.min(values.length, (task + 1) * perTask);
+          for (int point = task * perTask; point < end; point += pointsPerRun()) {
+            if (line > 1) {
+              pencils(residues, point, values, workspaces.get(), modulus);
+            } else {
+              values[point] =
+                  pfaffian(entries(residues, point, modulus), workspaces.get(), modulus);
+            }
+            job.tick(stepsPerRun);
+          }
+          return task;
+        });
+    grid.interpolate(values, line > 1 ? 1 : 0, modulus, job);
+    int[] image = new int[values.length];
+    Arrays.setAll(image, point -> (int) values[point]);
+    return image;
+  }
+
   /** Returns the distinct entries at a point. */
-  private long[] entries(long[] residues, int point, Modulus modulus) {
+  private double[] entries(double[] residues, int point, Modulus modulus) {
     if (numeric) {
       return residues;
     }
-    long[] monomials = grid.evaluate(exponents, point, modulus);
-    long[] entries = new long[matrix.entries.size()];
+    double[] monomials = grid.evaluate(exponents, point, modulus);
+    double[] entries = new double[matrix.entries.size()];
     int next = 0;
     for (int e = 0; e < entries.length; e++) {
-      int[] terms = matrix.entries.get(e);
-      long sum = 0;
-      for (int t = 0; t < terms.length; t++) {
-        sum += residues[next++] * monomials[terms[t]];
-        if ((t & 255) == 255) {
+      double sum = 0;
+      int room = modulus.lazyProducts();
+      for (int monomial : matrix.entries.get(e)) {
+        if (room-- == 0) {
           sum = modulus.reduce(sum);
+          room += modulus.lazyProducts();
         }
+        sum += residues[next++] * monomials[monomial];
       }
-      entries[e] = modulus.reduce(sum);
+      entries[e] = sum;
     }
+    modulus.reduce(entries, 0, entries.length);
     return entries;
   }
 
-  private long pfaffian(long[] entries, ThreadLocal<long[][]> workspaces, Modulus modulus) {
-    OptionalLong quick =
-        shape.toeplitz() == 0 ? OptionalLong.empty() : recursion(shape, entries, modulus);
+  private double pfaffian(double[] entries, Workspace workspace, Modulus modulus) {
+    OptionalDouble quick =
+        shape.toeplitz() == 0 ? OptionalDouble.empty() : recursion(shape, entries, modulus);
     if (quick.isPresent()) {
-      return quick.getAsLong();
+      return quick.getAsDouble();
     }
-    long[][] workspace = workspaces.get();
+    SkewElimination elimination = workspace.elimination(shape.order());
     int[] ends = shape.ends();
-    for (int i = 0; i < workspace.length; i++) {
-      fill(workspace[i], entries, matrix.layout[i], i + 1, ends[i]);
+    for (int i = 0; i < ends.length; i++) {
+      fill(elimination.rowToFill(i, ends[i]), entries, matrix.layout[i], i + 1, ends[i]);
     }
-    return SkewElimination.pfaffian(workspace, ends, modulus, job);
+    return elimination.pfaffian(modulus, job);
   }
 
-  /** Writes the coefficients along the line that starts at a point. */
-  private void pencil(long[] residues, int point, int[] values, Modulus modulus) {
-    long[] constant = entries(residues, point, modulus);
-    long[] sum = entries(residues, point + 1, modulus);
-    long[] slope = new long[sum.length];
-    Arrays.setAll(slope, e -> modulus.reduce(sum[e] - constant[e]));
-    long[] powers =
-        PencilPfaffian.coefficients(laidOut(sum), laidOut(slope), line - 1, modulus, job);
-    for (int k = 0; k < line; k++) {
-      values[point + k] = (int) powers[k];
+  /**
+   * Writes the coefficients along the line that starts at a point. With a corner it starts from the
+   * next line, where the last entry is not 0: taking that entry away takes away its minor.
+   */
+  private void pencils(
+      double[] residues, int point, double[] values, Workspace workspace, Modulus modulus) {
+    for (int start = point + pointsPerRun() - line; start >= point; start -= line) {
+      double[] slope = entries(residues, start, modulus);
+      double[] sum = entries(residues, start + 1, modulus);
+      RowSums.add(slope, -1, sum, 0, sum.length);
+      modulus.multiply(slope, -1, 0, sum.length);
+      List<double[]> found =
+          pencil.get().pfaffian(sum, slope, line - 1, start > point, modulus, workspace, job);
+      System.arraycopy(found.get(0), 0, values, start, line);
+      if (found.size() > 1) {
+        double corner = sum[matrix.layout[shape.order() - 2][shape.order() - 1]];
+        for (int k = 0; k < line; k++) {
+          values[point + k] = modulus.reduce(found.get(0)[k] - corner * found.get(1)[k]);
+        }
+        return;
+      }
     }
   }
 
-  private long[][] laidOut(long[] entries) {
-    long[][] upper = new long[shape.order()][shape.order()];
-    for (int i = 0; i < upper.length; i++) {
-      fill(upper[i], entries, matrix.layout[i], i + 1, upper.length);
-    }
-    return upper;
-  }
-
-  private OptionalLong recursion(SkewShape toeplitz, long[] entries, Modulus modulus) {
-    long[] first = new long[toeplitz.toeplitz()];
+  private OptionalDouble recursion(SkewShape toeplitz, double[] entries, Modulus modulus) {
+    double[] first = new double[toeplitz.toeplitz()];
     fill(first, entries, matrix.layout[0], 1, first.length);
-    long[][] border = new long[toeplitz.order() - first.length][];
+    double[][] border = new double[toeplitz.order() - first.length][];
     for (int j = first.length; j < toeplitz.order(); j++) {
-      long[] column = new long[j];
+      double[] column = new double[j];
       for (int i = 0; i < j; i++) {
         column[i] = entries[matrix.layout[i][j]];
       }
@@ -233,7 +254,7 @@ final class ModularPfaffian {
     return ToeplitzRecursion.pfaffian(first, border, modulus, job);
   }
 
-  private static void fill(long[] row, long[] entries, int[] layout, int from, int to) {
+  static void fill(double[] row, double[] entries, int[] layout, int from, int to) {
     for (int j = from; j < to; j++) {
       row[j] = entries[layout[j]];
     }

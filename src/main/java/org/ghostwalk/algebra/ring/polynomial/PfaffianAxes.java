@@ -1,6 +1,7 @@
 package org.ghostwalk.algebra.ring.polynomial;
 
 import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
 import com.google.common.primitives.Ints;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,7 +13,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.ghostwalk.algebra.ring.KernelChoice;
 import org.ghostwalk.algebra.ring.modular.InterpolationGrid;
 import org.ghostwalk.job.Job;
@@ -23,8 +23,11 @@ import org.ghostwalk.job.Job;
  * @param grid the variables that are evaluated, up to proven bounds on their degrees
  * @param line how many points along the grid's first axis make one pencil; 1 if they are taken one
  *     by one
+ * @param hasCorner whether the second axis is a variable that stands only in the last entry, so
+ *     that a pencil's minor can give two lines at once
  */
-record PfaffianAxes(InterpolationGrid grid, int line, Optional<Implied> implied) {
+record PfaffianAxes(
+    InterpolationGrid grid, int line, boolean hasCorner, Optional<Implied> implied) {
   private static final int MAX_POINTS = 1 << 26;
 
   /**
@@ -53,30 +56,36 @@ record PfaffianAxes(InterpolationGrid grid, int line, Optional<Implied> implied)
                     !KernelChoice.prefersInterpolation(
                         degrees.getOrDefault(v, 0L).intValue(), matrix.layout.length))
             .toList();
+    Optional<Integer> corner =
+        matrix.cornerVariable().filter(v -> !linear.isEmpty() && degrees.getOrDefault(v, 0L) == 1);
+    Set<Integer> others = Sets.filter(variables, v -> !corner.equals(Optional.of(v)));
     // The weights of a count law can be homogeneous, though its pencil is not.
     Optional<Implied> implied =
-        implied(matrix, variables, degrees, job)
+        implied(matrix, others, degrees, job)
             .or(
                 () ->
                     linear.isEmpty()
                         ? Optional.empty()
                         : implied(
-                            matrix, Sets.difference(variables, Set.copyOf(linear)), degrees, job));
+                            matrix, Sets.difference(others, Set.copyOf(linear)), degrees, job));
     implied.ifPresent(last -> degrees.remove(last.variable()));
-    if (degrees.values().stream().mapToDouble(d -> d + 1.0).reduce(1, (a, b) -> a * b)
-        > MAX_POINTS) {
+    if (degrees.values().stream().mapToDouble(d -> d + 1.0).reduce(1, (a, b) -> a * b) > MAX_POINTS
+        || degrees.values().stream().anyMatch(d -> d > InterpolationGrid.MAX_DEGREE)) {
       return Optional.empty();
     }
 
     Optional<Integer> pencil =
         linear.stream().filter(degrees::containsKey).max(Comparator.comparing(degrees::get));
     List<Integer> axes =
-        Stream.concat(pencil.stream(), degrees.keySet().stream()).distinct().toList();
+        Streams.concat(pencil.stream(), corner.stream(), degrees.keySet().stream())
+            .distinct()
+            .toList();
     int[] highest = axes.stream().mapToInt(v -> degrees.getOrDefault(v, 0L).intValue()).toArray();
     return Optional.of(
         new PfaffianAxes(
             new InterpolationGrid(Ints.toArray(axes), highest),
             pencil.isPresent() ? highest[0] + 1 : 1,
+            pencil.isPresent() && corner.isPresent(),
             implied));
   }
 

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.ghostwalk.algebra.ring.KernelChoice;
 import org.ghostwalk.algebra.ring.PfaffianExpansion;
 import org.ghostwalk.algebra.ring.SkewMatrix;
+import org.ghostwalk.algebra.ring.modular.Limbs;
 import org.ghostwalk.algebra.ring.modular.PencilPfaffian;
 import org.ghostwalk.algebra.ring.modular.SkewShape;
 
@@ -57,7 +58,7 @@ final class PfaffianSizes {
     double perEntry =
         matrix.entries().stream()
             .distinct()
-            .mapToDouble(e -> e.terms() * (1 + e.bits() / 28))
+            .mapToDouble(e -> e.terms() * (1 + e.bits() / Limbs.BITS))
             .sum();
     double perPoint =
         coefficients > 1
@@ -68,7 +69,7 @@ final class PfaffianSizes {
     return new KernelChoice.Modular<>(
         modular,
         () -> {
-          ring.charge(0, points * (bound.bits() / 7 + 16));
+          ring.charge(0, ModularPfaffian.bytes(points, bound.bits()));
           return ring.held(bound, modular);
         });
   }
