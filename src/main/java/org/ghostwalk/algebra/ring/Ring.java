@@ -38,6 +38,14 @@ public interface Ring<E> {
     return pencil.interpolated(this);
   }
 
+  /**
+   * Returns the coefficients for a pencil, and those for the same with a {@linkplain
+   * Pencil#bordered border}. A ring may find both in one reduction.
+   */
+  default List<List<E>> pfaffians(Pencil<E> pencil, Pencil<E> bordered) {
+    return List.of(pfaffian(pencil), pfaffian(bordered));
+  }
+
   /** Returns the Pfaffian by sums and products alone. */
   default E pfaffianWithoutDivision(SkewMatrix<E> matrix) {
     return PfaffianExpansion.plan(this, matrix)

@@ -24,10 +24,15 @@ record TwoPencils<E>(Ring<E> ring, List<E> without, List<E> with) {
   static <E> TwoPencils<E> of(
       Ring<E> ring, SkewMatrix<E> constant, SkewMatrix<E> slope, List<E> x, List<E> y, int degree) {
     Pencil<E> pencil = new Pencil<>(constant, slope, degree / 2);
-    return new TwoPencils<>(
-        ring,
-        pfaffian(ring, pencil),
-        degree == 0 ? List.of() : pfaffian(ring, pencil.bordered(ring, x, y, (degree - 1) / 2)));
+    if (degree == 0) {
+      return new TwoPencils<>(ring, pfaffian(ring, pencil), List.of());
+    }
+    Pencil<E> bordered = pencil.bordered(ring, x, y, (degree - 1) / 2);
+    List<List<E>> both =
+        pencil.hasZeroRow(ring) || bordered.hasZeroRow(ring)
+            ? List.of(pfaffian(ring, pencil), pfaffian(ring, bordered))
+            : ring.pfaffians(pencil, bordered);
+    return new TwoPencils<>(ring, both.get(0), both.get(1));
   }
 
   private static <E> List<E> pfaffian(Ring<E> ring, Pencil<E> pencil) {

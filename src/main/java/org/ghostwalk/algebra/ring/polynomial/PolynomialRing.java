@@ -112,15 +112,40 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
     if (KernelChoice.prefersInterpolation(pencil.degree(), pencil.order())) {
       return pencil.interpolated(this);
     }
-    int unused =
-        Stream.concat(pencil.constant().entries().stream(), pencil.slope().entries().stream())
-            .mapToInt(entry -> entry.variables().length())
-            .max()
-            .orElse(0);
-    Map<Long, Polynomial> parts = pfaffian(pencil.at(this, variable(unused))).byPowersOf(unused);
-    return LongStream.rangeClosed(0, pencil.degree())
-        .mapToObj(k -> parts.getOrDefault(k, zero()))
-        .toList();
+    int u = unusedVariable(pencil);
+    return coefficients(pfaffian(pencil.at(this, variable(u))), u, pencil.degree());
+  }
+
+  /** With another new variable in the border's corner, its coefficient is the first Pfaffian. */
+  @Override
+  public List<List<Polynomial>> pfaffians(Pencil<Polynomial> pencil, Pencil<Polynomial> bordered) {
+    if (KernelChoice.prefersInterpolation(bordered.degree(), bordered.order())) {
+      return ExactRing.super.pfaffians(pencil, bordered);
+    }
+    int u = unusedVariable(bordered);
+    SkewMatrix<Polynomial> matrix = bordered.at(this, variable(u));
+    Map<Long, Polynomial> parts =
+        pfaffian(
+                new SkewMatrix<>(
+                    matrix.order(),
+                    (i, j) -> i == pencil.order() ? variable(u + 1) : matrix.upper(i, j)))
+            .byPowersOf(u + 1);
+    return List.of(
+        coefficients(parts.getOrDefault(1L, zero()), u, pencil.degree()),
+        coefficients(parts.getOrDefault(0L, zero()), u, bordered.degree()));
+  }
+
+  private static int unusedVariable(Pencil<Polynomial> pencil) {
+    return Stream.concat(pencil.constant().entries().stream(), pencil.slope().entries().stream())
+        .filter(entry -> fieldWidth(entry) > 0)
+        .mapToInt(entry -> entry.variables().length())
+        .max()
+        .orElse(0);
+  }
+
+  private List<Polynomial> coefficients(Polynomial polynomial, int variable, int degree) {
+    Map<Long, Polynomial> parts = polynomial.byPowersOf(variable);
+    return LongStream.rangeClosed(0, degree).mapToObj(k -> parts.getOrDefault(k, zero())).toList();
   }
 
   @Override
