@@ -33,7 +33,17 @@ public final class Integers {
 
   /** Returns the least common multiple of two positive integers. */
   public static BigInteger lcm(BigInteger a, BigInteger b) {
+    if (a.bitCount() == 1 && b.bitCount() == 1) {
+      return a.max(b);
+    }
     return a.equals(b) ? a : a.multiply(b.divide(gcd(a, b)));
+  }
+
+  /** Divides by a positive divisor. A power of two takes a shift, where BigInteger would divide. */
+  public static BigInteger exactQuotient(BigInteger multiple, BigInteger divisor) {
+    return divisor.bitCount() == 1
+        ? multiple.shiftRight(divisor.getLowestSetBit())
+        : multiple.divide(divisor);
   }
 
   /** Returns log₂ of the absolute value, roughly, for estimates. */

@@ -117,7 +117,8 @@ final class IntegerMatrix {
 
   private int add(Scaled scaled) {
     Polynomial entry = scaled.entry();
-    BigInteger factor = scaled.multiplier().divide(scaled.divisor().multiply(entry.denominator()));
+    BigInteger factor =
+        Integers.exactQuotient(scaled.multiplier(), scaled.divisor().multiply(entry.denominator()));
     int[] terms = new int[entry.terms()];
     List<BigInteger> numerators = new ArrayList<>();
     for (int term = 0; term < terms.length; term++) {
