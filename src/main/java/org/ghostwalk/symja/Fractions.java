@@ -1,6 +1,8 @@
 package org.ghostwalk.symja;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
 import org.matheclipse.core.expression.ASTRealMatrix;
 import org.matheclipse.core.expression.ASTRealVector;
 import org.matheclipse.core.expression.BigFractionSym;
@@ -18,6 +20,10 @@ public final class Fractions {
 
   private static final int FRACTION_BITS = 52;
 
+  /** Enough for 17 digits of a number above 10^−30. */
+  private static final List<BigInteger> POWERS_OF_TEN =
+      Stream.iterate(BigInteger.ONE, BigInteger.TEN::multiply).limit(50).toList();
+
   private Fractions() {}
 
   /**
@@ -33,13 +39,13 @@ public final class Fractions {
   }
 
   /**
-   * Returns an odd number over a power of two. Symja has no constructor that skips the gcd, but it
-   * asks the numerator for it, and {@link Odd} answers at once. Should it stop asking, the result
-   * is still right, only slow; {@code FractionsTest} then fails.
+   * Returns a long fraction that is known to be in lowest terms. Symja has no constructor that
+   * skips the gcd, but it asks the numerator for it, and {@link Coprime} answers at once. Should it
+   * stop asking, the result is still right, only slow; {@code FractionsTest} then fails.
    */
-  static IRational withoutGcd(BigInteger odd, BigInteger powerOfTwo) {
-    // Symja negates both parts to make the denominator positive, and so keeps no Odd.
-    return F.fraction(new Odd(odd.negate()), powerOfTwo.negate());
+  static IRational withoutGcd(BigInteger numerator, BigInteger denominator) {
+    // Symja negates both parts to make the denominator positive, and so keeps no Coprime.
+    return F.fraction(new Coprime(numerator.negate(), denominator), denominator.negate());
   }
 
   /**
@@ -56,26 +62,43 @@ public final class Fractions {
     }
     // No two decimals of 15 digits are one double, so the search can start at 14 or 15.
     for (int places = 13 - (int) Math.floor(Math.log10(size)); ; places++) {
-      BigInteger power = BigInteger.TEN.pow(Math.max(0, places));
+      BigInteger power = POWERS_OF_TEN.get(Math.max(0, places));
       BigInteger scaled = BigInteger.valueOf(mantissa).multiply(power);
       BigInteger digits = scaled.shiftRight(shift - 1).add(BigInteger.ONE).shiftRight(1);
       if (digits.shiftLeft(shift).subtract(scaled).abs().shiftLeft(1).compareTo(power) < 0) {
-        return Symja.rational(value < 0 ? digits.negate() : digits, power);
+        return ofDecimal(value < 0 ? -digits.longValue() : digits.longValue(), Math.max(0, places));
       }
     }
   }
 
-  /** An odd integer, which knows that it shares nothing with a power of two. */
-  private static final class Odd extends BigInteger {
+  /** Returns digits/10^places, in which only twos and fives can cancel. */
+  private static IRational ofDecimal(long digits, int places) {
+    int twos = Math.min(places, Long.numberOfTrailingZeros(digits));
+    long numerator = digits >> twos;
+    int fives = places;
+    for (; fives > 0 && numerator % 5 == 0; fives--) {
+      numerator /= 5;
+    }
+    BigInteger denominator = POWERS_OF_TEN.get(fives).shiftLeft(places - twos - fives);
+    return denominator.bitLength() < Integer.SIZE
+        ? Symja.rational(BigInteger.valueOf(numerator), denominator)
+        : withoutGcd(BigInteger.valueOf(numerator), denominator);
+  }
+
+  /** An integer that knows one other with which it shares no factor. */
+  private static final class Coprime extends BigInteger {
     private static final long serialVersionUID = 1L;
 
-    Odd(BigInteger value) {
+    private final BigInteger partner;
+
+    Coprime(BigInteger value, BigInteger partner) {
       super(value.toByteArray());
+      this.partner = partner;
     }
 
     @Override
     public BigInteger gcd(BigInteger other) {
-      return other.abs().bitCount() == 1 ? BigInteger.ONE : super.gcd(other);
+      return other.abs().equals(partner) ? BigInteger.ONE : super.gcd(other);
     }
   }
 
