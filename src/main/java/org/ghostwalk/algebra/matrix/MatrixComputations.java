@@ -7,6 +7,8 @@ import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.polynomial.Polynomial;
 import org.ghostwalk.algebra.ring.polynomial.PolynomialRing;
+import org.ghostwalk.algebra.ring.polynomial.Size;
+import org.ghostwalk.algebra.ring.polynomial.SizeRing;
 import org.ghostwalk.algebra.ring.relation.PowerBasis;
 import org.ghostwalk.algebra.ring.relation.Relations;
 import org.ghostwalk.algebra.solve.Computation;
@@ -18,6 +20,9 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** The Pfaffians of a matrix of expressions, as work that can run in any ring. */
 public final class MatrixComputations {
+  /** What the exact route takes to read an entry and bring it to the common denominator. */
+  private static final double STEPS_PER_ENTRY = 200;
+
   private MatrixComputations() {}
 
   /** Returns the value of one expression. */
@@ -41,6 +46,12 @@ public final class MatrixComputations {
         return order == matrix.order()
             ? List.of(reader.ring().pfaffian(entries))
             : Minors.of(reader.ring(), entries, order);
+      }
+
+      @Override
+      public List<Size> estimate(SizeRing ring, ExpressionReader<Size> reader) {
+        ring.charge(STEPS_PER_ENTRY * matrix.entries().size(), 0);
+        return run(reader);
       }
 
       @Override

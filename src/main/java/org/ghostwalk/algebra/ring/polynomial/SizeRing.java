@@ -34,6 +34,8 @@ public final class SizeRing implements Ring<Size> {
   /** Stands for a grid that is out of the question; infinity would turn estimates into NaN. */
   private static final double HOPELESS = 1e100;
 
+  private static final double LN_2 = Math.log(2);
+
   private static final Size ZERO = new Size(0, 0, 0, ImmutableDoubleArray.of(), 0, 0);
   private static final Size ONE = new Size(1, 0, 0, ImmutableDoubleArray.of(), 0, 0);
 
@@ -146,7 +148,9 @@ public final class SizeRing implements Ring<Size> {
     double terms = 0;
     double low = Double.POSITIVE_INFINITY;
     double high = 0;
-    double magnitude = Double.NEGATIVE_INFINITY;
+    // The sum of the absolute values is share·2^largest.
+    double largest = Double.NEGATIVE_INFINITY;
+    double share = 0;
     double denominator = 0;
     double work = 0;
     double[] degrees = new double[tracked()];
@@ -158,16 +162,17 @@ public final class SizeRing implements Ring<Size> {
       low = Math.min(low, a.lowDegree() + b.lowDegree());
       high = Math.max(high, a.degree() + b.degree());
       double added = a.magnitude() + b.magnitude();
-      magnitude =
-          Math.max(magnitude, added)
-              + Math.log1p(Math.pow(2, -Math.abs(magnitude - added))) / Math.log(2);
+      double ratio = Math.exp(-Math.abs(largest - added) * LN_2);
+      share = added > largest ? share * ratio + 1 : share + ratio;
+      largest = Math.max(largest, added);
       denominator = Math.max(denominator, a.denominator() + b.denominator());
       for (int v = 0; v < degrees.length; v++) {
         degrees[v] = Math.max(degrees[v], a.degreeIn(v) + b.degreeIn(v));
       }
     }
     job.tick(0);
-    return held(capped(terms, low, high, degrees, magnitude, denominator), work);
+    return held(
+        capped(terms, low, high, degrees, largest + Math.log(share) / LN_2, denominator), work);
   }
 
   @Override
