@@ -3,6 +3,7 @@ package org.ghostwalk.algebra.ring.polynomial;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list of exponent vectors packed into longs, so that multiplying two is adding a few words.
@@ -19,6 +20,8 @@ final class Monomials {
   final int words;
   final int count;
   final long[] packed;
+
+  private volatile long @Nullable [] union;
 
   Monomials(int bits, int offset, int words, int count, long[] packed) {
     this.bits = bits;
@@ -86,10 +89,12 @@ final class Monomials {
     for (int w = 0; w < words; w++) {
       long word = packed[term * words + w];
       while (word != 0) {
-        int field = Long.numberOfTrailingZeros(word) / bits;
-        powers[size++] = (long) (offset + w) * (Long.SIZE / bits) + field;
-        powers[size++] = (word >>> (field * bits)) & mask;
-        word &= ~(mask << (field * bits));
+        // The width is a power of two.
+        int shift = Long.numberOfTrailingZeros(word) & -bits;
+        powers[size++] =
+            ((long) (offset + w) * Long.SIZE + shift) >> Integer.numberOfTrailingZeros(bits);
+        powers[size++] = (word >>> shift) & mask;
+        word &= ~(mask << shift);
       }
     }
     return size == 2 * most ? powers : Arrays.copyOf(powers, size);
@@ -116,15 +121,20 @@ final class Monomials {
 
   /**
    * Returns each variable that occurs, with the bitwise or of its exponents, as {@link #powers}
-   * would.
+   * would. The result must not be changed.
    */
   long[] union() {
-    long[] any = new long[words];
-    for (int term = 0; term < count; term++) {
-      for (int w = 0; w < words; w++) {
-        any[w] |= packed[term * words + w];
+    long[] known = union;
+    if (known == null) {
+      long[] any = new long[words];
+      for (int term = 0; term < count; term++) {
+        for (int w = 0; w < words; w++) {
+          any[w] |= packed[term * words + w];
+        }
       }
+      known = new Monomials(bits, offset, words, 1, any).powers(0);
+      union = known;
     }
-    return new Monomials(bits, offset, words, 1, any).powers(0);
+    return known;
   }
 }

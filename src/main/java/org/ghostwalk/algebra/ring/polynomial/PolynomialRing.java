@@ -1,6 +1,7 @@
 package org.ghostwalk.algebra.ring.polynomial;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,9 @@ import org.ghostwalk.symja.Symja;
 public final class PolynomialRing implements ExactRing<Polynomial> {
   /** A sum's table starts with room for this many products that share no term. */
   private static final int UNMERGED_PRODUCTS = 16;
+
+  /** From this many terms on, it pays to ask whether products can share a term at all. */
+  private static final int LONG_FACTOR = 500;
 
   private final Job job;
 
@@ -168,7 +172,9 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
     }
     for (int i = 0; i < scales.length; i++) {
       BigInteger scale =
-          denominator.equals(scales[i]) ? BigInteger.ONE : denominator.divide(scales[i]);
+          denominator.equals(scales[i])
+              ? BigInteger.ONE
+              : Integers.exactQuotient(denominator, scales[i]);
       scales[i] = products.get(i).sign() > 0 ? scale : scale.negate();
     }
     if (bits == 0) {
@@ -223,7 +229,9 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
     // A product has about as many terms as its longer factor at least, but the products of a long
     // sum may all share their terms. Growing later costs copies.
     int capacity = (int) Math.min(Math.min(expected, UNMERGED_PRODUCTS * longest), 1 << 22);
-    TermTable table = new TermTable(job, bits, (int) first, (int) (end - first), big, capacity);
+    boolean distinct = longest >= LONG_FACTOR && shareNoTerm(products);
+    TermTable table =
+        new TermTable(job, bits, (int) first, (int) (end - first), big, distinct, capacity);
     for (int i = 0; i < scales.length && !table.overflowed(); i++) {
       Polynomial left = products.get(i).left();
       Polynomial right = products.get(i).right();
@@ -231,6 +239,29 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
       table.addProduct(scales[i], inOrder ? left : right, inOrder ? right : left);
     }
     return table;
+  }
+
+  /**
+   * Tells whether each product has a factor of one term, with a variable that no other product has.
+   * A generic matrix expands so, and so do the paths on generic edges.
+   */
+  private static boolean shareNoTerm(List<Sum.Term<Polynomial>> products) {
+    if (products.stream()
+        .anyMatch(product -> product.left().terms() > 1 && product.right().terms() > 1)) {
+      return false;
+    }
+    BitSet seen = new BitSet();
+    BitSet shared = new BitSet();
+    for (Sum.Term<Polynomial> product : products) {
+      BitSet used = product.left().variables();
+      used.or(product.right().variables());
+      used.stream().filter(seen::get).forEach(shared::set);
+      seen.or(used);
+    }
+    return products.stream()
+        .map(product -> product.left().terms() == 1 ? product.left() : product.right())
+        .allMatch(
+            factor -> factor.variables().stream().anyMatch(variable -> !shared.get(variable)));
   }
 
   private static int fieldWidth(Polynomial polynomial) {

@@ -15,6 +15,7 @@ final class TermTable {
   private final int offset;
   private final int words;
   private final boolean big;
+  private final boolean distinct;
   private final long[] key;
 
   /** Open addressing. A slot holds a term's hash above its index plus one, or 0 if free. */
@@ -29,14 +30,16 @@ final class TermTable {
 
   /**
    * Creates an empty table for a window of words. Unless {@code big}, the caller guarantees that
-   * every partial sum of coefficients fits a long.
+   * every partial sum of coefficients fits a long. If {@code distinct}, it guarantees that no
+   * monomial comes twice, and none is looked up.
    */
-  TermTable(Job job, int bits, int offset, int words, boolean big, int capacity) {
+  TermTable(Job job, int bits, int offset, int words, boolean big, boolean distinct, int capacity) {
     this.job = job;
     this.bits = bits;
     this.offset = offset;
     this.words = words;
     this.big = big;
+    this.distinct = distinct;
     this.key = new long[words];
     grow(capacity);
   }
@@ -60,7 +63,7 @@ final class TermTable {
         for (int w = 0; w < right.words; w++) {
           key[shift + w] = base[shift + w] + right.packed[j * right.words + w];
         }
-        int term = find();
+        int term = distinct ? append() : find();
         if (big) {
           BigInteger product = factor.multiply(inner.numerator(j));
           large[term] = large[term] == null ? product : large[term].add(product);
@@ -110,7 +113,6 @@ final class TermTable {
   private int find() {
     long mixed = 0;
     for (long word : key) {
-      allFields |= word;
       mixed = (mixed ^ (mixed >>> 29) ^ word) * 0x9E3779B97F4A7C15L;
     }
     int hash = (int) (((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L) >>> 32);
@@ -125,11 +127,20 @@ final class TermTable {
       grow(2L * capacity);
       return find();
     }
+    slots[slot] = ((long) hash << 32) | (count + 1);
+    return append();
+  }
+
+  /** Adds a term whose monomial is {@link #key}, and returns its index. */
+  private int append() {
+    if (count == capacity) {
+      grow(2L * capacity);
+    }
     for (int w = 0; w < words; w++) {
+      allFields |= key[w];
       packed[count * words + w] = key[w];
     }
-    slots[slot] = ((long) hash << 32) | ++count;
-    return count - 1;
+    return count++;
   }
 
   private boolean holdsKey(int term) {
@@ -154,7 +165,7 @@ final class TermTable {
       small = Arrays.copyOf(small, capacity);
     }
     long[] old = slots;
-    slots = new long[IntMath.ceilingPowerOfTwo(capacity + capacity / 2 + 1)];
+    slots = new long[distinct ? 0 : IntMath.ceilingPowerOfTwo(capacity + capacity / 2 + 1)];
     int mask = slots.length - 1;
     for (long entry : old) {
       if (entry != 0) {
