@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.Indeterminates;
 import org.ghostwalk.job.Job;
 import org.ghostwalk.symja.Symja;
@@ -55,9 +53,11 @@ public final class PolynomialWriter {
       rank[variables.get(i)] = i;
     }
     IExpr[] bases = variables.stream().map(indeterminates::get).toArray(IExpr[]::new);
-    // Unpacking a term twice is cheaper than holding them all while the collector runs.
+    // Unpacking a term twice is cheaper than holding them all, or than making them out of order.
     IntFunction<long[]> factors = term -> ranked(polynomial.powers(term), rank);
-    int[] order = order(polynomial, factors, bases.length);
+    TermOrder terms = new TermOrder(polynomial, bases.length);
+    forEach(count, term -> terms.note(term, factors.apply(term)));
+    int[] order = terms.sorted(factors, job);
     IExpr[] sum = new IExpr[count];
     forEach(
         count,
@@ -78,8 +78,11 @@ public final class PolynomialWriter {
     job.map(
         (count - 1) / TERMS_PER_TASK + 1,
         task -> {
-          IntStream.range(task * TERMS_PER_TASK, Math.min(count, (task + 1) * TERMS_PER_TASK))
-              .forEach(action);
+          for (int term = task * TERMS_PER_TASK;
+              term < Math.min(count, (task + 1) * TERMS_PER_TASK);
+              term++) {
+            action.accept(term);
+          }
           job.tick(50.0 * Math.min(count, TERMS_PER_TASK));
           return true;
         });
@@ -144,67 +147,5 @@ public final class PolynomialWriter {
       term[j + 1] = exponent;
     }
     return term;
-  }
-
-  /**
-   * Sorts by as much of each monomial as fits in a long beside its index, and then breaks the ties.
-   */
-  private int[] order(Polynomial polynomial, IntFunction<long[]> factors, int variables) {
-    long[] union = polynomial.monomials.union();
-    long exponents = 0;
-    for (int i = 1; i < union.length; i += 2) {
-      exponents |= union[i] - 1;
-    }
-    int indexBits = bitLength(polynomial.terms());
-    int exponentBits = bitLength(exponents);
-    int factorBits = bitLength(variables) + exponentBits;
-    long[] keys = new long[polynomial.terms()];
-    forEach(
-        keys.length,
-        t -> {
-          long[] term = factors.apply(t);
-          keys[t] = t;
-          for (int i = term.length - 2, shift = Long.SIZE - 1 - factorBits;
-              i >= 0 && shift >= indexBits;
-              i -= 2, shift -= factorBits) {
-            keys[t] |= (((term[i] + 1) << exponentBits) | (term[i + 1] - 1)) << shift;
-          }
-        });
-    Arrays.sort(keys);
-    int[] order =
-        Arrays.stream(keys).mapToInt(key -> (int) (key & ((1L << indexBits) - 1))).toArray();
-    for (int from = 0, to = 1; from < keys.length; to++) {
-      if (to == keys.length || keys[to] >> indexBits != keys[from] >> indexBits) {
-        if (to - from > 1) {
-          int[] sorted =
-              Arrays.stream(order, from, to)
-                  .mapToObj(term -> Map.entry(term, factors.apply(term)))
-                  .sorted(Map.Entry.comparingByValue(PolynomialWriter::compare))
-                  .mapToInt(Map.Entry::getKey)
-                  .toArray();
-          System.arraycopy(sorted, 0, order, from, sorted.length);
-        }
-        from = to;
-      }
-    }
-    return order;
-  }
-
-  private static int bitLength(long value) {
-    return Long.SIZE - Long.numberOfLeadingZeros(value);
-  }
-
-  private static int compare(long[] a, long[] b) {
-    int i = a.length - 2;
-    int j = b.length - 2;
-    for (; i >= 0 && j >= 0; i -= 2, j -= 2) {
-      if (a[i] != b[j]) {
-        return Long.compare(a[i], b[j]);
-      }
-      if (a[i + 1] != b[j + 1]) {
-        return Long.compare(a[i + 1], b[j + 1]);
-      }
-    }
-    return Integer.compare(i, j);
   }
 }
