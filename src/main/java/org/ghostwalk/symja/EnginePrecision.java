@@ -6,11 +6,12 @@ import java.util.function.Supplier;
 import org.apfloat.Apfloat;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.AbstractAST;
 import org.matheclipse.core.expression.ApcomplexNum;
 import org.matheclipse.core.expression.ApfloatNum;
+import org.matheclipse.core.expression.BuiltInSymbol;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
-import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
@@ -178,9 +179,10 @@ public final class EnginePrecision {
   /** Returns the digits of the most precise big float in a value, or 0 if it holds none. */
   private static long mostDigits(IExpr value) {
     long digits = 0;
-    if (value instanceof IAST ast) {
+    // A test for one of Symja's interfaces would take ten times as long, which shows on a long sum.
+    if (value instanceof AbstractAST ast) {
       // The arguments of a user's own head are labels.
-      for (int i = 1; i < ast.size() && ast.head().isBuiltInSymbol(); i++) {
+      for (int i = ast.head() instanceof BuiltInSymbol ? ast.argSize() : 0; i > 0; i--) {
         digits = Math.max(digits, mostDigits(ast.get(i)));
       }
     } else if (value instanceof ApfloatNum || value instanceof ApcomplexNum) {
