@@ -66,13 +66,7 @@ public final class Comparison {
     BigDecimal answer = Peers.decimal(symja.eval(row.answer()));
     for (Row.Peer peer : row.peers()) {
       Peers.Result result = peer.run().apply(symja);
-      // A determinant does not give the sign. Residues are below 10^15, so they must be equal.
-      if (new BigDecimal(result.answer())
-              .abs()
-              .subtract(answer.abs())
-              .abs()
-              .compareTo(answer.abs().movePointLeft(15))
-          > 0) {
+      if (!agrees(result.answer(), answer)) {
         throw new IllegalStateException(
             row.name()
                 + ": "
@@ -91,6 +85,17 @@ public final class Comparison {
           seconds(result.seconds()),
           figure(result.seconds() / ours.warm()));
     }
+  }
+
+  /**
+   * A determinant does not give the sign. Residues are below 10^15, so they must be equal. A number
+   * with an exponent must agree to 15 digits, or to as many as it has.
+   */
+  private static boolean agrees(String theirs, BigDecimal ours) {
+    BigDecimal value = new BigDecimal(theirs);
+    BigDecimal tolerance =
+        ours.abs().movePointLeft(15).max(theirs.contains("E") ? value.ulp() : BigDecimal.ZERO);
+    return value.abs().subtract(ours.abs()).abs().compareTo(tolerance) <= 0;
   }
 
   private static void print(String... cells) {

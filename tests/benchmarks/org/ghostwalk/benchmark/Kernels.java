@@ -35,6 +35,11 @@ public class Kernels {
   static final String RESIDUES =
       "m=Table[Sign[j-i]*Mod[(i*j+Min[i,j]+7)^3,1000003],{i,0,199},{j,0,199}];";
 
+  private final double[][] doubles =
+      Arrays.stream(residues())
+          .map(row -> Arrays.stream(row).asDoubleStream().toArray())
+          .toArray(double[][]::new);
+
   private List<List<IExpr>> generic;
 
   @Setup
@@ -67,8 +72,8 @@ public class Kernels {
   }
 
   @Benchmark
-  public long onePrimeInJava() {
-    return SkewElimination.pfaffian(residues(), Modulus.first(), Job.standard());
+  public double onePrimeInJava() {
+    return SkewElimination.pfaffian(doubles, Modulus.first(), Job.standard());
   }
 
   @Benchmark

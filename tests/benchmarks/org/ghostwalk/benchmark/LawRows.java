@@ -12,17 +12,13 @@ final class LawRows {
                 "law-regular",
                 "count law, 100 equally spaced, 100 steps",
                 "SurvivorCountLaw[LatticeWalks[2*Range[100],100]]",
-                40)
+                100)
             .against(
                 "lawResidue[r,4^5000]",
-                new Row.Peer(
-                    "FLINT, charpoly of half the order",
-                    symja ->
-                        Peers.pencil(
-                            symja.eval(
-                                "{4^100,half[Table[1,{100}]],half[4^100-First[pathCounts[2*Range[100],100]]]}"),
-                            false))),
-        irregular(100, 40),
+                peers(
+                    "{4^100,half[Table[1,{100}]],half[4^100-First[pathCounts[2*Range[100],100]]]}",
+                    false)),
+        irregular(100, 100),
         irregular(200, 6),
         Row.of(
             "law-large",
@@ -34,11 +30,11 @@ final class LawRows {
             "count law, 100 equally spaced, 100 steps, θ = 1/3, ρ = 1/2",
             "SurvivorCountLaw[LatticeWalks[2*Range[100],100,AnnihilationProbability->1/3,InitialDensity->1/2]]",
             10),
-        Row.of(
-            "law-absorbing",
-            "the same with no θ or ρ, at an absorbing wall",
-            "SurvivorCountLaw[LatticeWalks[2*Range[100],100,AbsorbingWall->0]]",
-            20),
+        absorbing(
+            "law-absorbing-irregular",
+            "count law, 100 irregularly spaced, 100 steps, at an absorbing wall",
+            "irregular[100]"),
+        absorbing("law-absorbing-regular", "the same, equally spaced", "2*Range[100]"),
         Row.of(
             "law-reflecting",
             "the same at a reflecting wall",
@@ -89,13 +85,38 @@ final class LawRows {
             calls)
         .against(
             "lawResidue[r,2^%d]".formatted(size * size),
+            peers(
+                "With[{n=%d},With[{ones=Table[Sign[j-i],{i,n},{j,n}]},{4^n,ones,4^n*ones-pathCounts[irregular[n],n]}]]"
+                    .formatted(size),
+                true));
+  }
+
+  private static Row.Peer[] peers(String parts, boolean root) {
+    String order = root ? "" : " of half the order";
+    String charpoly = (root ? "√charpoly" : "charpoly") + order;
+    return new Row.Peer[] {
+      peer("FFLAS-FFPACK, minpoly" + order, parts, root, Peers.program("fflas"), "minpoly"),
+      peer("FFLAS-FFPACK, " + charpoly, parts, root, Peers.program("fflas"), "charpoly"),
+      peer("FLINT, " + charpoly, parts, root, Peers.program("pencil"))
+    };
+  }
+
+  private static Row.Peer peer(String title, String parts, boolean root, String... command) {
+    return new Row.Peer(title, symja -> Peers.pencil(symja.eval(parts), root, command));
+  }
+
+  /** The peer is our own law on the free line. Both must add up to 1. */
+  private static Row absorbing(String name, String title, String starts) {
+    String free = "SurvivorCountLaw[LatticeWalks[" + starts + ",100]]";
+    return Row.of(
+            name, title, "SurvivorCountLaw[LatticeWalks[" + starts + ",100,AbsorbingWall->0]]", 40)
+        .against(
+            "Total[r]",
             new Row.Peer(
-                "FLINT, √charpoly",
+                "ourselves, with no wall",
                 symja ->
-                    Peers.pencil(
-                        symja.eval(
-                            "With[{n=%d},With[{ones=Table[Sign[j-i],{i,n},{j,n}]},{4^n,ones,4^n*ones-pathCounts[irregular[n],n]}]]"
-                                .formatted(size)),
-                        true)));
+                    new Peers.Result(
+                        Timing.of(free, "", 100).warm(),
+                        symja.eval("Total[" + free + "]").toString())));
   }
 }

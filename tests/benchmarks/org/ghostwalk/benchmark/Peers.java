@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ghostwalk.exchange.text.InputForm;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.ApfloatNum;
@@ -84,37 +84,62 @@ final class Peers {
                                     .collect(Collectors.joining(" "))
                             : InputForm.write(entry))
                     .append('\n'));
-    return reported(text.toString(), WORK.resolve("flint").toString());
+    return reported(text.toString(), program("flint"));
   }
 
-  /** Takes the list {c,J,Q}, and gives the count law det(cJ + (u−1)Q), or its square root. */
-  static Result pencil(IExpr parts, boolean root) {
+  /** Takes an integer matrix. */
+  static Result fflas(IExpr matrix, boolean root) {
     return reported(
-        Stream.of(parts.second(), parts.last())
-            .flatMap(matrix -> Symja.arguments(matrix).stream())
-            .flatMap(row -> Symja.arguments(row).stream())
-            .map(InputForm::write)
-            .collect(
-                Collectors.joining(
-                    "\n",
-                    (root ? "1 " : "0 ")
-                        + parts.last().argSize()
-                        + " "
-                        + InputForm.write(parts.first())
-                        + "\n",
-                    "\n")),
-        WORK.resolve("pencil").toString());
+        (root ? "1 " : "0 ") + matrix.argSize() + "\n" + lines(matrix, InputForm::write),
+        program("fflas"),
+        "det");
+  }
+
+  /**
+   * Takes the list {c,J,Q}, and gives the count law det(cJ + (u−1)Q), or its square root.
+   *
+   * @param command FLINT's program, or FFLAS-FFPACK's and its route
+   */
+  static Result pencil(IExpr parts, boolean root, String... command) {
+    return reported(
+        (root ? "1 " : "0 ")
+            + parts.last().argSize()
+            + " "
+            + InputForm.write(parts.first())
+            + "\n"
+            + lines(parts.second(), InputForm::write)
+            + lines(parts.last(), InputForm::write),
+        command);
+  }
+
+  static Result lapack(IExpr matrix) {
+    return reported(
+        lines(matrix, entry -> decimal(entry).toString()),
+        "/usr/bin/python3",
+        "tests/benchmarks/lapack.py");
+  }
+
+  /** Returns the path of a peer that the script has compiled. */
+  static String program(String name) {
+    return WORK.resolve(name).toString();
+  }
+
+  private static String lines(IExpr matrix, Function<IExpr, String> writer) {
+    return Symja.arguments(matrix).stream()
+        .flatMap(row -> Symja.arguments(row).stream())
+        .map(writer)
+        .collect(Collectors.joining("\n", "", "\n"));
   }
 
   static Result arb(IExpr matrix, boolean root, int bits) {
     return reported(
-        Symja.arguments(matrix).stream()
-            .flatMap(row -> Symja.arguments(row).stream())
-            .map(entry -> decimal(entry).toString())
-            .collect(
-                Collectors.joining(
-                    "\n", (root ? "1 " : "0 ") + bits + " " + matrix.argSize() + "\n", "\n")),
-        WORK.resolve("arb").toString());
+        (root ? "1 " : "0 ")
+            + bits
+            + " "
+            + matrix.argSize()
+            + "\n"
+            + lines(matrix, entry -> decimal(entry).toString()),
+        program("arb"));
   }
 
   /** Returns a terminating fraction, or the decimal that a real number shows. */

@@ -62,6 +62,7 @@ final class Rows {
                 12)
             .against(
                 "reduced[4^80000*r]",
+                fflas("half[First[pathCounts[2*Range[400],400]]]", false),
                 pari("half[First[pathCounts[2*Range[400],400]]]", false),
                 flint("{half[First[pathCounts[2*Range[400],400]]]}", false)),
         Row.of(
@@ -71,6 +72,7 @@ final class Rows {
                 24)
             .against(
                 "reduced[4^20000*r]",
+                fflas("pathCounts[irregular[200],200]", true),
                 pari("pathCounts[irregular[200],200]", true),
                 flint("{pathCounts[irregular[200],200]}", true)),
         Row.of(
@@ -137,12 +139,16 @@ final class Rows {
     return List.of(
         Row.of("reals", "500×500 random machine reals, right digits", "Pfaffian[m]", 8)
             .after("SeedRandom[1]; m=RandomReal[{-1,1},{500,500}]; m=m-Transpose[m];")
-            .against("r", arb("m", true, 96)),
+            .against(
+                "r",
+                arb("m", true, 96),
+                new Row.Peer(
+                    "LAPACK, √det in doubles, unproven", symja -> Peers.lapack(symja.eval("m")))),
         Row.of(
                 "brownian-regular",
                 "500 Brownian particles at 1…500, t = 1, 16 digits",
                 "ExtinctionWeight[BrownianMotions[Range[500],1],WorkingPrecision->16]",
-                12)
+                60)
             .after(brownian)
             .against(
                 "r",
@@ -310,6 +316,11 @@ final class Rows {
                 "RationalSolve[m,Range[300]]",
                 4)
             .after("m=Table[PowerMod[i+2,j+60,10^15-11],{i,300},{j,120}];"));
+  }
+
+  private static Row.Peer fflas(String matrix, boolean root) {
+    return new Row.Peer(
+        "FFLAS-FFPACK" + (root ? ROOT : HALF), symja -> Peers.fflas(symja.eval(matrix), root));
   }
 
   private static Row.Peer pari(String matrix, boolean root) {
