@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -135,6 +136,63 @@ class StructureTest {
     }
     Polynomial entry = sum.total();
     assertModularIsRight(new SkewMatrix<>(2, (i, j) -> entry));
+  }
+
+  @Example
+  void aVariableThatOccursOnlyInAQuadraticIsChanged() {
+    Random random = new Random(5);
+    for (int trial = 0; trial < 60; trial++) {
+      Polynomial x = ring.variable(1);
+      Polynomial s = ring.multiply(x, ring.add(x, ring.integer(trial % 5 - 2)));
+      // In some trials one entry, though not the first, is no polynomial in s.
+      boolean spoilt = trial % 3 == 0;
+      SkewMatrix<Polynomial> matrix =
+          new SkewMatrix<>(
+              6,
+              (i, j) -> {
+                Sum<Polynomial> sum = ring.sum().add(spoilt && i == 2 && j == 4 ? x : ring.zero());
+                for (int k = 0; k < (j == 1 ? 4 : random.nextInt(5)); k++) {
+                  Polynomial factor =
+                      ring.rational(
+                          BigInteger.valueOf(2L * random.nextInt(9) - 9),
+                          BigInteger.valueOf(k + 1));
+                  sum.add(
+                      1,
+                      ring.multiply(
+                          factor, ring.power(ring.variable(2 * (k % 2)), random.nextInt(2))),
+                      ring.power(s, k));
+                }
+                return sum.total();
+              });
+      assertThat(
+              Quadratic.suggested(matrix, 1).flatMap(change -> change.apply(matrix, job)).isEmpty())
+          .isEqualTo(spoilt);
+      assertModularIsRight(matrix);
+    }
+  }
+
+  @Example
+  void productsWithAVariableOfTheirOwnShareNoTerm() {
+    Polynomial many = ring.power(ring.sum(ring.map(5, ring::variable)), 9);
+    Polynomial x = ring.variable(7);
+    Polynomial y = ring.variable(8);
+    assertThat(ring.sum().add(1, x, many).add(-1, many, y).total().terms())
+        .isEqualTo(2 * many.terms());
+    // Here the variable of each short factor stands in the other product too.
+    assertThat(
+            ring.sum()
+                .add(1, x, ring.multiply(y, many))
+                .add(-1, y, ring.multiply(many, x))
+                .total()
+                .terms())
+        .isZero();
+    // The exponents overflow their fields.
+    Polynomial high = ring.power(ring.variable(0), 7);
+    assertThat(
+            ring.multiply(ring.multiply(x, high), ring.multiply(high, many))
+                .byPowersOf(0)
+                .lastKey())
+        .isEqualTo(23);
   }
 
   private double steps(SkewMatrix.Entries<Polynomial> entries) {

@@ -45,6 +45,9 @@ final class ModularPfaffian {
   private final PfaffianAxes axes;
   private final long bits;
 
+  /** The changes of variable that the matrix has had. */
+  private final List<Quadratic> changes;
+
   /** Whether there is no variable, so that the coefficients are the entries, with their zeros. */
   private final boolean numeric;
 
@@ -57,7 +60,9 @@ final class ModularPfaffian {
 
   private final Supplier<PencilLayout> pencil;
 
-  private ModularPfaffian(Job job, IntegerMatrix matrix, SkewShape shape, PfaffianAxes axes) {
+  private ModularPfaffian(
+      Job job, IntegerMatrix matrix, SkewShape shape, PfaffianAxes axes, List<Quadratic> changes) {
+    this.changes = changes;
     this.job = job;
     this.line = axes.line();
     this.matrix = matrix;
@@ -94,11 +99,22 @@ final class ModularPfaffian {
         }
       }
     }
+    List<Quadratic> changes = new ArrayList<>();
+    SkewMatrix<Polynomial> changed = original;
+    for (int variable : variables) {
+      Optional<Quadratic> change = Quadratic.suggested(changed, variable);
+      Optional<SkewMatrix<Polynomial>> halved =
+          change.isEmpty() ? Optional.empty() : change.get().apply(changed, job);
+      if (halved.isPresent()) {
+        changes.add(change.orElseThrow());
+        changed = halved.get();
+      }
+    }
     PolynomialRing ring = new PolynomialRing(job);
-    SkewShape shape = SkewShape.of(original, ring::isZero, (a, b) -> a.sameValue(b, ring));
-    IntegerMatrix matrix = new IntegerMatrix(job, original, shape.toeplitz());
+    SkewShape shape = SkewShape.of(changed, ring::isZero, (a, b) -> a.sameValue(b, ring));
+    IntegerMatrix matrix = new IntegerMatrix(job, changed, shape.toeplitz());
     return PfaffianAxes.of(matrix, variables, job)
-        .map(axes -> new ModularPfaffian(job, matrix, shape, axes));
+        .map(axes -> new ModularPfaffian(job, matrix, shape, axes, changes));
   }
 
   /** Estimates the steps for a result with so many coefficients of so many bits. */
@@ -118,11 +134,13 @@ final class ModularPfaffian {
     double limbs =
         matrix.coefficients.stream().mapToDouble(c -> c.bitLength() / Limbs.BITS + 1).sum();
     double perPoint = matrix.coefficients.size() + grid.interpolationWork();
-    return steps(
-        line > 1 ? pencil.get().steps() / pointsPerRun() : shape.steps(),
-        grid.points(),
-        (double) bits,
-        limbs + grid.points() * perPoint / line);
+    double undoing = changes.size() * grid.points() * grid.interpolationWork() * (5 + bits / 200.0);
+    return undoing
+        + steps(
+            line > 1 ? pencil.get().steps() / pointsPerRun() : shape.steps(),
+            grid.points(),
+            (double) bits,
+            limbs + grid.points() * perPoint / line);
   }
 
   /** Returns how many points one run of a kernel serves. */
@@ -271,9 +289,14 @@ final class ModularPfaffian {
     }
     BigInteger shared = Integers.gcd(matrix.numerator, matrix.denominator);
     BigInteger factor = matrix.numerator.divide(shared);
-    return Polynomial.of(
-        powerLists,
-        Lists.transform(numerators, factor::multiply),
-        matrix.denominator.divide(shared));
+    Polynomial pfaffian =
+        Polynomial.of(
+            powerLists,
+            Lists.transform(numerators, factor::multiply),
+            matrix.denominator.divide(shared));
+    for (Quadratic change : changes) {
+      pfaffian = change.undo(pfaffian, job);
+    }
+    return pfaffian;
   }
 }
