@@ -1,5 +1,6 @@
 package org.ghostwalk.particles.process.boundary;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.particles.process.transition.FreeLaw;
@@ -38,6 +40,7 @@ public abstract class BoundedLaw<E> extends TabledTransitions<E> {
   final FreeLaw<E> law;
   final List<IExpr> sources;
   final Boundary boundary;
+  private final Supplier<List<E>> totals = Suppliers.memoize(this::surviving);
 
   BoundedLaw(FreeLaw<E> law, List<IExpr> sources, Boundary boundary) {
     super(law.reader());
@@ -88,6 +91,10 @@ public abstract class BoundedLaw<E> extends TabledTransitions<E> {
 
   @Override
   public List<E> totals() {
+    return totals.get();
+  }
+
+  private List<E> surviving() {
     return boundary.absorbs() ? column(Line.EVERYWHERE) : each(x -> law.total());
   }
 
