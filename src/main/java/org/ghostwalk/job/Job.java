@@ -137,6 +137,10 @@ public final class Job {
       throw new CancellationException("The computation was interrupted.");
     }
     long count = (long) steps;
+    if (count == 0) {
+      // Threads that write to one counter wait for each other.
+      return;
+    }
     long now = done.addAndGet(count);
     if (now >> REPORT_SHIFT != (now - count) >> REPORT_SHIFT) {
       requireFreeHeap(0);
