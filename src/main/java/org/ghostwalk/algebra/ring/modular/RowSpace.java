@@ -22,6 +22,7 @@ public final class RowSpace {
   private final int[] pivots;
   private final double[] factors;
   private int size;
+  private int lastPivot = -1;
 
   /** The product of the pivots, each with the sign of moving it past the earlier ones. */
   private double determinant = 1;
@@ -56,36 +57,51 @@ public final class RowSpace {
    * @return false if there is no rest; the vector's tail then tells how it depends on the rows
    */
   public boolean add(double[] vector, int end) {
-    int held = 0;
-    for (int first = 0; first < size; first += GROUP) {
-      held = modulus.makeRoom(vector, 0, end, held, GROUP);
-      int start = dimension;
-      for (int i = first; i < Math.min(size, first + GROUP); i++) {
-        double entry = vector[pivots[i]];
-        for (int earlier = first; earlier < i; earlier++) {
-          entry += factors[earlier] * rows[earlier][pivots[i]];
-        }
-        factors[i] = entry == 0 ? 0 : -modulus.reduce(entry);
-        start = Math.min(start, pivots[i]);
-      }
-      RowSums.addFour(vector, factors, rows, first, start, end);
-    }
-    modulus.reduce(vector, 0, end);
-    int pivot = 0;
-    while (pivot < dimension && vector[pivot] == 0) {
-      pivot++;
+    int pivot = firstNonZero(vector);
+    if (pivot <= lastPivot) {
+      subtractRows(vector, end);
+      pivot = firstNonZero(vector);
     }
     if (pivot == dimension) {
       return false;
     }
     determinant = modulus.multiply(determinant, vector[pivot]);
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < size && pivot < lastPivot; i++) {
       determinant = pivots[i] > pivot ? -determinant : determinant;
     }
     modulus.multiply(vector, modulus.inverse(vector[pivot]), pivot, end);
     pivots[size] = pivot;
+    lastPivot = Math.max(lastPivot, pivot);
     rows[size++] = vector;
     return true;
+  }
+
+  private void subtractRows(double[] vector, int end) {
+    int held = 0;
+    for (int first = 0; first < size; first += GROUP) {
+      held = modulus.makeRoom(vector, 0, end, held, GROUP);
+      int start = dimension;
+      for (int i = first; i < Math.min(size, first + GROUP); i++) {
+        // The rows of this group are not yet subtracted, so their share of the entry is added up
+        // here.
+        double entry = vector[pivots[i]];
+        for (int earlier = first; earlier < i; earlier++) {
+          entry += factors[earlier] * rows[earlier][pivots[i]];
+        }
+        factors[i] = -modulus.reduce(entry);
+        start = Math.min(start, pivots[i]);
+      }
+      RowSums.addFour(vector, factors, rows, first, start, end);
+    }
+    modulus.reduce(vector, 0, end);
+  }
+
+  private int firstNonZero(double[] vector) {
+    int column = 0;
+    while (column < dimension && vector[column] == 0) {
+      column++;
+    }
+    return column;
   }
 
   /** Returns the determinant of the vectors, once as many were added as the dimension. */

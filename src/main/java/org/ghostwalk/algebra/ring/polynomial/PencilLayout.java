@@ -5,6 +5,7 @@ import org.ghostwalk.algebra.ring.modular.Modulus;
 import org.ghostwalk.algebra.ring.modular.PencilDeterminant;
 import org.ghostwalk.algebra.ring.modular.PencilPfaffian;
 import org.ghostwalk.algebra.ring.modular.ResiduePencil;
+import org.ghostwalk.algebra.ring.modular.RowSums;
 import org.ghostwalk.algebra.ring.modular.Workspace;
 import org.ghostwalk.job.Job;
 
@@ -81,22 +82,36 @@ final class PencilLayout {
       signed[2 * e + 1] = entries[e];
       signed[2 * e + 2] = -entries[e];
     }
-    int size = symmetric ? order / 2 : order;
-    double[][] rows = workspace.zeros(size, size);
-    for (int i = 0; i < size; i++) {
-      if (symmetric) {
-        fillFolded(rows[i], signed, places[i]);
-        modulus.reduce(rows[i], 0, size);
-      } else {
-        ModularPfaffian.fill(rows[i], signed, places[i], 0, size);
-      }
+    if (symmetric) {
+      return folded(signed, modulus, workspace);
+    }
+    double[][] rows = workspace.zeros(order, order);
+    for (int i = 0; i < order; i++) {
+      ModularPfaffian.fill(rows[i], signed, places[i], 0, order);
     }
     return rows;
   }
 
-  private void fillFolded(double[] row, double[] signed, int[] place) {
-    for (int j = 0; j < order / 2; j++) {
-      row[j] = signed[place[j]] + signed[place[order - 1 - j]];
+  /**
+   * Each row also loses the next, which keeps the determinant and leaves a count law's A + B a
+   * band.
+   */
+  private double[][] folded(double[] signed, Modulus modulus, Workspace workspace) {
+    int half = order / 2;
+    double[][] rows = workspace.zeros(half, half);
+    double[] mirrored = new double[half];
+    for (int i = 0; i < half; i++) {
+      ModularPfaffian.fill(rows[i], signed, places[i], 0, half);
+      // M[i,n−1−j] is −M[n−1−i,j].
+      ModularPfaffian.fill(mirrored, signed, places[order - 1 - i], 0, half);
+      RowSums.add(rows[i], -1, mirrored, 0, half);
     }
+    for (int i = 0; i < half; i++) {
+      if (i + 1 < half) {
+        RowSums.add(rows[i], -1, rows[i + 1], 0, half);
+      }
+      modulus.reduce(rows[i], 0, half);
+    }
+    return rows;
   }
 }
