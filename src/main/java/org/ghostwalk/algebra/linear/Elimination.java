@@ -47,7 +47,7 @@ public record Elimination(
     double results = rank * (unknowns + sides - rank);
     job.require(
         equations * unknowns * (rank / 20 + 50)
-            + bits / Modulus.BITS * rank * rank * (unknowns + sides) / 20
+            + bits / Modulus.BITS * rank * rank * (unknowns + sides) / 50
             + results
                 * (3 * Integers.productSteps(bits, bits)
                     + equations * Integers.productSteps(entryBits, bits)),

@@ -22,8 +22,8 @@ final class BallPfaffian {
       double limbs = FixedPointElimination.limbs(ring);
       ring.job()
           .require(
-              count * entries * limbs * (20 + limbs * (order + 100) / 600),
-              entries * (120 + 10 * limbs));
+              count * entries * limbs * (8 + limbs * (order + 100) / 1500),
+              entries * (120 + 8.5 * limbs));
     } else {
       ring.require(count * entries * order / 6, entries);
     }

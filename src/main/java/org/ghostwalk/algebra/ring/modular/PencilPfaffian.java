@@ -48,7 +48,7 @@ public final class PencilPfaffian {
 
   /** Estimates the steps for one prime. */
   public static double steps(double order) {
-    return order * order * (order / 64 + 2) + 40 * order;
+    return order * order * (order / 100 + 1) + 30 * order;
   }
 
   /**

@@ -75,13 +75,13 @@ public final class SkewShape {
     double steps = 0;
     for (int i = 0; i < ends.length; i++) {
       double width = ends[i] - i;
-      steps += width * width / 200 + width / 2 + 5;
+      steps += width * width / 300 + width / 3 + 4;
     }
     return steps;
   }
 
   private static double recursionSteps(double order, double border) {
-    return order * (order * (1 + border / 2) / 30 + 5 + border * border / 10)
-        + Math.pow(border, 3) / 300;
+    return order * (order * (1 + border) / 70 + 4 + border * border / 12)
+        + Math.pow(border, 3) / 900;
   }
 }

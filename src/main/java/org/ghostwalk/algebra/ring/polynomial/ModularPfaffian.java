@@ -120,8 +120,8 @@ final class ModularPfaffian {
   /** Estimates the steps for a result with so many coefficients of so many bits. */
   static double steps(double onePfaffian, double points, double bits, double inputLimbs) {
     double primes = bits / Modulus.BITS + 2;
-    double perPoint = onePfaffian + Math.min(points, 1e4) / 15;
-    return primes * (points * perPoint + inputLimbs / 15 + 200)
+    double perPoint = onePfaffian + Math.min(points, 1e4) / 25;
+    return primes * (points * perPoint + inputLimbs / 25 + 150)
         + points * 3 * Integers.productSteps(bits, bits);
   }
 
