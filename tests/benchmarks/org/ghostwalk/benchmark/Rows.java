@@ -16,7 +16,7 @@ final class Rows {
    */
   static final String DEFINITIONS =
       """
-      irregular[n_]:=2*Accumulate[Table[1+Mod[PowerMod[i,7,1009],3],{i,n}]];
+      irregular[n_]:=2*Rest[FoldList[Plus,0,Table[1+Mod[PowerMod[i,7,1009],3],{i,n}]]];
       tails[a_]:=Join[Table[Total[Take[a,{k,Length[a],2}]],{k,Length[a]}],{0,0}];
       half[a_]:=Module[{s=tails[a],js=Range[Length[a]/2]},Table[s[[Abs[i-js]+2]]-s[[i+js+2]],{i,Length[js]}]];
       pathCounts[x_,t_]:=PairwiseMatrix[LatticeWalks[x,t,{1,1}]];
