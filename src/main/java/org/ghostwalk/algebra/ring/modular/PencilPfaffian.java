@@ -108,7 +108,8 @@ public final class PencilPfaffian {
       polynomials.set(0, space.product(constant, factor));
       polynomials.add(space.product(constant, numerator));
     }
-    while (space.span().size() < order / 2) {
+    // Once the greatest degree is reached, any further factor is 1.
+    while (space.span().size() < order / 2 && polynomials.get(0)[pencil.degree()] == 0) {
       double[] factor = space.extend(startingVector(), next);
       polynomials.replaceAll(polynomial -> space.product(polynomial, factor));
     }
