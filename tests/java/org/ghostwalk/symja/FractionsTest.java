@@ -48,13 +48,15 @@ class FractionsTest {
   }
 
   @Property(tries = 200, seed = "2")
-  void aFractionOverAPowerOfTwoIsSymjasOwn(
+  void aLongFractionIsSymjasOwn(
       @ForAll BigInteger numerator,
       @ForAll @IntRange(max = 900) int above,
-      @ForAll @IntRange(max = 1500) int below) {
-    IRational fraction = Fractions.of(numerator.shiftLeft(above), BigInteger.ONE.shiftLeft(below));
-    assertThat((Object) fraction)
-        .isEqualTo(Symja.rational(numerator.shiftLeft(above), BigInteger.ONE.shiftLeft(below)));
+      @ForAll @IntRange(max = 1500) int below,
+      @ForAll @IntRange(max = 400) int fifteens) {
+    BigInteger top = numerator.multiply(BigInteger.valueOf(3).pow(above / 2)).shiftLeft(above);
+    BigInteger bottom = BigInteger.valueOf(15).pow(fifteens).shiftLeft(below);
+    IRational fraction = Fractions.of(top, bottom);
+    assertThat((Object) fraction).isEqualTo(Symja.rational(top, bottom));
     assertThat(fraction.toBigNumerator()).isExactlyInstanceOf(BigInteger.class);
   }
 }

@@ -28,14 +28,22 @@ public final class Fractions {
 
   /**
    * Returns a fraction in lowest terms. Symja always takes a gcd, which is quadratic even against a
-   * power of two: a quarter of a second for 400 fair walkers, and ten for 1,000.
+   * power of two: a quarter of a second for 400 fair walkers, and ten for 1,000. Here the gcd is
+   * with the denominator's odd part alone.
    */
   public static IRational of(BigInteger numerator, BigInteger denominator) {
-    int twos = numerator.getLowestSetBit();
-    if (twos < 0 || denominator.bitLength() - twos < LONG_FRACTION || denominator.bitCount() != 1) {
+    if (numerator.signum() == 0
+        || denominator.signum() <= 0
+        || denominator.bitLength() < LONG_FRACTION) {
       return Symja.rational(numerator, denominator);
     }
-    return withoutGcd(numerator.shiftRight(twos), denominator.shiftRight(twos));
+    int twos = Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit());
+    BigInteger shared = numerator.gcd(denominator.shiftRight(denominator.getLowestSetBit()));
+    BigInteger top = numerator.shiftRight(twos).divide(shared);
+    BigInteger bottom = denominator.shiftRight(twos).divide(shared);
+    return bottom.bitLength() < LONG_FRACTION
+        ? Symja.rational(top, bottom)
+        : withoutGcd(top, bottom);
   }
 
   /**
