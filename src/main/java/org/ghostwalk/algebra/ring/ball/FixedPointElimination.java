@@ -78,7 +78,7 @@ final class FixedPointElimination {
     // Two truncations on reading. Then each of n/2 steps has the error of its dropped products, and
     // at
     // most half those of two quotients and of a pivot row: below 3(limbs + 2)·2^22 in all.
-    error = error.add(BigInteger.valueOf(2 + order / 2 * (3 * (limbs + 2L) << (Limbs.BITS - 1))));
+    error = error.add(BigInteger.valueOf(2 + order / 2 * ((3 * (limbs + 2L)) << (Limbs.BITS - 1))));
   }
 
   static int limbs(BallRing ring) {

@@ -25,7 +25,7 @@ public final class Modulus {
   private Modulus(int prime) {
     this.prime = prime;
     this.reciprocal = 1.0 / prime;
-    long largest = prime / 2 + 2;
+    long largest = prime / 2 + 2L;
     this.lazyProducts = (int) (((long) LARGEST_SUM - 8 * largest) / (largest * largest));
   }
 
