@@ -170,7 +170,9 @@ public abstract class BoundedLaw<E> extends TabledTransitions<E> {
    * site at each open end stands for all beyond it.
    */
   final WeightTable<E> table(FreeLaw.Span<E> span, Optional<SiteFunction> g) {
-    List<Long> near = sitesWithin(span.reach().toLongDefault());
+    long reach = span.reach().toLongDefault();
+    boolean staysNear = ring().isZero(span.peak()) && !boundary.isPeriodic();
+    List<Long> near = sitesWithin(reach);
     List<Long> sites = new ArrayList<>(near);
     if (!near.isEmpty() && !boundary.isFinite() && !ring().isZero(span.peak())) {
       sites.add(0, near.get(0) - 1);
@@ -192,6 +194,8 @@ public abstract class BoundedLaw<E> extends TabledTransitions<E> {
       for (int i = 0; i < sites.size(); i++) {
         if (sites.get(i) < near.get(0) || sites.get(i) > Iterables.getLast(near)) {
           row.add(span.rest().apply(x.toLongDefault()));
+        } else if (staysNear && Math.abs(sites.get(i) - x.toLongDefault()) > reach) {
+          row.add(ring().zero());
         } else {
           E weight = points.apply(x, names.get(i));
           row.add(factors.isEmpty() ? weight : ring().multiply(weight, factors.get().get(i)));

@@ -101,16 +101,21 @@ public record WeightTable<E>(Ring<E> ring, List<IExpr> sites, List<List<E>> rows
     List<List<E>> upper =
         ring.map(
             order,
-            i ->
-                ring.map(
-                    order - i - 1,
-                    gap -> {
-                      Sum<E> sum = ring.sum();
-                      for (int b = 0; b < sites.size(); b++) {
-                        sum.add(1, rows.get(i).get(b), brackets.get(i + gap + 1).get(b));
-                      }
-                      return sum.total();
-                    }));
+            i -> {
+              List<E> row = rows.get(i);
+              int[] reached =
+                  IntStream.range(0, sites.size()).filter(b -> !ring.isZero(row.get(b))).toArray();
+              return ring.map(
+                  order - i - 1,
+                  gap -> {
+                    List<E> bracket = brackets.get(i + gap + 1);
+                    Sum<E> sum = ring.sum();
+                    for (int b : reached) {
+                      sum.add(1, row.get(b), bracket.get(b));
+                    }
+                    return sum.total();
+                  });
+            });
     return new SkewMatrix<>(order, (i, j) -> upper.get(i).get(j - i - 1));
   }
 }
