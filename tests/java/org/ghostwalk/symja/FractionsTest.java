@@ -3,7 +3,9 @@ package org.ghostwalk.symja;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.math.LongMath;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -19,6 +21,23 @@ class FractionsTest {
   @Property(tries = 3000, seed = "1")
   void aDoubleIsItsShortestDecimal(@ForAll("doubles") double value) {
     assertThat((Object) Fractions.ofDouble(value)).isEqualTo(Symja.rational(Symja.decimal(value)));
+  }
+
+  /** Each double lies half way between two decimals that read back as it. */
+  @Test
+  void aTieGoesToTheEvenDecimal() {
+    Map.of(
+            1 + 0x1p-17,
+            "1.0000076293945312",
+            1 + 0x3p-17,
+            "1.0000228881835938",
+            -758660877605067.0 - 0.25,
+            "-758660877605067.2")
+        .forEach(
+            (value, decimal) ->
+                assertThat((Object) Fractions.ofDouble(value))
+                    .isEqualTo(Symja.rational(new BigDecimal(decimal))));
+    assertThat(Symja.decimal(1 + 0x1p-17)).isEqualTo("1.0000076293945312");
   }
 
   @Provide

@@ -73,6 +73,8 @@ public final class Fractions {
       BigInteger power = POWERS_OF_TEN.get(Math.max(0, places));
       BigInteger scaled = BigInteger.valueOf(mantissa).multiply(power);
       BigInteger digits = scaled.shiftRight(shift - 1).add(BigInteger.ONE).shiftRight(1);
+      // A tie goes to the even neighbour.
+      digits = scaled.getLowestSetBit() == shift - 1 ? digits.clearBit(0) : digits;
       if (digits.shiftLeft(shift).subtract(scaled).abs().shiftLeft(1).compareTo(power) < 0) {
         return ofDecimal(value < 0 ? -digits.longValue() : digits.longValue(), Math.max(0, places));
       }

@@ -3,6 +3,7 @@ package org.ghostwalk.symja;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -194,14 +195,18 @@ public final class Symja {
         BigInteger.TEN.pow(Math.max(0, value.scale())));
   }
 
-  /** Returns the shortest decimal that reads back as this double. */
+  /**
+   * Returns the shortest decimal that reads back as this double. Of two that are equally near it
+   * takes the even one, as Java and Python print it.
+   */
   public static BigDecimal decimal(double value) {
     if (!Double.isFinite(value)) {
       throw new RefusalException(
           value + " is not a finite number. Use an exact number in its place.");
     }
     for (int digits = 1; ; digits++) {
-      BigDecimal decimal = new BigDecimal(value).round(new MathContext(digits));
+      BigDecimal decimal =
+          new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
       if (decimal.doubleValue() == value) {
         return decimal;
       }
