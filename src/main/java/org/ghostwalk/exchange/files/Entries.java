@@ -4,11 +4,13 @@ import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
@@ -89,8 +91,7 @@ final class Entries {
           PADDED_DOUBLE.matcher(number.group()).matches()
               ? new BigDecimal(nearest).round(new MathContext(value.precision())).compareTo(value)
                   == 0
-              : (value.precision() <= MOST_DOUBLE_DIGITS
-                      && Symja.decimal(nearest).compareTo(value) == 0)
+              : (value.precision() <= MOST_DOUBLE_DIGITS && isShortest(value, nearest))
                   || Double.toString(nearest).equals(number.group());
       if (isDouble) {
         return F.num(nearest);
@@ -183,5 +184,16 @@ final class Entries {
     return argument instanceof INumber number
         ? Math.hypot(number.reDoubleValue(), number.imDoubleValue()) > CellParser.MAX_EXPONENT
         : argument.isList() && Symja.arguments(argument).stream().anyMatch(Entries::isLarge);
+  }
+
+  /**
+   * Tells whether a decimal is the shortest for a double. Where two are equally near, either is.
+   */
+  private static boolean isShortest(BigDecimal value, double nearest) {
+    int digits = Symja.decimal(nearest).precision();
+    return Stream.of(RoundingMode.HALF_UP, RoundingMode.HALF_DOWN)
+        .anyMatch(
+            mode ->
+                new BigDecimal(nearest).round(new MathContext(digits, mode)).compareTo(value) == 0);
   }
 }
