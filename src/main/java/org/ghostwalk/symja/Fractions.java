@@ -68,8 +68,9 @@ public final class Fractions {
     if (!(size > 1e-30 && size < 1e14) || Long.bitCount(mantissa) == 1) {
       return Symja.rational(Symja.decimal(value));
     }
-    // No two decimals of 15 digits are one double, so the search can start at 14 or 15.
-    for (int places = 13 - (int) Math.floor(Math.log10(size)); ; places++) {
+    // No two decimals of 15 digits are one double, so the search starts there, or just below a
+    // power of ten at 14.
+    for (int places = 14 - (int) Math.floor(Math.log10(size) + 1e-9); ; places++) {
       BigInteger power = POWERS_OF_TEN.get(Math.max(0, places));
       BigInteger scaled = BigInteger.valueOf(mantissa).multiply(power);
       BigInteger digits = scaled.shiftRight(shift - 1).add(BigInteger.ONE).shiftRight(1);
