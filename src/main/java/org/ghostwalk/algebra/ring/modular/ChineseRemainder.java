@@ -1,11 +1,12 @@
 package org.ghostwalk.algebra.ring.modular;
 
 import com.google.common.math.DoubleMath;
+import com.google.common.primitives.Doubles;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import org.ghostwalk.job.Job;
 
@@ -43,14 +44,16 @@ public final class ChineseRemainder {
               ? BigInteger.valueOf(moduli.get(node - count).prime())
               : products[2 * node].multiply(products[2 * node + 1]);
     }
-    BigInteger[] others = new BigInteger[2 * count];
-    others[1] = BigInteger.ONE;
-    for (int node = 2; node < 2 * count; node++) {
-      job.tick(10);
-      others[node] = others[node / 2].multiply(products[node ^ 1]).mod(products[node]);
-    }
-    inverses = new double[count];
-    Arrays.setAll(inverses, i -> moduli.get(i).inverse(moduli.get(i).reduce(others[count + i])));
+    // Modulo each prime, the sum of all the products that lack one is the product of the others.
+    Residues others = new Residues(List.of(combine(1, leaf -> 1)));
+    inverses =
+        Doubles.toArray(
+            job.map(
+                count,
+                i -> {
+                  job.tick(50 + count / 25.0);
+                  return moduli.get(i).inverse(others.modulo(moduli.get(i))[0]);
+                }));
   }
 
   public List<Modulus> moduli() {
@@ -64,18 +67,26 @@ public final class ChineseRemainder {
     if (residues.stream().allMatch(row -> row[index] == 0)) {
       return BigInteger.ZERO;
     }
-    BigInteger value = combine(1, residues, index).mod(products[1]);
+    BigInteger value =
+        combine(1, i -> (long) moduli.get(i).multiply(residues.get(i)[index], inverses[i]))
+            .mod(products[1]);
     return value.shiftLeft(1).compareTo(products[1]) > 0 ? value.subtract(products[1]) : value;
   }
 
-  private BigInteger combine(int node, List<int[]> residues, int index) {
-    int leaf = node - moduli.size();
-    if (leaf >= 0) {
-      return BigInteger.valueOf(
-          (long) moduli.get(leaf).multiply(residues.get(leaf)[index], inverses[leaf]));
+  /** Adds up, for the primes below a node, a factor times the product of the others there. */
+  private BigInteger combine(int node, IntToLongFunction factor) {
+    int count = moduli.size();
+    if (node >= count) {
+      return BigInteger.valueOf(factor.applyAsLong(node - count));
     }
-    return combine(2 * node, residues, index)
+    if (2 * node >= count) {
+      int left = 2 * node - count;
+      return BigInteger.valueOf(
+          factor.applyAsLong(left) * moduli.get(left + 1).prime()
+              + factor.applyAsLong(left + 1) * moduli.get(left).prime());
+    }
+    return combine(2 * node, factor)
         .multiply(products[2 * node + 1])
-        .add(combine(2 * node + 1, residues, index).multiply(products[2 * node]));
+        .add(combine(2 * node + 1, factor).multiply(products[2 * node]));
   }
 }
