@@ -12,14 +12,14 @@ final class LawRows {
                 "law-regular",
                 "count law, 100 equally spaced, 100 steps",
                 "SurvivorCountLaw[LatticeWalks[2*Range[100],100]]",
-                100)
+                400)
             .against(
                 "lawResidue[r,4^5000]",
                 peers(
                     "{4^100,half[Table[1,{100}]],half[4^100-First[pathCounts[2*Range[100],100]]]}",
                     false)),
-        irregular(100, 100),
-        irregular(200, 6),
+        irregular(100, 200),
+        irregular(200, 10),
         Row.of(
             "law-large",
             "count law, 400 irregularly spaced, 400 steps",
@@ -109,14 +109,14 @@ final class LawRows {
   private static Row absorbing(String name, String title, String starts) {
     String free = "SurvivorCountLaw[LatticeWalks[" + starts + ",100]]";
     return Row.of(
-            name, title, "SurvivorCountLaw[LatticeWalks[" + starts + ",100,AbsorbingWall->0]]", 40)
+            name, title, "SurvivorCountLaw[LatticeWalks[" + starts + ",100,AbsorbingWall->0]]", 80)
         .against(
             "Total[r]",
             new Row.Peer(
                 "ourselves, with no wall",
                 symja ->
                     new Peers.Result(
-                        Timing.of(free, "", 100).warm(),
+                        Timing.of(free, "", 200).warm(),
                         symja.eval("Total[" + free + "]").toString())));
   }
 }

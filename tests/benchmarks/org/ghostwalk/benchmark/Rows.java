@@ -69,7 +69,7 @@ final class Rows {
                 "irregular",
                 "200 irregularly spaced, 200 steps, exact",
                 "ExtinctionWeight[LatticeWalks[irregular[200],200]]",
-                24)
+                50)
             .against(
                 "reduced[4^20000*r]",
                 fflas("pathCounts[irregular[200],200]", true),
@@ -99,7 +99,7 @@ final class Rows {
 
   private static List<Row> kernels() {
     return List.of(
-        Row.of("generic-expression", "generic 14×14, as an expression", "Pfaffian[m]", 50)
+        Row.of("generic-expression", "generic 14×14, as an expression", "Pfaffian[m]", 150)
             .after(GENERIC)
             .against(
                 "r/.a[i_,j_]:>Mod[i^2+j^3+i*j^2,7]",
@@ -137,7 +137,7 @@ final class Rows {
         "a[n_]:=Prepend[Table[ExtinctionWeight[BrownianMotions[{0,k/2},1],WorkingPrecision->40],{k,n}],0];"
             + "at[x_]:=With[{ahead=a[Last[x]]},With[{gaps=Join[Reverse[-Rest[ahead]],ahead]},Table[gaps[[Length[ahead]+x-y]],{y,x}]]];";
     return List.of(
-        Row.of("reals", "500×500 random machine reals, right digits", "Pfaffian[m]", 8)
+        Row.of("reals", "500×500 random machine reals, right digits", "Pfaffian[m]", 16)
             .after("SeedRandom[1]; m=RandomReal[{-1,1},{500,500}]; m=m-Transpose[m];")
             .against(
                 "r",
