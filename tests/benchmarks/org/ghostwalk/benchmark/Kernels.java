@@ -40,6 +40,10 @@ public class Kernels {
           .map(row -> Arrays.stream(row).asDoubleStream().toArray())
           .toArray(double[][]::new);
 
+  private final SkewElimination elimination = new SkewElimination(doubles.length);
+  private final Modulus modulus = Modulus.first();
+  private final Job job = Job.standard();
+
   private List<List<IExpr>> generic;
 
   @Setup
@@ -73,7 +77,11 @@ public class Kernels {
 
   @Benchmark
   public double onePrimeInJava() {
-    return SkewElimination.pfaffian(doubles, Modulus.first(), Job.standard());
+    for (int i = 0; i < doubles.length; i++) {
+      System.arraycopy(
+          doubles[i], i, elimination.rowToFill(i, doubles.length), i, doubles.length - i);
+    }
+    return elimination.pfaffian(modulus, job);
   }
 
   @Benchmark

@@ -119,7 +119,11 @@ final class Rows {
                         new Peers.Result(
                             Timing.of("Kernels.genericInRings", "", 12).warm(),
                             Kernels.genericAnswerInRings()))),
-        Row.of("one-prime", "order 200 modulo one prime, one thread", "Kernels.onePrimeInJava", 500)
+        Row.of(
+                "one-prime",
+                "order 200 modulo one prime, one thread",
+                "Kernels.onePrimeInJava",
+                20_000)
             .after(Kernels.RESIDUES)
             .against(
                 "With[{p=%d},With[{d=Mod[Pfaffian[m]^2,p]},Min[d,p-d]]]".formatted(Kernels.PRIME),
