@@ -60,6 +60,13 @@ record Quadratic(int variable, BigInteger b) {
     return Optional.of(matrix.map(changed::get));
   }
 
+  /**
+   * Estimates what {@link #undo} takes for each coefficient, which grows by a bit for each degree.
+   */
+  double stepsToUndo(double degree, double bits) {
+    return 20 + (b.signum() == 0 ? 0 : degree * (5 + (bits + degree) / 200));
+  }
+
   /** Writes a polynomial in s as one in x. */
   Polynomial undo(Polynomial value, Job job) {
     Map<List<Long>, List<BigInteger>> lines = lines(value, variable);
@@ -75,13 +82,13 @@ record Quadratic(int variable, BigInteger b) {
   private boolean divideOut(List<BigInteger> line, Job job) {
     for (int low = 1; low < line.size(); low++) {
       // From this place on stands the quotient by x. Dividing it by x + b must leave nothing.
-      for (int k = line.size() - 2; k >= low; k--) {
+      for (int k = line.size() - 2; b.signum() != 0 && k >= low; k--) {
         line.set(k, line.get(k).subtract(b.multiply(line.get(k + 1))));
       }
       if (line.remove(low).signum() != 0) {
         return false;
       }
-      job.tick(5.0 * line.size());
+      job.tick(0);
     }
     return true;
   }
@@ -93,7 +100,7 @@ record Quadratic(int variable, BigInteger b) {
       for (int k = low; b.signum() != 0 && k < line.size() - 1; k++) {
         line.set(k, line.get(k).add(b.multiply(line.get(k + 1))));
       }
-      job.tick(5.0 * line.size());
+      job.tick(0);
     }
     return true;
   }
