@@ -8,7 +8,6 @@ final class MatrixProduct {
   private static final int GROUP = 4;
 
   private final int height;
-
   private final int width;
 
   /** The rows, with zero rows added to fill the last group. */
@@ -53,7 +52,6 @@ final class MatrixProduct {
   double[] combine(double[] residues, double[] sum, Modulus modulus) {
     double[] factors =
         residues.length < rows.length ? Arrays.copyOf(residues, rows.length) : residues;
-
     int held = 0;
     for (int group = 0; group < starts.length; group++) {
       held = modulus.makeRoom(sum, 0, width, held, GROUP);

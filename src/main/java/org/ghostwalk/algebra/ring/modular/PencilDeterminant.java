@@ -3,8 +3,8 @@ package org.ghostwalk.algebra.ring.modular;
 import java.util.List;
 
 /**
- * The polynomial det(A + u·B) modulo a prime, in at most 3n³ multiplications. It is det M times
- * det(1 + t·M⁻¹B), which is a characteristic polynomial.
+ * The polynomial det(A + u·B) modulo a prime, in about 3n³ multiplications. It is det M times det(1
+ * + t·M⁻¹B), which is a characteristic polynomial.
  */
 public final class PencilDeterminant {
   private PencilDeterminant() {}

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
- * The polynomial Pf(A + u·B) modulo a prime, in at most 2n³ multiplications, and n³/2 for a count
+ * The polynomial Pf(A + u·B) modulo a prime, in about 2n³ multiplications, and n³/2 for a count
  * law.
  *
  * <p>Take a point s at which M = A + s·B is invertible, and let G = −B·M⁻¹. Every M⁻¹·Gᵏ is
@@ -23,7 +23,6 @@ public final class PencilPfaffian {
   private final ResiduePencil pencil;
   private final int order;
   private final Modulus modulus;
-
   private final SkewFactors factors;
   private final KrylovSpace space;
 

@@ -82,8 +82,7 @@ public final class RowSpace {
       held = modulus.makeRoom(vector, 0, end, held, GROUP);
       int start = dimension;
       for (int i = first; i < Math.min(size, first + GROUP); i++) {
-        // The rows of this group are not yet subtracted, so their share of the entry is added up
-        // here.
+        // This group's earlier rows are not subtracted yet, so their share is added here.
         double entry = vector[pivots[i]];
         for (int earlier = first; earlier < i; earlier++) {
           entry += factors[earlier] * rows[earlier][pivots[i]];

@@ -6,9 +6,9 @@ import java.util.Arrays;
  * The inner loops of all the kernels: each adds multiples of some rows to another, in the columns
  * from one place up to another.
  *
- * <p>The entries are integers, held as doubles because Java's vector code multiplies those three
- * times as fast as longs. The caller keeps every sum below 2^53, so nothing is ever rounded. There
- * is no fused multiply-add, which gains little and is very slow on a processor that lacks it.
+ * <p>The entries are integers, held as doubles because Java's vector code multiplies those two or
+ * three times as fast as longs. The caller keeps every sum below 2^53, so nothing is ever rounded.
+ * There is no fused multiply-add, which gains little and is very slow on a processor that lacks it.
  *
  * <p>Java 17 makes vector code only of a short loop in which all arrays have the same index. One
  * more product in {@link #addThreeToPair} would more than halve its speed, and so can += in place
@@ -37,6 +37,13 @@ public final class RowSums {
     double[][] rows = new double[count][];
     Arrays.setAll(rows, i -> zeros(length));
     return rows;
+  }
+
+  /** Fills a row with the entries whose indices stand at the same places. */
+  public static void gather(double[] row, double[] entries, int[] indices, int from, int to) {
+    for (int j = from; j < to; j++) {
+      row[j] = entries[indices[j]];
+    }
   }
 
   /** Adds p·a. */

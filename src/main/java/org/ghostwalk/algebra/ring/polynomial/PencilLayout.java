@@ -87,7 +87,7 @@ final class PencilLayout {
     }
     double[][] rows = workspace.zeros(order, order);
     for (int i = 0; i < order; i++) {
-      ModularPfaffian.fill(rows[i], signed, places[i], 0, order);
+      RowSums.gather(rows[i], signed, places[i], 0, order);
     }
     return rows;
   }
@@ -101,9 +101,9 @@ final class PencilLayout {
     double[][] rows = workspace.zeros(half, half);
     double[] mirrored = new double[half];
     for (int i = 0; i < half; i++) {
-      ModularPfaffian.fill(rows[i], signed, places[i], 0, half);
+      RowSums.gather(rows[i], signed, places[i], 0, half);
       // M[i,n−1−j] is −M[n−1−i,j].
-      ModularPfaffian.fill(mirrored, signed, places[order - 1 - i], 0, half);
+      RowSums.gather(mirrored, signed, places[order - 1 - i], 0, half);
       RowSums.add(rows[i], -1, mirrored, 0, half);
     }
     for (int i = 0; i < half; i++) {
