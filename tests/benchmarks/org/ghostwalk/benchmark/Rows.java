@@ -79,7 +79,7 @@ final class Rows {
                 "bias-regular",
                 "20 equally spaced, 20 steps, in p",
                 "ExtinctionWeight[LatticeWalks[2*Range[20],20,p]]",
-                100)
+                800)
             .after("q:=Expand[half[First[biased[2*Range[20],20]]]];")
             .against(
                 "reduced[r/.p->2]",
@@ -89,7 +89,7 @@ final class Rows {
                 "bias-irregular",
                 "20 irregularly spaced, 20 steps, in p",
                 "ExtinctionWeight[LatticeWalks[irregular[20],20,p]]",
-                100)
+                800)
             .after("q:=Expand[biased[irregular[20],20]];")
             .against(
                 "reduced[r/.p->2]",
