@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -107,10 +108,16 @@ class ManualTest {
 
   @Test
   void theReadmeRepeatsOnlyFiguresOfThePerformancePage() throws IOException {
-    List<String> measured =
-        Files.readAllLines(Path.of("docs", "performance.md")).stream()
-            .map(row -> row.replaceFirst("^(\\|[^|]*\\|)[^|]*\\|(.*\\|)[^|]*\\|$", "$1$2"))
-            .toList();
+    List<String> measured = new ArrayList<>();
+    String ours = "";
+    for (String row : Files.readAllLines(Path.of("docs", "performance.md"))) {
+      // A further peer's row leaves the workload and our two times blank. The README has no ratio.
+      Matcher cells = Pattern.compile("((?:\\|[^|]*){3})((?:\\|[^|]*){2}\\|)[^|]*\\|").matcher(row);
+      if (cells.matches()) {
+        ours = row.startsWith("|  |") ? ours : cells.group(1);
+        measured.add(ours + cells.group(2));
+      }
+    }
     assertThat(
             Files.readAllLines(Path.of("README.md")).stream()
                 .filter(line -> line.matches(".*\\d (s|times)\\b.*")))
