@@ -27,7 +27,9 @@ final class FixedPointElimination {
   /** The bits by which entries may grow. */
   static final int HEADROOM = 12;
 
-  /** Past this length elimination on balls is quicker at any order that fits in memory. */
+  /**
+   * About 4,000 digits. A product costs the square of this, so longer numbers are left to balls.
+   */
   static final int MAX_LIMBS = 600;
 
   /** The bits after the point that are kept of the lengths of the columns of L. */
@@ -75,9 +77,8 @@ final class FixedPointElimination {
             limbs,
             (i, j) -> fixed(matrix.upper(i, j).scale(scales[i] + scales[j])),
             ring.job());
-    // Two truncations on reading. Then each of n/2 steps has the error of its dropped products, and
-    // at
-    // most half those of two quotients and of a pivot row: below 3(limbs + 2)·2^22 in all.
+    // Two truncations on reading. Each of the n/2 steps then adds its dropped products, and half
+    // the errors of two quotients and of a pivot row: below 3(limbs + 2)·2^22 in all.
     error = error.add(BigInteger.valueOf(2 + order / 2 * ((3 * (limbs + 2L)) << (Limbs.BITS - 1))));
   }
 
