@@ -142,7 +142,7 @@ public record Cuts(Motion motion, Grid grid, Sites starts) {
     }
 
     private boolean sticksAt(int inward) {
-      return motion.boundary().wall(inward).filter(Wall::absorbs).isPresent();
+      return motion.boundary().absorbsAt(inward);
     }
 
     E parity(long x, long y) {

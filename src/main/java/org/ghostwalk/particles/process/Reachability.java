@@ -3,7 +3,6 @@ package org.ghostwalk.particles.process;
 import java.util.List;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Sites;
-import org.ghostwalk.particles.space.Wall;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Where a particle can get to. It may claim too much, but never too little. */
@@ -18,7 +17,7 @@ public interface Reachability {
 
       @Override
       public boolean isAbsorbedBy(int wall) {
-        return boundary.wall(wall).filter(Wall::absorbs).isPresent();
+        return boundary.absorbsAt(wall);
       }
     };
   }

@@ -1,6 +1,5 @@
 package org.ghostwalk.particles.sampling;
 
-import java.util.function.IntPredicate;
 import org.ghostwalk.particles.space.Boundary;
 
 /**
@@ -11,14 +10,13 @@ import org.ghostwalk.particles.space.Boundary;
  */
 record Ends(long low, long high, boolean isRing, boolean reflectsLow, boolean reflectsHigh) {
   static Ends of(Boundary boundary) {
-    IntPredicate reflects =
-        inward -> boundary.wall(inward).filter(wall -> !wall.absorbs()).isPresent();
+
     return new Ends(
         boundary.sites().low(),
         boundary.sites().high(),
         boundary.isPeriodic(),
-        reflects.test(1),
-        reflects.test(-1));
+        boundary.reflectsAt(1),
+        boundary.reflectsAt(-1));
   }
 
   /** Tells whether a step would pass a reflecting wall. */

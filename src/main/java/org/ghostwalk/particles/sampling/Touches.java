@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.ghostwalk.job.Job;
@@ -26,16 +25,15 @@ final class Touches {
   /** The ends of the space, which are infinite if there is no wall or ring. */
   record Walls(double low, double high, boolean isRing, boolean reflectsLow, boolean reflectsHigh) {
     static Walls of(Boundary boundary) {
-      IntPredicate reflects =
-          inward -> boundary.wall(inward).filter(wall -> !wall.absorbs()).isPresent();
+
       return new Walls(
           boundary.low().isNegativeInfinity()
               ? Double.NEGATIVE_INFINITY
               : Sampler.number(boundary.low()),
           boundary.high().isInfinity() ? Double.POSITIVE_INFINITY : Sampler.number(boundary.high()),
           boundary.isPeriodic(),
-          reflects.test(1),
-          reflects.test(-1));
+          boundary.reflectsAt(1),
+          boundary.reflectsAt(-1));
     }
   }
 

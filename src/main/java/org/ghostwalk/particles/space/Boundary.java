@@ -108,6 +108,16 @@ public record Boundary(Optional<IExpr> period, List<Wall> walls, Precision preci
     return walls.stream().filter(wall -> wall.inward() == inward).findFirst();
   }
 
+  /** Tells whether that {@link #wall} stands, and removes particles. */
+  public boolean absorbsAt(int inward) {
+    return wall(inward).filter(Wall::absorbs).isPresent();
+  }
+
+  /** Tells whether that {@link #wall} stands, and turns particles back. */
+  public boolean reflectsAt(int inward) {
+    return wall(inward).filter(wall -> !wall.absorbs()).isPresent();
+  }
+
   /** Returns the left end of the space. */
   public IExpr low() {
     return isPeriodic() ? F.C0 : wall(1).map(Wall::at).orElse(F.CNInfinity);

@@ -7,7 +7,6 @@ import org.ghostwalk.particles.process.Reachability;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Sites;
-import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -28,7 +27,7 @@ public record Continuum(Boundary walls, Boundary boundary) implements Reachabili
 
   @Override
   public boolean isAbsorbedBy(int wall) {
-    return walls.wall(wall).filter(Wall::absorbs).isPresent();
+    return walls.absorbsAt(wall);
   }
 
   @Override

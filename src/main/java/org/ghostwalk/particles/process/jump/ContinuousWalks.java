@@ -24,7 +24,6 @@ import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.process.transition.WeightTable;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Sites;
-import org.ghostwalk.particles.space.Wall;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -135,7 +134,7 @@ public record ContinuousWalks(JumpRates process, Setting setting) implements Mot
 
   @Override
   public boolean isAbsorbedBy(int wall) {
-    return boundary().wall(wall).filter(Wall::absorbs).isPresent()
+    return boundary().absorbsAt(wall)
         && !isDeterministic()
         && !(wall > 0 ? left() : right()).equals(F.C0);
   }
