@@ -2,7 +2,6 @@ package org.ghostwalk.particles.absorbed;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.ghostwalk.RefusalException;
 import org.ghostwalk.algebra.ring.ExpressionReader;
@@ -12,7 +11,6 @@ import org.ghostwalk.particles.process.transition.Removals;
 import org.ghostwalk.particles.process.transition.Weighted;
 import org.ghostwalk.particles.reaction.ParticleSystem;
 import org.ghostwalk.particles.reaction.Reactions;
-import org.ghostwalk.particles.reaction.Starts;
 import org.ghostwalk.particles.space.Sites;
 import org.ghostwalk.particles.space.Wall;
 import org.matheclipse.core.expression.F;
@@ -46,12 +44,7 @@ record Removal(ParticleSystem system, List<Wall> walls) {
             .sitesIn(system.starts().interval().orElseThrow())
             .within(near)
             .asStarts(motion().space().spacing());
-    Starts starts =
-        Starts.of(system.starts().densities(), Optional.empty(), system.starts().precision());
-    return new Removal(
-        new ParticleSystem(
-            motion().process().in(motion().setting().from(sources)), starts, system.reaction()),
-        walls);
+    return new Removal(system.from(sources), walls);
   }
 
   /** Returns the law from what each wall removes of free particles. */

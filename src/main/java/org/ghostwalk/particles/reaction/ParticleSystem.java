@@ -127,6 +127,14 @@ public record ParticleSystem(Motion motion, Starts starts, Reaction reaction) {
     return warnings;
   }
 
+  /** Returns the same system with only some of the starts in its interval, as a list. */
+  public ParticleSystem from(List<IExpr> sources) {
+    return new ParticleSystem(
+        motion.process().in(motion.setting().from(sources)),
+        Starts.of(starts.densities(), Optional.empty(), starts.precision()),
+        reaction);
+  }
+
   /** Returns a line if the order of some positions on the line depends on symbols. */
   public Optional<String> orderWarning(List<IExpr> places, String what) {
     return AssumedOrder.notice(

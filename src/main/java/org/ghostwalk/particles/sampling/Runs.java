@@ -1,5 +1,6 @@
 package org.ghostwalk.particles.sampling;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import com.google.common.hash.Hashing;
 import com.google.common.math.IntMath;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ghostwalk.RefusalException;
@@ -17,9 +19,9 @@ import org.ghostwalk.job.Job;
 import org.ghostwalk.particles.process.Motion;
 import org.ghostwalk.particles.process.Moves;
 import org.ghostwalk.particles.reaction.ParticleSystem;
-import org.ghostwalk.particles.reaction.Starts;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Sites;
+import org.ghostwalk.particles.space.SpacetimeGraph;
 import org.ghostwalk.symja.Symja;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -89,12 +91,13 @@ public final class Runs {
           "A run needs the particles' moves, and this model gives only their law at one time. Use"
               + " another model.");
     }
+    Supplier<SpacetimeGraph> graph = Suppliers.memoize(() -> motion.discrete().graph(job));
     boolean hasNumbers =
         moves.isPresent()
             ? !system.hasSymbols()
             : system.hasNumericOptions()
                 && !motion.discrete().isSymbolic()
-                && motion.discrete().graph(job).weights().stream().allMatch(Symja::isConstant);
+                && graph.get().weights().stream().allMatch(Symja::isConstant);
     if (!hasNumbers) {
       throw new RefusalException(
           "A run needs numbers, and this model has symbols. Give every symbol a value.");
@@ -110,7 +113,7 @@ public final class Runs {
               .causedBy(cause);
     }
     if (moves.isEmpty()) {
-      return new GraphSampler(system, motion.discrete().graph(job), job);
+      return new GraphSampler(system, graph.get(), job);
     }
     return motion.space().isContinuous()
         ? new BrownianSampler(system, moves.get(), job)
@@ -148,10 +151,7 @@ public final class Runs {
         near.list(job).stream()
             .filter(x -> x.toLongDefault() % motion.space().spacing() == 0)
             .toList();
-    return new ParticleSystem(
-        motion.process().in(motion.setting().from(sites)),
-        Starts.of(system.starts().densities(), Optional.empty(), system.starts().precision()),
-        system.reaction());
+    return system.from(sites);
   }
 
   private static Predicate<IExpr> holding(IExpr window, Motion motion) {
