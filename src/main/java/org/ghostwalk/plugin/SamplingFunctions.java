@@ -1,7 +1,7 @@
 package org.ghostwalk.plugin;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Streams;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -53,11 +53,7 @@ final class SamplingFunctions {
             list(run.meetings()),
             list(Lists.transform(run.paths(), SamplingFunctions::list)),
             call.get(0));
-    return F.assoc(
-        Symja.list(
-            Streams.zip(
-                    KEYS.stream(), values.stream(), (key, value) -> F.Rule(F.stringx(key), value))
-                .toList()));
+    return Values.association(Maps.toMap(KEYS, key -> values.get(KEYS.indexOf(key))));
   }
 
   private static IExpr list(List<IExpr> elements) {
