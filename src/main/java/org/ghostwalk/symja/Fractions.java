@@ -71,13 +71,13 @@ public final class Fractions {
     // No two decimals of 15 digits are one double, so the search starts there, or just below a
     // power of ten at 14.
     for (int places = 14 - (int) Math.floor(Math.log10(size) + 1e-9); ; places++) {
-      BigInteger power = POWERS_OF_TEN.get(Math.max(0, places));
+      BigInteger power = POWERS_OF_TEN.get(places);
       BigInteger scaled = BigInteger.valueOf(mantissa).multiply(power);
       BigInteger digits = scaled.shiftRight(shift - 1).add(BigInteger.ONE).shiftRight(1);
       // A tie goes to the even neighbour.
       digits = scaled.getLowestSetBit() == shift - 1 ? digits.clearBit(0) : digits;
       if (digits.shiftLeft(shift).subtract(scaled).abs().shiftLeft(1).compareTo(power) < 0) {
-        return ofDecimal(value < 0 ? -digits.longValue() : digits.longValue(), Math.max(0, places));
+        return ofDecimal(value < 0 ? -digits.longValue() : digits.longValue(), places);
       }
     }
   }

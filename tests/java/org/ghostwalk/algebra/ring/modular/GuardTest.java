@@ -148,7 +148,13 @@ class GuardTest {
           List.of(BigInteger.ONE.shiftLeft(bits), BigInteger.ONE.shiftLeft(bits).negate())) {
         List<int[]> residues =
             remainders.moduli().stream()
-                .map(prime -> new int[] {(int) prime.reduce(value)})
+                .map(
+                    prime ->
+                        new int[] {
+                          (int)
+                              prime.reduce(
+                                  value.mod(BigInteger.valueOf(prime.prime())).doubleValue())
+                        })
                 .toList();
         assertThat(remainders.rebuild(residues, 0)).isEqualTo(value);
       }

@@ -185,8 +185,8 @@ class PencilPfaffianTest {
       for (int j = i + 1; j < whole.length; j++) {
         whole[i][j] =
             modulus.reduce(
-                constant * modulus.reduce(pencil.constant().upper(i, j))
-                    + slope * modulus.reduce(pencil.slope().upper(i, j)));
+                constant * pencil.constant().upper(i, j).mod(prime).doubleValue()
+                    + slope * pencil.slope().upper(i, j).mod(prime).doubleValue());
         whole[j][i] = -whole[i][j];
       }
     }

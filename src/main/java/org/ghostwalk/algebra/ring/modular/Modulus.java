@@ -1,7 +1,6 @@
 package org.ghostwalk.algebra.ring.modular;
 
 import com.google.common.math.IntMath;
-import java.math.BigInteger;
 import org.ghostwalk.RefusalException;
 
 /**
@@ -73,10 +72,6 @@ public final class Modulus {
     for (int j = from; j < to; j++) {
       row[j] = reduce(row[j]);
     }
-  }
-
-  public double reduce(BigInteger value) {
-    return reduce(value.mod(BigInteger.valueOf(prime())).doubleValue());
   }
 
   /**
