@@ -179,7 +179,7 @@ public final class EnginePrecision {
   /** Returns the digits of the most precise big float in a value, or 0 if it holds none. */
   private static long mostDigits(IExpr value) {
     long digits = 0;
-    // A test for one of Symja's interfaces would take ten times as long, which shows on a long sum.
+    // A test for one of Symja's interfaces is far slower, which shows on a long sum.
     if (value instanceof AbstractAST ast) {
       // The arguments of a user's own head are labels.
       for (int i = ast.head() instanceof BuiltInSymbol ? ast.argSize() : 0; i > 0; i--) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The memory that one thread's kernels use again for each prime. New memory is not in the cache,
- * and would cost a pencil a third of its time.
+ * The memory that one thread's kernels use again for each prime. New memory would not be in the
+ * cache.
  */
 public final class Workspace {
   private final List<double[]> rows = new ArrayList<>();
