@@ -39,6 +39,11 @@ public final class Integers {
     return a.equals(b) ? a : a.multiply(b.divide(gcd(a, b)));
   }
 
+  /** Multiplies, and returns the other factor itself where one is 1. */
+  public static BigInteger product(BigInteger a, BigInteger b) {
+    return b.equals(BigInteger.ONE) ? a : a.equals(BigInteger.ONE) ? b : a.multiply(b);
+  }
+
   /** Divides by a positive divisor. A power of two takes a shift, where BigInteger would divide. */
   public static BigInteger exactQuotient(BigInteger multiple, BigInteger divisor) {
     return divisor.bitCount() == 1

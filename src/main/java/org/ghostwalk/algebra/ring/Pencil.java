@@ -43,6 +43,11 @@ public record Pencil<E>(SkewMatrix<E> constant, SkewMatrix<E> slope, int degree)
         newDegree);
   }
 
+  /** Returns the pencil with x∧y added, whose degree is at most the one given. */
+  public Pencil<E> plus(Ring<E> ring, List<E> x, List<E> y, int newDegree) {
+    return new Pencil<>(constant.plusWedge(ring, x, y), slope, newDegree);
+  }
+
   /** Tells whether some row is zero for every u. */
   public boolean hasZeroRow(Ring<E> ring) {
     return IntStream.range(0, order())

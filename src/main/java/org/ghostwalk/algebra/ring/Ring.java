@@ -39,11 +39,11 @@ public interface Ring<E> {
   }
 
   /**
-   * Returns the coefficients for a pencil, and those for the same with a {@linkplain
-   * Pencil#bordered border}. A ring may find both in one reduction.
+   * Returns the coefficients for a pencil, and those that adding x∧y to it would add, up to some
+   * degree. A ring may find both in one reduction.
    */
-  default List<List<E>> pfaffians(Pencil<E> pencil, Pencil<E> bordered) {
-    return List.of(pfaffian(pencil), pfaffian(bordered));
+  default List<List<E>> pfaffians(Pencil<E> pencil, List<E> x, List<E> y, int degree) {
+    return List.of(pfaffian(pencil), pfaffian(pencil.bordered(this, x, y, degree)));
   }
 
   /** Returns the Pfaffian by sums and products alone. */

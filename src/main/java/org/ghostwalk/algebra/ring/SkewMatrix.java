@@ -62,6 +62,18 @@ public final class SkewMatrix<E> {
   }
 
   /**
+   * Adds x∧y, whose entries are x_i·y_j − x_j·y_i. Where it is 0, an entry stays the same object.
+   */
+  public SkewMatrix<E> plusWedge(Ring<E> ring, List<E> x, List<E> y) {
+    return new SkewMatrix<>(
+        order,
+        (i, j) -> {
+          Sum<E> sum = ring.sum().add(1, x.get(i), y.get(j)).add(-1, x.get(j), y.get(i));
+          return sum.terms().isEmpty() ? upper(i, j) : sum.add(upper(i, j)).total();
+        });
+  }
+
+  /**
    * Returns [[this, B], [−Bᵀ, corner]], where B has the columns in reverse order. Its Pfaffian is a
    * determinant of the columns, in the order given, when this matrix and the corner are zero.
    */

@@ -24,14 +24,15 @@ record TwoPencils<E>(Ring<E> ring, List<E> without, List<E> with) {
   static <E> TwoPencils<E> of(
       Ring<E> ring, SkewMatrix<E> constant, SkewMatrix<E> slope, List<E> x, List<E> y, int degree) {
     Pencil<E> pencil = new Pencil<>(constant, slope, degree / 2);
-    if (degree == 0) {
+    int lower = (degree - 1) / 2;
+    if (degree == 0 || Stream.of(x, y).anyMatch(vector -> vector.stream().allMatch(ring::isZero))) {
       return new TwoPencils<>(ring, pfaffian(ring, pencil), List.of());
     }
-    Pencil<E> bordered = pencil.bordered(ring, x, y, (degree - 1) / 2);
-    List<List<E>> both =
-        pencil.hasZeroRow(ring) || bordered.hasZeroRow(ring)
-            ? List.of(pfaffian(ring, pencil), pfaffian(ring, bordered))
-            : ring.pfaffians(pencil, bordered);
+    if (pencil.hasZeroRow(ring)) {
+      // P is 0, so R is the whole Pfaffian.
+      return new TwoPencils<>(ring, List.of(), pfaffian(ring, pencil.plus(ring, x, y, lower)));
+    }
+    List<List<E>> both = ring.pfaffians(pencil, x, y, lower);
     return new TwoPencils<>(ring, both.get(0), both.get(1));
   }
 

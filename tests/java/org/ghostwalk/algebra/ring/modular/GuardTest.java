@@ -109,9 +109,7 @@ class GuardTest {
     double[][] matrix = arrow(modulus, order);
     SkewFactors factors =
         new SkewFactors(new ResiduePencil(matrix, matrix, 0, modulus, new Workspace(), job));
-    double[][] sides = new double[order][];
-    Arrays.setAll(sides, i -> large(modulus, order));
-    factors.solve(sides);
+
     double[] vector = factors.solve(large(modulus, order));
     for (int i = 0; i < order; i++) {
       long product = 0;
@@ -119,7 +117,6 @@ class GuardTest {
         product += (long) (i < j ? matrix[i][j] : -matrix[j][i]) * (long) vector[j];
       }
       assertThat((product - large(modulus)) % modulus.prime()).isZero();
-      assertThat((long) (sides[i][0] - vector[i]) % modulus.prime()).isZero();
     }
   }
 

@@ -37,23 +37,26 @@ class PencilPfaffianTest {
 
   @Property(tries = 1500, seed = "24")
   void repeatedZeroAndInfiniteRootsAreNoException(@ForAll("degenerate") Pencils.Known known) {
-    assertThat(coefficients(known.pencil(), false).get(0))
+    assertThat(coefficients(known.pencil()).get(0))
         .isEqualTo(known.coefficients().stream().map(c -> c.mod(prime)).toList());
   }
 
   @Property(tries = 1500, seed = "27")
-  void theMinorIsThePfaffianWithoutTheFirstTwoIndices(@ForAll("degenerate") Pencils.Known known) {
+  void theWedgeOfTheFirstTwoUnitVectorsAddsTheirMinor(@ForAll("degenerate") Pencils.Known known) {
     Pencil<BigInteger> whole = known.pencil();
-    List<List<BigInteger>> found = coefficients(whole, true);
-    assertThat(found.get(0)).isEqualTo(coefficients(whole, false).get(0));
-    if (found.size() > 1) {
+    double[][] units = new double[2][whole.order()];
+    units[0][0] = 1;
+    units[1][1] = 1;
+    List<List<BigInteger>> found = coefficients(whole, units);
+    assertThat(found.get(0)).isEqualTo(coefficients(whole).get(0));
+    if (found.size() > 1 && whole.order() > 2) {
       Pencil<BigInteger> minor =
           new Pencil<>(
               new SkewMatrix<>(whole.order() - 2, (i, j) -> whole.constant().upper(i + 2, j + 2)),
               new SkewMatrix<>(whole.order() - 2, (i, j) -> whole.slope().upper(i + 2, j + 2)),
               whole.order() / 2 - 1);
       assertThat(found.get(1))
-          .startsWith(coefficients(minor, false).get(0).toArray(BigInteger[]::new))
+          .startsWith(coefficients(minor).get(0).toArray(BigInteger[]::new))
           .endsWith(BigInteger.ZERO);
     }
   }
@@ -77,11 +80,53 @@ class PencilPfaffianTest {
           symmetric && trial % 2 == 0
               ? Lists.reverse(x)
               : Lists.transform(x, e -> ring.power(e, 2));
-      Pencil<Polynomial> bordered = pencil.bordered(ring, x, y, order / 2 - 1);
-      List<List<Polynomial>> both = ring.pfaffians(pencil, bordered);
-      assertSame(ring, ring.pfaffian(pencil), pencil.interpolated(ring));
-      assertSame(ring, both.get(0), pencil.interpolated(ring));
-      assertSame(ring, both.get(1), bordered.interpolated(ring));
+      assertAgreesWithInterpolation(ring, pencil, x, y);
+    }
+  }
+
+  /** An entry that the first prime divides is flat for the other primes only. */
+  @Example
+  void flatPencilsAgreeWithInterpolation() {
+    Random random = new Random(29);
+    PolynomialRing ring = new PolynomialRing(job);
+    List<Polynomial> levels =
+        List.of(ring.one(), ring.integer(-3), ring.integer(prime), ring.zero(), ring.variable(0));
+    for (int trial = 0; trial < 300; trial++) {
+      int order = 10 + 2 * random.nextInt(4);
+      boolean symmetric = trial % 3 == 0;
+      Polynomial level = levels.get(random.nextInt(levels.size()));
+      Polynomial last = symmetric ? level : levels.get(random.nextInt(levels.size()));
+      SkewMatrix<Polynomial> slope = sparse(ring, order, symmetric, random);
+      SkewMatrix<Polynomial> constant =
+          new SkewMatrix<>(
+              order, (i, j) -> ring.subtract(j + 1 < order ? level : last, slope.upper(i, j)));
+      List<Polynomial> x = ring.map(order, i -> ring.integer(i * i % 5 - 1));
+      List<Polynomial> y = ring.map(order, i -> slope.upper(0, Math.max(1, i)));
+      assertAgreesWithInterpolation(ring, new Pencil<>(constant, slope, order / 2), x, y);
+      assertAgreesWithInterpolation(
+          ring, new Pencil<>(constant.plusWedge(ring, y, x), slope, order / 2), x, y);
+    }
+  }
+
+  /** The last two columns are no border if they hold the pencil's variable. */
+  @Example
+  void aCornerVariableBesideAnyPencil() {
+    Random random = new Random(30);
+    PolynomialRing ring = new PolynomialRing(job);
+    for (int trial = 0; trial < 60; trial++) {
+      int order = 12;
+      int reach = order - trial % 3;
+      Pencil<Polynomial> pencil =
+          new Pencil<>(sparse(ring, order, false, random), sparse(ring, order, false, random), 6);
+      SkewMatrix<Polynomial> whole = pencil.at(ring, ring.variable(0));
+      SkewMatrix<Polynomial> matrix =
+          new SkewMatrix<>(
+              order,
+              (i, j) ->
+                  i == order - 2
+                      ? ring.multiply(ring.integer(5), ring.variable(1))
+                      : (j < reach ? whole : pencil.constant()).upper(i, j));
+      assertThat(ring.equal(ring.pfaffian(matrix), ring.pfaffianWithoutDivision(matrix))).isTrue();
     }
   }
 
@@ -106,13 +151,8 @@ class PencilPfaffianTest {
             new SkewMatrix<>(12, (i, j) -> rows.get(i).get(j).in(ring)),
             new SkewMatrix<>(12, (i, j) -> rows.get(j).get(i).in(ring)),
             6);
-    assertSame(ring, ring.pfaffian(pencil), pencil.interpolated(ring));
-    Pencil<Polynomial> bordered =
-        pencil.bordered(
-            ring, ring.map(12, i -> rows.get(i).get(i).in(ring)), ring.map(12, ring::integer), 5);
-    List<List<Polynomial>> both = ring.pfaffians(pencil, bordered);
-    assertSame(ring, both.get(0), pencil.interpolated(ring));
-    assertSame(ring, both.get(1), bordered.interpolated(ring));
+    assertAgreesWithInterpolation(
+        ring, pencil, ring.map(12, i -> rows.get(i).get(i).in(ring)), ring.map(12, ring::integer));
   }
 
   /** Past this order, sums of products would overflow if they were not reduced on the way. */
@@ -125,12 +165,22 @@ class PencilPfaffianTest {
         new SkewMatrix<>(order, (i, j) -> BigInteger.valueOf((i + 1L) * (j * j + i) % 1009).pow(5));
     Pencil<BigInteger> pencil = new Pencil<>(constant, slope, order / 2);
     BigInteger value = BigInteger.ZERO;
-    for (BigInteger coefficient : Lists.reverse(coefficients(pencil, false).get(0))) {
+    for (BigInteger coefficient : Lists.reverse(coefficients(pencil).get(0))) {
       value = value.multiply(BigInteger.valueOf(7)).add(coefficient).mod(prime);
     }
     assertThat(value)
         .isNotZero()
         .isEqualTo(natural(SkewElimination.pfaffian(residues(pencil, 1, 7), modulus, job)));
+  }
+
+  private static void assertAgreesWithInterpolation(
+      PolynomialRing ring, Pencil<Polynomial> pencil, List<Polynomial> x, List<Polynomial> y) {
+    int lower = pencil.degree() - 1;
+    List<List<Polynomial>> both = ring.pfaffians(pencil, x, y, lower);
+    List<Polynomial> expected = pencil.interpolated(ring);
+    assertSame(ring, ring.pfaffian(pencil), expected);
+    assertSame(ring, both.get(0), expected);
+    assertSame(ring, both.get(1), pencil.bordered(ring, x, y, lower).interpolated(ring));
   }
 
   private static void assertSame(
@@ -158,7 +208,7 @@ class PencilPfaffianTest {
                 : any.upper(i, j));
   }
 
-  private List<List<BigInteger>> coefficients(Pencil<BigInteger> pencil, boolean withMinor) {
+  private List<List<BigInteger>> coefficients(Pencil<BigInteger> pencil, double[]... wedge) {
     List<double[]> found =
         PencilPfaffian.of(
             new ResiduePencil(
@@ -168,7 +218,7 @@ class PencilPfaffianTest {
                 modulus,
                 new Workspace(),
                 job),
-            withMinor);
+            wedge);
     return (found.isEmpty() ? List.of(new double[pencil.order() / 2 + 1]) : found)
         .stream()
             .map(polynomial -> Arrays.stream(polynomial).mapToObj(this::natural).toList())

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.ghostwalk.algebra.ring.Newton;
 import org.ghostwalk.job.Job;
 
@@ -52,6 +53,15 @@ public final class InterpolationGrid {
                     .map(variable -> (int) exponent(powers, variable))
                     .toArray())
         .toArray(int[][]::new);
+  }
+
+  /** Returns a monomial's part along the axes that follow so many. */
+  public long[] without(int axes, long[] powers) {
+    return Arrays.stream(variables, axes, variables.length)
+        .filter(variable -> exponent(powers, variable) > 0)
+        .mapToObj(variable -> LongStream.of(variable, exponent(powers, variable)))
+        .flatMapToLong(power -> power)
+        .toArray();
   }
 
   public static long exponent(long[] powers, int variable) {

@@ -149,6 +149,11 @@ public final class Modulus {
     return sum;
   }
 
+  double power(double base, int exponent) {
+    double half = exponent == 0 ? 1 : power(base, exponent / 2);
+    return multiply(multiply(half, half), exponent % 2 == 0 ? 1 : base);
+  }
+
   /** Inverts a non-zero residue. */
   public double inverse(double residue) {
     int a = (int) prime;

@@ -3,44 +3,41 @@ package org.ghostwalk.algebra.ring.modular;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 
 /**
- * The polynomial Pf(A + u·B) modulo a prime, in about 2n³ multiplications, and n³/2 for a count
+ * The polynomial Pf(A + u·B) modulo a prime, in about 1.2n³ multiplications, and n³/2 for a count
  * law.
  *
- * <p>Take a point s at which M = A + s·B is invertible, and let G = −B·M⁻¹. Every M⁻¹·Gᵏ is
- * alternating, so the vectors x, Gx, G²x, … span a space V on which the form M⁻¹ vanishes. Its
+ * <p>Take a point s at which M = A + s·B is invertible, and let G = −M⁻¹·B. Every M·Gᵏ is
+ * alternating, so the vectors z, Gz, G²z, … span a space V on which the form M vanishes. Its
  * dimension is at most n/2, and in a basis that starts with V the matrices are block triangular.
  * Hence Pf(M + t·B)/Pf M is det(1 − t·G on V), times the same Pfaffian on the vectors orthogonal to
  * V, modulo V. The first factor is read off the first dependency between the vectors. The second is
  * 1 if V has the full dimension, and else is found in the same way, so no pencil is an exception.
  *
- * <p>The same vectors give the minor without the first two indices. It is the Pfaffian times entry
- * 1 of (M + t·B)⁻¹e₀ = Σ tᵏM⁻¹Gᵏe₀.
+ * <p>The same vectors give what a term x∧y would add, if z is M⁻¹x. It is the Pfaffian times the
+ * product of y and (M + t·B)⁻¹x = Σ tᵏGᵏz.
  */
 public final class PencilPfaffian {
   private final ResiduePencil pencil;
   private final int order;
   private final Modulus modulus;
-  private final SkewFactors factors;
+  private final SkewSystem system;
+  private final MatrixProduct slope;
   private final KrylovSpace space;
 
-  /** Writes G times its first argument into the second, a row of zeros. */
-  private final BiConsumer<double[], double[]> next;
-
   /**
-   * Linear conditions on the next starting vector: its product with each of these rows must be 0.
-   * They make it orthogonal to V under M⁻¹, and 0 at V's pivots.
+   * Linear conditions on M times the next starting vector: its product with each of these rows must
+   * be 0. They make that vector orthogonal to V under M, and 0 at V's pivots.
    */
   private final RowSpace conditions;
 
-  private PencilPfaffian(ResiduePencil pencil, SkewFactors factors) {
+  private PencilPfaffian(ResiduePencil pencil, SkewSystem system) {
     this.pencil = pencil;
     this.order = pencil.order();
     this.modulus = pencil.modulus();
-    this.factors = factors;
-    this.next = operator(pencil, factors);
+    this.system = system;
+    this.slope = new MatrixProduct(pencil.slope(), order);
     this.space = new KrylovSpace(pencil, order / 2);
     this.conditions = new RowSpace(order, order, modulus);
   }
@@ -51,56 +48,66 @@ public final class PencilPfaffian {
   }
 
   /**
-   * Returns the Pfaffian's coefficients, from the constant up to n/2, and if asked for, those of
-   * the minor. It returns nothing if the Pfaffian is 0, and consumes the pencil.
+   * Returns the Pfaffian's coefficients, from the constant up to n/2, and then those that x∧y would
+   * add. It returns nothing if the Pfaffian is 0, and consumes its arguments.
+   *
+   * @param wedge the vectors x and y, or none
    */
-  public static List<double[]> of(ResiduePencil pencil, boolean withMinor) {
-    takeDifferences(pencil.matrix(), withMinor ? 2 : 0, pencil.modulus());
-    takeDifferences(pencil.slope(), withMinor ? 2 : 0, pencil.modulus());
+  public static List<double[]> of(ResiduePencil pencil, double[][] wedge) {
+    Modulus modulus = pencil.modulus();
+    int order = pencil.order();
+    if (!pencil.isFlat()) {
+      takeDifferences(pencil.matrix(), modulus);
+    }
+    takeDifferences(pencil.slope(), modulus);
+    for (double[] vector : wedge) {
+      modulus.subtractShifted(vector, 1, 1, 0, order - 1, new double[order]);
+    }
     return pencil.expand(
         () -> {
-          SkewFactors factors = new SkewFactors(pencil);
-          return factors.pfaffian() == 0
+          SkewSystem system =
+              pencil.isFlat()
+                  ? new SkewSystem.Tridiagonal(
+                      order, pencil.matrix()[0][1], pencil.matrix()[0][order - 1], modulus)
+                  : new SkewFactors(pencil);
+          return system.pfaffian() == 0
               ? List.of()
-              : new PencilPfaffian(pencil, factors).aboutPoint(withMinor);
+              : new PencilPfaffian(pencil, system).aboutPoint(wedge);
         });
   }
 
   /**
-   * Subtracts from each row and column the next, from an index on. That keeps the Pfaffian, and its
-   * minor from that index. Once a border is eliminated, a count law's A + B is constant above the
-   * diagonal, so it becomes a narrow band.
+   * Subtracts from each row and column the next, which keeps the Pfaffian. A flat matrix becomes
+   * tridiagonal, and one that is flat outside a band becomes a band.
    */
-  private static void takeDifferences(double[][] a, int from, Modulus modulus) {
+  private static void takeDifferences(double[][] a, Modulus modulus) {
     int order = a.length;
     double[] spare = new double[order];
-    for (int i = 0; i < order && from < order; i++) {
-      if (i >= from && i + 1 < order) {
+    for (int i = 0; i < order; i++) {
+      if (i + 1 < order) {
         RowSums.add(a[i], -1, a[i + 1], 0, order);
-        modulus.reduce(a[i], 0, from);
-        modulus.reduce(a[i], order - 1, order);
       }
-      modulus.subtractShifted(a[i], 1, 1, from, order - 1, spare);
+      modulus.subtractShifted(a[i], 1, 1, 0, order - 1, spare);
+      a[i][order - 1] = modulus.reduce(a[i][order - 1]);
     }
   }
 
-  private List<double[]> aboutPoint(boolean withMinor) {
+  private List<double[]> aboutPoint(double[][] wedge) {
     double[] constant = new double[order / 2 + 1];
-    constant[0] = factors.pfaffian();
+    constant[0] = system.pfaffian();
     List<double[]> polynomials = new ArrayList<>(List.of(constant));
-    if (withMinor) {
-      double[] negatedRow = factors.solve(unit(1));
+    if (wedge.length > 0) {
       double[] series = new double[order / 2];
       double[] factor =
           space.extend(
-              unit(0),
-              (x, y) -> {
-                // The row x is a polynomial in G of degree k, applied to e₀. Its tail says which.
+              system.solve(wedge[0]),
+              (row, next) -> {
+                // The row is a polynomial in G of degree k, applied to z. Its tail says which.
                 int k = space.span().size() - 1;
                 double rest =
-                    modulus.dot(negatedRow, 0, x, 0, order) + modulus.dot(series, 0, x, order, k);
-                series[k] = modulus.multiply(-rest, modulus.inverse(x[order + k]));
-                next.accept(x, y);
+                    modulus.dot(wedge[1], 0, row, 0, order) - modulus.dot(series, 0, row, order, k);
+                series[k] = modulus.multiply(rest, modulus.inverse(row[order + k]));
+                advance(row, next);
               });
       // The series is a fraction over this factor, with one coefficient for each vector.
       double[] numerator = space.product(Arrays.copyOf(series, factor.length - 1), factor);
@@ -109,44 +116,29 @@ public final class PencilPfaffian {
     }
     // Once the greatest degree is reached, any further factor is 1.
     while (space.span().size() < order / 2 && polynomials.get(0)[pencil.degree()] == 0) {
-      double[] factor = space.extend(startingVector(), next);
+      double[] factor = space.extend(startingVector(), this::advance);
       polynomials.replaceAll(polynomial -> space.product(polynomial, factor));
     }
     return polynomials;
   }
 
   /**
-   * Combining the rows of an alternating matrix multiplies by its negative. So those of B give Gx
-   * from M⁻¹x, which is best if B is a narrow band. Otherwise M⁻¹B is found once, and its rows give
-   * −Gx.
+   * Writes G times a row. Combining the rows of an alternating matrix multiplies by its negative.
    */
-  private static BiConsumer<double[], double[]> operator(
-      ResiduePencil pencil, SkewFactors factors) {
-    int order = pencil.order();
-    Modulus modulus = pencil.modulus();
-    MatrixProduct slope = new MatrixProduct(pencil.slope(), order);
-    if (slope.area() < 0.25 * order * order) {
-      return (x, y) -> slope.combine(factors.solve(Arrays.copyOf(x, order)), y, modulus);
-    }
-    factors.solve(pencil.slope());
-    MatrixProduct quotient = new MatrixProduct(pencil.slope(), order);
-    return (x, y) -> modulus.multiply(quotient.combine(x, y, modulus), -1, 0, order);
-  }
-
-  private double[] unit(int index) {
-    double[] unit = new double[order];
-    unit[index] = 1;
-    return unit;
+  private void advance(double[] row, double[] zeros) {
+    system.solve(slope.combine(row, zeros, modulus));
   }
 
   /** Returns a vector that is orthogonal to V; it is outside V, being 0 at all of V's pivots. */
   private double[] startingVector() {
     RowSpace span = space.span();
     for (int i = conditions.size() / 2; i < span.size(); i++) {
-      conditions.add(unit(span.pivot(i)), order);
-      conditions.add(factors.solve(Arrays.copyOf(span.row(i), order)), order);
+      double[] unit = new double[order];
+      unit[span.pivot(i)] = 1;
+      conditions.add(Arrays.copyOf(span.row(i), order), order);
+      conditions.add(system.solve(unit), order);
       pencil.job().tick(0);
     }
-    return conditions.annihilator();
+    return system.solve(conditions.annihilator());
   }
 }

@@ -8,7 +8,7 @@ import org.ghostwalk.job.Job;
  * A square matrix A + u·B modulo a prime. A kernel expands its Pfaffian or determinant about a
  * point s where M = A + s·B is invertible.
  *
- * @param matrix M, which is A + B at first and is overwritten
+ * @param matrix M, which is A + B at first and is overwritten; of a flat one, only the first row
  * @param slope B, which may be overwritten once M is invertible
  * @param degree a bound on the degree in u of what the kernel finds
  */
@@ -21,7 +21,15 @@ public record ResiduePencil(
     Workspace workspace,
     Job job) {
   int order() {
-    return matrix.length;
+    return slope.length;
+  }
+
+  /**
+   * Tells whether M is flat, as it is for most count laws: all its entries above the diagonal are
+   * equal, but for the last column, whose entries equal each other. None is 0, so M is invertible.
+   */
+  boolean isFlat() {
+    return matrix.length < order();
   }
 
   /**

@@ -1,14 +1,9 @@
 package org.ghostwalk.algebra.ring.polynomial;
 
 import com.google.common.math.DoubleMath;
-import com.google.common.primitives.Ints;
-import com.google.common.primitives.Longs;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,22 +25,10 @@ final class IntegerMatrix {
 
   final BigInteger denominator;
 
-  /** The distinct monomials, as power lists. */
-  final List<long[]> monomials = new ArrayList<>();
+  final EntryTable table = new EntryTable();
 
-  /** The coefficients of all distinct entries, one entry after another. */
-  final List<BigInteger> coefficients = new ArrayList<>();
-
-  /** For each distinct entry, the index in {@link #monomials} of each of its terms. */
-  final List<int[]> entries = new ArrayList<>();
-
-  /** The index in {@link #entries} of each entry above the diagonal. */
+  /** The number in {@link #table} of each entry above the diagonal. */
   final int[][] layout;
-
-  private final List<BigInteger> norms = new ArrayList<>();
-  private final Map<List<Long>, Integer> monomialIndex = new HashMap<>();
-
-  private final Map<List<List<? extends Number>>, Integer> entryIndex = new HashMap<>();
 
   private record Scaled(Polynomial entry, BigInteger multiplier, BigInteger divisor) {}
 
@@ -120,27 +103,13 @@ final class IntegerMatrix {
     BigInteger factor =
         Integers.exactQuotient(scaled.multiplier(), scaled.divisor().multiply(entry.denominator()));
     int[] terms = new int[entry.terms()];
-    List<BigInteger> numerators = new ArrayList<>();
+    BigInteger[] numerators = new BigInteger[terms.length];
     for (int term = 0; term < terms.length; term++) {
-      long[] powers = entry.powers(term);
-      terms[term] =
-          monomialIndex.computeIfAbsent(
-              Longs.asList(powers),
-              key -> {
-                monomials.add(powers);
-                return monomials.size() - 1;
-              });
-      numerators.add(entry.numerator(term).multiply(factor));
+      terms[term] = table.numberOf(entry.powers(term));
+      numerators[term] = Integers.product(entry.numerator(term), factor);
     }
     // Entries that were computed apart are often equal, as on a ring.
-    return entryIndex.computeIfAbsent(
-        List.of(Ints.asList(terms), numerators),
-        key -> {
-          entries.add(terms);
-          coefficients.addAll(numerators);
-          norms.add(entry.norm().multiply(factor));
-          return entries.size() - 1;
-        });
+    return table.numberOf(new EntryTable.Entry(terms, numerators));
   }
 
   /**
@@ -149,6 +118,7 @@ final class IntegerMatrix {
    * most the product of the rows' squared lengths, by Hadamard's inequality.
    */
   long coefficientBits() {
+    List<BigInteger> norms = table.entries.stream().map(EntryTable.Entry::norm).toList();
     // Each norm is rounded up to 32 bits, so that its square can be held as a double and a power of
     // two.
     int[] shifts = norms.stream().mapToInt(norm -> Math.max(0, norm.bitLength() - 32)).toArray();
@@ -176,34 +146,40 @@ final class IntegerMatrix {
     return (long) (bits / 4) + 2;
   }
 
-  /** Returns the distinct entries of a matrix with no variable. */
-  List<BigInteger> numbers() {
-    Iterator<BigInteger> next = coefficients.iterator();
-    List<BigInteger> numbers = new ArrayList<>();
-    entries.forEach(terms -> numbers.add(terms.length == 0 ? BigInteger.ZERO : next.next()));
-    return numbers;
-  }
-
   /** Returns the variable of which the last entry is a multiple, if it stands nowhere else. */
   Optional<Integer> cornerVariable() {
     int order = layout.length;
-    int[] corner = order < 2 ? new int[0] : entries.get(layout[order - 2][order - 1]);
-    long[] powers = corner.length == 1 ? monomials.get(corner[0]) : new long[0];
-    if (powers.length != 2 || powers[1] != 1) {
-      return Optional.empty();
-    }
-    int variable = (int) powers[0];
-    BitSet holders = new BitSet();
-    for (int e = 0; e < entries.size(); e++) {
-      for (int m : entries.get(e)) {
-        holders.set(
-            e, holders.get(e) || InterpolationGrid.exponent(monomials.get(m), variable) > 0);
+    int[] corner = order < 2 ? new int[0] : table.entries.get(layout[order - 2][order - 1]).terms();
+    long[] powers = corner.length == 1 ? table.monomials.get(corner[0]) : new long[0];
+    return powers.length == 2 && powers[1] == 1 && !occurs((int) powers[0], 0)
+        ? Optional.of((int) powers[0])
+        : Optional.empty();
+  }
+
+  /** Tells whether a variable stands in some column from this one on, but for the last entry. */
+  boolean occurs(int variable, int firstColumn) {
+    long[] degrees = ofEntries(powers -> InterpolationGrid.exponent(powers, variable));
+    for (int i = 0; i < layout.length - 2; i++) {
+      for (int j = Math.max(i + 1, firstColumn); j < layout.length; j++) {
+        if (degrees[layout[i][j]] > 0) {
+          return true;
+        }
       }
     }
-    boolean elsewhere =
-        IntStream.range(0, order - 2)
-            .anyMatch(i -> Arrays.stream(layout[i], i + 1, order).anyMatch(holders::get));
-    return elsewhere ? Optional.empty() : Optional.of(variable);
+    return false;
+  }
+
+  /** Returns for each distinct entry the greatest measure of its monomials. */
+  private long[] ofEntries(ToLongFunction<long[]> measure) {
+    long[] measures = table.monomials.stream().mapToLong(measure).toArray();
+    long[] greatest = new long[table.entries.size()];
+    Arrays.fill(greatest, Assignment.FORBIDDEN);
+    for (int e = 0; e < greatest.length; e++) {
+      for (int monomial : table.entries.get(e).terms()) {
+        greatest[e] = Math.max(greatest[e], measures[monomial]);
+      }
+    }
+    return greatest;
   }
 
   private int entry(int i, int j) {
@@ -216,15 +192,7 @@ final class IntegerMatrix {
    * directions is a permutation, so half of the best assignment is a bound.
    */
   OptionalLong greatest(ToLongFunction<long[]> measure, Job job) {
-    long[] best =
-        entries.stream()
-            .mapToLong(
-                terms ->
-                    Arrays.stream(terms)
-                        .mapToLong(m -> measure.applyAsLong(monomials.get(m)))
-                        .max()
-                        .orElse(Assignment.FORBIDDEN))
-            .toArray();
+    long[] best = ofEntries(measure);
     long[][] weights = new long[layout.length][layout.length];
     for (int i = 0; i < layout.length; i++) {
       int row = i;

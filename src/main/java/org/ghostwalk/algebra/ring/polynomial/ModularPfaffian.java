@@ -93,9 +93,9 @@ final class ModularPfaffian {
   }
 
   double steps() {
-    double limbs =
-        matrix.coefficients.stream().mapToDouble(c -> c.bitLength() / Limbs.BITS + 1).sum();
-    double perPoint = matrix.coefficients.size() + grid.interpolationWork();
+    List<BigInteger> coefficients = matrix.table.coefficients();
+    double limbs = coefficients.stream().mapToDouble(c -> c.bitLength() / Limbs.BITS + 1).sum();
+    double perPoint = coefficients.size() + grid.interpolationWork();
     double undoing =
         changes.stream()
             .mapToDouble(change -> change.stepsToUndo(grid.interpolationWork(), (double) bits))

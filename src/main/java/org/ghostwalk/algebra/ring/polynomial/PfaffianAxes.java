@@ -23,8 +23,8 @@ import org.ghostwalk.job.Job;
  * @param grid the variables that are evaluated, up to proven bounds on their degrees
  * @param line how many points along the grid's first axis make one pencil; 1 if they are taken one
  *     by one
- * @param hasCorner whether the second axis is a variable that stands only in the last entry, so
- *     that a pencil's minor can give two lines at once
+ * @param hasCorner whether the second axis is a variable that stands only in the last entry, while
+ *     the last two columns lack the first. Then one pencil gives two lines at once
  */
 record PfaffianAxes(
     InterpolationGrid grid, int line, boolean hasCorner, Optional<Implied> implied) {
@@ -49,7 +49,7 @@ record PfaffianAxes(
         variables.stream()
             .filter(
                 v ->
-                    matrix.monomials.stream()
+                    matrix.table.monomials.stream()
                         .allMatch(powers -> InterpolationGrid.exponent(powers, v) <= 1))
             .filter(
                 v ->
@@ -85,7 +85,8 @@ record PfaffianAxes(
         new PfaffianAxes(
             new InterpolationGrid(Ints.toArray(axes), highest),
             pencil.isPresent() ? highest[0] + 1 : 1,
-            pencil.isPresent() && corner.isPresent(),
+            corner.isPresent()
+                && pencil.filter(u -> !matrix.occurs(u, matrix.layout.length - 2)).isPresent(),
             implied));
   }
 

@@ -120,12 +120,18 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
     return coefficients(pfaffian(pencil.at(this, variable(u))), u, pencil.degree());
   }
 
-  /** With another new variable in the border's corner, its coefficient is the first Pfaffian. */
+  /**
+   * With another new variable in a border's corner, its coefficient is the Pfaffian inside the
+   * border. That is taken with x∧y in it, which leaves what x∧y adds as it is, and makes a count
+   * law's A + B flat.
+   */
   @Override
-  public List<List<Polynomial>> pfaffians(Pencil<Polynomial> pencil, Pencil<Polynomial> bordered) {
-    if (KernelChoice.prefersInterpolation(bordered.degree(), bordered.order())) {
-      return ExactRing.super.pfaffians(pencil, bordered);
+  public List<List<Polynomial>> pfaffians(
+      Pencil<Polynomial> pencil, List<Polynomial> x, List<Polynomial> y, int degree) {
+    if (KernelChoice.prefersInterpolation(degree, pencil.order() + 2)) {
+      return ExactRing.super.pfaffians(pencil, x, y, degree);
     }
+    Pencil<Polynomial> bordered = pencil.plus(this, x, y, degree).bordered(this, x, y, degree);
     int u = unusedVariable(bordered);
     SkewMatrix<Polynomial> matrix = bordered.at(this, variable(u));
     Map<Long, Polynomial> parts =
@@ -134,9 +140,10 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
                     matrix.order(),
                     (i, j) -> i == pencil.order() ? variable(u + 1) : matrix.upper(i, j)))
             .byPowersOf(u + 1);
+    Polynomial added = parts.getOrDefault(0L, zero());
     return List.of(
-        coefficients(parts.getOrDefault(1L, zero()), u, pencil.degree()),
-        coefficients(parts.getOrDefault(0L, zero()), u, bordered.degree()));
+        coefficients(subtract(parts.getOrDefault(1L, zero()), added), u, pencil.degree()),
+        coefficients(added, u, degree));
   }
 
   private static int unusedVariable(Pencil<Polynomial> pencil) {
@@ -155,9 +162,15 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
   @Override
   public Polynomial total(Sum<Polynomial> sum) {
     List<Sum.Term<Polynomial>> products = sum.terms();
+    int bits = 0;
+    for (Sum.Term<Polynomial> product : products) {
+      bits = Math.max(bits, Math.max(fieldWidth(product.left()), fieldWidth(product.right())));
+    }
+    if (bits == 0) {
+      return totalOfConstants(products);
+    }
     BigInteger[] scales = new BigInteger[products.size()];
     BigInteger denominator = BigInteger.ONE;
-    int bits = 0;
     for (int i = 0; i < scales.length; i++) {
       Polynomial left = products.get(i).left();
       Polynomial right = products.get(i).right();
@@ -166,9 +179,8 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
           i > 0
               && left.denominator().equals(products.get(i - 1).left().denominator())
               && right.denominator().equals(products.get(i - 1).right().denominator());
-      scales[i] = same ? scales[i - 1] : times(left.denominator(), right.denominator());
+      scales[i] = same ? scales[i - 1] : Integers.product(left.denominator(), right.denominator());
       denominator = i == 0 ? scales[i] : Integers.lcm(denominator, scales[i]);
-      bits = Math.max(bits, Math.max(fieldWidth(left), fieldWidth(right)));
     }
     for (int i = 0; i < scales.length; i++) {
       BigInteger scale =
@@ -177,9 +189,7 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
               : Integers.exactQuotient(denominator, scales[i]);
       scales[i] = products.get(i).sign() > 0 ? scale : scale.negate();
     }
-    if (bits == 0) {
-      return Polynomial.constant(totalOfConstants(products, scales), denominator);
-    }
+
     for (; bits <= Long.SIZE; bits *= 2) {
       TermTable table = collect(products, scales, bits);
       if (!table.overflowed()) {
@@ -189,17 +199,26 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
     throw Symja.exponentTooLarge();
   }
 
-  private BigInteger totalOfConstants(List<Sum.Term<Polynomial>> products, BigInteger[] scales) {
+  private Polynomial totalOfConstants(List<Sum.Term<Polynomial>> products) {
     BigInteger total = BigInteger.ZERO;
+    BigInteger denominator = BigInteger.ONE;
     double steps = 0;
-    for (int i = 0; i < scales.length; i++) {
-      Polynomial left = products.get(i).left();
-      Polynomial right = products.get(i).right();
-      total = total.add(times(times(left.numerator(0), right.numerator(0)), scales[i]));
+    for (Sum.Term<Polynomial> product : products) {
+      Polynomial left = product.left();
+      Polynomial right = product.right();
+      BigInteger term = Integers.product(left.numerator(0), right.numerator(0));
+      BigInteger below = Integers.product(left.denominator(), right.denominator());
+      if (!below.equals(denominator)) {
+        BigInteger common = Integers.lcm(denominator, below);
+        total = Integers.product(total, Integers.exactQuotient(common, denominator));
+        term = Integers.product(term, Integers.exactQuotient(common, below));
+        denominator = common;
+      }
+      total = product.sign() > 0 ? total.add(term) : total.subtract(term);
       steps += 5 + Integers.productSteps(left.bitLength, right.bitLength);
     }
     job.tick(steps);
-    return total;
+    return Polynomial.constant(total, denominator);
   }
 
   private TermTable collect(List<Sum.Term<Polynomial>> products, BigInteger[] scales, int bits) {
@@ -266,9 +285,5 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
 
   private static int fieldWidth(Polynomial polynomial) {
     return polynomial.monomials.words == 0 ? 0 : polynomial.monomials.bits;
-  }
-
-  private static BigInteger times(BigInteger a, BigInteger b) {
-    return b.equals(BigInteger.ONE) ? a : a.equals(BigInteger.ONE) ? b : a.multiply(b);
   }
 }

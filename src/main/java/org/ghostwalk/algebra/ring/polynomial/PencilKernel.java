@@ -1,0 +1,173 @@
+package org.ghostwalk.algebra.ring.polynomial;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.ghostwalk.algebra.ring.modular.Modulus;
+import org.ghostwalk.algebra.ring.modular.PencilDeterminant;
+import org.ghostwalk.algebra.ring.modular.PencilPfaffian;
+import org.ghostwalk.algebra.ring.modular.ResiduePencil;
+import org.ghostwalk.algebra.ring.modular.RowSums;
+import org.ghostwalk.algebra.ring.modular.Workspace;
+import org.ghostwalk.job.Job;
+
+/**
+ * The kernel for a matrix that is a pencil A + u·B along the grid's first axis. One run gives the
+ * coefficients of a whole line. If the second axis is a corner, the last two columns are a border,
+ * which adds a term of rank two, and one run gives two lines.
+ *
+ * <p>Particles that stand symmetrically give a matrix that is its own mirror image: M[i,j] =
+ * M[n−1−j,n−1−i]. Its Pfaffian is the determinant of M[i,j] + M[i,n−1−j] for i and j below n/2, as
+ * in Gordon's identity.
+ */
+final class PencilKernel implements PfaffianImages.Kernel {
+  /**
+   * One matrix of the pencil.
+   *
+   * @param places each entry, as 2e + 1 for distinct entry e, and 2e + 2 for its negative
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
+  private record Part(EntryValues values, int[][] places) {}
+
+  private final Job job;
+  private final int line;
+  private final boolean bordered;
+
+  /** The order without the border. */
+  private final int order;
+
+  private final Part sum;
+  private final Part slope;
+  private final boolean symmetric;
+
+  /** Whether A + B is {@linkplain ResiduePencil#isFlat flat}. */
+  private final boolean flat;
+
+  PencilKernel(Job job, IntegerMatrix matrix, PfaffianAxes axes) {
+    this.job = job;
+    this.line = axes.line();
+    this.bordered = axes.hasCorner();
+    this.order = matrix.layout.length - (bordered ? 2 : 0);
+    int[][] exponents = axes.grid().exponents(matrix.table.monomials);
+    this.sum = part(matrix, axes, monomial -> true);
+    this.slope = part(matrix, axes, monomial -> exponents[monomial][0] == 1);
+    boolean mirrored = !bordered;
+    boolean same = true;
+    for (int i = 0; i < order; i++) {
+      for (int j = i + 1; j < order; j++) {
+        mirrored &= matrix.layout[i][j] == matrix.layout[order - 1 - j][order - 1 - i];
+        same &= sum.places[i][j] == sum.places[0][j + 1 < order ? 1 : j];
+      }
+    }
+    this.symmetric = mirrored;
+    this.flat = same;
+  }
+
+  /** Keeps the terms of some monomials, and sets u and the corner's variable to 1. */
+  private static Part part(IntegerMatrix matrix, PfaffianAxes axes, IntPredicate keeps) {
+    EntryTable table = new EntryTable();
+    int[] monomials =
+        matrix.table.monomials.stream()
+            .mapToInt(
+                powers -> table.numberOf(axes.grid().without(axes.hasCorner() ? 2 : 1, powers)))
+            .toArray();
+    int[] numbers =
+        matrix.table.entries.stream()
+            .mapToInt(
+                entry -> table.numberOf(entry.renumbered(m -> keeps.test(m) ? monomials[m] : -1)))
+            .toArray();
+    int[][] places = new int[matrix.layout.length][matrix.layout.length];
+    for (int i = 0; i < places.length; i++) {
+      for (int j = i + 1; j < places.length; j++) {
+        places[i][j] = 2 * numbers[matrix.layout[i][j]] + 1;
+        places[j][i] = places[i][j] + 1;
+      }
+    }
+    return new Part(new EntryValues(table, axes.grid()), places);
+  }
+
+  @Override
+  public int points() {
+    return bordered ? 2 * line : line;
+  }
+
+  @Override
+  public double steps() {
+    return PencilPfaffian.steps(order) / (symmetric ? 3 : 1);
+  }
+
+  @Override
+  public PfaffianImages.Run modulo(Modulus modulus) {
+    IntFunction<double[]> sums = sum.values.modulo(modulus);
+    IntFunction<double[]> slopes = slope.values.modulo(modulus);
+    return (point, workspace) ->
+        lines(signed(sums.apply(point)), signed(slopes.apply(point)), modulus, workspace);
+  }
+
+  private static double[] signed(double[] entries) {
+    double[] signed = new double[2 * entries.length + 1];
+    for (int e = 0; e < entries.length; e++) {
+      signed[2 * e + 1] = entries[e];
+      signed[2 * e + 2] = -entries[e];
+    }
+    return signed;
+  }
+
+  /** Takes the signed entries of A + B and of B. */
+  private double[] lines(double[] sums, double[] slopes, Modulus modulus, Workspace workspace) {
+    workspace.reclaim();
+    BiFunction<Integer, Boolean, ResiduePencil> pencil =
+        (size, firstRowOnly) ->
+            new ResiduePencil(
+                rows(sum, sums, firstRowOnly ? 1 : size, size, workspace),
+                rows(slope, slopes, size, size, workspace),
+                line - 1,
+                modulus,
+                workspace,
+                job);
+    boolean isFlat = flat && sums[sum.places[0][1]] != 0 && sums[sum.places[0][order - 1]] != 0;
+    double[][] wedge = workspace.zeros(bordered ? 2 : 0, order);
+    for (int v = 0; v < wedge.length; v++) {
+      // The last row is −x, and the one before it −y.
+      RowSums.gather(wedge[v], sums, sum.places[order + 1 - v], 0, order);
+    }
+    List<double[]> found =
+        symmetric
+            ? PencilDeterminant.of(pencil.apply(order / 2, isFlat))
+            : PencilPfaffian.of(pencil.apply(order, isFlat), wedge);
+    double[] values = new double[points()];
+    if (found.size() > 1) {
+      // The whole Pfaffian is what x∧y adds, plus the corner times the Pfaffian inside the border.
+      double corner = sums[sum.places[order][order + 1]];
+      for (int k = 0; k < line; k++) {
+        values[k] = found.get(1)[k];
+        values[line + k] = modulus.reduce(values[k] + corner * found.get(0)[k]);
+      }
+      return values;
+    }
+    if (bordered) {
+      // The Pfaffian inside the border is 0, so the corner has no effect.
+      found = PencilPfaffian.of(pencil.apply(order + 2, false), new double[0][]);
+    }
+    for (int start = 0; start < values.length && !found.isEmpty(); start += line) {
+      System.arraycopy(found.get(0), 0, values, start, line);
+    }
+    return values;
+  }
+
+  /** Returns the first rows of a part, folded to half the order if it is symmetric. */
+  private double[][] rows(Part part, double[] signed, int count, int width, Workspace workspace) {
+    double[][] rows = workspace.zeros(count, width);
+    double[] mirrored = new double[width];
+    for (int i = 0; i < count; i++) {
+      RowSums.gather(rows[i], signed, part.places[i], 0, width);
+      if (symmetric) {
+        // M[i,n−1−j] is −M[n−1−i,j].
+        RowSums.gather(mirrored, signed, part.places[order - 1 - i], 0, width);
+        RowSums.add(rows[i], -1, mirrored, 0, width);
+      }
+    }
+    return rows;
+  }
+}
