@@ -108,6 +108,18 @@ class BoundedLawTest {
     }
   }
 
+  /** Two walls are read off a table of the sites; one wall, near the starts, is swept. */
+  @ParameterizedTest
+  @CsvSource({"AbsorbingWall,0", "AbsorbingWall,1", "ReflectingWall,0", "ReflectingWall,-1"})
+  void aSecondWallOutOfReachChangesNothing(String option, int wall) {
+    for (String steps : List.of("8", "13,{2,2}")) {
+      String law = "SurvivorCountLaw[LatticeWalks[%s*{2,4,4,6,10,12,18,20,22,26,28},%s,%s->%s]]";
+      String two = law.formatted(1, steps, option, "{" + wall + ",60}");
+      lab.same(law.formatted(1, steps, option, wall), two);
+      lab.same(law.formatted(-1, steps, option, "{None," + -wall + "}"), two);
+    }
+  }
+
   @Test
   void longWalksAtAWallAgreeWithTheClosedForm() {
     String law = "SurvivorCountLaw[LatticeWalks[{0,2,6},%s,AbsorbingWall->-1]%s][2]";

@@ -25,11 +25,14 @@ import org.matheclipse.core.interfaces.IExpr;
 final class HalfLineLaw<E> extends BoundedLaw<E> {
   private final Wall wall;
   private final boolean drifts;
+  private final boolean usesTable;
 
   HalfLineLaw(FreeLaw<E> law, List<IExpr> sources, Boundary boundary) {
     super(law, sources, boundary);
     this.wall = boundary.walls().get(0);
     this.drifts = !law.odds(F.C1).isOne();
+    this.usesTable =
+        !isDensity() && (drifts || !(law.isFinite() ? startsAreNear() : law.avoidsTables()));
   }
 
   @Override
@@ -57,7 +60,16 @@ final class HalfLineLaw<E> extends BoundedLaw<E> {
 
   @Override
   boolean usesTable() {
-    return !isDensity() && (drifts || !law.avoidsTables());
+    return usesTable;
+  }
+
+  /**
+   * Tells whether {@link WallMeetings} is quicker than a table. It takes about the square of the
+   * greatest depth, and a table the reach for each pair.
+   */
+  private boolean startsAreNear() {
+    double reach = span("A wall", Optional.empty(), 0).reach().evalf();
+    return sources.stream().allMatch(x -> depth(x) <= sources.size() * Math.sqrt(reach));
   }
 
   @Override
@@ -145,14 +157,13 @@ final class HalfLineLaw<E> extends BoundedLaw<E> {
             .map(lost -> wall.inward() > 0 ? lost.left() : lost.right())
             .orElseGet(() -> column(wall.at()));
     WallMeetings<E> meetings = new WallMeetings<>(law, wall.absorbs());
-    return new SkewMatrix<>(
-        sources.size(),
-        (i, j) -> {
-          int near = wall.inward() > 0 ? i : j;
-          int far = i + j - near;
-          return meetings.of(
-              depth(sources.get(near)), depth(sources.get(far)), atWall.get(near), atWall.get(far));
-        });
+    List<Long> depths = sources.stream().map(this::depth).toList();
+    if (wall.inward() > 0) {
+      return meetings.of(depths, atWall);
+    }
+    SkewMatrix<E> mirrored = meetings.of(Lists.reverse(depths), Lists.reverse(atWall));
+    int last = sources.size() - 1;
+    return new SkewMatrix<>(last + 1, (i, j) -> mirrored.upper(last - j, last - i));
   }
 
   /** The difference and the sum of two reflected Brownian paths are independent. */

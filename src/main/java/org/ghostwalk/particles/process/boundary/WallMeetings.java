@@ -1,28 +1,37 @@
 package org.ghostwalk.particles.process.boundary;
 
-import java.math.BigInteger;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.Ring;
+import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.particles.process.transition.FreeLaw;
 import org.ghostwalk.particles.space.Space;
 import org.matheclipse.core.expression.F;
 
 /**
- * The weight that two symmetric walks meet beside a wall, with no sum over all sites. Sites are
+ * The weights that symmetric walks meet beside a wall, with no sum over all sites. Sites are
  * renumbered so that the wall's is 0, or 1 if the mirror stands half a site outside it. With p the
  * free law, W_x(b) = p(b−x) ± p(b−x′) for b ≥ 1, where x′ is the mirror image.
  *
- * <p>By {@code eq:pairwise}, A − 1 = Σ_b W_I(b) (G_J − G_I)(b), where G is twice the weight below b
- * plus that at b. The difference telescopes to finitely many p, and Σ_{b≥1} p(b−u) p(b−v) is half
- * the law of a gap, up to finitely many terms.
+ * <p>By {@code eq:pairwise}, A − 1 = Σ_b W_x(b) (G_y − G_x)(b), where G is twice the weight below b
+ * plus that at b. The difference telescopes, which leaves the sum of S(x,v) ± S(x′,v) over v from x
+ * to y, with the inner terms taken twice. Here S(u,v) is the sum of p(b−u) p(b−v) over the sites b
+ * inside the mirror, less that over the others. The summand is symmetric about (u+v)/2, so all but
+ * finitely many terms cancel.
+ *
+ * <p>Both sums grow by a term or two as v moves away from the wall, so one sweep serves all pairs.
  */
 final class WallMeetings<E> {
   /** The cost of one term, which Symja may have to evaluate. */
   private static final double STEPS_PER_TERM = 1e4;
+
+  /** The last S(u,v) that was found for some gap v − u, and the u + v that it belongs to. */
+  private record Overlap<E>(long place, E value) {}
 
   private final FreeLaw<E> law;
   private final Ring<E> ring;
@@ -31,8 +40,8 @@ final class WallMeetings<E> {
   /** 0 if the mirror stands on the wall's site, and 1 if it stands half a site outside. */
   private final int shift;
 
-  private final Map<Long, E> steps = new HashMap<>();
-  private final Map<List<Long>, E> overlaps = new HashMap<>();
+  private final List<E> weights = new ArrayList<>();
+  private final Map<Long, Overlap<E>> overlaps = new HashMap<>();
 
   WallMeetings(FreeLaw<E> law, boolean absorbs) {
     this.law = law;
@@ -41,48 +50,65 @@ final class WallMeetings<E> {
     this.shift = !absorbs && law.space() == Space.INTEGERS ? 1 : 0;
   }
 
-  /** Takes two starts' distances from the wall, ascending, and their weights of ending on it. */
-  E of(long near, long far, E nearAtWall, E farAtWall) {
-    long i = near + shift;
-    long j = far + shift;
-    ring.job().require(STEPS_PER_TERM * (j - i + 1.0) * j + 100 * STEPS_PER_TERM * j, 0);
-    LongFunction<E> against =
-        v -> ring.sum().add(overlap(i, v)).add(sign, overlap(shift - i, v), ring.one()).total();
-    return ring.sum()
-        .add(1, law.total(), law.total())
-        .add(1, shift == 0 ? nearAtWall : ring.zero(), ring.subtract(farAtWall, nearAtWall))
-        .add(sign, telescoped(shift - j, shift - i, against), ring.one())
-        .add(-1, telescoped(i, j, against), ring.one())
-        .total();
-  }
-
-  private E telescoped(long from, long to, LongFunction<E> term) {
-    Sum<E> sum = ring.sum();
-    for (long v = from; v < to; v += law.space().spacing()) {
-      sum.add(term.apply(v)).add(term.apply(v + law.space().spacing()));
+  /** Takes the starts' distances from the wall, ascending, and their weights of ending on it. */
+  SkewMatrix<E> of(List<Long> depths, List<E> atWall) {
+    List<Long> starts = depths.stream().map(depth -> depth + shift).toList();
+    double last = Iterables.getLast(starts);
+    if (!law.isFinite() && starts.size() > 1) {
+      ring.job().require(STEPS_PER_TERM * (last - starts.get(0) + 101) * last, 0);
     }
-    return sum.total();
+    List<List<E>> columns = new ArrayList<>();
+    List<E> sums = new ArrayList<>();
+    for (int j = 0; j < starts.size(); j++) {
+      for (long v = starts.get(Math.max(0, j - 1)); v < starts.get(j); v += law.space().spacing()) {
+        step(sums, starts, v);
+      }
+      E far = shift == 0 ? atWall.get(j) : ring.zero();
+      columns.add(ring.map(j, i -> ring.sum().add(sums.get(i)).add(1, atWall.get(i), far).total()));
+      sums.add(ring.sum().add(1, law.total(), law.total()).add(-1, far, far).total());
+    }
+    return new SkewMatrix<>(starts.size(), (i, j) -> columns.get(j).get(i));
   }
 
-  /** Returns Σ_{b≥1} p(b−u) p(b−v). The summand is symmetric about (u+v)/2. */
+  /** Takes the sums of the starts that v has passed from v to the next site. */
+  private void step(List<E> sums, List<Long> starts, long v) {
+    List<Sum<E>> next = sums.stream().map(sum -> ring.sum().add(sum)).toList();
+    for (long end : new long[] {v, v + law.space().spacing()}) {
+      for (int i = 0; i < sums.size(); i++) {
+        long x = starts.get(i);
+        next.get(i)
+            .add(-1, overlap(x, end), ring.one())
+            .add(-sign, overlap(shift - x, end), ring.one());
+      }
+    }
+    IntStream.range(0, sums.size()).forEach(i -> sums.set(i, next.get(i).total()));
+  }
+
+  /** Returns S(u,v), where v is no less than at any earlier call. It is 0 where v is u′. */
   private E overlap(long u, long v) {
-    return overlaps.computeIfAbsent(
-        List.of(u, v),
-        key -> {
-          long middle = Math.floorDiv(u + v, 2);
-          E half = ring.rational(BigInteger.ONE, BigInteger.TWO);
-          Sum<E> sum = ring.sum().add(1, half, law.gapChange(u - v));
-          if ((u + v) % 2 == 0) {
-            sum.add(-1, half, ring.multiply(step(middle - u), step(middle - v)));
-          }
-          for (long b = Math.min(1, middle + 1); b <= Math.max(0, middle); b++) {
-            sum.add(b > 0 ? 1 : -1, step(b - u), step(b - v));
-          }
-          return sum.total();
-        });
+    long gap = v - u;
+    Overlap<E> known = overlaps.getOrDefault(gap, new Overlap<>(shift, ring.zero()));
+    if (known.place == u + v) {
+      return known.value;
+    }
+    // A term is counted by twice its site's distance from the middle; only the ends count once.
+    long from = known.place - shift;
+    long to = u + v - shift;
+    Sum<E> sum = ring.sum().add(known.value);
+    for (long twice = from + (from + gap) % 2; twice <= to; twice += 2) {
+      for (int count = twice == from || twice == to ? 1 : 2; count > 0; count--) {
+        sum.add(1, weight((twice + gap) / 2), weight((twice - gap) / 2));
+      }
+    }
+    E value = sum.total();
+    overlaps.put(gap, new Overlap<>(u + v, value));
+    return value;
   }
 
-  private E step(long displacement) {
-    return steps.computeIfAbsent(Math.abs(displacement), m -> law.weight(F.C0, F.ZZ(m)));
+  private E weight(long displacement) {
+    while (weights.size() <= Math.abs(displacement)) {
+      weights.add(law.weight(F.C0, F.ZZ(weights.size())));
+    }
+    return weights.get((int) Math.abs(displacement));
   }
 }

@@ -41,11 +41,6 @@ public interface ClosedForm extends ExactLaw {
     return F.C1;
   }
 
-  /** Only a walk on the integers has it. */
-  default IExpr gapChange(long change) {
-    throw FreeLaw.noClosedForm("A wall");
-  }
-
   /** Only a density has it. */
   default IExpr apart(IExpr x, IExpr y, IExpr interval, Comparator<IExpr> order) {
     throw FreeLaw.noClosedForm("A window");

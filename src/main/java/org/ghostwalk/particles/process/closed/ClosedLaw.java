@@ -44,11 +44,6 @@ record ClosedLaw<E>(ClosedForm form, ExpressionReader<E> reader) implements Free
   }
 
   @Override
-  public E gapChange(long change) {
-    return reader.read(form.gapChange(change));
-  }
-
-  @Override
   public E apart(IExpr x, IExpr y, IExpr interval, Comparator<IExpr> order) {
     return reader.read(form.apart(x, y, interval, order));
   }

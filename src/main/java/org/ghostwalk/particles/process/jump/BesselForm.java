@@ -81,11 +81,6 @@ final class BesselForm implements ClosedForm {
   }
 
   @Override
-  public IExpr gapChange(long change) {
-    return gap.at(F.ZZ(change));
-  }
-
-  @Override
   public IExpr weight(IExpr x, IExpr position) {
     return position.isInterval()
         ? overSites(x, position, sums)

@@ -102,11 +102,6 @@ final class BinomialForm implements ClosedForm {
   }
 
   @Override
-  public IExpr gapChange(long change) {
-    return F.Times(F.Sqr(total()), basis.gap(F.ZZ(change / 2)));
-  }
-
-  @Override
   public IExpr total() {
     return ClosedForm.power(Symja.evaluate(Symja.plus(right, left)), time);
   }

@@ -84,11 +84,6 @@ public abstract class DisplacementLaw implements FreeLaw<Ball> {
     return ofPairs(d == 0 ? Ball.ONE : ring().add(gap(d, d), gap(d + 1, Sites.FAR).scale(1)));
   }
 
-  @Override
-  public final Ball gapChange(long change) {
-    return ofPairs(gap(change / space.spacing(), change / space.spacing()));
-  }
-
   private Ball ofPairs(Ball probability) {
     return ring().product(List.of(total(), total(), probability));
   }

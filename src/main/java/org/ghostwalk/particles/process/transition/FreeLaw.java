@@ -51,11 +51,6 @@ public interface FreeLaw<E> {
     reader().ring().expectPfaffians(1, particles, reader().ring().one());
   }
 
-  /** Returns the weight that the distance between two independent particles changes by so much. */
-  default E gapChange(long change) {
-    throw noClosedForm("A wall");
-  }
-
   /**
    * Returns the weight that particles from x and y end in an interval in that order, less that of
    * the other order (Q). Only a density needs it, since sites can be summed.
