@@ -48,23 +48,22 @@ public interface Transitions<E> {
   default SkewMatrix<E> free() {
     List<E> totals = totals();
     Optional<Absorbed<E>> absorbed = absorbed();
-    if (absorbed.isPresent()) {
-      Weighted<E> all =
-          Weighted.atPoint(ring(), absorbed.get().left())
-              .then(ring(), Weighted.atPoint(ring(), totals))
-              .then(ring(), Weighted.atPoint(ring(), absorbed.get().right()));
-      return new SkewMatrix<>(
-          totals.size(),
-          (i, j) ->
-              ring()
-                  .subtract(
-                      ring().multiply(all.totals().get(i), all.totals().get(j)),
-                      all.apart().upper(i, j)));
+    if (absorbed.isEmpty()) {
+      return products(totals);
     }
+    List<E> left = absorbed.get().left();
+    List<E> right = absorbed.get().right();
+    List<E> notLeft = ring().map(totals.size(), i -> ring().add(totals.get(i), right.get(i)));
+    return products(ring().map(totals.size(), i -> ring().add(left.get(i), notLeft.get(i))))
+        .plusWedge(ring(), notLeft, left)
+        .plusWedge(ring(), right, totals);
+  }
+
+  private SkewMatrix<E> products(List<E> factors) {
     Map<List<E>, E> known = new HashMap<>();
     return new SkewMatrix<>(
-        totals.size(),
-        (i, j) -> known.computeIfAbsent(List.of(totals.get(i), totals.get(j)), ring()::product));
+        factors.size(),
+        (i, j) -> known.computeIfAbsent(List.of(factors.get(i), factors.get(j)), ring()::product));
   }
 
   /** Returns the weights of one survivor and of two, each multiplied by g of its position. */
