@@ -47,7 +47,7 @@ final class KrylovSpace {
    *     pivots, which saves products.
    */
   double[] extend(double[] start, BiConsumer<double[], double[]> matrix) {
-    int before = span.size();
+
     double[] row = workspace.zeros(length);
     System.arraycopy(start, 0, row, 0, dimension);
     row[dimension] = 1;
@@ -59,7 +59,7 @@ final class KrylovSpace {
       row = next;
       job.tick(0);
     }
-    for (int i = before; i < span.size(); i++) {
+    for (int i = 0; i < span.size(); i++) {
       Arrays.fill(span.row(i), dimension, length, 0);
     }
     // The last row depends on the others, so its tail is a characteristic polynomial.

@@ -99,6 +99,13 @@ public final class Modulus {
     }
   }
 
+  /** Subtracts a multiple of another row from part of a row of residues. */
+  void subtract(double[] row, double factor, double[] other, int from, int to) {
+    for (int j = from; j < to; j++) {
+      row[j] = reduce(row[j] - factor * other[j]);
+    }
+  }
+
   /**
    * Subtracts from each residue in part of a row a multiple of what stood so many places after it.
    *
@@ -106,9 +113,7 @@ public final class Modulus {
    */
   void subtractShifted(double[] row, double factor, int shift, int from, int to, double[] spare) {
     System.arraycopy(row, from + shift, spare, from, to - from);
-    for (int j = from; j < to; j++) {
-      row[j] = reduce(row[j] - factor * spare[j]);
-    }
+    subtract(row, factor, spare, from, to);
   }
 
   /**

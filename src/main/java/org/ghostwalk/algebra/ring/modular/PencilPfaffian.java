@@ -106,7 +106,8 @@ public final class PencilPfaffian {
                 int k = space.span().size() - 1;
                 double rest =
                     modulus.dot(wedge[1], 0, row, 0, order) - modulus.dot(series, 0, row, order, k);
-                series[k] = modulus.multiply(rest, modulus.inverse(row[order + k]));
+                // Its leading coefficient was 1, and has been divided by each pivot.
+                series[k] = modulus.multiply(rest, space.span().pivotProduct());
                 advance(row, next);
               });
       // The series is a fraction over this factor, with one coefficient for each vector.

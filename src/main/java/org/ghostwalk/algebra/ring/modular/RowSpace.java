@@ -1,6 +1,8 @@
 package org.ghostwalk.algebra.ring.modular;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
+import org.ghostwalk.algebra.ring.Integers;
 
 /**
  * The span of some vectors modulo a prime, in echelon form. A vector may be longer than the space's
@@ -15,17 +17,22 @@ public final class RowSpace {
 
   /**
    * The basis, and after it zeros. Each row is 1 at its own pivot column, and 0 before that column
-   * and at the pivot columns of the earlier rows.
+   * and at the pivot columns of the earlier rows and of its own group, which is subtracted at once.
    */
   private final double[][] rows;
 
   private final int[] pivots;
+
+  /** For each group of rows, the columns outside which it is zero. */
+  private final int[] starts;
+
+  private final int[] ends;
   private final double[] factors;
   private int size;
   private int lastPivot = -1;
 
-  /** The product of the pivots, each with the sign of moving it past the earlier ones. */
-  private double determinant = 1;
+  /** The product of the pivots, by which the rows were divided. */
+  private double pivotProduct = 1;
 
   /** Starts with no vector. All will have this length, tail included. */
   public RowSpace(int dimension, int length, Modulus modulus) {
@@ -34,7 +41,9 @@ public final class RowSpace {
     this.modulus = modulus;
     this.rows = new double[dimension + GROUP][];
     Arrays.fill(rows, new double[length]);
-    this.pivots = new int[dimension];
+    this.pivots = new int[rows.length];
+    this.starts = new int[rows.length / GROUP];
+    this.ends = new int[starts.length];
     this.factors = new double[rows.length];
   }
 
@@ -44,6 +53,10 @@ public final class RowSpace {
 
   double[] row(int index) {
     return rows[index];
+  }
+
+  double pivotProduct() {
+    return pivotProduct;
   }
 
   int pivot(int index) {
@@ -57,19 +70,22 @@ public final class RowSpace {
    * @return false if there is no rest; the vector's tail then tells how it depends on the rows
    */
   public boolean add(double[] vector, int end) {
-    int pivot = firstNonZero(vector);
+    int pivot = firstNonZero(vector, 0);
     if (pivot <= lastPivot) {
       subtractRows(vector, end);
-      pivot = firstNonZero(vector);
+      pivot = firstNonZero(vector, lastPivot < size ? size : 0);
     }
     if (pivot == dimension) {
       return false;
     }
-    determinant = modulus.multiply(determinant, vector[pivot]);
-    for (int i = 0; i < size && pivot < lastPivot; i++) {
-      determinant = pivots[i] > pivot ? -determinant : determinant;
-    }
+    pivotProduct = modulus.multiply(pivotProduct, vector[pivot]);
     modulus.multiply(vector, modulus.inverse(vector[pivot]), pivot, end);
+    int group = size / GROUP;
+    starts[group] = size % GROUP == 0 ? pivot : Math.min(pivot, starts[group]);
+    ends[group] = Math.max(end, ends[group]);
+    for (int i = group * GROUP; i < size; i++) {
+      modulus.subtract(rows[i], rows[i][pivot], vector, pivot, end);
+    }
     pivots[size] = pivot;
     lastPivot = Math.max(lastPivot, pivot);
     rows[size++] = vector;
@@ -80,23 +96,17 @@ public final class RowSpace {
     int held = 0;
     for (int first = 0; first < size; first += GROUP) {
       held = modulus.makeRoom(vector, 0, end, held, GROUP);
-      int start = dimension;
-      for (int i = first; i < Math.min(size, first + GROUP); i++) {
-        // This group's earlier rows are not subtracted yet, so their share is added here.
-        double entry = vector[pivots[i]];
-        for (int earlier = first; earlier < i; earlier++) {
-          entry += factors[earlier] * rows[earlier][pivots[i]];
-        }
-        factors[i] = -modulus.reduce(entry);
-        start = Math.min(start, pivots[i]);
+      for (int i = first; i < first + GROUP; i++) {
+        factors[i] = -modulus.reduce(vector[pivots[i]]);
       }
-      RowSums.addFour(vector, factors, rows, first, start, end);
+      RowSums.addFour(
+          vector, factors, rows, first, starts[first / GROUP], Math.min(end, ends[first / GROUP]));
     }
     modulus.reduce(vector, 0, end);
   }
 
-  private int firstNonZero(double[] vector) {
-    int column = 0;
+  private int firstNonZero(double[] vector, int from) {
+    int column = from;
     while (column < dimension && vector[column] == 0) {
       column++;
     }
@@ -105,7 +115,9 @@ public final class RowSpace {
 
   /** Returns the determinant of the vectors, once as many were added as the dimension. */
   public double determinant() {
-    return size < dimension ? 0 : determinant;
+    return size < dimension
+        ? 0
+        : Integers.sign(ImmutableIntArray.copyOf(pivots).subArray(0, size)) * pivotProduct;
   }
 
   /**
