@@ -23,9 +23,7 @@ import org.ghostwalk.job.Job;
  */
 final class PencilKernel implements PfaffianImages.Kernel {
   /**
-   * One matrix of the pencil.
-   *
-   * @param places each entry, as 2e + 1 for distinct entry e, and 2e + 2 for its negative
+   * One matrix of the pencil, with the number of the distinct entry on either side of the diagonal.
    */
   @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
   private record Part(EntryValues values, int[][] places) {}
@@ -80,8 +78,8 @@ final class PencilKernel implements PfaffianImages.Kernel {
     int[][] places = new int[matrix.layout.length][matrix.layout.length];
     for (int i = 0; i < places.length; i++) {
       for (int j = i + 1; j < places.length; j++) {
-        places[i][j] = 2 * numbers[matrix.layout[i][j]] + 1;
-        places[j][i] = places[i][j] + 1;
+        places[i][j] = numbers[matrix.layout[i][j]];
+        places[j][i] = places[i][j];
       }
     }
     return new Part(new EntryValues(table, axes.grid()), places);
@@ -101,20 +99,10 @@ final class PencilKernel implements PfaffianImages.Kernel {
   public PfaffianImages.Run modulo(Modulus modulus) {
     IntFunction<double[]> sums = sum.values.modulo(modulus);
     IntFunction<double[]> slopes = slope.values.modulo(modulus);
-    return (point, workspace) ->
-        lines(signed(sums.apply(point)), signed(slopes.apply(point)), modulus, workspace);
+    return (point, workspace) -> lines(sums.apply(point), slopes.apply(point), modulus, workspace);
   }
 
-  private static double[] signed(double[] entries) {
-    double[] signed = new double[2 * entries.length + 1];
-    for (int e = 0; e < entries.length; e++) {
-      signed[2 * e + 1] = entries[e];
-      signed[2 * e + 2] = -entries[e];
-    }
-    return signed;
-  }
-
-  /** Takes the signed entries of A + B and of B. */
+  /** Takes the distinct entries of A + B and of B. */
   private double[] lines(double[] sums, double[] slopes, Modulus modulus, Workspace workspace) {
     workspace.reclaim();
     BiFunction<Integer, Boolean, ResiduePencil> pencil =
@@ -129,7 +117,7 @@ final class PencilKernel implements PfaffianImages.Kernel {
     boolean isFlat = flat && sums[sum.places[0][1]] != 0 && sums[sum.places[0][order - 1]] != 0;
     double[][] wedge = workspace.zeros(bordered ? 2 : 0, order);
     for (int v = 0; v < wedge.length; v++) {
-      // The last row is −x, and the one before it −y.
+      // The last column is x, and the one before it y.
       RowSums.gather(wedge[v], sums, sum.places[order + 1 - v], 0, order);
     }
     List<double[]> found =
@@ -157,15 +145,19 @@ final class PencilKernel implements PfaffianImages.Kernel {
   }
 
   /** Returns the first rows of a part, folded to half the order if it is symmetric. */
-  private double[][] rows(Part part, double[] signed, int count, int width, Workspace workspace) {
+  private double[][] rows(Part part, double[] entries, int count, int width, Workspace workspace) {
     double[][] rows = workspace.zeros(count, width);
-    double[] mirrored = new double[width];
     for (int i = 0; i < count; i++) {
-      RowSums.gather(rows[i], signed, part.places[i], 0, width);
-      if (symmetric) {
-        // M[i,n−1−j] is −M[n−1−i,j].
-        RowSums.gather(mirrored, signed, part.places[order - 1 - i], 0, width);
-        RowSums.add(rows[i], -1, mirrored, 0, width);
+      double[] row = rows[i];
+      int[] places = part.places[i];
+      for (int j = 0; j < i; j++) {
+        row[j] = -entries[places[j]];
+      }
+      RowSums.gather(row, entries, places, i + 1, width);
+      // M[i,n−1−j] is M[j,n−1−i].
+      int[] mirrored = part.places[symmetric ? order - 1 - i : 0];
+      for (int j = 0; symmetric && j < width; j++) {
+        row[j] += entries[mirrored[j]];
       }
     }
     return rows;
