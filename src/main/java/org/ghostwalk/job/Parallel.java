@@ -15,6 +15,9 @@ final class Parallel<T> {
   /** The least work worth sharing between threads. Starting one costs about a tenth of this. */
   private static final long WORTH_A_THREAD_NANOS = 1_000_000;
 
+  /** From this much work on, the rest is expected to go at the same pace. */
+  private static final long SAMPLE_NANOS = WORTH_A_THREAD_NANOS / 10;
+
   private final IntFunction<T> function;
   private final AtomicReferenceArray<T> results;
   private final AtomicInteger next = new AtomicInteger();
@@ -33,7 +36,7 @@ final class Parallel<T> {
       int done = list.size();
       if (threads > 1
           && count - done > 1
-          && System.nanoTime() - start > WORTH_A_THREAD_NANOS
+          && isWorthSharing(System.nanoTime() - start, done, count)
           && busy.compareAndSet(false, true)) {
         try {
           new Parallel<>(count - done, i -> function.apply(done + i))
@@ -49,6 +52,10 @@ final class Parallel<T> {
       }
     }
     return list;
+  }
+
+  private static boolean isWorthSharing(long nanos, int done, int count) {
+    return done > 0 && nanos > SAMPLE_NANOS && (double) nanos / done * count > WORTH_A_THREAD_NANOS;
   }
 
   private void runInto(List<T> list, int threads) {
