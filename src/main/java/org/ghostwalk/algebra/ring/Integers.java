@@ -44,6 +44,14 @@ public final class Integers {
     return b.equals(BigInteger.ONE) ? a : a.equals(BigInteger.ONE) ? b : a.multiply(b);
   }
 
+  /** Returns a fraction's numerator over a multiple of its denominator. */
+  public static BigInteger rescaled(
+      BigInteger numerator, BigInteger denominator, BigInteger multiple) {
+    return multiple.bitCount() == 1
+        ? numerator.shiftLeft(multiple.bitLength() - denominator.bitLength())
+        : product(numerator, multiple.divide(denominator));
+  }
+
   /** Divides by a positive divisor. A power of two takes a shift, where BigInteger would divide. */
   public static BigInteger exactQuotient(BigInteger multiple, BigInteger divisor) {
     return divisor.bitCount() == 1

@@ -90,9 +90,10 @@ public final class Polynomial {
   }
 
   static Polynomial constant(BigInteger numerator, BigInteger denominator) {
-    return numerator.signum() == 0
-        ? ZERO
-        : of(ONE.monomials, new BigInteger[] {numerator}, denominator);
+    if (numerator.signum() == 0 || numerator.equals(denominator)) {
+      return numerator.signum() == 0 ? ZERO : ONE;
+    }
+    return of(ONE.monomials, new BigInteger[] {numerator}, denominator);
   }
 
   /** Returns the number of terms. */

@@ -162,6 +162,12 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
   @Override
   public Polynomial total(Sum<Polynomial> sum) {
     List<Sum.Term<Polynomial>> products = sum.terms();
+    Sum.Term<Polynomial> first = products.get(0);
+    if (products.size() == 1
+        && first.sign() > 0
+        && (first.left() == one() || first.right() == one())) {
+      return first.left() == one() ? first.right() : first.left();
+    }
     int bits = 0;
     for (Sum.Term<Polynomial> product : products) {
       bits = Math.max(bits, Math.max(fieldWidth(product.left()), fieldWidth(product.right())));
@@ -208,10 +214,12 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
       Polynomial right = product.right();
       BigInteger term = Integers.product(left.numerator(0), right.numerator(0));
       BigInteger below = Integers.product(left.denominator(), right.denominator());
-      if (!below.equals(denominator)) {
+      if (total.signum() == 0) {
+        denominator = below;
+      } else if (!below.equals(denominator)) {
         BigInteger common = Integers.lcm(denominator, below);
-        total = Integers.product(total, Integers.exactQuotient(common, denominator));
-        term = Integers.product(term, Integers.exactQuotient(common, below));
+        total = Integers.rescaled(total, denominator, common);
+        term = Integers.rescaled(term, below, common);
         denominator = common;
       }
       total = product.sign() > 0 ? total.add(term) : total.subtract(term);

@@ -243,8 +243,14 @@ public final class SizeRing implements Ring<Size> {
       double magnitude,
       double denominator) {
     Size size =
-        new Size(terms, low, high, ImmutableDoubleArray.copyOf(degrees), magnitude, denominator);
-    if (terms <= 1) {
+        new Size(
+            high == 0 ? Math.min(1, terms) : terms,
+            low,
+            high,
+            ImmutableDoubleArray.copyOf(degrees),
+            magnitude,
+            denominator);
+    if (size.terms() <= 1) {
       return size;
     }
     double count =
