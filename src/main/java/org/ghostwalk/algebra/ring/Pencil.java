@@ -1,9 +1,7 @@
 package org.ghostwalk.algebra.ring;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -18,17 +16,14 @@ public record Pencil<E>(SkewMatrix<E> constant, SkewMatrix<E> slope, int degree)
     return constant.order();
   }
 
-  /** Returns A + u·B. Equal entries stay one object, so that a kernel reduces each once. */
+  /** Returns A + u·B. */
   public SkewMatrix<E> at(Ring<E> ring, E u) {
-    Map<List<E>, E> known = new HashMap<>();
     return ring.isZero(u)
         ? constant
-        : new SkewMatrix<>(
+        : SkewMatrix.byKeys(
             order(),
-            (i, j) ->
-                known.computeIfAbsent(
-                    List.of(constant.upper(i, j), slope.upper(i, j)),
-                    key -> ring.sum().add(key.get(0)).add(1, u, key.get(1)).total()));
+            (i, j) -> List.of(constant.upper(i, j), slope.upper(i, j)),
+            key -> ring.sum().add(key.get(0)).add(1, u, key.get(1)).total());
   }
 
   /**

@@ -2,7 +2,9 @@ package org.ghostwalk.algebra.ring;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -30,6 +32,26 @@ public final class SkewMatrix<E> {
         upper.add(entries.at(i, j));
       }
     }
+  }
+
+  /**
+   * Builds a matrix whose entries depend only on their keys. Each is computed once, and equal ones
+   * stay one object, so that a kernel reduces each once.
+   */
+  public static <K, E> SkewMatrix<E> byKeys(int order, Entries<K> keys, Function<K, E> value) {
+    Map<K, E> known = new HashMap<>();
+    // Comparing with the first entry on the same diagonal is quicker than looking up.
+    List<Map.Entry<K, E>> diagonals = new ArrayList<>();
+    return new SkewMatrix<>(
+        order,
+        (i, j) -> {
+          K key = keys.at(i, j);
+          if (i == 0) {
+            diagonals.add(Map.entry(key, known.computeIfAbsent(key, value)));
+          }
+          Map.Entry<K, E> first = diagonals.get(j - i - 1);
+          return first.getKey().equals(key) ? first.getValue() : known.computeIfAbsent(key, value);
+        });
   }
 
   public int order() {

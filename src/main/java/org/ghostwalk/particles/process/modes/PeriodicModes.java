@@ -102,7 +102,6 @@ final class PeriodicModes extends TabledTransitions<Polynomial> {
   public SkewMatrix<Polynomial> pairwise() {
     long gaps = length / walk.spacing();
     LongFunction<Polynomial> atEnds = gap -> odd ? share(gaps - 2 * gap, gaps) : ring.one();
-    Map<Long, Polynomial> known = new HashMap<>();
     LongFunction<Polynomial> meeting =
         gap -> {
           Sum<Polynomial> sum = ring.sum().add(1, atEnds.apply(gap), ring.power(total(), 2));
@@ -121,12 +120,11 @@ final class PeriodicModes extends TabledTransitions<Polynomial> {
           }
           return sum.total();
         };
-    return new SkewMatrix<>(
+    return SkewMatrix.byKeys(
         sources.size(),
         (i, j) ->
-            known.computeIfAbsent(
-                (sources.get(j).toLongDefault() - sources.get(i).toLongDefault()) / walk.spacing(),
-                meeting::apply));
+            (sources.get(j).toLongDefault() - sources.get(i).toLongDefault()) / walk.spacing(),
+        meeting::apply);
   }
 
   @Override

@@ -1,8 +1,6 @@
 package org.ghostwalk.particles.process.transition;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.ghostwalk.algebra.ring.ExpressionReader;
 import org.ghostwalk.algebra.ring.Ring;
@@ -60,10 +58,8 @@ public interface Transitions<E> {
   }
 
   private SkewMatrix<E> products(List<E> factors) {
-    Map<List<E>, E> known = new HashMap<>();
-    return new SkewMatrix<>(
-        factors.size(),
-        (i, j) -> known.computeIfAbsent(List.of(factors.get(i), factors.get(j)), ring()::product));
+    return SkewMatrix.byKeys(
+        factors.size(), (i, j) -> List.of(factors.get(i), factors.get(j)), ring()::product);
   }
 
   /** Returns the weights of one survivor and of two, each multiplied by g of its position. */
