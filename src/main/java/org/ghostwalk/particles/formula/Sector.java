@@ -180,17 +180,14 @@ final class Sector<E> {
    */
   private Integrand<E> combination(
       E a, Supplier<SkewMatrix<E>> meeting, E b, Supplier<SkewMatrix<E>> all, E c) {
-    Map<List<E>, E> known = new HashMap<>();
-    // Equal entries stay one object, so that the kernel reduces each once.
     SkewMatrix<E> form =
-        new SkewMatrix<>(
+        SkewMatrix.byKeys(
             totals.size(),
             (i, j) ->
-                known.computeIfAbsent(
-                    List.of(
-                        ring.isZero(a) ? a : meeting.get().upper(i, j),
-                        ring.isZero(b) ? b : all.get().upper(i, j)),
-                    key -> ring.sum().add(1, a, key.get(0)).add(1, b, key.get(1)).total()));
+                List.of(
+                    ring.isZero(a) ? a : meeting.get().upper(i, j),
+                    ring.isZero(b) ? b : all.get().upper(i, j)),
+            key -> ring.sum().add(1, a, key.get(0)).add(1, b, key.get(1)).total());
     Map<E, E> scaled = new HashMap<>();
     return new Integrand<>(
         form,
@@ -258,19 +255,14 @@ final class Sector<E> {
 
   /** Builds the matrix of the Pfaffian: adds the walls, the phantoms and the random starts. */
   private SkewMatrix<E> matrix(Integrand<E> inside) {
-    Integrand<E> whole =
-        absorbed
-            .map(
-                wall -> {
-                  Weighted<E> all =
-                      Weighted.atPoint(ring, wall.left())
-                          .times(ring, kappa)
-                          .then(ring, new Weighted<>(inside.column(), inside.form()))
-                          .then(ring, Weighted.atPoint(ring, wall.right()).times(ring, kappa));
-                  return new Integrand<>(all.apart(), all.totals());
-                })
-            .orElse(inside);
-    return kept.matrix(whole.form(), whole.column());
+    if (absorbed.isEmpty()) {
+      return kept.matrix(inside.form(), inside.column());
+    }
+    List<E> left = ring.map(totals.size(), i -> ring.multiply(kappa, absorbed.get().left().get(i)));
+    List<E> right =
+        ring.map(totals.size(), i -> ring.multiply(kappa, absorbed.get().right().get(i)));
+    Weighted<E> all = new Weighted<>(inside.column(), inside.form()).between(ring, left, right);
+    return kept.matrix(all.apart(), all.totals());
   }
 
   /** Makes a border column of a balance, in which the walls and the phantom count too. */

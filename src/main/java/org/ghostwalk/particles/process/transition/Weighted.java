@@ -78,21 +78,17 @@ public record Weighted<E>(List<E> totals, SkewMatrix<E> apart) {
                   WeightTable.ofColumns(transitions, Sites.of(span).list(ring.job()));
               List<E> below = transitions.below(sites.get(0));
               List<E> inside = table.totals();
-              Weighted<E> left = atPoint(ring, below).times(ring, c);
-              Weighted<E> right =
-                  atPoint(
-                          ring,
-                          ring.map(
-                              totals.size(),
-                              i ->
-                                  ring.subtract(
-                                      totals.get(i), ring.add(below.get(i), inside.get(i)))))
-                      .times(ring, c);
+              List<E> left = ring.map(totals.size(), i -> ring.multiply(c, below.get(i)));
+              List<E> right =
+                  ring.map(
+                      totals.size(),
+                      i ->
+                          ring.multiply(
+                              c,
+                              ring.subtract(totals.get(i), ring.add(below.get(i), inside.get(i)))));
               Weighted<E> with =
-                  left.then(ring, table.times(g, transitions.reader()).weighted())
-                      .then(ring, right);
-              Weighted<E> without =
-                  left.then(ring, table.weighted().times(ring, c)).then(ring, right);
+                  table.times(g, transitions.reader()).weighted().between(ring, left, right);
+              Weighted<E> without = table.weighted().times(ring, c).between(ring, left, right);
               return new Weighted<>(
                   with.totals,
                   new SkewMatrix<>(
@@ -110,6 +106,14 @@ public record Weighted<E>(List<E> totals, SkewMatrix<E> apart) {
     return new Weighted<>(
         totals.stream().map(total -> ring.multiply(factor, total)).toList(),
         apart.map(entry -> ring.multiply(square, entry)));
+  }
+
+  /** Returns those with one more site at each end, given its weights. */
+  public Weighted<E> between(Ring<E> ring, List<E> left, List<E> right) {
+    List<E> notLeft = ring.map(totals.size(), i -> ring.add(totals.get(i), right.get(i)));
+    return new Weighted<>(
+        ring.map(totals.size(), i -> ring.add(left.get(i), notLeft.get(i))),
+        apart.plusWedge(ring, left, notLeft).plusWedge(ring, totals, right));
   }
 
   /** Returns those of g + h, where h lives wholly to the right of g. */
