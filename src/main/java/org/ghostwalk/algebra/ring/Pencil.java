@@ -10,8 +10,15 @@ import java.util.stream.IntStream;
  * @param constant A
  * @param slope B
  * @param degree a bound on the degree in u of the Pfaffian
+ * @param isLaw whether it is known that no coefficient of the Pfaffian is negative, nor any that
+ *     the x∧y which goes with this pencil adds
  */
-public record Pencil<E>(SkewMatrix<E> constant, SkewMatrix<E> slope, int degree) {
+public record Pencil<E>(SkewMatrix<E> constant, SkewMatrix<E> slope, int degree, boolean isLaw) {
+  /** Takes a pencil whose signs are not known. */
+  public Pencil(SkewMatrix<E> constant, SkewMatrix<E> slope, int degree) {
+    this(constant, slope, degree, false);
+  }
+
   public int order() {
     return constant.order();
   }
@@ -35,12 +42,13 @@ public record Pencil<E>(SkewMatrix<E> constant, SkewMatrix<E> slope, int degree)
     return new Pencil<>(
         constant.bordered(List.of(x, y), (i, j) -> ring.zero()),
         slope.bordered(List.of(zeros, zeros), (i, j) -> ring.zero()),
-        newDegree);
+        newDegree,
+        isLaw);
   }
 
   /** Returns the pencil with x∧y added, whose degree is at most the one given. */
   public Pencil<E> plus(Ring<E> ring, List<E> x, List<E> y, int newDegree) {
-    return new Pencil<>(constant.plusWedge(ring, x, y), slope, newDegree);
+    return new Pencil<>(constant.plusWedge(ring, x, y), slope, newDegree, isLaw);
   }
 
   /** Tells whether some row is zero for every u. */

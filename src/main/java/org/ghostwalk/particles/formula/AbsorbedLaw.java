@@ -92,7 +92,13 @@ public final class AbsorbedLaw<E> {
             .map(
                 part ->
                     TwoPencils.of(
-                            ring, part.base(), part.slope(), part.column(), part.balance(), actors)
+                            ring,
+                            part.base(),
+                            part.slope(),
+                            part.column(),
+                            part.balance(),
+                            actors,
+                            /* isLaw= */ false)
                         .inPowersOfZ(
                             List.of(
                                 ring.negate(theta), ring.subtract(theta, ring.one()), ring.one()),

@@ -40,7 +40,8 @@ record FredholmWindow(KernelSeries series, Reaction reaction) {
                 omega.map(entry -> entry.negate().scale(2)),
                 ring.map(order, p -> ring.integer(p == 0 ? -2 : 0)),
                 ring.map(order, p -> ring.integer(p == order - 1 ? 1 : 0)),
-                order + 1)
+                order + 1,
+                /* isLaw= */ false)
             .overOneLessBeta(
                 ring.valueOf(reaction.annihilation()),
                 ring.valueOf(reaction.inverseOfOnePlusTheta()),

@@ -211,7 +211,8 @@ final class InfiniteLaws<E> implements SurvivorLaws<E> {
                         parity -> ring.subtract(parity, ring.one()))),
             ring.map(order, i -> bit.get(i % 2)),
             ring.map(order, i -> bit.get(1 - i % 2)),
-            last + 1)
+            last + 1,
+            /* isLaw= */ false)
         .overOneLessBeta(theta, inverse, last + 1);
   }
 

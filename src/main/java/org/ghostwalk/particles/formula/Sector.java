@@ -55,6 +55,9 @@ final class Sector<E> {
   /** Whether every start is occupied and every meeting annihilates. */
   private final boolean plain;
 
+  /** Whether the coefficients of a count law's pencils are its weights, and none is negative. */
+  private final boolean isLaw;
+
   private final KeptStarts<E> kept;
   private final E theta;
   private final E kappa;
@@ -72,6 +75,7 @@ final class Sector<E> {
     this.transitions = transitions;
     this.ring = transitions.ring();
     this.plain = system.isPlain();
+    this.isLaw = plain && system.motion().evidentlyNonNegative();
     this.kept = kept;
     ExpressionReader<E> reader = transitions.reader();
     this.theta = reader.read(system.reaction().annihilation());
@@ -143,7 +147,8 @@ final class Sector<E> {
             kept.slope(inside.apart()),
             kept.column(inside.totals()),
             balanceColumn(balance),
-            most)
+            most,
+            isLaw)
         .inPowersOfZ(
             List.of(ring.zero(), ring.add(level(0), level(0)), ring.one()),
             List.of(ring.zero(), ring.one()),

@@ -20,10 +20,17 @@ record TwoPencils<E>(Ring<E> ring, List<E> without, List<E> with) {
    * Takes the two Pfaffians.
    *
    * @param degree a bound on the whole Pfaffian's degree, where u counts twice and v once
+   * @param isLaw whether it is known that neither has a negative coefficient
    */
   static <E> TwoPencils<E> of(
-      Ring<E> ring, SkewMatrix<E> constant, SkewMatrix<E> slope, List<E> x, List<E> y, int degree) {
-    Pencil<E> pencil = new Pencil<>(constant, slope, degree / 2);
+      Ring<E> ring,
+      SkewMatrix<E> constant,
+      SkewMatrix<E> slope,
+      List<E> x,
+      List<E> y,
+      int degree,
+      boolean isLaw) {
+    Pencil<E> pencil = new Pencil<>(constant, slope, degree / 2, isLaw);
     int lower = (degree - 1) / 2;
     if (degree == 0 || Stream.of(x, y).anyMatch(vector -> vector.stream().allMatch(ring::isZero))) {
       return new TwoPencils<>(ring, pfaffian(ring, pencil), List.of());

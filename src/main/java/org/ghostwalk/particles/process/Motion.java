@@ -126,6 +126,13 @@ public interface Motion {
   /** Refuses weights that are not probabilities. Continuous time has no others. */
   default void requireProbabilities(Job job) {}
 
+  /**
+   * Tells whether the parameters alone show that the formulas hold, and give no negative weight.
+   */
+  default boolean evidentlyNonNegative() {
+    return false;
+  }
+
   /** Tells whether every parameter is known to be a number. */
   default boolean isNumeric() {
     return process().isNumeric()

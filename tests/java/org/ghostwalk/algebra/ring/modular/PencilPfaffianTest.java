@@ -212,7 +212,7 @@ class PencilPfaffianTest {
     List<double[]> found =
         PencilPfaffian.of(
             new ResiduePencil(
-                residues(pencil, 1, 1),
+                residues(pencil, 1, 0),
                 residues(pencil, 0, 1),
                 pencil.degree(),
                 modulus,

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.Newton;
 import org.ghostwalk.job.Job;
 
@@ -55,12 +55,13 @@ public final class InterpolationGrid {
         .toArray(int[][]::new);
   }
 
-  /** Returns a monomial's part along the axes that follow so many. */
+  /** Returns a monomial without the variables of so many first axes. */
   public long[] without(int axes, long[] powers) {
-    return Arrays.stream(variables, axes, variables.length)
-        .filter(variable -> exponent(powers, variable) > 0)
-        .mapToObj(variable -> LongStream.of(variable, exponent(powers, variable)))
-        .flatMapToLong(power -> power)
+    return IntStream.range(0, powers.length)
+        .filter(
+            i ->
+                Arrays.stream(variables, 0, axes).noneMatch(variable -> variable == powers[i & ~1]))
+        .mapToLong(i -> powers[i])
         .toArray();
   }
 

@@ -8,7 +8,7 @@ import org.ghostwalk.job.Job;
  * A square matrix A + u·B modulo a prime. A kernel expands its Pfaffian or determinant about a
  * point s where M = A + s·B is invertible.
  *
- * @param matrix M, which is A + B at first and is overwritten; of a flat one, only the first row
+ * @param matrix M, which is A at first and is overwritten; of a flat one, only the first row
  * @param slope B, which may be overwritten once M is invertible
  * @param degree a bound on the degree in u of what the kernel finds
  */
@@ -33,18 +33,18 @@ public record ResiduePencil(
   }
 
   /**
-   * Tries a kernel at s = 1, 2, …, and returns its polynomials in powers of u. There are none if M
+   * Tries a kernel at s = 0, 1, …, and returns its polynomials in powers of u. There are none if M
    * is singular everywhere.
    *
    * @param kernel gives polynomials in t = u − s, or none if M is singular
    */
   List<double[]> expand(Supplier<List<double[]>> kernel) {
-    for (int point = 1; point <= degree + 1; point++) {
+    for (int point = 0; point <= degree; point++) {
       List<double[]> polynomials = kernel.get();
       if (!polynomials.isEmpty()) {
         for (double[] polynomial : polynomials) {
           double[] spare = new double[polynomial.length];
-          for (int k = polynomial.length - 2; k >= 0; k--) {
+          for (int k = polynomial.length - 2; point > 0 && k >= 0; k--) {
             modulus.subtractShifted(polynomial, point, 1, k, polynomial.length - 1, spare);
           }
         }

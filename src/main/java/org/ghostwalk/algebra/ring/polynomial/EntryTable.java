@@ -1,6 +1,5 @@
 package org.ghostwalk.algebra.ring.polynomial;
 
-import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,8 +8,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 
 /** Numbers the distinct entries of a matrix, which are polynomials with integer coefficients. */
 final class EntryTable {
@@ -22,15 +19,18 @@ final class EntryTable {
    */
   @SuppressWarnings("ArrayRecordComponent") // The arrays are compared by their contents.
   record Entry(int[] terms, BigInteger[] coefficients) {
-    /** Gives each term another monomial, or drops it for −1, and collects like terms. */
-    Entry renumbered(IntUnaryOperator monomial) {
-      Map<Integer, BigInteger> sums = new TreeMap<>();
+    /** Gives each monomial another number, or drops its term for −1. */
+    Entry renumbered(int[] numbers) {
+      int[] kept = new int[terms.length];
+      BigInteger[] factors = new BigInteger[terms.length];
+      int size = 0;
       for (int term = 0; term < terms.length; term++) {
-        sums.merge(monomial.applyAsInt(terms[term]), coefficients[term], BigInteger::add);
+        if (numbers[terms[term]] >= 0) {
+          kept[size] = numbers[terms[term]];
+          factors[size++] = coefficients[term];
+        }
       }
-      sums.remove(-1);
-      sums.values().removeIf(sum -> sum.signum() == 0);
-      return new Entry(Ints.toArray(sums.keySet()), sums.values().toArray(BigInteger[]::new));
+      return new Entry(Arrays.copyOf(kept, size), Arrays.copyOf(factors, size));
     }
 
     /** Returns the sum of the coefficients' absolute values. */

@@ -3,7 +3,7 @@ package org.ghostwalk.algebra.ring.polynomial;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +24,9 @@ import org.ghostwalk.job.Job;
  */
 final class ModularPfaffian {
   private static final int MAX_VARIABLES = 24;
-  private static final int MAX_DEGREE = 1 << 20;
+
+  /** The greatest exponent in an entry; any total degree then fits an int. */
+  private static final int MAX_DEGREE = (1 << 21) - 1;
 
   private final Job job;
   private final IntegerMatrix matrix;
@@ -49,18 +51,17 @@ final class ModularPfaffian {
 
   /** Plans the computation for a matrix of even order, unless the grid would be enormous. */
   static Optional<ModularPfaffian> plan(Job job, SkewMatrix<Polynomial> original) {
-    Set<Integer> variables = new TreeSet<>();
-    for (Polynomial entry : new HashSet<>(original.entries())) {
-      for (int term = 0; term < entry.terms(); term++) {
-        long[] powers = entry.powers(term);
-        for (int i = 0; i < powers.length; i += 2) {
-          variables.add((int) powers[i]);
-        }
-        if (variables.size() > MAX_VARIABLES || entry.degree(term) > MAX_DEGREE) {
+    BitSet used = new BitSet();
+    for (Polynomial entry : original.entries()) {
+      long[] powers = entry.monomials.union();
+      for (int i = 0; i < powers.length; i += 2) {
+        used.set((int) powers[i]);
+        if (powers[i + 1] > MAX_DEGREE || used.cardinality() > MAX_VARIABLES) {
           return Optional.empty();
         }
       }
     }
+    Set<Integer> variables = new TreeSet<>(used.stream().boxed().toList());
     List<Quadratic> changes = new ArrayList<>();
     SkewMatrix<Polynomial> changed = original;
     for (int variable : variables) {
@@ -102,15 +103,14 @@ final class ModularPfaffian {
             .sum();
     return grid.points() * undoing
         + steps(
-            images.stepsPerPoint(),
+            images.kernel.steps() / images.kernel.points(),
             grid.points(),
             (double) bits,
             limbs + grid.points() * perPoint / axes.line());
   }
 
   Polynomial evaluate() {
-    double steps = steps();
-    job.require(steps, bytes(grid.points(), (double) bits));
+    double steps = require();
     ChineseRemainder remainders = new ChineseRemainder(job, bits, modulus -> true);
     List<int[]> residues = images.modulo(remainders.moduli(), steps);
     return assemble(
@@ -120,6 +120,32 @@ final class ModularPfaffian {
               job.tick(0);
               return remainders.rebuild(residues, point);
             }));
+  }
+
+  /**
+   * Does the same for a pencil of numbers, in t, whose Pfaffian has no negative coefficient in 1 +
+   * t. With a border, that must hold for each power of the corner's variable.
+   */
+  Polynomial evaluateLaw() {
+    return images
+        .kernel
+        .lift()
+        .filter(lift -> images.kernel.points() == grid.points())
+        .map(
+            lift -> {
+              double steps = require();
+              return assemble(
+                  lift.moments(
+                      grid.points() / axes.line(), bits, moduli -> images.modulo(moduli, steps)));
+            })
+        .orElseGet(this::evaluate);
+  }
+
+  /** Refuses a job that is too large, and returns its steps for each prime. */
+  private double require() {
+    double steps = steps();
+    job.require(steps, bytes(grid.points(), (double) bits));
+    return steps / ((double) bits / Modulus.BITS + 1);
   }
 
   private Polynomial assemble(List<BigInteger> values) {

@@ -1,10 +1,12 @@
 package org.ghostwalk.algebra.ring.polynomial;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import org.ghostwalk.algebra.ring.modular.Modulus;
+import org.ghostwalk.algebra.ring.modular.MomentLift;
 import org.ghostwalk.algebra.ring.modular.PencilDeterminant;
 import org.ghostwalk.algebra.ring.modular.PencilPfaffian;
 import org.ghostwalk.algebra.ring.modular.ResiduePencil;
@@ -26,7 +28,7 @@ final class PencilKernel implements PfaffianImages.Kernel {
    * One matrix of the pencil, with the number of the distinct entry on either side of the diagonal.
    */
   @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
-  private record Part(EntryValues values, int[][] places) {}
+  private record Part(EntryTable table, EntryValues values, int[][] places) {}
 
   private final Job job;
   private final int line;
@@ -35,11 +37,11 @@ final class PencilKernel implements PfaffianImages.Kernel {
   /** The order without the border. */
   private final int order;
 
-  private final Part sum;
+  private final Part constant;
   private final Part slope;
   private final boolean symmetric;
 
-  /** Whether A + B is {@linkplain ResiduePencil#isFlat flat}. */
+  /** Whether A is {@linkplain ResiduePencil#isFlat flat}. */
   private final boolean flat;
 
   PencilKernel(Job job, IntegerMatrix matrix, PfaffianAxes axes) {
@@ -47,34 +49,34 @@ final class PencilKernel implements PfaffianImages.Kernel {
     this.line = axes.line();
     this.bordered = axes.hasCorner();
     this.order = matrix.layout.length - (bordered ? 2 : 0);
-    int[][] exponents = axes.grid().exponents(matrix.table.monomials);
-    this.sum = part(matrix, axes, monomial -> true);
-    this.slope = part(matrix, axes, monomial -> exponents[monomial][0] == 1);
+    this.constant = part(matrix, axes, 0);
+    this.slope = part(matrix, axes, 1);
     boolean mirrored = !bordered;
     boolean same = true;
     for (int i = 0; i < order; i++) {
       for (int j = i + 1; j < order; j++) {
         mirrored &= matrix.layout[i][j] == matrix.layout[order - 1 - j][order - 1 - i];
-        same &= sum.places[i][j] == sum.places[0][j + 1 < order ? 1 : j];
+        same &= constant.places[i][j] == constant.places[0][j + 1 < order ? 1 : j];
       }
     }
     this.symmetric = mirrored;
     this.flat = same;
   }
 
-  /** Keeps the terms of some monomials, and sets u and the corner's variable to 1. */
-  private static Part part(IntegerMatrix matrix, PfaffianAxes axes, IntPredicate keeps) {
+  /** Returns the coefficient of a power of u, with the corner's variable set to 1. */
+  private static Part part(IntegerMatrix matrix, PfaffianAxes axes, int power) {
     EntryTable table = new EntryTable();
-    int[] monomials =
-        matrix.table.monomials.stream()
-            .mapToInt(
-                powers -> table.numberOf(axes.grid().without(axes.hasCorner() ? 2 : 1, powers)))
-            .toArray();
-    int[] numbers =
-        matrix.table.entries.stream()
-            .mapToInt(
-                entry -> table.numberOf(entry.renumbered(m -> keeps.test(m) ? monomials[m] : -1)))
-            .toArray();
+    int[][] exponents = axes.grid().exponents(matrix.table.monomials);
+    int[] monomials = new int[exponents.length];
+    Arrays.setAll(
+        monomials,
+        m ->
+            exponents[m][0] != power
+                ? -1
+                : table.numberOf(
+                    axes.grid().without(axes.hasCorner() ? 2 : 1, matrix.table.monomials.get(m))));
+    int[] numbers = new int[matrix.table.entries.size()];
+    Arrays.setAll(numbers, e -> table.numberOf(matrix.table.entries.get(e).renumbered(monomials)));
     int[][] places = new int[matrix.layout.length][matrix.layout.length];
     for (int i = 0; i < places.length; i++) {
       for (int j = i + 1; j < places.length; j++) {
@@ -82,7 +84,21 @@ final class PencilKernel implements PfaffianImages.Kernel {
         places[j][i] = places[i][j];
       }
     }
-    return new Part(new EntryValues(table, axes.grid()), places);
+    return new Part(table, new EntryValues(table, axes.grid()), places);
+  }
+
+  /**
+   * In a term of the Pfaffian, each entry that is not from B is the flat one, but for one in the
+   * last column, and one for a border.
+   */
+  @Override
+  public Optional<MomentLift> lift() {
+    EntryTable.Entry entry = constant.table.entries.get(constant.places[0][1]);
+    int others =
+        (bordered ? 1 : 0) + (constant.places[0][order - 1] == constant.places[0][1] ? 0 : 1);
+    return flat && entry.terms().length == 1
+        ? Optional.of(new MomentLift(job, entry.coefficients()[0].abs(), order / 2 - others, line))
+        : Optional.empty();
   }
 
   @Override
@@ -97,28 +113,33 @@ final class PencilKernel implements PfaffianImages.Kernel {
 
   @Override
   public PfaffianImages.Run modulo(Modulus modulus) {
-    IntFunction<double[]> sums = sum.values.modulo(modulus);
+    IntFunction<double[]> constants = constant.values.modulo(modulus);
     IntFunction<double[]> slopes = slope.values.modulo(modulus);
-    return (point, workspace) -> lines(sums.apply(point), slopes.apply(point), modulus, workspace);
+    return (point, workspace) ->
+        lines(constants.apply(point), slopes.apply(point), modulus, workspace);
   }
 
-  /** Takes the distinct entries of A + B and of B. */
-  private double[] lines(double[] sums, double[] slopes, Modulus modulus, Workspace workspace) {
+  /** Takes the distinct entries of A and of B. */
+  private double[] lines(
+      double[] constants, double[] slopes, Modulus modulus, Workspace workspace) {
     workspace.reclaim();
     BiFunction<Integer, Boolean, ResiduePencil> pencil =
         (size, firstRowOnly) ->
             new ResiduePencil(
-                rows(sum, sums, firstRowOnly ? 1 : size, size, workspace),
+                rows(constant, constants, firstRowOnly ? 1 : size, size, workspace),
                 rows(slope, slopes, size, size, workspace),
                 line - 1,
                 modulus,
                 workspace,
                 job);
-    boolean isFlat = flat && sums[sum.places[0][1]] != 0 && sums[sum.places[0][order - 1]] != 0;
+    boolean isFlat =
+        flat
+            && constants[constant.places[0][1]] != 0
+            && constants[constant.places[0][order - 1]] != 0;
     double[][] wedge = workspace.zeros(bordered ? 2 : 0, order);
     for (int v = 0; v < wedge.length; v++) {
       // The last column is x, and the one before it y.
-      RowSums.gather(wedge[v], sums, sum.places[order + 1 - v], 0, order);
+      RowSums.gather(wedge[v], constants, constant.places[order + 1 - v], 0, order);
     }
     List<double[]> found =
         symmetric
@@ -127,7 +148,7 @@ final class PencilKernel implements PfaffianImages.Kernel {
     double[] values = new double[points()];
     if (found.size() > 1) {
       // The whole Pfaffian is what x∧y adds, plus the corner times the Pfaffian inside the border.
-      double corner = sums[sum.places[order][order + 1]];
+      double corner = constants[constant.places[order][order + 1]];
       for (int k = 0; k < line; k++) {
         values[k] = found.get(1)[k];
         values[line + k] = modulus.reduce(values[k] + corner * found.get(0)[k]);

@@ -2,8 +2,10 @@ package org.ghostwalk.algebra.ring.polynomial;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ghostwalk.algebra.ring.modular.InterpolationGrid;
 import org.ghostwalk.algebra.ring.modular.Modulus;
+import org.ghostwalk.algebra.ring.modular.MomentLift;
 import org.ghostwalk.algebra.ring.modular.SkewShape;
 import org.ghostwalk.algebra.ring.modular.Workspace;
 import org.ghostwalk.job.Job;
@@ -21,6 +23,11 @@ final class PfaffianImages {
     double steps();
 
     Run modulo(Modulus modulus);
+
+    /** Returns a quicker way to the integers, for a count law whose entries are numbers. */
+    default Optional<MomentLift> lift() {
+      return Optional.empty();
+    }
   }
 
   /** A kernel modulo one prime. */
@@ -33,7 +40,7 @@ final class PfaffianImages {
 
   private final Job job;
   private final InterpolationGrid grid;
-  private final Kernel kernel;
+  final Kernel kernel;
 
   /** Whether the kernel gives coefficients along the first axis, and not values. */
   private final boolean isPencil;
@@ -46,14 +53,9 @@ final class PfaffianImages {
         isPencil ? new PencilKernel(job, matrix, axes) : new PointKernel(job, matrix, shape, grid);
   }
 
-  /** Estimates the kernel's steps for one point and one prime. */
-  double stepsPerPoint() {
-    return kernel.steps() / kernel.points();
-  }
-
-  /** Returns the coefficients for each prime, and records so many steps in all as it goes. */
+  /** Returns the coefficients for each prime, and records so many steps for each as it goes. */
   List<int[]> modulo(List<Modulus> moduli, double steps) {
-    double stepsPerRun = steps / moduli.size() / grid.points() * kernel.points();
+    double stepsPerRun = steps / grid.points() * kernel.points();
     ThreadLocal<Workspace> workspaces = ThreadLocal.withInitial(Workspace::new);
     try {
       return job.map(moduli.size(), i -> image(moduli.get(i), workspaces, stepsPerRun));

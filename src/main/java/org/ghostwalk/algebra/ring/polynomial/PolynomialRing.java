@@ -3,12 +3,10 @@ package org.ghostwalk.algebra.ring.polynomial;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.algebra.ring.KernelChoice;
 import org.ghostwalk.algebra.ring.Pencil;
@@ -98,65 +96,38 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
 
   @Override
   public Polynomial pfaffian(SkewMatrix<Polynomial> matrix) {
+    return pfaffian(matrix, ModularPfaffian::evaluate);
+  }
+
+  Polynomial pfaffian(
+      SkewMatrix<Polynomial> matrix, Function<ModularPfaffian, Polynomial> modular) {
     return KernelChoice.pfaffian(
         this,
         matrix,
         () ->
             ModularPfaffian.plan(job, matrix)
-                .map(plan -> new KernelChoice.Modular<>(plan.steps(), plan::evaluate)),
+                .map(plan -> new KernelChoice.Modular<>(plan.steps(), () -> modular.apply(plan))),
         steps ->
             SizeRing.divisionFreeIsWithin(job, matrix, steps)
                 ? Optional.of(pfaffianWithoutDivision(matrix))
                 : Optional.empty());
   }
 
-  /** The pencil is one matrix in a new variable, whose structure the modular kernel finds. */
   @Override
   public List<Polynomial> pfaffian(Pencil<Polynomial> pencil) {
-    if (KernelChoice.prefersInterpolation(pencil.degree(), pencil.order())) {
-      return pencil.interpolated(this);
-    }
-    int u = unusedVariable(pencil);
-    return coefficients(pfaffian(pencil.at(this, variable(u))), u, pencil.degree());
+    return KernelChoice.prefersInterpolation(pencil.degree(), pencil.order())
+        ? pencil.interpolated(this)
+        : new PolynomialPencil(this, pencil).coefficients();
   }
 
-  /**
-   * With another new variable in a border's corner, its coefficient is the Pfaffian inside the
-   * border. That is taken with x∧y in it, which leaves what x∧y adds as it is, and makes a count
-   * law's A + B flat.
-   */
   @Override
   public List<List<Polynomial>> pfaffians(
       Pencil<Polynomial> pencil, List<Polynomial> x, List<Polynomial> y, int degree) {
-    if (KernelChoice.prefersInterpolation(degree, pencil.order() + 2)) {
-      return ExactRing.super.pfaffians(pencil, x, y, degree);
-    }
-    Pencil<Polynomial> bordered = pencil.plus(this, x, y, degree).bordered(this, x, y, degree);
-    int u = unusedVariable(bordered);
-    SkewMatrix<Polynomial> matrix = bordered.at(this, variable(u));
-    Map<Long, Polynomial> parts =
-        pfaffian(
-                new SkewMatrix<>(
-                    matrix.order(),
-                    (i, j) -> i == pencil.order() ? variable(u + 1) : matrix.upper(i, j)))
-            .byPowersOf(u + 1);
-    Polynomial added = parts.getOrDefault(0L, zero());
-    return List.of(
-        coefficients(subtract(parts.getOrDefault(1L, zero()), added), u, pencil.degree()),
-        coefficients(added, u, degree));
-  }
-
-  private static int unusedVariable(Pencil<Polynomial> pencil) {
-    return Stream.concat(pencil.constant().entries().stream(), pencil.slope().entries().stream())
-        .filter(entry -> fieldWidth(entry) > 0)
-        .mapToInt(entry -> entry.variables().length())
-        .max()
-        .orElse(0);
-  }
-
-  private List<Polynomial> coefficients(Polynomial polynomial, int variable, int degree) {
-    Map<Long, Polynomial> parts = polynomial.byPowersOf(variable);
-    return LongStream.rangeClosed(0, degree).mapToObj(k -> parts.getOrDefault(k, zero())).toList();
+    return KernelChoice.prefersInterpolation(degree, pencil.order() + 2)
+        ? ExactRing.super.pfaffians(pencil, x, y, degree)
+        : new PolynomialPencil(
+                this, pencil.plus(this, x, y, degree).bordered(this, x, y, pencil.degree()))
+            .parts(degree);
   }
 
   @Override

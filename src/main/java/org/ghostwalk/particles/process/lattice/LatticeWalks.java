@@ -316,6 +316,13 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
   }
 
   @Override
+  public boolean evidentlyNonNegative() {
+    return evidentlyPlanar()
+        && weights() instanceof Homogeneous same
+        && same.exact().constant().stream().allMatch(w -> w.isRational() && !w.isNegative());
+  }
+
+  @Override
   public boolean evidentlyPlanar() {
     return process.keepsParityWithin(boundary()) && ofOtherParity().isEmpty();
   }
