@@ -1,5 +1,6 @@
 package org.ghostwalk.algebra.ring.modular;
 
+import com.google.common.collect.Iterables;
 import com.google.common.math.DoubleMath;
 import com.google.common.primitives.Doubles;
 import java.math.BigInteger;
@@ -26,9 +27,18 @@ public final class ChineseRemainder {
    * @param usable which primes may be taken
    */
   public ChineseRemainder(Job job, long bits, Predicate<Modulus> usable) {
+    this(job, List.of(), bits, usable);
+  }
+
+  /** Does the same, and starts with the primes that an earlier one has taken. */
+  ChineseRemainder(Job job, List<Modulus> first, long bits, Predicate<Modulus> usable) {
+    moduli.addAll(first);
     // The product must exceed 2^(bits+1); one more bit covers the rounding of the logarithms.
-    double held = 0;
-    for (Modulus modulus = Modulus.first(); held < bits + 2; modulus = modulus.next()) {
+    double held =
+        first.stream().mapToDouble(modulus -> DoubleMath.log2((double) modulus.prime())).sum();
+    for (Modulus modulus = first.isEmpty() ? Modulus.first() : Iterables.getLast(first).next();
+        held < bits + 2;
+        modulus = modulus.next()) {
       job.tick(100);
       if (usable.test(modulus)) {
         moduli.add(modulus);

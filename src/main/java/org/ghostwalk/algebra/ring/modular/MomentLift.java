@@ -46,6 +46,7 @@ public final class MomentLift {
   public List<BigInteger> moments(
       int polynomials, long bits, Function<List<Modulus>, List<int[]>> images) {
     BigInteger[] quotients = new BigInteger[polynomials * count];
+    List<Modulus> moduli = List.of();
     List<int[]> residues = new ArrayList<>();
     long growth = entry.bitLength();
     long needed = Math.max(0, bits - (long) power * (entry.bitLength() - 1));
@@ -53,9 +54,9 @@ public final class MomentLift {
       // How many primes are taken at once is a guess, but which moments they prove is not.
       long held = Math.min(bits, needed + growth * (count - k) / (k == 0 ? 2 : 3));
       ChineseRemainder remainders =
-          new ChineseRemainder(
-              job, held, modulus -> entry.mod(BigInteger.valueOf(modulus.prime())).signum() != 0);
-      List<Modulus> more = remainders.moduli().subList(residues.size(), remainders.moduli().size());
+          new ChineseRemainder(job, moduli, held, modulus -> entryModulo(modulus) != 0);
+      moduli = remainders.moduli();
+      List<Modulus> more = moduli.subList(residues.size(), moduli.size());
       Streams.forEachPair(
           more.stream(),
           images.apply(more).stream(),
@@ -78,11 +79,13 @@ public final class MomentLift {
         place -> quotients[place].multiply(entry.pow(Math.max(0, power - place % count))));
   }
 
+  private double entryModulo(Modulus modulus) {
+    return modulus.reduce(entry.mod(BigInteger.valueOf(modulus.prime())).doubleValue());
+  }
+
   /** Divides the residues of the moments by their powers of the entry. */
   private int[] divided(int[] image, Modulus modulus) {
-    double inverse =
-        modulus.inverse(
-            modulus.reduce(entry.mod(BigInteger.valueOf(modulus.prime())).doubleValue()));
+    double inverse = modulus.inverse(entryModulo(modulus));
     double factor = modulus.power(inverse, Math.max(0, power - count));
     for (int k = Math.min(power, count) - 1; k >= 0; k--) {
       factor = modulus.multiply(factor, inverse);
