@@ -1,7 +1,6 @@
 package org.ghostwalk.algebra.ring;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -34,9 +33,12 @@ public final class Sum<E> {
     return this;
   }
 
-  /** Returns the products added so far, none of which has a zero factor. */
+  /**
+   * Returns the products added so far, none of which has a zero factor. The list must not be
+   * changed.
+   */
   public List<Term<E>> terms() {
-    return Collections.unmodifiableList(terms);
+    return terms;
   }
 
   /** Returns the value. */

@@ -186,13 +186,15 @@ final class Sector<E> {
   private Integrand<E> combination(
       E a, Supplier<SkewMatrix<E>> meeting, E b, Supplier<SkewMatrix<E>> all, E c) {
     SkewMatrix<E> form =
-        SkewMatrix.byKeys(
-            totals.size(),
-            (i, j) ->
-                List.of(
-                    ring.isZero(a) ? a : meeting.get().upper(i, j),
-                    ring.isZero(b) ? b : all.get().upper(i, j)),
-            key -> ring.sum().add(1, a, key.get(0)).add(1, b, key.get(1)).total());
+        ring.isZero(b) && a.equals(ring.one())
+            ? meeting.get()
+            : SkewMatrix.byKeys(
+                totals.size(),
+                (i, j) ->
+                    List.of(
+                        ring.isZero(a) ? a : meeting.get().upper(i, j),
+                        ring.isZero(b) ? b : all.get().upper(i, j)),
+                key -> ring.sum().add(1, a, key.get(0)).add(1, b, key.get(1)).total());
     Map<E, E> scaled = new HashMap<>();
     return new Integrand<>(
         form,
