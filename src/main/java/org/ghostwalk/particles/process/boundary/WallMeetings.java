@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.ghostwalk.algebra.ring.Ring;
 import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.Sum;
@@ -40,6 +39,9 @@ final class WallMeetings<E> {
   /** 0 if the mirror stands on the wall's site, and 1 if it stands half a site outside. */
   private final int shift;
 
+  /** S is 0 where v is the mirror image of u. */
+  private final Overlap<E> none;
+
   private final List<E> weights = new ArrayList<>();
   private final Map<Long, Overlap<E>> overlaps = new HashMap<>();
 
@@ -48,6 +50,7 @@ final class WallMeetings<E> {
     this.ring = law.reader().ring();
     this.sign = absorbs ? -1 : 1;
     this.shift = !absorbs && law.space() == Space.INTEGERS ? 1 : 0;
+    this.none = new Overlap<>(shift, ring.zero());
   }
 
   /** Takes the starts' distances from the wall, ascending, and their weights of ending on it. */
@@ -58,36 +61,53 @@ final class WallMeetings<E> {
       ring.job().require(STEPS_PER_TERM * (last - starts.get(0) + 101) * last, 0);
     }
     List<List<E>> columns = new ArrayList<>();
-    List<E> sums = new ArrayList<>();
+    List<Sweep> sweeps = new ArrayList<>();
     for (int j = 0; j < starts.size(); j++) {
-      for (long v = starts.get(Math.max(0, j - 1)); v < starts.get(j); v += law.space().spacing()) {
-        step(sums, starts, v);
+      for (long v = starts.get(Math.max(0, j - 1)); v < starts.get(j); ) {
+        v += law.space().spacing();
+        for (Sweep sweep : sweeps) {
+          sweep.moveTo(v);
+        }
       }
       E far = shift == 0 ? atWall.get(j) : ring.zero();
-      columns.add(ring.map(j, i -> ring.sum().add(sums.get(i)).add(1, atWall.get(i), far).total()));
-      sums.add(ring.sum().add(1, law.total(), law.total()).add(-1, far, far).total());
+      columns.add(
+          ring.map(j, i -> ring.sum().add(sweeps.get(i).sum).add(1, atWall.get(i), far).total()));
+      sweeps.add(
+          new Sweep(
+              starts.get(j),
+              ring.sum().add(1, law.total(), law.total()).add(-1, far, far).total()));
     }
     return new SkewMatrix<>(starts.size(), (i, j) -> columns.get(j).get(i));
   }
 
-  /** Takes the sums of the starts that v has passed from v to the next site. */
-  private void step(List<E> sums, List<Long> starts, long v) {
-    List<Sum<E>> next = sums.stream().map(sum -> ring.sum().add(sum)).toList();
-    for (long end : new long[] {v, v + law.space().spacing()}) {
-      for (int i = 0; i < sums.size(); i++) {
-        long x = starts.get(i);
-        next.get(i)
-            .add(-1, overlap(x, end), ring.one())
-            .add(-sign, overlap(shift - x, end), ring.one());
-      }
+  /** For one start x, the sum up to some v, and the two overlaps at that v. */
+  private final class Sweep {
+    private final long start;
+    private E sum;
+    private E direct;
+    private E mirrored;
+
+    Sweep(long start, E sum) {
+      this.start = start;
+      this.sum = sum;
+      this.direct = overlap(start, start);
+      this.mirrored = ring.zero();
     }
-    IntStream.range(0, sums.size()).forEach(i -> sums.set(i, next.get(i).total()));
+
+    /** Goes on to the next site. */
+    void moveTo(long v) {
+      Sum<E> next =
+          ring.sum().add(sum).add(-1, direct, ring.one()).add(-sign, mirrored, ring.one());
+      direct = overlap(start, v);
+      mirrored = overlap(shift - start, v);
+      sum = next.add(-1, direct, ring.one()).add(-sign, mirrored, ring.one()).total();
+    }
   }
 
-  /** Returns S(u,v), where v is no less than at any earlier call. It is 0 where v is u′. */
+  /** Returns S(u,v), where v is no less than at any earlier call. */
   private E overlap(long u, long v) {
     long gap = v - u;
-    Overlap<E> known = overlaps.getOrDefault(gap, new Overlap<>(shift, ring.zero()));
+    Overlap<E> known = overlaps.getOrDefault(gap, none);
     if (known.place == u + v) {
       return known.value;
     }
