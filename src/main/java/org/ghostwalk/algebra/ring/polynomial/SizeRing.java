@@ -193,6 +193,16 @@ public final class SizeRing implements Ring<Size> {
         : Collections.nCopies(count, new PfaffianSizes(this, count).of(pencil.at(this, ONE)));
   }
 
+  /** One reduction gives both, as in {@link PolynomialRing}. */
+  @Override
+  public List<List<Size>> pfaffians(Pencil<Size> pencil, List<Size> x, List<Size> y, int degree) {
+    if (KernelChoice.prefersInterpolation(degree, pencil.order() + 2)) {
+      return Ring.super.pfaffians(pencil, x, y, degree);
+    }
+    List<Size> coefficients = pfaffian(pencil.bordered(this, x, y, pencil.degree()));
+    return List.of(coefficients, coefficients.subList(0, degree + 1));
+  }
+
   /** Returns a ring for a dry run inside this one, which ends past so many steps. */
   SizeRing trial(double mostSteps) {
     return new SizeRing(job, variables, mostSteps);
