@@ -87,6 +87,9 @@ public final class SkewMatrix<E> {
    * Adds x∧y, whose entries are x_i·y_j − x_j·y_i. Where it is 0, an entry stays the same object.
    */
   public SkewMatrix<E> plusWedge(Ring<E> ring, List<E> x, List<E> y) {
+    if (x.stream().allMatch(ring::isZero) || y.stream().allMatch(ring::isZero)) {
+      return this;
+    }
     return new SkewMatrix<>(
         order,
         (i, j) -> {

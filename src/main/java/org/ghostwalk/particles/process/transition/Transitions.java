@@ -51,10 +51,10 @@ public interface Transitions<E> {
     }
     List<E> left = absorbed.get().left();
     List<E> right = absorbed.get().right();
-    List<E> notLeft = ring().map(totals.size(), i -> ring().add(totals.get(i), right.get(i)));
-    return products(ring().map(totals.size(), i -> ring().add(left.get(i), notLeft.get(i))))
-        .plusWedge(ring(), notLeft, left)
-        .plusWedge(ring(), right, totals);
+    List<E> all =
+        ring()
+            .map(totals.size(), i -> ring().sum(List.of(left.get(i), totals.get(i), right.get(i))));
+    return products(all).plusWedge(ring(), all, left).plusWedge(ring(), right, totals);
   }
 
   private SkewMatrix<E> products(List<E> factors) {
