@@ -14,7 +14,7 @@ public final class Sum<E> {
   public record Term<E>(int sign, E left, E right) {}
 
   private final Ring<E> ring;
-  private final List<Term<E>> terms = new ArrayList<>(2);
+  private final List<Term<E>> terms = new ArrayList<>(6);
 
   Sum(Ring<E> ring) {
     this.ring = ring;

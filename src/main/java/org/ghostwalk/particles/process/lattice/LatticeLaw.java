@@ -101,7 +101,11 @@ final class LatticeLaw<E> implements FreeLaw<E> {
     Sum<E> sum = ring.sum();
     for (Sites.Range range : sites.ranges()) {
       long most = Math.min(steps, Math.floorDiv(range.high() - leftmost, 2));
-      for (long k = Math.max(0, Math.floorDiv(range.low() - leftmost + 1, 2)); k <= most; k++) {
+      long least = Math.max(0, Math.floorDiv(range.low() - leftmost + 1, 2));
+      if (least == 0 && most == steps) {
+        return total();
+      }
+      for (long k = least; k <= most; k++) {
         sum.add(stepLaw.get().get((int) k));
       }
     }
