@@ -9,21 +9,19 @@ import java.util.stream.Stream;
  * Tells whether the heap is running out, from the collections that the JVM makes of its own accord.
  */
 final class Heap {
+  /** The bytes that a job may count on. */
+  static final double AVAILABLE = 0.8 * Runtime.getRuntime().maxMemory();
+
   /**
    * The bytes in use after the last garbage collection, as read when the heap first looked full.
    * That collection may be old, so only a later one shows that memory is short.
    */
   private long stale = -1;
 
-  /** Returns the bytes that a job may count on. */
-  static double available() {
-    return 0.8 * Runtime.getRuntime().maxMemory();
-  }
-
   /** Tells whether so many more bytes are known not to fit. */
   synchronized boolean lacks(double bytes) {
     double used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-    if (used + bytes <= 1.1 * available()) {
+    if (used + bytes <= 1.1 * AVAILABLE) {
       return false;
     }
     long live =
@@ -34,6 +32,6 @@ final class Heap {
             .mapToLong(MemoryUsage::getUsed)
             .sum();
     stale = stale < 0 ? live : stale;
-    return (live == stale ? 0 : live) + bytes > available();
+    return (live == stale ? 0 : live) + bytes > AVAILABLE;
   }
 }

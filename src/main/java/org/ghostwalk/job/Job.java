@@ -80,7 +80,7 @@ public final class Job {
 
   /** Tells whether work of this estimated size may start. */
   public boolean allows(double steps, double bytes) {
-    return withinLimit(steps) && (limit.isPresent() || bytes <= Heap.available());
+    return withinLimit(steps) && (limit.isPresent() || bytes <= Heap.AVAILABLE);
   }
 
   /** Refuses work whose estimate is past the limit or the heap. */
@@ -99,7 +99,7 @@ public final class Job {
           "This is too large: it needs an estimated "
               + figure(bytes / 1e6)
               + " MB, and the heap allows "
-              + figure(Heap.available() / 1e6)
+              + figure(Heap.AVAILABLE / 1e6)
               + " MB. "
               + advice
               + " Or give Java more memory (-Xmx in JAVA_OPTS), or try anyway with"
@@ -121,7 +121,7 @@ public final class Job {
     return new RefusalException(
         RefusalException.Kind.TOO_LARGE,
         "This is too large for the "
-            + figure(Heap.available() / 1e6)
+            + figure(Heap.AVAILABLE / 1e6)
             + " MB that the heap allows. "
             + advice
             + " Or give Java more memory (-Xmx in JAVA_OPTS).");
