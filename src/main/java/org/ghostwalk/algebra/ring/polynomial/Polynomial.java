@@ -20,6 +20,7 @@ import org.ghostwalk.algebra.ring.Integers;
 import org.ghostwalk.algebra.ring.Ring;
 import org.ghostwalk.algebra.ring.Sum;
 import org.ghostwalk.symja.Fractions;
+import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
@@ -45,6 +46,9 @@ public final class Polynomial {
 
   /** No coefficient exceeds 2^bitLength in absolute value. */
   final int bitLength;
+
+  /** The hash code, or 0 until it is asked for. */
+  private int hash;
 
   Polynomial(Monomials monomials, long[] coefficients, BigInteger denominator) {
     this.monomials = monomials;
@@ -241,15 +245,37 @@ public final class Polynomial {
 
   /** Tells whether another polynomial has the same value. */
   boolean sameValue(Polynomial other, PolynomialRing ring) {
-    if (this == other || terms() != other.terms()) {
-      return terms() == other.terms();
-    }
-    boolean sameLayout =
-        denominator.equals(other.denominator)
+    return terms() == other.terms() && (equals(other) || ring.equal(this, other));
+  }
+
+  /** Tells whether another is stored alike. Polynomials of one value need not be. */
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return this == object
+        || (object instanceof Polynomial other
+            && hashCode() == other.hashCode()
+            && denominator.equals(other.denominator)
             && monomials.bits == other.monomials.bits
             && monomials.offset == other.monomials.offset
-            && Arrays.equals(monomials.packed, other.monomials.packed);
-    return (sameLayout && Arrays.equals(small, other.small) && Arrays.equals(large, other.large))
-        || ring.equal(this, other);
+            && Arrays.equals(monomials.packed, other.monomials.packed)
+            && Arrays.equals(small, other.small)
+            && Arrays.equals(large, other.large));
+  }
+
+  /** Tells whether this is the one constant 1 that {@link #constant} gives. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean isOne() {
+    return this == ONE;
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      int terms = 31 * Arrays.hashCode(monomials.packed) + monomials.offset;
+      hash =
+          31 * (31 * terms + Arrays.hashCode(small) + Arrays.hashCode(large))
+              + denominator.bitLength();
+    }
+    return hash;
   }
 }

@@ -136,8 +136,8 @@ public final class PolynomialRing implements ExactRing<Polynomial> {
     Sum.Term<Polynomial> first = products.get(0);
     if (products.size() == 1
         && first.sign() > 0
-        && (first.left() == one() || first.right() == one())) {
-      return first.left() == one() ? first.right() : first.left();
+        && (first.left().isOne() || first.right().isOne())) {
+      return first.left().isOne() ? first.right() : first.left();
     }
     int bits = 0;
     for (Sum.Term<Polynomial> product : products) {
