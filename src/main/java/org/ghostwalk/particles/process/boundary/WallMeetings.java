@@ -56,51 +56,53 @@ final class WallMeetings<E> {
   /** Takes the starts' distances from the wall, ascending, and their weights of ending on it. */
   SkewMatrix<E> of(List<Long> depths, List<E> atWall) {
     List<Long> starts = depths.stream().map(depth -> depth + shift).toList();
-    double last = Iterables.getLast(starts);
     if (!law.isFinite() && starts.size() > 1) {
+      double last = Iterables.getLast(starts);
       ring.job().require(STEPS_PER_TERM * (last - starts.get(0) + 101) * last, 0);
     }
-    List<List<E>> columns = new ArrayList<>();
+    List<List<E>> columns = new ArrayList<>(List.of(List.of()));
     List<Sweep> sweeps = new ArrayList<>();
-    for (int j = 0; j < starts.size(); j++) {
-      for (long v = starts.get(Math.max(0, j - 1)); v < starts.get(j); ) {
+    for (int j = 1; j < starts.size(); j++) {
+      sweeps.add(new Sweep(starts.get(j - 1), shift == 0 ? atWall.get(j - 1) : ring.zero()));
+      for (long v = starts.get(j - 1); v < starts.get(j); ) {
         v += law.space().spacing();
         for (Sweep sweep : sweeps) {
           sweep.moveTo(v);
         }
       }
-      E far = shift == 0 ? atWall.get(j) : ring.zero();
-      columns.add(
-          ring.map(j, i -> ring.sum().add(sweeps.get(i).sum).add(1, atWall.get(i), far).total()));
-      sweeps.add(
-          new Sweep(
-              starts.get(j),
-              ring.sum().add(1, law.total(), law.total()).add(-1, far, far).total()));
+      E change = ring.subtract(atWall.get(j), atWall.get(j - 1));
+      columns.add(sweeps.stream().map(sweep -> sweep.meeting(change)).toList());
     }
     return new SkewMatrix<>(starts.size(), (i, j) -> columns.get(j).get(i));
   }
 
-  /** For one start x, the sum up to some v, and the two overlaps at that v. */
+  /** The weight that a start x meets one at v, as v moves away from it. */
   private final class Sweep {
     private final long start;
-    private E sum;
+    private final E atWall;
+    private Sum<E> sum = ring.sum().add(1, law.total(), law.total());
     private E direct;
-    private E mirrored;
+    private E mirrored = ring.zero();
 
-    Sweep(long start, E sum) {
+    Sweep(long start, E atWall) {
       this.start = start;
-      this.sum = sum;
+      this.atWall = atWall;
       this.direct = overlap(start, start);
-      this.mirrored = ring.zero();
     }
 
     /** Goes on to the next site. */
     void moveTo(long v) {
-      Sum<E> next =
-          ring.sum().add(sum).add(-1, direct, ring.one()).add(-sign, mirrored, ring.one());
+      sum.add(-1, direct, ring.one()).add(-sign, mirrored, ring.one());
       direct = overlap(start, v);
       mirrored = overlap(shift - start, v);
-      sum = next.add(-1, direct, ring.one()).add(-sign, mirrored, ring.one()).total();
+      sum.add(-1, direct, ring.one()).add(-sign, mirrored, ring.one());
+    }
+
+    /** Takes by how much v's weight of ending on the wall has changed since the last call. */
+    E meeting(E change) {
+      E meeting = sum.add(1, atWall, change).total();
+      sum = ring.sum().add(meeting);
+      return meeting;
     }
   }
 
@@ -114,13 +116,13 @@ final class WallMeetings<E> {
     // A term is counted by twice its site's distance from the middle; only the ends count once.
     long from = known.place - shift;
     long to = u + v - shift;
-    Sum<E> sum = ring.sum().add(known.value);
+    Sum<E> sum = ring.sum();
     for (long twice = from + (from + gap) % 2; twice <= to; twice += 2) {
       for (int count = twice == from || twice == to ? 1 : 2; count > 0; count--) {
         sum.add(1, weight((twice + gap) / 2), weight((twice - gap) / 2));
       }
     }
-    E value = sum.total();
+    E value = sum.terms().isEmpty() ? known.value : sum.add(known.value).total();
     overlaps.put(gap, new Overlap<>(u + v, value));
     return value;
   }
