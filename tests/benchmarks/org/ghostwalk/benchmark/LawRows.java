@@ -109,7 +109,7 @@ final class LawRows {
   private static Row absorbing(String name, String title, String starts) {
     String free = "SurvivorCountLaw[LatticeWalks[" + starts + ",100]]";
     return Row.of(
-            name, title, "SurvivorCountLaw[LatticeWalks[" + starts + ",100,AbsorbingWall->0]]", 80)
+            name, title, "SurvivorCountLaw[LatticeWalks[" + starts + ",100,AbsorbingWall->0]]", 200)
         .against(
             "Total[r]",
             new Row.Peer(
