@@ -109,7 +109,6 @@ class GuardTest {
     double[][] matrix = arrow(modulus, order);
     SkewFactors factors =
         new SkewFactors(new ResiduePencil(matrix, matrix, 0, modulus, new Workspace(), job));
-
     double[] vector = factors.solve(large(modulus, order));
     for (int i = 0; i < order; i++) {
       long product = 0;
@@ -118,6 +117,23 @@ class GuardTest {
       }
       assertThat((product - large(modulus)) % modulus.prime()).isZero();
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("moduli")
+  void anUnknownThatEveryLaterOneAddsTo(Modulus modulus) {
+    int order = 3 * modulus.lazyProducts() / 2 * 2;
+    double[][] matrix = new double[order][order];
+    Arrays.fill(matrix[0], 2, order, large(modulus));
+    double[] side = new double[order];
+    for (int k = 0; k < order; k += 2) {
+      matrix[k][k + 1] = 1;
+      side[k] = k == 0 ? 0 : large(modulus);
+      side[k + 1] = k == 0 ? 0 : -large(modulus);
+    }
+    SkewFactors factors =
+        new SkewFactors(new ResiduePencil(matrix, matrix, 0, modulus, new Workspace(), job));
+    assertSquares(modulus, factors.solve(side)[1], 2 - order);
   }
 
   @ParameterizedTest

@@ -4,22 +4,33 @@ package org.ghostwalk.algebra.ring.modular;
 final class SkewFactors implements SkewSystem {
   private final int order;
   private final SkewElimination steps;
-  private final double[] inverses;
   private final Modulus modulus;
-
   private final double pfaffian;
+  private final double[] inverses;
+
+  /**
+   * What each unknown adds to the earlier ones: the pivot rows, transposed, since a sum of rows is
+   * quicker than a product of two.
+   */
+  private final double[][] columns;
 
   /** Eliminates a pencil's matrix M, and leaves that as it is. */
   SkewFactors(ResiduePencil pencil) {
     this.order = pencil.order();
     this.modulus = pencil.modulus();
-
     this.steps = pencil.workspace().elimination(order);
     steps.load(pencil.matrix());
     this.pfaffian = steps.pfaffian(modulus, pencil.job());
     this.inverses = new double[order];
-    for (int k = 0; k < order && pfaffian != 0; k += 2) {
-      inverses[k] = modulus.inverse(steps.pivotRow(k)[k + 1]);
+    this.columns = pencil.workspace().zeros(pfaffian == 0 ? 0 : order, order);
+    for (int k = 0; k < columns.length; k += 2) {
+      double[] u = steps.pivotRow(k);
+      double[] v = steps.pivotRow(k + 1);
+      inverses[k] = modulus.inverse(u[k + 1]);
+      for (int j = k + 2; j < steps.end(k); j++) {
+        columns[j][k] = v[j];
+        columns[j][k + 1] = -u[j];
+      }
     }
   }
 
@@ -36,17 +47,19 @@ final class SkewFactors implements SkewSystem {
     int held = 0;
     for (int k = 0; k < order; k += 2) {
       held = modulus.makeRoom(y, k, order, held, 2);
+      double first = modulus.reduce(y[k]);
+      double second = -modulus.multiply(modulus.reduce(y[k + 1]), inverses[k]);
+      RowSums.addTwo(
+          y, first, steps.pivotRow(k + 1), second, steps.pivotRow(k), k + 2, steps.end(k));
+      y[k] = second;
+      y[k + 1] = first;
+    }
+    held = 0;
+    for (int k = order - 2; k >= 0; k -= 2) {
+      held = modulus.makeRoom(y, 0, k + 2, held, 2);
       y[k] = modulus.reduce(y[k]);
       y[k + 1] = modulus.multiply(modulus.reduce(y[k + 1]), inverses[k]);
-      RowSums.addTwo(
-          y, y[k], steps.pivotRow(k + 1), -y[k + 1], steps.pivotRow(k), k + 2, steps.end(k));
-    }
-    for (int k = order - 2; k >= 0; k -= 2) {
-      int length = steps.end(k) - k - 2;
-      double first = modulus.dot(steps.pivotRow(k + 1), k + 2, y, k + 2, length) - y[k + 1];
-      double second = y[k] - modulus.dot(steps.pivotRow(k), k + 2, y, k + 2, length);
-      y[k] = modulus.reduce(first);
-      y[k + 1] = modulus.multiply(second, inverses[k]);
+      RowSums.addTwo(y, y[k], columns[k], y[k + 1], columns[k + 1], 0, k);
     }
     for (int k = order - 2; k >= 0; k -= 2) {
       exchange(y, k);
