@@ -29,6 +29,7 @@ public final class MomentLift {
    * Prepares for polynomials of so many moments, where D_k is a multiple of entry^(power − k).
    *
    * @param entry a positive integer
+   * @param power a natural number
    */
   public MomentLift(Job job, BigInteger entry, int power, int count) {
     this.job = job;
