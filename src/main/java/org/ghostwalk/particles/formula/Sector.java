@@ -186,7 +186,7 @@ final class Sector<E> {
   private Integrand<E> combination(
       E a, Supplier<SkewMatrix<E>> meeting, E b, Supplier<SkewMatrix<E>> all, E c) {
     SkewMatrix<E> form =
-        ring.isZero(b) && a.equals(ring.one())
+        ring.isZero(b) && a.equals(ring.one()) && totals.size() > 1
             ? meeting.get()
             : SkewMatrix.byKeys(
                 totals.size(),
