@@ -26,6 +26,18 @@ final class Estimates {
       List.of(
           new Route("exact Pfaffian", "ExtinctionWeight[LatticeWalks[irregular[n],n]", 200, 300),
           new Route("exact count law", "SurvivorCountLaw[LatticeWalks[irregular[n],n]", 100, 200),
+          new Route(
+              "the same, equally spaced", "SurvivorCountLaw[LatticeWalks[2*Range[n],n]", 100, 200),
+          new Route(
+              "the same, at a wall",
+              "SurvivorCountLaw[LatticeWalks[2*Range[n],n,AbsorbingWall->0]",
+              100,
+              200),
+          new Route(
+              "the same, with θ",
+              "SurvivorCountLaw[LatticeWalks[2*Range[n],n,AnnihilationProbability->1/3]",
+              100,
+              150),
           new Route("exact, in p", "ExtinctionWeight[LatticeWalks[irregular[n],n,p]", 30, 40),
           new Route(
               "balls",

@@ -57,7 +57,8 @@ final class BallPencil {
       double primes = order / 2.0 * ring.bits() / Modulus.BITS;
       ring.job()
           .require(
-              primes * PencilPfaffian.steps(order), (double) order * order * (200 + ring.bits()));
+              primes * PencilPfaffian.steps(order, /* flat= */ false, /* symmetric= */ false),
+              (double) order * order * (200 + ring.bits()));
     }
   }
 

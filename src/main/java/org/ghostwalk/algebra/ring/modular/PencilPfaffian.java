@@ -42,9 +42,11 @@ public final class PencilPfaffian {
     this.conditions = new RowSpace(order, order, modulus);
   }
 
-  /** Estimates the steps for one prime. */
-  public static double steps(double order) {
-    return order * order * (order / 100 + 1) + 30 * order;
+  /** Estimates the steps for one prime, given the structure that the pencil has. */
+  public static double steps(double order, boolean flat, boolean symmetric) {
+    return (order * order * (order / 100 + 1) + 30 * order)
+        / (flat ? 2.5 : 1)
+        / (symmetric ? 3 : 1);
   }
 
   /**

@@ -108,7 +108,7 @@ final class PencilKernel implements PfaffianImages.Kernel {
 
   @Override
   public double steps() {
-    return PencilPfaffian.steps(order) / (symmetric ? 3 : 1);
+    return PencilPfaffian.steps(order, flat, symmetric);
   }
 
   @Override

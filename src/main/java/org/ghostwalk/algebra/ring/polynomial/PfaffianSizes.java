@@ -2,8 +2,10 @@ package org.ghostwalk.algebra.ring.polynomial;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.ghostwalk.algebra.ring.KernelChoice;
+import org.ghostwalk.algebra.ring.Pencil;
 import org.ghostwalk.algebra.ring.PfaffianExpansion;
 import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.modular.Limbs;
@@ -22,12 +24,24 @@ final class PfaffianSizes {
     this.coefficients = coefficients;
   }
 
-  /** Charges the cheapest kernel, and returns the size of the Pfaffian or of each coefficient. */
+  /** Charges the cheapest kernel, and returns the Pfaffian's size. */
   Size of(SkewMatrix<Size> matrix) {
+    return of(matrix, () -> SkewShape.of(matrix, ring::isZero, Size::equals).steps());
+  }
+
+  /** Does the same for each coefficient of a pencil. That of a law is expected to be flat. */
+  Size of(Pencil<Size> pencil) {
+    SkewMatrix<Size> matrix = pencil.at(ring, ring.one());
+    int order = matrix.order();
+    boolean symmetric = matrix.toeplitzOrder(Size::equals) == order;
+    return of(matrix, () -> PencilPfaffian.steps(order, pencil.isLaw(), symmetric) / coefficients);
+  }
+
+  private Size of(SkewMatrix<Size> matrix, DoubleSupplier stepsPerPoint) {
     return KernelChoice.pfaffian(
         ring,
         matrix,
-        () -> Optional.of(modular(matrix)),
+        () -> Optional.of(modular(matrix, stepsPerPoint.getAsDouble())),
         ceiling -> {
           SizeRing trial = ring.trial(ceiling / coefficients);
           Optional<Size> result = new PfaffianSizes(trial, 1).tryDivisionFree(matrix);
@@ -38,32 +52,26 @@ final class PfaffianSizes {
   }
 
   /** Ends the dry run if even the cheapest kernel is too much for entries like this one. */
-  void expect(int order, Size entry) {
+  void expect(int order, Size entry, double stepsPerPoint) {
     Size result = powerOf(entry, order / 2);
     double least =
         coefficients
             * ModularPfaffian.steps(
-                SkewShape.leastSteps(order),
-                Math.min(result.degree() + 1, result.terms()),
-                result.bits(),
-                0);
+                stepsPerPoint, Math.min(result.degree() + 1, result.terms()), result.bits(), 0);
     double matrix = (double) order * order / 2;
     if (order > KernelChoice.LARGE_ORDER && !ring.job().allows(least, matrix * 60)) {
       ring.charge(least, matrix * 60);
     }
   }
 
-  private KernelChoice.Modular<Size> modular(SkewMatrix<Size> matrix) {
+  private KernelChoice.Modular<Size> modular(SkewMatrix<Size> matrix, double perPoint) {
     Size bound = bound(matrix);
     double perEntry =
         matrix.entries().stream()
             .distinct()
             .mapToDouble(e -> e.terms() * (1 + e.bits() / Limbs.BITS))
             .sum();
-    double perPoint =
-        coefficients > 1
-            ? PencilPfaffian.steps(matrix.order()) / coefficients
-            : SkewShape.of(matrix, ring::isZero, Size::equals).steps();
+
     double points = coefficients * ring.gridPoints(bound);
     double modular = ModularPfaffian.steps(perPoint, points, bound.bits(), perEntry);
     return new KernelChoice.Modular<>(

@@ -15,6 +15,8 @@ import org.ghostwalk.algebra.ring.Pencil;
 import org.ghostwalk.algebra.ring.Ring;
 import org.ghostwalk.algebra.ring.SkewMatrix;
 import org.ghostwalk.algebra.ring.Sum;
+import org.ghostwalk.algebra.ring.modular.PencilPfaffian;
+import org.ghostwalk.algebra.ring.modular.SkewShape;
 import org.ghostwalk.job.Job;
 
 /**
@@ -92,8 +94,9 @@ public final class SizeRing implements Ring<Size> {
     for (Size value : values) {
       double factors = Math.min(value.degree(), variables.getAsInt());
       output += value.terms() * (150 + 16 * factors + (value.bits() + value.denominator()) / 8);
-      // Reducing a fraction is quadratic in its length.
-      work += value.terms() * (100 + value.bits() * value.denominator() / 500);
+      // Reducing a fraction is quadratic in its length, unless its denominator is a power of two.
+      boolean byShifts = Math.abs(value.denominator() - Math.rint(value.denominator())) < 1e-6;
+      work += value.terms() * (100 + value.bits() * (byShifts ? 0.1 : value.denominator() / 500));
     }
     charge(work, output);
   }
@@ -177,7 +180,15 @@ public final class SizeRing implements Ring<Size> {
 
   @Override
   public void expectPfaffians(int count, int order, Size entry) {
-    new PfaffianSizes(this, count).expect(order, entry);
+    new PfaffianSizes(this, count).expect(order, entry, SkewShape.leastSteps(order));
+  }
+
+  @Override
+  public void expectPencil(int degree, int order, Size entry) {
+    double least =
+        PencilPfaffian.steps(order, /* flat= */ true, /* symmetric= */ true) / (degree + 1);
+    new PfaffianSizes(this, degree + 1)
+        .expect(order, entry, Math.min(least, SkewShape.leastSteps(order)));
   }
 
   @Override
@@ -190,7 +201,7 @@ public final class SizeRing implements Ring<Size> {
     int count = pencil.degree() + 1;
     return KernelChoice.prefersInterpolation(pencil.degree(), pencil.order())
         ? pencil.interpolated(this)
-        : Collections.nCopies(count, new PfaffianSizes(this, count).of(pencil.at(this, ONE)));
+        : Collections.nCopies(count, new PfaffianSizes(this, count).of(pencil));
   }
 
   /** One reduction gives both, as in {@link PolynomialRing}. */
