@@ -23,6 +23,9 @@ import org.matheclipse.core.interfaces.IExpr;
  * absorbs.
  */
 final class HalfLineLaw<E> extends BoundedLaw<E> {
+  /** A dry run of the sweep takes seconds for more starts, where a table is refused at once. */
+  private static final int MOST_SWEPT = 1000;
+
   private final Wall wall;
   private final boolean drifts;
   private final boolean usesTable;
@@ -69,7 +72,8 @@ final class HalfLineLaw<E> extends BoundedLaw<E> {
    */
   private boolean startsAreNear() {
     double reach = span("A wall", Optional.empty(), 0).reach().evalf();
-    return sources.stream().allMatch(x -> depth(x) <= sources.size() * Math.sqrt(reach));
+    return sources.size() <= MOST_SWEPT
+        && sources.stream().allMatch(x -> depth(x) <= sources.size() * Math.sqrt(reach));
   }
 
   @Override
