@@ -7,6 +7,7 @@ import org.ghostwalk.algebra.ring.ball.Precision;
 import org.ghostwalk.particles.process.Moves;
 import org.ghostwalk.particles.process.ParticleProcess;
 import org.ghostwalk.particles.process.Setting;
+import org.ghostwalk.particles.process.WeightWarnings;
 import org.ghostwalk.particles.space.Boundary;
 import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Planarity;
@@ -102,5 +103,21 @@ public record LatticeSteps(LatticeWalks.Weights weights) implements ParticleProc
   @Override
   public boolean hasConstantTotal() {
     return weights instanceof LatticeWalks.Homogeneous;
+  }
+
+  /** Returns a line for each likely mistake in the weights. */
+  List<String> weightWarnings() {
+    if (!(weights instanceof LatticeWalks.Homogeneous same)) {
+      return List.of();
+    }
+    boolean outside =
+        same.equals(LatticeWalks.Homogeneous.biased(same.right()))
+            && !Line.mayBeProbability(Symja.exact(same.right()));
+    return outside
+        ? List.of(
+            "The probability p is "
+                + Symja.show(same.right())
+                + ", which is outside [0,1]. For weights that are no probabilities, write {p,q}.")
+        : WeightWarnings.of(List.of(same.right(), same.left()));
   }
 }

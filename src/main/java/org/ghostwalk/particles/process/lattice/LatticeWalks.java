@@ -33,7 +33,6 @@ import org.ghostwalk.particles.process.transition.TransitionSource;
 import org.ghostwalk.particles.process.transition.Transitions;
 import org.ghostwalk.particles.process.transition.WeightTable;
 import org.ghostwalk.particles.space.Boundary;
-import org.ghostwalk.particles.space.Line;
 import org.ghostwalk.particles.space.Planarity;
 import org.ghostwalk.particles.space.Sites;
 import org.ghostwalk.particles.space.SpacetimeGraph;
@@ -211,7 +210,7 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(weightWarnings());
+    List<String> warnings = new ArrayList<>(process.weightWarnings());
     boundary()
         .period()
         .filter(length -> !BinomialBasis.ifEven(Symja.expand(length)).isNumber())
@@ -222,21 +221,6 @@ public record LatticeWalks(LatticeSteps process, Setting setting) implements Dis
                         + Symja.show(length)
                         + " is taken to be even. An odd value makes the answer wrong."));
     return warnings;
-  }
-
-  private List<String> weightWarnings() {
-    if (!(weights() instanceof Homogeneous same)) {
-      return List.of();
-    }
-    boolean outside =
-        same.equals(Homogeneous.biased(same.right()))
-            && !Line.mayBeProbability(Symja.exact(same.right()));
-    return outside
-        ? List.of(
-            "The probability p is "
-                + Symja.show(same.right())
-                + ", which is outside [0,1]. For weights that are no probabilities, write {p,q}.")
-        : WeightWarnings.of(List.of(same.right(), same.left()));
   }
 
   @Override
