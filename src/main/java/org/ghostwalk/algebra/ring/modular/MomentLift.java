@@ -53,7 +53,7 @@ public final class MomentLift {
     long needed = Math.max(0, bits - (long) power * (entry.bitLength() - 1));
     for (int k = 0; k < count; ) {
       // How many primes are taken at once is a guess, but which moments they prove is not.
-      long held = Math.min(bits, needed + growth * (count - k) / (k == 0 ? 2 : 3));
+      long held = Math.min(bits, needed + growth * (count - k) / 2);
       ChineseRemainder remainders =
           new ChineseRemainder(job, moduli, held, modulus -> entryModulo(modulus) != 0);
       moduli = remainders.moduli();
