@@ -14,7 +14,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.constraints.IntRange;
+import org.ghostwalk.Lab;
 import org.junit.jupiter.api.Test;
+import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
 class FractionsTest {
@@ -77,5 +79,12 @@ class FractionsTest {
     IRational fraction = Fractions.of(top, bottom);
     assertThat((Object) fraction).isEqualTo(Symja.rational(top, bottom));
     assertThat(fraction.toBigNumerator()).isExactlyInstanceOf(BigInteger.class);
+  }
+
+  @Test
+  void theLeastIntIsANumeratorLikeAnyOther() {
+    IExpr fraction = Symja.rational(BigInteger.valueOf(Integer.MIN_VALUE), BigInteger.valueOf(33));
+    assertThat(Fractions.isIrregular(fraction)).isFalse();
+    new Lab().same("VerifyIdentity[Sum[(-2)^k/(k+2),{k,31,31}],-2^31/33][\"Holds\"]", "True");
   }
 }

@@ -141,7 +141,10 @@ public final class Fractions {
     return e.isNumber() ? comparable(e, 0) : Symja.mapParts(e, Fractions::comparable);
   }
 
-  /** Tells whether an expression is a number that {@link #comparable} changes. */
+  /**
+   * Tells whether an expression is a number that {@link #comparable} changes. A numerator of −2^31
+   * fits an int, but Symja takes it for long.
+   */
   public static boolean isIrregular(IExpr e) {
     if (e instanceof IComplex number) {
       return isIrregular(number.re()) || isIrregular(number.im());
@@ -150,7 +153,7 @@ public final class Fractions {
         && (fraction.toBigDenominator().signum() < 0
             || (fraction instanceof BigFractionSym
                 && Math.max(
-                        fraction.toBigNumerator().bitLength(),
+                        fraction.toBigNumerator().abs().bitLength(),
                         fraction.toBigDenominator().bitLength())
                     < Integer.SIZE));
   }
