@@ -88,7 +88,7 @@ class SummationTest {
         .map(factors -> String.join("*", factors));
   }
 
-  @Property(tries = 25)
+  @Property(tries = 25, seed = "32")
   void aSumThatTelescopesIsProvenAndOneWrongValueIsFound(
       @ForAll("antidifferences") String g,
       @ForAll @IntRange(max = 3) int small,

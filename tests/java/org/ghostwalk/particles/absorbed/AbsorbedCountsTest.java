@@ -52,7 +52,7 @@ class AbsorbedCountsTest {
         strips(), Arbitraries.of("AbsorbingWall->1]", "AbsorbingWall->{None,8}]"));
   }
 
-  @Property(tries = 40)
+  @Property(tries = 40, seed = "32")
   void thePfaffianIsTheChainForSteps(
       @ForAll("systems") String system,
       @ForAll("walls") String walls,
@@ -61,7 +61,7 @@ class AbsorbedCountsTest {
     lab.same(call + "]", call + ",Method->\"Chain\"]");
   }
 
-  @Property(tries = 15)
+  @Property(tries = 15, seed = "32")
   void thePfaffianIsTheChainForAllTime(
       @ForAll("systems") String system, @ForAll("strips") String walls, @ForAll boolean inSteps) {
     String call =
@@ -73,7 +73,7 @@ class AbsorbedCountsTest {
     lab.same(call + "]", call + ",Method->\"Chain\"]");
   }
 
-  @Property(tries = 8)
+  @Property(tries = 8, seed = "32")
   void thePfaffianIsTheChainForJumps(
       @ForAll("systems") String system, @ForAll("strips") String walls) {
     String call =

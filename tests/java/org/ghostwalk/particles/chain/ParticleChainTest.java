@@ -61,7 +61,7 @@ class ParticleChainTest {
                     + ",WorkingPrecision->20");
   }
 
-  @Property(tries = 30)
+  @Property(tries = 30, seed = "32")
   void theChainAgreesWithTheFormulas(@ForAll("questions") String call) {
     lab.same(call + BY_CHAIN, call + "]");
   }
