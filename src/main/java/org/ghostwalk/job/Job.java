@@ -33,6 +33,11 @@ public final class Job {
   private final AtomicBoolean helpersAtWork = new AtomicBoolean();
   private volatile double expected;
 
+  /**
+   * The stretch of work that was last reported. Only the owner reports, whoever began a stretch.
+   */
+  private long reported;
+
   /** How often the work that is being estimated will be done. */
   private volatile double repeats = 1;
 
@@ -144,9 +149,10 @@ public final class Job {
     long now = done.addAndGet(count);
     if (now >> REPORT_SHIFT != (now - count) >> REPORT_SHIFT) {
       requireFreeHeap(0);
-      if (Thread.currentThread().equals(owner)) {
-        listener.progress().accept(Math.min(0.99, now / Math.max(1, expected)));
-      }
+    }
+    if (Thread.currentThread().equals(owner) && now >> REPORT_SHIFT != reported) {
+      reported = now >> REPORT_SHIFT;
+      listener.progress().accept(Math.min(0.99, now / Math.max(1, expected)));
     }
   }
 
